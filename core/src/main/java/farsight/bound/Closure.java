@@ -1,0 +1,103 @@
+package farsight.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import farsight.problem.Matching;
+import farsight.path.NoPath;
+import java.util.Optional;
+import farsight.problem.Problem;
+import farsight.path.RuleSet;
+import static farsight.problem.Matching.UNASSIGNED;
+/**
+ * The stuck-and-free closure, for full farsightedness. A student is <em>held</em> if she will not
+ * act from her starting seat. Round by round, the closure frees each held student whom the free
+ * ones might displace. No path displaces a student earlier than her round, or one who stays held.
+ */
+public final class Closure {
+  public static final int NEVER = Integer.MAX_VALUE;
+
+  private final Problem problem;
+  private final Outlook outlook;
+  private final RuleSet ruleSet;
+  private final Matching from;
+
+  /** The round in which each student is freed; 0 if she is free from the start. */
+  private final int[] round;
+
+  public Closure(Problem problem, RuleSet ruleSet, Matching from, Matching to) {
+    this.problem = problem;
+    this.ruleSet = ruleSet;
+    this.from = from;
+    outlook = new Outlook(problem, to);
+    round = new int[problem.studentCount()];
+    if (ruleSet != RuleSet.LITERAL) {
+      Arrays.setAll(
+          round, i -> outlook.willing(i, from.place(i), ruleSet == RuleSet.STRICT) ? 0 : NEVER);
+      close();
+    }
+  }
+
+  private void close() {
+    List<List<Integer>> held = from.rosters(problem);
+    int[] highestSafe = new int[held.size()];
+    for (int s = 0; s < held.size(); s++) {
+      held.get(s).removeIf(i -> round[i] == 0);
+      highestSafe[s] = held.get(s).isEmpty() ? 0 : outlook.highestSafeRank(s);
+    }
+    int free = (int) Arrays.stream(round).filter(r -> r == 0).count();
+    for (int now = 1, freed = 1; freed > 0; now++, free += freed) {
+      freed = 0;
+      for (int s = 0; s < held.size(); s++) {
+        if (free + held.get(s).size() > problem.capacity(s)) {
+          freed += release(s, held.get(s), highestSafe[s], now);
+        }
+      }
+    }
+  }
+
+  /** Frees the held students below the highest free one who has a safe student at or above her. */
+  private int release(int school, List<Integer> held, int highestSafe, int now) {
+    if (held.isEmpty()) {
+      return 0;
+    }
+    int lowest = problem.priorityRank(school, held.get(held.size() - 1));
+    int rank = highestSafe;
+    while (rank < lowest && round[problem.studentAt(school, rank)] >= now) {
+      rank++;
+    }
+    int before = held.size();
+    while (!held.isEmpty() && problem.priorityRank(school, held.get(held.size() - 1)) > rank) {
+      round[held.remove(held.size() - 1)] = now;
+    }
+    return before - held.size();
+  }
+
+  /** The first move in which the student might lose her starting seat; 0 if she is free. */
+  public int round(int student) {
+    return round[student];
+  }
+
+  /** Why there is no path of any length, if one of the lemmas shows it. */
+  public Optional<NoPath> refutation() {
+    if (from.equals(outlook.target())) {
+      return Optional.of(new NoPath.SameMatching());
+    }
+    if (!outlook.anyoneGains(from)) {
+      return Optional.of(new NoPath.NobodyGains());
+    }
+    List<Integer> held = new ArrayList<>();
+    boolean deadlocked = false;
+    for (int i = 0; i < round.length; i++) {
+      boolean stuck = outlook.stuck(i, from.place(i));
+      if (stuck && outlook.stuck(i, UNASSIGNED)) {
+        return Optional.of(new NoPath.Stranded(i));
+      }
+      if (round[i] == NEVER) {
+        held.add(i);
+        deadlocked |= stuck;
+      }
+    }
+    return deadlocked ? Optional.of(new NoPath.Deadlock(held)) : Optional.empty();
+  }
+}

@@ -1,0 +1,122 @@
+package farsight.bound;
+
+import java.util.ArrayDeque;
+import farsight.limit.Budget;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.function.IntPredicate;
+import java.util.List;
+import java.util.Map;
+import farsight.problem.Matching;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import farsight.problem.Problem;
+/**
+ * Chooses the entrants of one move by bipartite matching. Each seat to be filled is a slot, which
+ * takes a student above a given rank. A student fills one slot at most, and earlier slots stay
+ * filled as later ones are added, along augmenting paths.
+ */
+public final class Displacers {
+  private static final int NOBODY = -1;
+
+  private final Problem problem;
+  private final Matching now;
+  private final MayEnter mayEnter;
+  private final Budget budget;
+  private final @Nullable Slot[] slotOf;
+
+  /** Which students may enter which schools. */
+  @FunctionalInterface
+  public interface MayEnter {
+    boolean test(int student, int school);
+  }
+
+  /** A seat for an entrant above {@code rank}, or for its {@code keeper}, who sits there now. */
+  public static final class Slot {
+    private final int school;
+    private final int rank;
+    private final int keeper;
+    private int student = NOBODY;
+
+    private Slot(int school, int rank, int keeper) {
+      this.school = school;
+      this.rank = rank;
+      this.keeper = keeper;
+    }
+
+    public int student() {
+      return student;
+    }
+  }
+
+  public Displacers(Problem problem, Matching now, MayEnter mayEnter, Budget budget) {
+    this.problem = problem;
+    this.now = now;
+    this.mayEnter = mayEnter;
+    this.budget = budget;
+    slotOf = new Slot[problem.studentCount()];
+  }
+
+  /** Finds an entrant who outranks the occupant. */
+  public Optional<Slot> displace(int occupant) {
+    return fill(slotOfOccupant(occupant, NOBODY));
+  }
+
+  /** Lets the occupant stay, or finds an entrant who outranks her. */
+  public Optional<Slot> keepOrReplace(int occupant) {
+    return fill(slotOfOccupant(occupant, occupant));
+  }
+
+  /** Finds any entrant for a vacant seat. */
+  public Optional<Slot> fillVacancy(int school) {
+    return fill(new Slot(school, problem.studentCount(), NOBODY));
+  }
+
+  /** Gives a slot up, so that its student is available again. */
+  public void release(Slot slot) {
+    slotOf[slot.student] = null;
+  }
+
+  private Slot slotOfOccupant(int occupant, int keeper) {
+    int school = now.place(occupant);
+    return new Slot(school, problem.priorityRank(school, occupant), keeper);
+  }
+
+  /** A breadth-first search that reads each school's priority list at most once. */
+  private Optional<Slot> fill(Slot wanted) {
+    budget.check();
+    Map<Slot, Slot> wantedBy = new HashMap<>();
+    Map<Integer, Integer> scanned = new HashMap<>();
+    Deque<Slot> queue = new ArrayDeque<>(List.of(wanted));
+    while (!queue.isEmpty()) {
+      Slot slot = queue.remove();
+      IntPredicate available =
+          student -> {
+            Slot taken = slotOf[student];
+            if (taken != null && wantedBy.putIfAbsent(taken, slot) == null) {
+              queue.add(taken);
+            }
+            return taken == null;
+          };
+      int found = slot.keeper != NOBODY && available.test(slot.keeper) ? slot.keeper : NOBODY;
+      int first = scanned.getOrDefault(slot.school, 0);
+      scanned.put(slot.school, Math.max(first, slot.rank));
+      for (int rank = first; rank < slot.rank && found == NOBODY; rank++) {
+        int j = problem.studentAt(slot.school, rank);
+        if (now.place(j) != slot.school && mayEnter.test(j, slot.school) && available.test(j)) {
+          found = j;
+        }
+      }
+      if (found != NOBODY) {
+        for (Slot next = slot; next != null; next = wantedBy.get(next)) {
+          int passedOn = next.student;
+          next.student = found;
+          slotOf[found] = next;
+          found = passedOn;
+        }
+        return Optional.of(wanted);
+      }
+    }
+    return Optional.empty();
+  }
+}

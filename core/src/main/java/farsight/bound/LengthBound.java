@@ -1,0 +1,51 @@
+package farsight.bound;
+
+import farsight.limit.Budget;
+import java.util.List;
+import farsight.problem.Matching;
+import farsight.path.PathChecker;
+import farsight.problem.Problem;
+import farsight.path.RuleSet;
+import farsight.path.Rules;
+import static farsight.problem.Matching.UNASSIGNED;
+/** A proved lower bound on the length of every path between two matchings, and its argument. */
+public record LengthBound(int length, String argument) {
+  /** The best bound that the lemmas give. */
+  public static LengthBound of(
+      Problem problem, Rules rules, Matching from, Matching to, Budget budget) {
+    LengthBound bound = new LengthBound(1, "a path has at least one move");
+    if (new PathChecker(problem, rules).check(List.of(from, to))
+        instanceof PathChecker.Invalid invalid) {
+      bound = new LengthBound(2, "going there in one move fails, as " + invalid.reason());
+    }
+    Closure closure = new Closure(problem, rules.ruleSet(), from, to);
+    int horizon = rules.horizon().orElse(Integer.MAX_VALUE - 1);
+    if (closure.refutation().isPresent()) {
+      bound =
+          bound.max(
+              new LengthBound(
+                  horizon + 1, "no path exists on which every student sees the end at every move"));
+    } else if (rules.ruleSet() != RuleSet.LITERAL) {
+      LengthBound farsighted = new DisplacementBounds(problem, closure, from, to).best(budget);
+      // A path no longer than the horizon is a fully farsighted one.
+      bound =
+          bound.max(new LengthBound(Math.min(farsighted.length, horizon + 1), farsighted.argument));
+    }
+    return bound.max(byEntrants(problem, rules, from, to));
+  }
+
+  private static LengthBound byEntrants(Problem problem, Rules rules, Matching from, Matching to) {
+    int entrants = 0;
+    for (int i = 0; i < problem.studentCount(); i++) {
+      entrants += to.place(i) != from.place(i) && to.place(i) != UNASSIGNED ? 1 : 0;
+    }
+    int limit = rules.maxCoalition().orElse(Integer.MAX_VALUE);
+    return new LengthBound(
+        (entrants - 1) / limit + 1,
+        "%s students must enter a school, and at most %s can in one move".formatted(entrants, limit));
+  }
+
+  LengthBound max(LengthBound other) {
+    return other.length > length ? other : this;
+  }
+}

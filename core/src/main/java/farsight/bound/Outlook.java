@@ -1,0 +1,39 @@
+package farsight.bound;
+
+import java.util.stream.IntStream;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+/** How each student regards a place, when she looks ahead to a fixed target. */
+public record Outlook(Problem problem, Matching target) {
+  /** She prefers the place to the target's, so she never leaves it willingly. */
+  public boolean stuck(int student, int place) {
+    return problem.prefers(student, place, target.place(student));
+  }
+
+  /** She prefers the target's place to this one. */
+  public boolean gains(int student, int place) {
+    return problem.prefers(student, target.place(student), place);
+  }
+
+  /** Whether she would act from this place, when a strict gain is or is not needed. */
+  public boolean willing(int student, int place, boolean strictly) {
+    return strictly ? gains(student, place) : !stuck(student, place);
+  }
+
+  public boolean anyoneGains(Matching matching) {
+    return IntStream.range(0, problem.studentCount()).anyMatch(i -> gains(i, matching.place(i)));
+  }
+
+  public boolean anyoneStuck(Matching matching) {
+    return IntStream.range(0, problem.studentCount()).anyMatch(i -> stuck(i, matching.place(i)));
+  }
+
+  /** The school's rank of the highest student who is not stuck there, or the number of students. */
+  public int highestSafeRank(int school) {
+    int rank = 0;
+    while (rank < problem.studentCount() && stuck(problem.studentAt(school, rank), school)) {
+      rank++;
+    }
+    return rank;
+  }
+}

@@ -1,0 +1,96 @@
+package farsight.construction;
+
+import java.util.ArrayList;
+import farsight.limit.Budget;
+import farsight.path.ImprovingPath;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import farsight.problem.Matching;
+import java.util.Optional;
+import farsight.bound.Outlook;
+import farsight.path.PathChecker;
+import farsight.problem.Problem;
+import farsight.path.Rules;
+import farsight.mechanism.StandardMechanism;
+import java.util.function.Supplier;
+/** Tries the constructions that suit the rules, and keeps the shortest path that the checker accepts. */
+public final class Planner {
+  /** How many steps ahead to look for one move that can replace several. */
+  private static final int REACH = 8;
+
+  private final Problem problem;
+  private final Rules rules;
+  private final Budget budget;
+  private final PathChecker checker;
+
+  /** A path, and a few words on how it was built. */
+  public record Plan(ImprovingPath path, String basis) {}
+
+  public Planner(Problem problem, Rules rules, Budget budget) {
+    this.problem = problem;
+    this.rules = rules;
+    this.budget = budget;
+    checker = new PathChecker(problem, rules);
+  }
+
+  /** Stops at the first plan of at most {@code goodEnough} moves. Finding none proves nothing. */
+  public Optional<Plan> plan(Matching from, Matching to, int goodEnough) {
+    Outlook outlook = new Outlook(problem, to);
+    Map<Supplier<Optional<List<Matching>>>, String> attempts = new LinkedHashMap<>();
+    attempts.put(() -> Optional.of(List.of(from, to)), "a single move");
+    attempts.put(
+        () -> Optional.of(WidePlan.finish(new Trail(problem, from), outlook)),
+        "construction: all leave, then all take their seats");
+    for (Style style : Style.values()) {
+      attempts.put(
+          () -> new WidePlan(outlook, style, budget).from(from),
+          "construction by bipartite matching");
+    }
+    for (Style style : rules.maxCoalition().isPresent() ? Style.values() : new Style[0]) {
+      attempts.put(
+          () -> new NarrowPlan(outlook, style, from, budget).build(),
+          "construction, one student at a time");
+    }
+    Optional<Plan> best = Optional.empty();
+    for (Map.Entry<Supplier<Optional<List<Matching>>>, String> attempt : attempts.entrySet()) {
+      Optional<ImprovingPath> path = attempt.getKey().get().flatMap(this::shortened);
+      if (path.isPresent() && (best.isEmpty() || path.get().length() < best.get().path().length())) {
+        best = Optional.of(new Plan(path.get(), attempt.getValue()));
+        if (path.get().length() <= goodEnough) {
+          break;
+        }
+      }
+    }
+    return best.or(() -> byTheorem(from, to));
+  }
+
+  private Optional<Plan> byTheorem(Matching from, Matching to) {
+    // A theorem's path often suits a small coalition limit too, which the checker will tell.
+    Rules anyCoalition = rules.withMaxCoalition(Integer.MAX_VALUE);
+    for (StandardMechanism mechanism : TradingPath.mechanisms(anyCoalition)) {
+      if (mechanism.trace(problem, budget).outcome().equals(to)) {
+        String basis = "the construction of Theorem " + TradingPath.theorem(mechanism);
+        return shortened(TradingPath.build(problem, mechanism, from, budget))
+            .map(path -> new Plan(path, basis));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The path with moves merged where the rules allow it, or as it is if that fails the check. */
+  private Optional<ImprovingPath> shortened(List<Matching> steps) {
+    int last = steps.size() - 1;
+    List<Matching> merged = new ArrayList<>(List.of(steps.get(0)));
+    for (int at = 0; at < last; ) {
+      budget.check();
+      int next = Math.min(last, at + Math.max(REACH, Math.min(last, rules.maxCoalition().orElse(0))));
+      while (next > at + 1 && !checker.allows(steps.get(at), steps.get(next), steps.get(last))) {
+        next--;
+      }
+      at = next;
+      merged.add(steps.get(at));
+    }
+    return checker.check(merged).ifValid().or(() -> checker.check(steps).ifValid());
+  }
+}

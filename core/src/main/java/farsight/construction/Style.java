@@ -1,0 +1,17 @@
+package farsight.construction;
+
+import farsight.bound.Outlook;
+/** Whom a plan uses to displace stuck students. Which style works, or works best, varies. */
+enum Style {
+  /** Anyone who is not stuck, now or at the school that she enters. */
+  ANYONE,
+  /** Only students who gain strictly. Entering her own seat puts such a student out of action. */
+  GAINERS,
+  /** Only students who gain strictly, and still will after they have entered. */
+  LASTING_GAINERS;
+
+  boolean mayEnter(Outlook outlook, int student, int place, int school) {
+    return outlook.willing(student, place, this != ANYONE)
+        && outlook.willing(student, school, this == LASTING_GAINERS);
+  }
+}

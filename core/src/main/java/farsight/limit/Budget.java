@@ -1,0 +1,67 @@
+package farsight.limit;
+
+import java.math.BigDecimal;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.time.Duration;
+import farsight.problem.Internal;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+/**
+ * The time allowed for one query, and where to report its progress. Interrupting the thread that
+ * made the budget stops every thread that checks it.
+ */
+@Internal
+public final class Budget {
+  private final long started;
+  private final long allowed;
+  private final BooleanSupplier cancelled;
+  private final Consumer<String> progress;
+
+  private Budget(long started, long allowed, BooleanSupplier cancelled, Consumer<String> progress) {
+    this.started = started;
+    this.allowed = allowed;
+    this.cancelled = cancelled;
+    this.progress = progress;
+  }
+
+  public static Budget unlimited() {
+    return start(Optional.empty(), line -> {});
+  }
+
+  /** A budget whose time starts now. */
+  public static Budget start(Optional<Duration> timeout, Consumer<String> progress) {
+    long allowed = timeout.map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
+    return new Budget(System.nanoTime(), allowed, Thread.currentThread()::isInterrupted, progress);
+  }
+
+  /** The same time, for a part of the work whose progress is not worth showing. */
+  public Budget silent() {
+    return new Budget(started, allowed, cancelled, line -> {});
+  }
+
+  /** The same time, for a part of the work that may turn out not to be needed. */
+  public Budget until(BooleanSupplier needless) {
+    return new Budget(
+        started, allowed, () -> needless.getAsBoolean() || cancelled.getAsBoolean(), progress);
+  }
+
+  /** Throws {@link LimitReached} if the work must stop. */
+  public void check() {
+    if (cancelled.getAsBoolean()) {
+      throw new LimitReached(new Limit(Limit.Kind.INTERRUPTED, "the work was interrupted"));
+    }
+    if (System.nanoTime() - started > allowed) {
+      String seconds = BigDecimal.valueOf(allowed, 9).stripTrailingZeros().toPlainString();
+      throw new LimitReached(
+          new Limit(
+              Limit.Kind.TIME,
+              "the time limit of " + seconds + " s ran out; try a longer --timeout"));
+    }
+  }
+
+  /** Shows where the work stands. */
+  public void report(String line) {
+    progress.accept(line);
+  }
+}

@@ -1,0 +1,16 @@
+package farsight.limit;
+
+/**
+ * What stopped a piece of work before it was done.
+ *
+ * @param message says what happened and what to try
+ */
+public record Limit(Kind kind, String message) {
+  /** The kinds of limit. */
+  public enum Kind {
+    TIME,
+    MEMORY,
+    SIZE,
+    INTERRUPTED
+  }
+}

@@ -1,0 +1,37 @@
+package farsight.limit;
+
+import farsight.problem.Internal;
+/** Unwinds a search that has met a limit. It never leaves the library: callers see an answer. */
+@Internal
+public final class LimitReached extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final Limit.Kind kind;
+
+  public LimitReached(Limit limit) {
+    super(limit.message(), null, false, false);
+    kind = limit.kind();
+  }
+
+  /** The question is too large for the method at hand. */
+  public static LimitReached size(String message) {
+    return new LimitReached(new Limit(Limit.Kind.SIZE, message));
+  }
+
+  public static LimitReached memory() {
+    return new LimitReached(
+        new Limit(
+            Limit.Kind.MEMORY,
+            "the work does not fit in memory; try a larger heap (java -Xmx8g, or"
+                + " FARSIGHT_OPTS=-Xmx8g) or a smaller question"));
+  }
+
+  public Limit limit() {
+    return new Limit(kind, String.valueOf(getMessage()));
+  }
+
+  /** Whether another method might still go on, which it cannot once time is up. */
+  public boolean leavesTime() {
+    return kind == Limit.Kind.SIZE || kind == Limit.Kind.MEMORY;
+  }
+}

@@ -1,0 +1,87 @@
+package farsight.path;
+
+import farsight.problem.Matching;
+import java.util.List;
+import java.util.OptionalInt;
+/**
+ * Why there is no path. A student is <em>stuck</em> at a place that she prefers to her place in the
+ * target: under full farsightedness she never leaves it willingly.
+ */
+public sealed interface NoPath {
+  /** There is no path from a matching to itself. */
+  record SameMatching() implements NoPath {}
+
+  /** No student prefers the target to the start, so no coalition makes the first move. */
+  record NobodyGains() implements NoPath {}
+
+  /**
+   * The student is stuck, and prefers being unassigned to her place in the target. Losing her seat
+   * would only leave her stuck without one.
+   */
+  record Stranded(int student) implements NoPath {}
+
+  /**
+   * None of these students, of whom at least one is stuck, moves willingly, and none can be the
+   * first of them to be displaced.
+   */
+  record Deadlock(List<Integer> students) implements NoPath {
+    public Deadlock {
+      students = List.copyOf(students);
+    }
+  }
+
+  /** Every path has at least {@code lowerBound} moves, which is more than were allowed. */
+  record TooShort(int lowerBound, String argument) implements NoPath {}
+
+  /**
+   * A property that the start has, every move keeps, and the target lacks: from each of the clauses,
+   * some placement holds.
+   */
+  record Invariant(List<List<Placement>> clauses) implements NoPath {
+    public Invariant {
+      clauses = clauses.stream().map(List::copyOf).toList();
+    }
+
+    public boolean holds(Matching matching) {
+      return clauses.stream()
+          .allMatch(any -> any.stream().anyMatch(it -> matching.place(it.student()) == it.place()));
+    }
+  }
+
+  /** The requirements cannot all hold on a path of the allowed length. */
+  record Conflict(List<Requirement> requirements) implements NoPath {
+    public Conflict {
+      requirements = List.copyOf(requirements);
+    }
+  }
+
+  /** No path is shorter than {@code length}, and none that long ends at the target, from anywhere. */
+  record NoLongEnding(int length) implements NoPath {}
+
+  /** A complete search found no path, and left no shorter argument. */
+  record Exhausted() implements NoPath {}
+
+  /** A student at a school, or unassigned. */
+  record Placement(int student, int place) {}
+
+  /** One of the rules, as it bears on one student, one school, both or neither. */
+  record Requirement(Rule rule, OptionalInt student, OptionalInt school) {}
+
+  /** The rules that a path obeys. */
+  enum Rule {
+    /** A school holds no more students than its capacity. */
+    CAPACITY,
+    /** At a school that overflows, each leaver has an entrant who outranks her. */
+    PRIORITY,
+    /** A student enters a school only if she consents. */
+    ENTRY,
+    /** A student leaves a school that does not overflow only if she consents. */
+    DEPARTURE,
+    /** Some member of each coalition gains strictly. */
+    GAIN,
+    /** No coalition exceeds the limit. */
+    COALITION,
+    /** No matching occurs twice. */
+    DISTINCT
+  }
+}

@@ -1,0 +1,5 @@
+/** Ordinary stability and Pareto efficiency, each with its witness. */
+@NullMarked
+package farsight.property;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,140 @@
+package farsight.cnf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import farsight.limit.Budget;
+import java.util.Collection;
+import java.util.Collections;
+import java.io.IOException;
+import farsight.limit.LimitReached;
+import java.util.List;
+import java.io.Writer;
+/**
+ * A growing formula in conjunctive normal form, with DIMACS literals. The constants {@link #TRUE}
+ * and {@link #FALSE} are folded away, so one encoding serves known and unknown matchings alike.
+ */
+public final class Cnf {
+  public static final int TRUE = Integer.MAX_VALUE;
+  public static final int FALSE = -TRUE;
+
+  /** What a clause costs here and in Sat4j together, with its share of the variables. */
+  private static final int BYTES_PER_CLAUSE = 300;
+
+  private final Budget budget;
+  private final List<int[]> clauses = new ArrayList<>();
+  private int variables;
+
+  public Cnf(Budget budget) {
+    this.budget = budget;
+  }
+
+  /** Throws {@link LimitReached} if so many clauses would not fit in memory. */
+  public static void requireRoom(double clauses) {
+    if (clauses > (double) Runtime.getRuntime().maxMemory() / BYTES_PER_CLAUSE) {
+      throw LimitReached.size(
+          "the formula would not fit in memory; try a smaller --max-length or a larger heap");
+    }
+  }
+
+  public int variable() {
+    return ++variables;
+  }
+
+  public int variableCount() {
+    return variables;
+  }
+
+  /** The clauses so far, in order. Callers must not change them. */
+  public List<int[]> clauses() {
+    return Collections.unmodifiableList(clauses);
+  }
+
+  public void add(int... literals) {
+    int size = 0;
+    for (int literal : literals) {
+      if (literal == TRUE) {
+        return;
+      }
+      size += literal == FALSE ? 0 : 1;
+    }
+    int[] clause = new int[size];
+    for (int k = literals.length - 1; k >= 0; k--) {
+      if (literals[k] != FALSE) {
+        clause[--size] = literals[k];
+      }
+    }
+    clauses.add(clause);
+    if (clauses.size() % 4096 == 0) {
+      budget.check();
+      requireRoom(clauses.size());
+    }
+  }
+
+  public void add(Collection<Integer> literals) {
+    add(toArray(literals));
+  }
+
+  /** A literal that is true exactly if one of these is. */
+  public int or(int... literals) {
+    int[] open = new int[literals.length];
+    int size = 0;
+    for (int literal : literals) {
+      if (literal == TRUE) {
+        return TRUE;
+      }
+      if (literal != FALSE) {
+        open[size++] = literal;
+      }
+    }
+    if (size <= 1) {
+      return size == 0 ? FALSE : open[0];
+    }
+    int result = variable();
+    for (int k = 0; k < size; k++) {
+      add(-open[k], result);
+    }
+    int[] definition = Arrays.copyOf(open, size + 1);
+    definition[size] = -result;
+    add(definition);
+    return result;
+  }
+
+  public int or(Collection<Integer> literals) {
+    return or(toArray(literals));
+  }
+
+  /** A literal that is true exactly if all of these are. */
+  public int and(int... literals) {
+    int[] negated = new int[literals.length];
+    Arrays.setAll(negated, k -> -literals[k]);
+    return -or(negated);
+  }
+
+  public int and(Collection<Integer> literals) {
+    return and(toArray(literals));
+  }
+
+  static int[] toArray(Collection<Integer> literals) {
+    return literals.stream().mapToInt(literal -> literal).toArray();
+  }
+
+  /** Writes the formula in DIMACS form, with the given literals as further unit clauses. */
+  public void write(Writer out, int... units) throws IOException {
+    out.write("p cnf " + variables + " " + (clauses.size() + units.length) + "\n");
+    for (int[] clause : clauses) {
+      writeClause(out, clause);
+    }
+    for (int unit : units) {
+      writeClause(out, unit);
+    }
+  }
+
+  /** One line of a DIMACS formula or of a DRUP proof. */
+  public static void writeClause(Writer out, int... clause) throws IOException {
+    for (int literal : clause) {
+      out.write(Integer.toString(literal));
+      out.write(' ');
+    }
+    out.write("0\n");
+  }
+}

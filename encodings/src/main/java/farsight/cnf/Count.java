@@ -1,0 +1,85 @@
+package farsight.cnf;
+
+import java.util.Arrays;
+import java.util.List;
+import static farsight.cnf.Cnf.TRUE;
+import static farsight.cnf.Cnf.FALSE;
+/** A number in unary: literal k says that it is at least k. It is exact up to a cap. */
+final class Count {
+  static final Count ZERO = new Count(new int[0]);
+
+  private final int[] bits;
+
+  private Count(int[] bits) {
+    this.bits = bits;
+  }
+
+  /** The number of true literals, by a totalizer (Bailleux and Boufkhad, 2003). */
+  static Count of(Cnf cnf, List<Integer> literals, int cap) {
+    return total(cnf, literals.stream().filter(literal -> literal != FALSE).toList(), cap);
+  }
+
+  private static Count total(Cnf cnf, List<Integer> literals, int cap) {
+    if (literals.size() <= 1) {
+      return new Count(Cnf.toArray(literals));
+    }
+    int half = literals.size() / 2;
+    Count left = total(cnf, literals.subList(0, half), cap);
+    Count right = total(cnf, literals.subList(half, literals.size()), cap);
+    int[] sum = new int[Math.min(cap, literals.size())];
+    Arrays.setAll(sum, k -> cnf.variable());
+    for (int a = 0; a <= left.bits.length; a++) {
+      for (int b = 0; b <= right.bits.length && a + b <= sum.length; b++) {
+        if (a + b > 0) {
+          cnf.add(-left.atLeast(a), -right.atLeast(b), sum[a + b - 1]);
+        }
+        if (a + b < sum.length) {
+          cnf.add(left.atLeast(a + 1), right.atLeast(b + 1), -sum[a + b]);
+        }
+      }
+    }
+    return new Count(sum);
+  }
+
+  /** This number, plus one if the literal is true: a step of a sequential counter (Sinz, 2005). */
+  Count plus(Cnf cnf, int literal, int cap) {
+    if (literal == FALSE) {
+      return this;
+    }
+    int[] sum = new int[Math.min(cap, bits.length + 1)];
+    for (int k = 1; k <= sum.length; k++) {
+      int already = atLeast(k);
+      int nearly = atLeast(k - 1);
+      if (literal == TRUE) {
+        sum[k - 1] = nearly;
+      } else if (already == TRUE || already == FALSE || nearly == TRUE) {
+        sum[k - 1] = cnf.or(already, already == TRUE ? TRUE : cnf.and(nearly, literal));
+      } else {
+        sum[k - 1] = cnf.variable();
+        cnf.add(-already, sum[k - 1]);
+        cnf.add(-nearly, -literal, sum[k - 1]);
+        cnf.add(-sum[k - 1], nearly);
+        cnf.add(-sum[k - 1], already, literal);
+      }
+    }
+    return new Count(sum);
+  }
+
+  /** Must not be asked beyond the cap. */
+  int atLeast(int k) {
+    if (k <= 0) {
+      return TRUE;
+    }
+    return k <= bits.length ? bits[k - 1] : FALSE;
+  }
+
+  /** A literal for "this and the other add up to more than the limit". Both caps must exceed it. */
+  int sumExceeds(Cnf cnf, Count other, int limit) {
+    int exceeds = cnf.variable();
+    for (int k = 0; k <= Math.min(limit + 1, bits.length); k++) {
+      cnf.add(-atLeast(k), -other.atLeast(limit + 1 - k), exceeds);
+      cnf.add(atLeast(k + 1), other.atLeast(limit + 1 - k), -exceeds);
+    }
+    return exceeds;
+  }
+}

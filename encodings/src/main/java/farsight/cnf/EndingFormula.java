@@ -1,0 +1,26 @@
+package farsight.cnf;
+
+import java.util.ArrayList;
+import java.util.List;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.path.Rules;
+import static farsight.cnf.Cnf.TRUE;
+/**
+ * The last moves of any path to a known target under a horizon, wherever it starts. The last moves
+ * of a path are a path themselves, so if this is unsatisfiable no path is that long, or longer.
+ */
+public final class EndingFormula {
+  private EndingFormula() {}
+
+  public static void add(Cnf cnf, Problem problem, Rules rules, Matching target, int length) {
+    List<Layer> backwards = new ArrayList<>(List.of(Layer.known(cnf, problem, target)));
+    for (int left = 1; left <= length; left++) {
+      Layer earlier = Layer.unknown(cnf, problem);
+      new Step(cnf, problem, rules, Labels.none(), earlier, backwards.get(left - 1), TRUE)
+          .consent(backwards.get(left - rules.reference(0, left)), TRUE);
+      backwards.forEach(layer -> cnf.add(layer.differsFrom(earlier)));
+      backwards.add(earlier);
+    }
+  }
+}

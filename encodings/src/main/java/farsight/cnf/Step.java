@@ -1,0 +1,131 @@
+package farsight.cnf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import farsight.path.NoPath;
+import farsight.problem.Problem;
+import farsight.path.RuleSet;
+import farsight.path.Rules;
+import static farsight.cnf.Cnf.TRUE;
+import static farsight.cnf.Cnf.FALSE;
+/** The rules of one move between two layers, as clauses that bind when a guard is true. */
+final class Step {
+  private final Cnf cnf;
+  private final Problem problem;
+  private final Rules rules;
+  private final Labels labels;
+  private final Layer before;
+  private final Layer after;
+
+  /** By school: it overflows. This is left FALSE where nobody can leave, as it then has no effect. */
+  private final int[] overflows;
+
+  /** By student: she is in the coalition. */
+  private final int[] acts;
+
+  /** Has the schools' rules and the need for consent; {@link #consent} completes the move. */
+  Step(Cnf cnf, Problem problem, Rules rules, Labels labels, Layer before, Layer after, int guard) {
+    this.cnf = cnf;
+    this.problem = problem;
+    this.rules = rules;
+    this.labels = labels;
+    this.before = before;
+    this.after = after;
+    overflows = new int[problem.schoolCount()];
+    for (int s = 0; s < overflows.length; s++) {
+      overflows[s] = overflow(s);
+      priority(s, guard);
+    }
+    acts = new int[problem.studentCount()];
+    for (int i = 0; i < acts.length; i++) {
+      acts[i] = cnf.variable();
+      mustConsent(i, guard);
+    }
+    int limit = rules.maxCoalition().orElse(acts.length);
+    if (limit < acts.length) {
+      int binds = labels.of(NoPath.Rule.COALITION, Labels.NONE, Labels.NONE);
+      Count members = Count.of(cnf, Arrays.stream(acts).boxed().toList(), limit + 1);
+      cnf.add(-guard, -binds, -members.atLeast(limit + 1));
+    }
+  }
+
+  /** Old students plus entrants are new students plus leavers: the shorter list is counted. */
+  private int overflow(int school) {
+    int seats = before.seats(school);
+    long entering = changes(before, after, school).count();
+    long leaving = changes(after, before, school).count();
+    if (leaving == 0 || entering == 0 || seats == problem.studentCount()) {
+      return FALSE;
+    }
+    Layer base = entering <= leaving ? before : after;
+    Layer other = entering <= leaving ? after : before;
+    List<Integer> extra =
+        changes(base, other, school)
+            .mapToObj(i -> cnf.and(-base.at(i, school), other.at(i, school)))
+            .toList();
+    return base.size(school).sumExceeds(cnf, Count.of(cnf, extra, seats + 1), seats);
+  }
+
+  /** The students who may be at the school in the second layer and not in the first. */
+  private IntStream changes(Layer first, Layer second, int school) {
+    return IntStream.range(0, problem.studentCount())
+        .filter(i -> first.at(i, school) != TRUE && second.at(i, school) != FALSE);
+  }
+
+  /** The pairing exists exactly if no top part of the priority order loses students. */
+  private void priority(int school, int guard) {
+    if (overflows[school] == FALSE) {
+      return;
+    }
+    int entrantAbove = FALSE;
+    for (int rank = 0; rank < problem.studentCount(); rank++) {
+      int i = problem.studentAt(school, rank);
+      int was = before.at(i, school);
+      int is = after.at(i, school);
+      if (was != FALSE && is != TRUE) {
+        int binds = labels.of(NoPath.Rule.PRIORITY, i, school);
+        Count old = before.above(school, rank);
+        Count next = after.above(school, rank);
+        for (int k = 0; k < before.seats(school); k++) {
+          if (old.atLeast(k + 1) != TRUE) {
+            cnf.add(-guard, -binds, -overflows[school], -was, is, -old.atLeast(k), next.atLeast(k + 1));
+          }
+        }
+        // Implied by the counts, but it propagates long before they are known.
+        cnf.add(-guard, -binds, -overflows[school], -was, is, entrantAbove);
+      }
+      entrantAbove = cnf.or(entrantAbove, cnf.and(-was, is));
+    }
+  }
+
+  private void mustConsent(int student, int guard) {
+    for (int s = 0; s < overflows.length; s++) {
+      int was = before.at(student, s);
+      int is = after.at(student, s);
+      if (was != TRUE && is != FALSE) {
+        cnf.add(-guard, -labels.of(NoPath.Rule.ENTRY, student, Labels.NONE), was, -is, acts[student]);
+      }
+      if (was != FALSE && is != TRUE && rules.ruleSet() != RuleSet.LITERAL) {
+        int binds = labels.of(NoPath.Rule.DEPARTURE, student, s);
+        cnf.add(-guard, -binds, -was, is, overflows[s], acts[student]);
+      }
+    }
+  }
+
+  /** Every member of the coalition is content with the reference matching, and one gains. */
+  void consent(Layer reference, int guard) {
+    List<Integer> someoneGains = new ArrayList<>();
+    for (int i = 0; i < acts.length; i++) {
+      int gains = reference.betterThan(i, before);
+      int content = rules.ruleSet() == RuleSet.STRICT ? gains : -before.betterThan(i, reference);
+      cnf.add(-guard, -acts[i], content);
+      // Without a limit, a gainer can always join the coalition.
+      someoneGains.add(rules.maxCoalition().isPresent() ? cnf.and(acts[i], gains) : gains);
+    }
+    someoneGains.add(-guard);
+    someoneGains.add(-labels.of(NoPath.Rule.GAIN, Labels.NONE, Labels.NONE));
+    cnf.add(someoneGains);
+  }
+}

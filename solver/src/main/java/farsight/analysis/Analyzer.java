@@ -1,0 +1,201 @@
+package farsight.analysis;
+
+import farsight.answer.Answer;
+import java.util.ArrayList;
+import farsight.problem.BadInputException;
+import farsight.limit.Budget;
+import java.util.Collection;
+import java.util.function.Consumer;
+import farsight.engine.Context;
+import java.time.Duration;
+import farsight.stableset.Findings;
+import farsight.answer.FoundPath;
+import farsight.engine.Inquiry;
+import farsight.problem.Internal;
+import farsight.bound.Lemmas;
+import farsight.limit.Limit;
+import farsight.engine.Limits;
+import java.util.List;
+import farsight.answer.Listing;
+import farsight.problem.Matching;
+import farsight.path.NoPath;
+import farsight.answer.NoStableSet;
+import java.util.Optional;
+import farsight.problem.Problem;
+import farsight.path.Rules;
+import farsight.sat.SatBackend;
+import java.util.Set;
+import farsight.answer.StableSets;
+import java.util.TreeSet;
+import farsight.answer.Violation;
+/**
+ * Answers questions about one problem. It is immutable, and safe to share between threads. By
+ * default it uses {@link Rules#paper()} and {@link Engine#AUTO}, with no time limit. Interrupting
+ * the calling thread stops a question, which then returns what it has established.
+ *
+ * <p>Every method throws {@link BadInputException} for a matching that does not fit the problem, or
+ * a length or limit below 1.
+ */
+public final class Analyzer {
+  private final Problem problem;
+  private final Rules rules;
+  private final Engine engine;
+  private final SatBackend backend;
+  private final Optional<Duration> timeout;
+  private final Consumer<String> progress;
+
+  private Analyzer(
+      Problem problem,
+      Rules rules,
+      Engine engine,
+      SatBackend backend,
+      Optional<Duration> timeout,
+      Consumer<String> progress) {
+    this.problem = problem;
+    this.rules = rules;
+    this.engine = engine;
+    this.backend = backend;
+    this.timeout = timeout;
+    this.progress = progress;
+  }
+
+  public static Analyzer of(Problem problem) {
+    return new Analyzer(
+        problem, Rules.paper(), Engine.AUTO, SatBackend.SAT4J, Optional.empty(), line -> {});
+  }
+
+  public Analyzer withRules(Rules other) {
+    return new Analyzer(problem, other, engine, backend, timeout, progress);
+  }
+
+  public Analyzer withEngine(Engine other) {
+    return new Analyzer(problem, rules, other, backend, timeout, progress);
+  }
+
+  /** Runs this DIMACS solver in place of Sat4j, with the formula's file as a last argument. */
+  public Analyzer withSatSolver(List<String> command) {
+    if (command.isEmpty()) {
+      throw new BadInputException("the SAT solver's command is empty");
+    }
+    return new Analyzer(
+        problem, rules, engine, SatBackend.external(List.copyOf(command)), timeout, progress);
+  }
+
+  /** Allows each question this much time. */
+  public Analyzer withTimeout(Duration limit) {
+    return new Analyzer(problem, rules, engine, backend, Optional.of(limit), progress);
+  }
+
+  /** Tells the listener, from any thread, where long work stands. */
+  public Analyzer withProgress(Consumer<String> listener) {
+    return new Analyzer(problem, rules, engine, backend, timeout, listener);
+  }
+
+  /** Is there a farsighted improving path, of any length? */
+  public Answer<FoundPath, NoPath> path(Matching from, Matching to) {
+    return path(from, to, Inquiry.ANY_LENGTH);
+  }
+
+  /** Is there a path of at most {@code maxLength} moves? */
+  public Answer<FoundPath, NoPath> path(Matching from, Matching to, int maxLength) {
+    return findPath(from, to, maxLength, false);
+  }
+
+  /** A shortest path. If a limit intervenes, the best one found and the bound proved. */
+  public Answer<FoundPath, NoPath> shortestPath(Matching from, Matching to) {
+    return shortestPath(from, to, Inquiry.ANY_LENGTH);
+  }
+
+  /** A shortest path, if it has at most {@code maxLength} moves. */
+  public Answer<FoundPath, NoPath> shortestPath(Matching from, Matching to, int maxLength) {
+    return findPath(from, to, maxLength, true);
+  }
+
+  private Answer<FoundPath, NoPath> findPath(
+      Matching from, Matching to, int maxLength, boolean shortest) {
+    fitting(List.of(from, to));
+    if (maxLength < 1) {
+      throw new BadInputException("a maximum length must be positive");
+    }
+    Answer<FoundPath, NoPath> answer =
+        engine.paths().answer(context(), from, to, maxLength, shortest);
+    if (answer instanceof Answer.No<FoundPath, NoPath> no
+        && no.reason() instanceof NoPath.Exhausted) {
+      // The engine has decided. A lemma can often say why, in better words than "none was found".
+      return new Answer.No<>(
+          Lemmas.refutation(problem, rules, from, to, maxLength).orElse(no.reason()), no.basis());
+    }
+    return answer;
+  }
+
+  /**
+   * For a question whose answer is no, a reason from the rules themselves: requirements that cannot
+   * all hold on a path of at most {@code maxLength} moves, none of which can be spared. Empty if
+   * there is such a path, or a limit intervened.
+   */
+  public Optional<NoPath.Conflict> explain(Matching from, Matching to, int maxLength) {
+    fitting(List.of(from, to));
+    return MinimalCore.of(context(), from, to, maxLength);
+  }
+
+  /** φ of a matching: the ends of all the paths from it. */
+  public Listing reach(Matching from) {
+    return reach(from, Integer.MAX_VALUE);
+  }
+
+  /** At most {@code limit} members of φ. */
+  public Listing reach(Matching from, int limit) {
+    from.requireFits(problem);
+    Findings<Matching> found = new Findings<>(limit);
+    Optional<Limit> stop = Limits.run(() -> engine.sets().reach(context(), from, found));
+    return new Listing(found.items(), found.complete(), found.basis(), stop);
+  }
+
+  /** Is this set a farsighted stable set? The witness of a yes is the set, sorted. */
+  public Answer<List<Matching>, Violation> checkSet(Collection<Matching> set) {
+    List<Matching> members = fitting(set);
+    List<Answer<List<Matching>, Violation>> answer = new ArrayList<>();
+    Limits.run(() -> answer.add(engine.sets().checkSet(context(), members)))
+        .ifPresent(limit -> answer.add(new Answer.Unknown<>(limit, "", "nothing")));
+    return answer.get(0);
+  }
+
+  /** The farsighted stable sets that hold all of these matchings, of which there may be none. */
+  public Answer<StableSets, NoStableSet> stableSets(Collection<Matching> containing) {
+    return stableSets(containing, Integer.MAX_VALUE);
+  }
+
+  /** At most {@code limit} of the stable sets that hold all of these matchings. */
+  public Answer<StableSets, NoStableSet> stableSets(Collection<Matching> containing, int limit) {
+    List<Matching> required = fitting(containing);
+    Findings<Set<Matching>> found = new Findings<>(limit);
+    List<NoStableSet> reason = new ArrayList<>();
+    Optional<Limit> stop =
+        Limits.run(() -> engine.sets().stableSets(context(), required, found).ifPresent(reason::add));
+    if (!found.items().isEmpty()) {
+      List<List<Matching>> sets = found.items().stream().map(List::copyOf).toList();
+      return new Answer.Yes<>(new StableSets(sets, found.complete()), found.basis(), stop);
+    }
+    return stop.isPresent()
+        ? new Answer.Unknown<>(stop.get(), "", found.basis())
+        : new Answer.No<>(reason.get(0), found.basis());
+  }
+
+  /** At most {@code limit} of the ordinary stable matchings, from the SAT solver. */
+  public Listing stableMatchings(int limit) {
+    Findings<Matching> found = new Findings<>(limit);
+    Optional<Limit> stop = Limits.run(() -> StableMatchings.list(context(), found));
+    return new Listing(found.items(), found.complete(), found.basis(), stop);
+  }
+
+  /** The settings, with time starting now. */
+  @Internal
+  public Context context() {
+    return new Context(problem, rules, Budget.start(timeout, progress), backend);
+  }
+
+  private List<Matching> fitting(Collection<Matching> matchings) {
+    matchings.forEach(matching -> matching.requireFits(problem));
+    return List.copyOf(new TreeSet<>(matchings));
+  }
+}

@@ -1,0 +1,62 @@
+package farsight.analysis;
+
+import java.util.ArrayList;
+import farsight.cnf.Cnf;
+import java.util.Comparator;
+import farsight.engine.Context;
+import farsight.cnf.Labels;
+import farsight.engine.Limits;
+import java.util.List;
+import java.util.Map;
+import farsight.problem.Matching;
+import farsight.path.NoPath;
+import java.util.Optional;
+import farsight.cnf.PathFormula;
+import farsight.sat.SatBackend;
+import farsight.sat.SatSolver;
+import java.util.Set;
+import java.util.TreeSet;
+/** Explains a bounded "no" by a core of labelled clauses, from which nothing can be dropped. */
+final class MinimalCore {
+  private MinimalCore() {}
+
+  static Optional<NoPath.Conflict> of(Context context, Matching from, Matching to, int maxLength) {
+    List<NoPath.Conflict> conflict = new ArrayList<>();
+    Limits.run(() -> minimise(context, from, to, maxLength).ifPresent(conflict::add));
+    return conflict.stream().findFirst();
+  }
+
+  private static Optional<NoPath.Conflict> minimise(
+      Context context, Matching from, Matching to, int maxLength) {
+    Cnf cnf = context.newCnf();
+    Labels labels = Labels.tracking(cnf);
+    PathFormula.bounded(cnf, context.problem(), context.rules(), from, to, maxLength, labels);
+    // Minimising needs cores, which a DIMACS solver does not give.
+    SatSolver solver = SatBackend.SAT4J.open(cnf, context.budget());
+    Set<Integer> needed = new TreeSet<>(labels.selectors().values());
+    if (solver.solve(toArray(needed))) {
+      return Optional.empty();
+    }
+    needed.retainAll(solver.core());
+    for (int selector : toArray(needed)) {
+      if (needed.remove(selector)) {
+        if (solver.solve(toArray(needed))) {
+          needed.add(selector);
+        } else {
+          needed.retainAll(solver.core());
+        }
+      }
+    }
+    return Optional.of(
+        new NoPath.Conflict(
+            labels.selectors().entrySet().stream()
+                .filter(label -> needed.contains(label.getValue()))
+                .map(Map.Entry::getKey)
+                .sorted(Comparator.comparing(NoPath.Requirement::rule))
+                .toList()));
+  }
+
+  private static int[] toArray(Set<Integer> literals) {
+    return literals.stream().mapToInt(literal -> literal).toArray();
+  }
+}

@@ -1,0 +1,43 @@
+package farsight.analysis;
+
+import farsight.cnf.Cnf;
+import farsight.engine.Context;
+import farsight.stableset.Findings;
+import farsight.cnf.Layer;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.sat.SatSolver;
+import farsight.property.Stability;
+import farsight.mechanism.StandardMechanism;
+import farsight.cnf.WelfareFormula;
+/** Lists the ordinary stable matchings as the models of a formula. */
+final class StableMatchings {
+  private StableMatchings() {}
+
+  static void list(Context context, Findings<Matching> found) {
+    Problem problem = context.problem();
+    found.restOn("SAT (" + context.backend().name() + "), between the two outcomes of DA");
+    // Every stable matching lies between these two (Gale and Shapley, 1962).
+    Matching best = StandardMechanism.DA.trace(problem, context.budget()).outcome();
+    Matching worst = StandardMechanism.DA_SCHOOL.trace(problem, context.budget()).outcome();
+    Cnf cnf = context.newCnf();
+    Layer layer =
+        WelfareFormula.stable(
+            cnf,
+            problem,
+            (i, s) -> !problem.prefers(i, s, best.place(i)) && !problem.prefers(i, worst.place(i), s));
+    SatSolver solver = context.solver(cnf);
+    for (boolean wanted = true; solver.solve(); ) {
+      Matching matching = layer.decode(solver::value);
+      if (!Stability.holds(problem, matching)) {
+        throw new IllegalStateException("a stable matching failed its check");
+      }
+      if (!wanted) {
+        return;
+      }
+      wanted = found.add(matching);
+      layer.exclude(matching);
+    }
+    found.exhaust();
+  }
+}

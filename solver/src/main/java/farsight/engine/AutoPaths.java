@@ -1,0 +1,94 @@
+package farsight.engine;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import farsight.bound.Closure;
+import java.util.concurrent.CompletableFuture;
+import farsight.bound.LengthBound;
+import farsight.limit.Limit;
+import farsight.limit.LimitReached;
+import farsight.direct.MatchingSpace;
+import farsight.path.NoPath;
+import java.util.Optional;
+import farsight.construction.Planner;
+import farsight.problem.Problem;
+import farsight.path.Rules;
+/** Lemmas and constructions first, and a search only for what lies between their bounds. */
+public final class AutoPaths implements PathMethod {
+  /** Up to so many matchings, listing them is quicker than setting up a solver. */
+  private static final int FEW_MATCHINGS = 2_000;
+
+  /** From so many pairs of a student and a school, a narrow formula is much the smaller. */
+  private static final int WIDE = 600;
+
+  @Override
+  public void settle(Inquiry inquiry) {
+    Context context = inquiry.context();
+    Problem problem = context.problem();
+    bound(inquiry);
+    if (!inquiry.settled()) {
+      Limits.fits(
+          () ->
+              new Planner(problem, context.rules(), context.budget())
+                  .plan(inquiry.from(), inquiry.to(), inquiry.goodEnough())
+                  .ifPresent(plan -> inquiry.found(plan.path(), plan.basis())));
+    }
+    if (!inquiry.settled() && MatchingSpace.fits(problem, FEW_MATCHINGS)) {
+      Limits.fits(() -> new DirectPaths().settle(inquiry));
+    }
+    if (inquiry.settled()) {
+      return;
+    }
+    if ((long) problem.studentCount() * problem.schoolCount() >= WIDE) {
+      searchOnTwoCores(inquiry);
+    } else if (!MatchingSpace.fits(problem, DirectPaths.MAX_MATCHINGS)) {
+      new SatPaths().settle(inquiry);
+    } else if (!Limits.fits(() -> new SatPaths().settle(inquiry))) {
+      new DirectPaths().settle(inquiry);
+    }
+  }
+
+  private static void bound(Inquiry inquiry) {
+    Context context = inquiry.context();
+    Rules rules = context.rules();
+    if (inquiry.longestWanted() <= rules.horizon().orElse(Inquiry.ANY_LENGTH)) {
+      new Closure(context.problem(), rules.ruleSet(), inquiry.from(), inquiry.to())
+          .refutation()
+          .ifPresent(reason -> inquiry.refute(reason, "the stuck-and-free closure"));
+    }
+    if (!inquiry.settled()) {
+      LengthBound bound =
+          LengthBound.of(context.problem(), rules, inquiry.from(), inquiry.to(), context.budget());
+      String basis = "a lemma on length";
+      inquiry.boundBelow(bound.length(), basis);
+      if (inquiry.settled()) {
+        inquiry.refute(new NoPath.TooShort(bound.length(), bound.argument()), basis);
+      }
+    }
+  }
+
+  /**
+   * The narrow search runs beside the complete one. It always runs to its end and has the first
+   * word, so the answer is the same whichever is quicker.
+   */
+  private static void searchOnTwoCores(Inquiry inquiry) {
+    AtomicBoolean needless = new AtomicBoolean();
+    Inquiry complete = inquiry.fork(inquiry.context().budget().until(needless::get));
+    CompletableFuture<Optional<Limit>> stopped =
+        CompletableFuture.supplyAsync(
+            () -> Limits.run(() -> new SatPaths().settle(complete)),
+            work -> new Thread(work, "complete search").start());
+    try {
+      Limits.run(() -> new NarrowSearch(inquiry).run());
+      needless.set(inquiry.settled());
+      Optional<Limit> limit = stopped.join();
+      if (!inquiry.settled()) {
+        inquiry.join(complete);
+      }
+      if (!inquiry.settled()) {
+        throw new LimitReached(limit.orElseThrow());
+      }
+    } finally {
+      needless.set(true);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package farsight.engine;
+
+import farsight.limit.Budget;
+import farsight.cnf.Cnf;
+import farsight.path.ImprovingPath;
+import java.util.List;
+import farsight.problem.Matching;
+import farsight.path.PathChecker;
+import farsight.problem.Problem;
+import farsight.path.Rules;
+import farsight.sat.SatBackend;
+import farsight.sat.SatSolver;
+/** What every method needs to know about the query that it serves. */
+public record Context(Problem problem, Rules rules, Budget budget, SatBackend backend) {
+  /** With Sat4j. */
+  public Context(Problem problem, Rules rules, Budget budget) {
+    this(problem, rules, budget, SatBackend.SAT4J);
+  }
+
+  public Context withBudget(Budget other) {
+    return new Context(problem, rules, other, backend);
+  }
+
+  public Cnf newCnf() {
+    return new Cnf(budget);
+  }
+
+  public SatSolver solver(Cnf cnf) {
+    return backend.open(cnf, budget);
+  }
+
+  /** The matchings as a path. One that fails the checker is a fault, and is never shown. */
+  public ImprovingPath checked(List<Matching> matchings) {
+    PathChecker.Verdict verdict = new PathChecker(problem, rules).check(matchings);
+    return verdict
+        .ifValid()
+        .orElseThrow(() -> new IllegalStateException("a path failed its check: " + verdict));
+  }
+}

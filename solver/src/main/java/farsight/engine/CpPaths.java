@@ -1,0 +1,45 @@
+package farsight.engine;
+
+import farsight.limit.LimitReached;
+import java.util.List;
+import farsight.problem.Matching;
+import farsight.path.NoPath;
+import java.util.Optional;
+import farsight.cp.PathModel;
+/**
+ * One Choco model for each length in turn. It closes a question of any length only when no path
+ * could even begin with so many moves.
+ */
+public final class CpPaths implements PathMethod {
+  private static final String BASIS = "constraint model (Choco)";
+
+  /** Where a question with no bound on length is given up. */
+  private static final int LONGEST_UNASKED = 10;
+
+  @Override
+  public void settle(Inquiry inquiry) {
+    while (!inquiry.settled()) {
+      int length = inquiry.lowerBound();
+      if (length > LONGEST_UNASKED && inquiry.longestWanted() == Inquiry.ANY_LENGTH) {
+        throw LimitReached.size(
+            "the cp engine cannot close this question for paths of any length; give --max-length");
+      }
+      Optional<List<Matching>> path = solve(inquiry, length, false);
+      if (path.isPresent()) {
+        inquiry.found(path.get(), BASIS);
+      } else if (inquiry.longestWanted() > length + 2 && solve(inquiry, length, true).isEmpty()) {
+        inquiry.refute(new NoPath.Exhausted(), BASIS);
+      } else {
+        inquiry.boundBelow(length + 1, BASIS);
+      }
+    }
+  }
+
+  private static Optional<List<Matching>> solve(Inquiry inquiry, int length, boolean beginning) {
+    Context context = inquiry.context();
+    context.budget().check();
+    return new PathModel(
+            context.problem(), context.rules(), inquiry.from(), inquiry.to(), length, beginning)
+        .solve(context.budget());
+  }
+}

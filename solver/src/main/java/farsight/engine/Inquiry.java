@@ -1,0 +1,169 @@
+package farsight.engine;
+
+import farsight.answer.Answer;
+import java.util.ArrayList;
+import farsight.limit.Budget;
+import farsight.answer.FoundPath;
+import farsight.path.ImprovingPath;
+import farsight.limit.Limit;
+import java.util.List;
+import farsight.problem.Matching;
+import farsight.path.NoPath;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.StringJoiner;
+/**
+ * A path question, and what has been established about it: the best path and a lower bound. Methods
+ * add to it, so whatever stops them, the answer keeps their findings.
+ */
+public final class Inquiry {
+  public static final int ANY_LENGTH = Integer.MAX_VALUE;
+
+  private final Context context;
+  private final Matching from;
+  private final Matching to;
+  private final int maxLength;
+  private final boolean shortest;
+
+  private @Nullable ImprovingPath best;
+  private String pathBasis = "";
+  private int lowerBound = 1;
+  private String boundBasis = "";
+  private @Nullable NoPath refutation;
+
+  Inquiry(Context context, Matching from, Matching to, int maxLength, boolean shortest) {
+    this.context = context;
+    this.from = from;
+    this.to = to;
+    this.maxLength = maxLength;
+    this.shortest = shortest;
+  }
+
+  /** A copy, for a method that works beside another. */
+  Inquiry fork(Budget budget) {
+    Inquiry fork = new Inquiry(context.withBudget(budget), from, to, maxLength, shortest);
+    fork.join(this);
+    return fork;
+  }
+
+  /** Takes over another's findings where they are better. */
+  void join(Inquiry other) {
+    if (other.best != null) {
+      found(other.best, other.pathBasis);
+    }
+    boundBelow(other.lowerBound, other.boundBasis);
+    if (other.refutation != null) {
+      refute(other.refutation, other.boundBasis);
+    }
+  }
+
+  Context context() {
+    return context;
+  }
+
+  Matching from() {
+    return from;
+  }
+
+  Matching to() {
+    return to;
+  }
+
+  int lowerBound() {
+    return lowerBound;
+  }
+
+  Optional<ImprovingPath> best() {
+    return Optional.ofNullable(best);
+  }
+
+  /** A path of this length or less would settle the question. */
+  int goodEnough() {
+    return shortest ? lowerBound : maxLength;
+  }
+
+  /** The longest path that would add to what is known. */
+  int longestWanted() {
+    return best == null ? maxLength : Math.min(maxLength, best.length() - 1);
+  }
+
+  boolean settled() {
+    return refutation != null
+        || lowerBound > maxLength
+        || (best != null && best.length() <= goodEnough());
+  }
+
+  /** Takes a solver's matchings, from which loops are cut where that is sound. */
+  void found(List<Matching> walk, String basis) {
+    List<Matching> path = new ArrayList<>();
+    for (Matching matching : walk) {
+      int earlier = context.rules().horizon().isEmpty() ? path.indexOf(matching) : -1;
+      if (earlier >= 0) {
+        path.subList(earlier, path.size()).clear();
+      }
+      path.add(matching);
+    }
+    found(context.checked(path), basis);
+  }
+
+  void found(ImprovingPath path, String basis) {
+    if (!path.start().equals(from) || !path.end().equals(to)) {
+      throw new IllegalStateException(basis + " gave a path between other matchings");
+    }
+    if (best == null || path.length() < best.length()) {
+      best = path;
+      pathBasis = basis;
+      changed();
+    }
+  }
+
+  /** No path has fewer moves than this. */
+  void boundBelow(int length, String basis) {
+    if (length > lowerBound) {
+      lowerBound = length;
+      boundBasis = basis;
+      changed();
+    }
+  }
+
+  /** No path has an allowed length. */
+  void refute(NoPath reason, String basis) {
+    refutation = reason;
+    boundBasis = basis;
+    changed();
+  }
+
+  private void changed() {
+    if (best != null
+        && (best.length() < lowerBound || (refutation != null && best.length() <= maxLength))) {
+      throw new IllegalStateException(boundBasis + " ruled out the path " + best);
+    }
+    context.budget().report(established());
+  }
+
+  private String established() {
+    StringJoiner facts = new StringJoiner("; ");
+    if (lowerBound > 1) {
+      facts.add("no path has fewer than " + lowerBound + " moves");
+    }
+    if (best != null) {
+      facts.add("the best path found has " + best.length() + " moves");
+    }
+    return facts.toString();
+  }
+
+  Answer<FoundPath, NoPath> answer(Optional<Limit> limit) {
+    if (best != null && best.length() <= maxLength) {
+      boolean both = shortest && !boundBasis.isEmpty() && !boundBasis.equals(pathBasis);
+      return new Answer.Yes<>(
+          new FoundPath(best, lowerBound),
+          both ? pathBasis + "; lower bound by " + boundBasis : pathBasis,
+          settled() ? Optional.empty() : limit);
+    }
+    if (settled()) {
+      return new Answer.No<>(refutation == null ? new NoPath.Exhausted() : refutation, boundBasis);
+    }
+    return new Answer.Unknown<>(
+        limit.orElseThrow(), established(), boundBasis.isEmpty() ? "nothing" : boundBasis);
+  }
+}

@@ -1,0 +1,70 @@
+package farsight.engine;
+
+import farsight.cnf.Cnf;
+import farsight.cnf.Domains;
+import farsight.path.ImprovingPath;
+import java.util.function.IntFunction;
+import farsight.cnf.Labels;
+import farsight.cnf.Layer;
+import java.util.List;
+import farsight.problem.Matching;
+import farsight.cnf.PathFormula;
+import farsight.problem.Problem;
+import farsight.sat.SatSolver;
+/**
+ * Looks for a path on a small formula, in which each student has only a few likely places, starting
+ * from the best path known. It can find a path, and never rules one out.
+ */
+final class NarrowSearch {
+  private static final int[] WIDTHS = {0, 1, 3};
+  private static final long CONFLICTS = 4_000;
+
+  /** How far above the lower bound to look when no path is known. */
+  private static final int REACH = 3;
+
+  private final Inquiry inquiry;
+  private final Context context;
+
+  NarrowSearch(Inquiry inquiry) {
+    this.inquiry = inquiry;
+    context = inquiry.context();
+  }
+
+  void run() {
+    for (int width : WIDTHS) {
+      int length = inquiry.lowerBound();
+      for (int last = length + REACH; length <= Math.min(last, inquiry.longestWanted()); length++) {
+        if (!inquiry.settled()) {
+          attempt(length, width);
+        }
+      }
+    }
+  }
+
+  private void attempt(int length, int width) {
+    Problem problem = context.problem();
+    List<Matching> hints =
+        inquiry.best().map(ImprovingPath::matchings).orElse(List.of(inquiry.from(), inquiry.to()));
+    IntFunction<Layer.Domain> domains =
+        Domains.narrowed(
+            problem,
+            Domains.pruned(problem, context.rules(), inquiry.from(), inquiry.to()),
+            hints,
+            width);
+    Cnf cnf = context.newCnf();
+    PathFormula formula =
+        new PathFormula(
+            cnf, problem, context.rules(), inquiry.from(), inquiry.to(), domains, Labels.none());
+    cnf.add(formula.hasLength(length));
+    SatSolver solver = context.solver(cnf);
+    for (int moves = 1; moves < length; moves++) {
+      Matching hint = hints.get(moves * (hints.size() - 1) / length);
+      formula.layer(moves).describe(hint).forEach(solver::prefer);
+    }
+    if (solver.attempt(CONFLICTS) == SatSolver.Result.SATISFIABLE) {
+      inquiry.found(
+          formula.decode(length, solver::value),
+          "SAT on likely places (" + context.backend().name() + ")");
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package farsight.engine;
+
+import farsight.answer.Answer;
+import farsight.answer.FoundPath;
+import farsight.path.ImprovingPath;
+import farsight.limit.LimitReached;
+import farsight.problem.Matching;
+import farsight.path.NoPath;
+import java.util.Optional;
+/** A way to decide path questions. */
+@FunctionalInterface
+public interface PathMethod {
+  /** Works until the inquiry is settled, or throws {@link LimitReached}. */
+  void settle(Inquiry inquiry);
+
+  default Answer<FoundPath, NoPath> answer(
+      Context context, Matching from, Matching to, int maxLength, boolean shortest) {
+    if (from.equals(to)) {
+      return new Answer.No<>(new NoPath.SameMatching(), "the definition of a path");
+    }
+    Inquiry inquiry = new Inquiry(context, from, to, maxLength, shortest);
+    return inquiry.answer(Limits.run(() -> settle(inquiry)));
+  }
+
+  /** A path of any length, or empty if there is none. Throws {@link LimitReached} if unknown. */
+  default Optional<ImprovingPath> find(Context context, Matching from, Matching to) {
+    Context silent = context.withBudget(context.budget().silent());
+    Answer<FoundPath, NoPath> answer = answer(silent, from, to, Inquiry.ANY_LENGTH, false);
+    if (answer instanceof Answer.Unknown<FoundPath, NoPath> unknown) {
+      throw new LimitReached(unknown.limit());
+    }
+    return answer instanceof Answer.Yes<FoundPath, NoPath> yes
+        ? Optional.of(yes.witness().path())
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,180 @@
+package farsight.sat;
+
+import java.util.Arrays;
+import farsight.limit.Budget;
+import farsight.cnf.Cnf;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Set;
+import static farsight.cnf.Cnf.TRUE;
+import static farsight.cnf.Cnf.FALSE;
+import org.sat4j.core.LiteralsUtils;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.constraints.MixedDataStructureDanielWL;
+import org.sat4j.minisat.core.DataStructureFactory;
+import org.sat4j.minisat.core.LearnedConstraintsEvaluationType;
+import org.sat4j.minisat.core.Solver;
+import org.sat4j.minisat.learning.MiniSATLearning;
+import org.sat4j.minisat.orders.VarOrderHeap;
+import org.sat4j.minisat.restarts.Glucose21Restarts;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.IConstr;
+import org.sat4j.specs.ISolverService;
+import org.sat4j.specs.IVecInt;
+import org.sat4j.specs.SearchListenerAdapter;
+import org.sat4j.specs.TimeoutException;
+
+/** Sat4j, on plain clauses only, stopped from within its own thread. */
+public final class Sat4jSolver implements SatSolver {
+  private final Cnf cnf;
+  private final Budget budget;
+  private final Consumer<int[]> learnt;
+  private final SavedPhases phases = new SavedPhases();
+  private final Stoppable solver;
+  private int variables;
+  private int clauses;
+  private long conflictsLeft;
+  private Set<Integer> core = Set.of();
+
+  /** Sat4j drops a clause that contradicts the others, and may then say "satisfiable". */
+  private boolean contradicted;
+
+  @SuppressWarnings("serial")
+  private static final class Stoppable extends Solver<DataStructureFactory> {
+    Stoppable(MiniSATLearning<DataStructureFactory> learning, SavedPhases phases) {
+      super(
+          learning,
+          new MixedDataStructureDanielWL(),
+          new VarOrderHeap(phases),
+          new Glucose21Restarts());
+    }
+
+    /** Unlike expireTimeout, this is safe in the middle of a conflict. */
+    void pause() {
+      undertimeout = false;
+    }
+  }
+
+  /**
+   * @param learnt is shown each learnt clause; those of a first call without assumptions are a
+   *     proof
+   */
+  public Sat4jSolver(Cnf cnf, Budget budget, Consumer<int[]> learnt) {
+    this.cnf = cnf;
+    this.budget = budget;
+    this.learnt = learnt;
+    MiniSATLearning<DataStructureFactory> learning = new MiniSATLearning<>();
+    solver = new Stoppable(learning, phases);
+    learning.setSolver(solver);
+    solver.setSimplifier(solver.EXPENSIVE_SIMPLIFICATION);
+    solver.setLearnedConstraintsDeletionStrategy(LearnedConstraintsEvaluationType.LBD);
+    // In conflict mode Sat4j starts no timer thread. The real limits are in the listener.
+    solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+    solver.setSearchListener(new Listener());
+  }
+
+  @Override
+  public Result attempt(long conflicts, int... assumptions) {
+    budget.check();
+    load();
+    core = Set.of();
+    IVecInt assumed = new VecInt();
+    for (int literal : assumptions) {
+      if (literal == FALSE) {
+        core = Set.of(FALSE);
+        return Result.UNSATISFIABLE;
+      }
+      if (literal != TRUE) {
+        assumed.push(literal);
+      }
+    }
+    if (contradicted) {
+      return Result.UNSATISFIABLE;
+    }
+    conflictsLeft = conflicts;
+    try {
+      if (solver.isSatisfiable(assumed, true)) {
+        return Result.SATISFIABLE;
+      }
+    } catch (TimeoutException paused) {
+      return conflicts == Long.MAX_VALUE ? attempt(conflicts, assumptions) : Result.UNDECIDED;
+    }
+    contradicted = assumed.isEmpty();
+    IVecInt explanation = contradicted ? null : solver.unsatExplanation();
+    IVecInt used = explanation == null ? assumed : explanation;
+    core = IntStream.range(0, used.size()).mapToObj(used::get).collect(Collectors.toSet());
+    return Result.UNSATISFIABLE;
+  }
+
+  private void load() {
+    // Keeping the solver hot keeps its variable order, which then must not lack a variable.
+    solver.setKeepSolverHot(variables == cnf.variableCount());
+    if (variables < cnf.variableCount()) {
+      solver.newVar(cnf.variableCount());
+    }
+    while (variables < cnf.variableCount()) {
+      solver.registerLiteral(++variables);
+    }
+    List<int[]> all = cnf.clauses();
+    for (; clauses < all.size() && !contradicted; clauses++) {
+      if (clauses % 4096 == 0) {
+        budget.check();
+      }
+      try {
+        solver.addClause(new VecInt(all.get(clauses)));
+      } catch (ContradictionException contradiction) {
+        contradicted = true;
+      }
+    }
+  }
+
+  @Override
+  public boolean value(int literal) {
+    return Math.abs(literal) == TRUE ? literal > 0 : solver.model(Math.abs(literal)) == literal > 0;
+  }
+
+  @Override
+  public Set<Integer> core() {
+    return core;
+  }
+
+  @Override
+  public void prefer(int literal) {
+    if (Math.abs(literal) != TRUE) {
+      phases.assignLiteral(LiteralsUtils.toInternal(literal));
+    }
+  }
+
+  @SuppressWarnings("serial")
+  private final class Listener extends SearchListenerAdapter<ISolverService> {
+    private int loops;
+
+    @Override
+    public void beginLoop() {
+      if (++loops % 64 == 0) {
+        budget.check();
+      }
+    }
+
+    @Override
+    public void conflictFound(IConstr conflict, int level, int trail) {
+      if (--conflictsLeft <= 0) {
+        solver.pause();
+      }
+    }
+
+    @Override
+    public void learn(IConstr clause) {
+      int[] literals = new int[clause.size()];
+      Arrays.setAll(literals, k -> LiteralsUtils.toDimacs(clause.get(k)));
+      learnt.accept(literals);
+    }
+
+    @Override
+    public void learnUnit(int literal) {
+      learnt.accept(new int[] {literal});
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package farsight.stableset;
+
+import farsight.answer.Answer;
+import farsight.engine.AutoPaths;
+import farsight.engine.Context;
+import java.util.List;
+import farsight.problem.Matching;
+import farsight.direct.MatchingSpace;
+import farsight.answer.NoStableSet;
+import java.util.Optional;
+import farsight.direct.Phi;
+import java.util.Set;
+import farsight.mechanism.StandardMechanism;
+import farsight.construction.TradingPath;
+import farsight.answer.Violation;
+/** Lists the matchings of a small problem. On a larger one, uses a theorem or else refinement. */
+public final class AutoSets implements SetMethod {
+  /** Up to so many matchings, φ takes a moment and gives the fullest argument. */
+  private static final int FEW_MATCHINGS = 3_000;
+
+  private final SetMethod listed = new ListedSets(Kernels.SEARCH);
+  private final SetMethod refined = new RefinedSets(new AutoPaths(), listed);
+
+  @Override
+  public void reach(Context context, Matching from, Findings<Matching> found) {
+    boolean listable = MatchingSpace.fits(context.problem(), Phi.maxMatchings(context.rules()));
+    (listable ? listed : refined).reach(context, from, found);
+  }
+
+  @Override
+  public Answer<List<Matching>, Violation> checkSet(Context context, List<Matching> members) {
+    return theorem(context, members)
+        .<Answer<List<Matching>, Violation>>map(basis -> new Answer.Yes<>(members, basis))
+        .orElseGet(() -> (isSmall(context) ? listed : refined).checkSet(context, members));
+  }
+
+  @Override
+  public Optional<NoStableSet> stableSets(
+      Context context, List<Matching> required, Findings<Set<Matching>> found) {
+    Optional<String> theorem = theorem(context, required);
+    if (theorem.isPresent()) {
+      found.restOn(theorem.get());
+      found.add(Set.copyOf(required));
+      found.exhaust();
+      return Optional.empty();
+    }
+    if (required.isEmpty() && found.isLimited() && !isSmall(context)) {
+      found.restOn("Theorems 1 to 4");
+      for (StandardMechanism mechanism : TradingPath.mechanisms(context.rules())) {
+        if (!found.add(Set.of(outcome(context, mechanism)))) {
+          return Optional.empty();
+        }
+      }
+    }
+    return (isSmall(context) ? listed : refined).stableSets(context, required, found);
+  }
+
+  /** The theorem by which the one matching is a stable set, if the problem is too large to see it. */
+  private static Optional<String> theorem(Context context, List<Matching> members) {
+    if (members.size() != 1 || isSmall(context)) {
+      return Optional.empty();
+    }
+    return TradingPath.mechanisms(context.rules()).stream()
+        .filter(mechanism -> members.contains(outcome(context, mechanism)))
+        .findFirst()
+        .map(it -> "Theorem " + TradingPath.theorem(it) + ", as this is the outcome of " + it.id());
+  }
+
+  private static Matching outcome(Context context, StandardMechanism mechanism) {
+    return mechanism.trace(context.problem(), context.budget()).outcome();
+  }
+
+  private static boolean isSmall(Context context) {
+    return MatchingSpace.fits(
+        context.problem(), Math.min(FEW_MATCHINGS, Phi.maxMatchings(context.rules())));
+  }
+}

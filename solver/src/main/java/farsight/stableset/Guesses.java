@@ -1,0 +1,211 @@
+package farsight.stableset;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import farsight.bound.Closure;
+import farsight.cnf.Cnf;
+import farsight.engine.Context;
+import farsight.property.Efficiency;
+import farsight.cnf.GreedyTest;
+import farsight.path.ImprovingPath;
+import java.util.stream.IntStream;
+import farsight.cnf.Layer;
+import java.util.List;
+import farsight.problem.Matching;
+import farsight.path.NoPath;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import farsight.bound.Outlook;
+import farsight.problem.Problem;
+import farsight.path.RuleSet;
+import farsight.sat.SatSolver;
+import static farsight.problem.Matching.UNASSIGNED;
+/**
+ * Counterexample-guided refinement under full farsightedness. A solver guesses a matching that
+ * seems to have no path to or from some members, and an exact path question tests the guess. A
+ * wrong guess rules out a whole region of matchings for the same reason (docs/lemmas.md).
+ */
+final class Guesses {
+  private final Context context;
+  private final Problem problem;
+  private final Oracle oracle;
+  private final Cnf cnf;
+  private final Layer guess;
+  private final SatSolver solver;
+  private final List<Matching> unreached = new ArrayList<>();
+  private final List<Matching> unreaching = new ArrayList<>();
+  private @Nullable Matching origin;
+
+  /** Whether the lemmas on regions hold, which they do for coalitions of any size. */
+  private final boolean regions;
+
+  Guesses(Context context, Oracle oracle) {
+    this.context = context;
+    this.oracle = oracle;
+    problem = context.problem();
+    regions = context.rules().maxCoalition().isEmpty();
+    cnf = context.newCnf();
+    guess = Layer.unknown(cnf, problem);
+    solver = context.solver(cnf);
+  }
+
+  /** Keeps the guesses that differ from the member and have no path to it. */
+  Guesses notReaching(Matching member) {
+    unreached.add(member);
+    guess.exclude(member);
+    Layer known = Layer.known(cnf, problem, member);
+    boolean efficient = Efficiency.holds(problem, member);
+    cnf.add(new GreedyTest(cnf, problem, context.rules(), guess, known, efficient).mayFail());
+    return this;
+  }
+
+  /** Keeps the guesses that differ from the member, and to which it has no path. */
+  Guesses notReachedFrom(Matching member) {
+    unreaching.add(member);
+    guess.exclude(member);
+    Layer known = Layer.known(cnf, problem, member);
+    cnf.add(new GreedyTest(cnf, problem, context.rules(), known, guess, false).mayFail());
+    return this;
+  }
+
+  /** Keeps the guesses to which this matching has a path. */
+  Guesses reachedFrom(Matching start) {
+    origin = start;
+    cnf.add(gainers(start));
+    for (int i = 0; i < problem.studentCount(); i++) {
+      cnf.add(guess.atLeast(i, start.place(i)), guess.atLeast(i, UNASSIGNED));
+    }
+    return this;
+  }
+
+  /** A matching, not returned before, that has all the properties asked for. */
+  Optional<Matching> next() {
+    while (solver.solve()) {
+      oracle.countGuess();
+      Matching guessed = guess.decode(solver::value);
+      guess.exclude(guessed);
+      if (survives(guessed)) {
+        return Optional.of(guessed);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The cheap tests come first, and proving that a path exists is cheaper than the opposite. */
+  private boolean survives(Matching guessed) {
+    Matching start = origin;
+    if (start != null
+        && new Closure(problem, context.rules().ruleSet(), start, guessed).refutation().orElse(null)
+            instanceof NoPath.Deadlock deadlock) {
+      excludeDeadlock(start, deadlock.students());
+      return false;
+    }
+    for (Matching member : unreaching) {
+      Optional<ImprovingPath> path = oracle.path(member, guessed);
+      if (path.isPresent()) {
+        excludeEndsLike(path.get());
+        return false;
+      }
+    }
+    for (Matching member : unreached) {
+      if (oracle.path(guessed, member).isPresent()) {
+        excludeStartsLike(guessed, member);
+        return false;
+      }
+    }
+    return start == null || oracle.path(start, guessed).isPresent();
+  }
+
+  /**
+   * The deadlock stands for any target, unless one of its students is willing to move or somebody
+   * becomes safe at or above a free student who outranks one of them.
+   */
+  private void excludeDeadlock(Matching start, List<Integer> held) {
+    boolean strict = context.rules().ruleSet() == RuleSet.STRICT;
+    List<Integer> escapes = new ArrayList<>();
+    List<Integer> nobodyStuck = new ArrayList<>();
+    for (int k : held) {
+      escapes.add(strict ? guess.betterThan(k, start.place(k)) : guess.atLeast(k, start.place(k)));
+      nobodyStuck.add(guess.atLeast(k, start.place(k)));
+    }
+    escapes.add(strict ? cnf.and(nobodyStuck) : Cnf.FALSE);
+    List<List<Integer>> rosters = start.rosters(problem);
+    for (int s = 0; s < rosters.size(); s++) {
+      List<Integer> here = rosters.get(s).stream().filter(held::contains).toList();
+      if (here.isEmpty() || problem.studentCount() - held.size() + here.size() <= problem.capacity(s)) {
+        continue;
+      }
+      int rank = problem.priorityRank(s, here.get(here.size() - 1));
+      while (rank >= 0 && held.contains(problem.studentAt(s, rank))) {
+        rank--;
+      }
+      for (; rank >= 0; rank--) {
+        escapes.add(guess.atLeast(problem.studentAt(s, rank), s));
+      }
+    }
+    cnf.add(escapes);
+  }
+
+  /**
+   * The path's first moves, up to where nobody is stuck, lead to every individually rational target
+   * that their coalitions like well enough. From there all leave and take their seats.
+   */
+  private void excludeEndsLike(ImprovingPath path) {
+    if (!regions || context.rules().ruleSet() != RuleSet.PAPER) {
+      return;
+    }
+    Outlook outlook = new Outlook(problem, path.end());
+    List<Integer> escapes = new ArrayList<>();
+    int step = 0;
+    for (; outlook.anyoneStuck(path.matchings().get(step)); step++) {
+      Matching now = path.matchings().get(step);
+      Matching next = path.matchings().get(step + 1);
+      path.moves().get(step).students().stream()
+          .filter(i -> now.place(i) != next.place(i))
+          .forEach(i -> escapes.add(-guess.atLeast(i, now.place(i))));
+      escapes.add(-cnf.or(gainers(now)));
+    }
+    for (int i = 0; i < problem.studentCount(); i++) {
+      escapes.add(-guess.atLeast(i, path.matchings().get(step).place(i)));
+      escapes.add(-guess.atLeast(i, UNASSIGNED));
+    }
+    
+    cnf.add(escapes);
+  }
+
+  /**
+   * Only the students who will not move matter in a start. If they alone, with everyone else
+   * unassigned, reach the member, so does every start that can be turned into that.
+   */
+  private void excludeStartsLike(Matching start, Matching member) {
+    Outlook outlook = new Outlook(problem, member);
+    boolean strict = context.rules().ruleSet() == RuleSet.STRICT;
+    if (!regions || IntStream.range(0, problem.studentCount()).anyMatch(i -> outlook.stuck(i, UNASSIGNED))) {
+      return;
+    }
+    int[] held = start.places();
+    Arrays.setAll(held, i -> outlook.willing(i, held[i], strict) ? UNASSIGNED : held[i]);
+    if (oracle.path(Matching.of(problem, held), member).isEmpty()) {
+      return;
+    }
+    List<Integer> escapes = new ArrayList<>();
+    List<Integer> gainers = new ArrayList<>();
+    for (int i = 0; i < held.length; i++) {
+      int gains = -guess.atLeast(i, member.place(i));
+      int willing = strict ? gains : -guess.betterThan(i, member.place(i));
+      // Under the paper rules a free student can go and sit where the held one sat.
+      boolean mustMatch = strict && held[i] != UNASSIGNED;
+      escapes.add(cnf.and(-guess.at(i, held[i]), mustMatch ? Cnf.TRUE : -willing));
+      gainers.add(gains);
+    }
+    escapes.add(-cnf.or(gainers));
+    cnf.add(escapes);
+  }
+
+  /** For each student, that she prefers the guess to the matching. */
+  private List<Integer> gainers(Matching matching) {
+    return IntStream.range(0, problem.studentCount())
+        .mapToObj(i -> guess.betterThan(i, matching.place(i)))
+        .toList();
+  }
+}

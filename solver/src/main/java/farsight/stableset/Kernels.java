@@ -1,0 +1,40 @@
+package farsight.stableset;
+
+import java.util.BitSet;
+import farsight.cnf.Cnf;
+import farsight.engine.Context;
+import farsight.cnf.KernelFormula;
+import farsight.cp.KernelModel;
+import farsight.direct.KernelSearch;
+import farsight.direct.Phi;
+import java.util.function.Predicate;
+import farsight.sat.SatSolver;
+/** The three ways to solve internal and external stability over a tabled φ. */
+public enum Kernels {
+  SEARCH,
+  CLAUSES,
+  CONSTRAINTS;
+
+  /** Shows the visitor each kernel that holds the required matchings, while it returns true. */
+  void forEach(Context context, Phi phi, BitSet required, Predicate<BitSet> visitor) {
+    switch (this) {
+      case SEARCH -> new KernelSearch(phi, context.budget()).forEach(required, visitor);
+      case CONSTRAINTS -> KernelModel.forEach(phi, required, context.budget(), visitor);
+      case CLAUSES -> {
+        Cnf cnf = KernelFormula.of(phi, required, context.budget());
+        SatSolver solver = context.solver(cnf);
+        while (solver.solve() && visitor.test(KernelFormula.decode(phi, solver::value))) {
+          KernelFormula.exclude(cnf, KernelFormula.decode(phi, solver::value));
+        }
+      }
+    }
+  }
+
+  String basis(Context context) {
+    return switch (this) {
+      case SEARCH -> "direct kernel search";
+      case CONSTRAINTS -> "constraint model (Choco) over φ from the direct search";
+      case CLAUSES -> "SAT (" + context.backend().name() + ") over φ from the direct search";
+    };
+  }
+}

@@ -1,0 +1,37 @@
+package farsight.stableset;
+
+import farsight.answer.Answer;
+import farsight.engine.Context;
+import farsight.path.ImprovingPath;
+import java.util.List;
+import farsight.problem.Matching;
+import farsight.answer.NoStableSet;
+import java.util.Optional;
+import farsight.engine.PathMethod;
+import java.util.Set;
+import farsight.answer.Violation;
+/** A way to decide questions about φ and stable sets. Each may throw {@link LimitReached}. */
+public interface SetMethod {
+  /** Adds the matchings that this one has a path to. */
+  void reach(Context context, Matching from, Findings<Matching> found);
+
+  /** Decides a set of distinct matchings, in sorted order. */
+  Answer<List<Matching>, Violation> checkSet(Context context, List<Matching> members);
+
+  /** Adds the stable sets that hold the required matchings. If there is none, returns why. */
+  Optional<NoStableSet> stableSets(
+      Context context, List<Matching> required, Findings<Set<Matching>> found);
+
+  /** A path between two of the matchings, if there is one. */
+  static Optional<ImprovingPath> joining(Context context, PathMethod paths, List<Matching> set) {
+    for (Matching from : set) {
+      for (Matching to : set) {
+        Optional<ImprovingPath> path = paths.find(context, from, to);
+        if (path.isPresent()) {
+          return path;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}
