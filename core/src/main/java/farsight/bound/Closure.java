@@ -1,14 +1,16 @@
 package farsight.bound;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.path.NoPath;
+import farsight.path.RuleSet;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import farsight.problem.Matching;
-import farsight.path.NoPath;
 import java.util.Optional;
-import farsight.problem.Problem;
-import farsight.path.RuleSet;
-import static farsight.problem.Matching.UNASSIGNED;
+
 /**
  * The stuck-and-free closure, for full farsightedness. A student is <em>held</em> if she will not
  * act from her starting seat. Round by round, the closure frees each held student whom the free
@@ -19,7 +21,7 @@ public final class Closure {
 
   private final Problem problem;
   private final Outlook outlook;
-  private final RuleSet ruleSet;
+
   private final Matching from;
 
   /** The round in which each student is freed; 0 if she is free from the start. */
@@ -27,7 +29,7 @@ public final class Closure {
 
   public Closure(Problem problem, RuleSet ruleSet, Matching from, Matching to) {
     this.problem = problem;
-    this.ruleSet = ruleSet;
+
     this.from = from;
     outlook = new Outlook(problem, to);
     round = new int[problem.studentCount()];

@@ -1,13 +1,15 @@
 package farsight.bound;
 
-import java.util.ArrayList;
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.limit.Budget;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import static farsight.problem.Matching.UNASSIGNED;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * Bounds on length from the displacements that a fully farsighted path needs, under the paper or
  * strict rules. A <em>release</em> is a move in which a school loses a student without overflowing.
@@ -72,7 +74,9 @@ final class DisplacementBounds {
     if (release == 0) {
       return new LengthBound(0, "");
     }
-    if (release == 1 && endsFull(school) && before.get(school).stream().anyMatch(this::mustMoveOn)) {
+    if (release == 1
+        && endsFull(school)
+        && before.get(school).stream().anyMatch(this::mustMoveOn)) {
       return new LengthBound(
           3, need + ", and in another move displace a stuck student; neither can be the last move");
     }
@@ -116,8 +120,7 @@ final class DisplacementBounds {
         new Displacers(
             problem,
             from,
-            (j, s) ->
-                closure.round(j) == 0 && (!outlook.stuck(j, s) || to.place(j) == UNASSIGNED),
+            (j, s) -> closure.round(j) == 0 && (!outlook.stuck(j, s) || to.place(j) == UNASSIGNED),
             budget);
     for (int s : schools) {
       for (int i : before.get(s)) {

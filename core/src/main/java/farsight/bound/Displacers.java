@@ -1,16 +1,17 @@
 package farsight.bound;
 
-import java.util.ArrayDeque;
 import farsight.limit.Budget;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Map;
-import farsight.problem.Matching;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import farsight.problem.Problem;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Chooses the entrants of one move by bipartite matching. Each seat to be filled is a slot, which
  * takes a student above a given rank. A student fills one slot at most, and earlier slots stay

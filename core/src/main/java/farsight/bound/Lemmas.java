@@ -1,11 +1,12 @@
 package farsight.bound;
 
 import farsight.limit.Budget;
-import farsight.problem.Matching;
 import farsight.path.NoPath;
-import java.util.Optional;
-import farsight.problem.Problem;
 import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.Optional;
+
 /** What the lemmas alone can say against a path. */
 public final class Lemmas {
   private Lemmas() {}

@@ -1,13 +1,15 @@
 package farsight.bound;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.limit.Budget;
-import java.util.List;
-import farsight.problem.Matching;
 import farsight.path.PathChecker;
-import farsight.problem.Problem;
 import farsight.path.RuleSet;
 import farsight.path.Rules;
-import static farsight.problem.Matching.UNASSIGNED;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.List;
+
 /** A proved lower bound on the length of every path between two matchings, and its argument. */
 public record LengthBound(int length, String argument) {
   /** The best bound that the lemmas give. */
@@ -42,7 +44,8 @@ public record LengthBound(int length, String argument) {
     int limit = rules.maxCoalition().orElse(Integer.MAX_VALUE);
     return new LengthBound(
         (entrants - 1) / limit + 1,
-        "%s students must enter a school, and at most %s can in one move".formatted(entrants, limit));
+        "%s students must enter a school, and at most %s can in one move"
+            .formatted(entrants, limit));
   }
 
   LengthBound max(LengthBound other) {

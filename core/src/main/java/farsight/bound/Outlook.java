@@ -1,8 +1,9 @@
 package farsight.bound;
 
-import java.util.stream.IntStream;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import java.util.stream.IntStream;
+
 /** How each student regards a place, when she looks ahead to a fixed target. */
 public record Outlook(Problem problem, Matching target) {
   /** She prefers the place to the target's, so she never leaves it willingly. */

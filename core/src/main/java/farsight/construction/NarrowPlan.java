@@ -1,13 +1,15 @@
 package farsight.construction;
 
-import farsight.limit.Budget;
-import java.util.stream.IntStream;
-import java.util.List;
-import farsight.problem.Matching;
-import java.util.Optional;
-import farsight.bound.Outlook;
-import farsight.problem.Problem;
 import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.bound.Outlook;
+import farsight.limit.Budget;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** A fully farsighted path on which one student acts at a time, for small coalitions. */
 final class NarrowPlan {
   private final Problem problem;
@@ -39,7 +41,9 @@ final class NarrowPlan {
     return Optional.of(trail.matchings());
   }
 
-  /** Displaces one stuck student, if asked to only by entrants who thereby reach their own seats. */
+  /**
+   * Displaces one stuck student, if asked to only by entrants who thereby reach their own seats.
+   */
   private boolean displace(List<List<Integer>> rosters, boolean ownSeatsOnly) {
     for (int s = 0; s < rosters.size(); s++) {
       int school = s;
@@ -66,7 +70,8 @@ final class NarrowPlan {
         trail.move(entrants.get(0), s);
         return true;
       }
-      if (!ownSeatsOnly && stepOut(rosters.get(s), s, stuck.get(stuck.size() - 1), entrants, vacant)) {
+      if (!ownSeatsOnly
+          && stepOut(rosters.get(s), s, stuck.get(stuck.size() - 1), entrants, vacant)) {
         return true;
       }
     }

@@ -1,20 +1,24 @@
 package farsight.construction;
 
-import java.util.ArrayList;
+import farsight.bound.Outlook;
 import farsight.limit.Budget;
+import farsight.mechanism.StandardMechanism;
 import farsight.path.ImprovingPath;
+import farsight.path.PathChecker;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import farsight.problem.Matching;
 import java.util.Optional;
-import farsight.bound.Outlook;
-import farsight.path.PathChecker;
-import farsight.problem.Problem;
-import farsight.path.Rules;
-import farsight.mechanism.StandardMechanism;
 import java.util.function.Supplier;
-/** Tries the constructions that suit the rules, and keeps the shortest path that the checker accepts. */
+
+/**
+ * Tries the constructions that suit the rules, and keeps the shortest path that the checker
+ * accepts.
+ */
 public final class Planner {
   /** How many steps ahead to look for one move that can replace several. */
   private static final int REACH = 8;
@@ -55,7 +59,8 @@ public final class Planner {
     Optional<Plan> best = Optional.empty();
     for (Map.Entry<Supplier<Optional<List<Matching>>>, String> attempt : attempts.entrySet()) {
       Optional<ImprovingPath> path = attempt.getKey().get().flatMap(this::shortened);
-      if (path.isPresent() && (best.isEmpty() || path.get().length() < best.get().path().length())) {
+      if (path.isPresent()
+          && (best.isEmpty() || path.get().length() < best.get().path().length())) {
         best = Optional.of(new Plan(path.get(), attempt.getValue()));
         if (path.get().length() <= goodEnough) {
           break;
@@ -84,7 +89,8 @@ public final class Planner {
     List<Matching> merged = new ArrayList<>(List.of(steps.get(0)));
     for (int at = 0; at < last; ) {
       budget.check();
-      int next = Math.min(last, at + Math.max(REACH, Math.min(last, rules.maxCoalition().orElse(0))));
+      int next =
+          Math.min(last, at + Math.max(REACH, Math.min(last, rules.maxCoalition().orElse(0))));
       while (next > at + 1 && !checker.allows(steps.get(at), steps.get(next), steps.get(last))) {
         next--;
       }

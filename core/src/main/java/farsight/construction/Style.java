@@ -1,6 +1,7 @@
 package farsight.construction;
 
 import farsight.bound.Outlook;
+
 /** Whom a plan uses to displace stuck students. Which style works, or works best, varies. */
 enum Style {
   /** Anyone who is not stuck, now or at the school that she enters. */

@@ -1,23 +1,25 @@
 package farsight.construction;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.limit.Budget;
+import farsight.mechanism.StandardMechanism;
+import farsight.mechanism.Trace;
+import farsight.path.RuleSet;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.function.BooleanSupplier;
-import farsight.limit.Budget;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import farsight.problem.Matching;
-import farsight.problem.Problem;
-import farsight.path.RuleSet;
-import farsight.path.Rules;
 import java.util.Set;
-import farsight.mechanism.StandardMechanism;
-import farsight.mechanism.Trace;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static farsight.problem.Matching.UNASSIGNED;
+import java.util.function.BooleanSupplier;
+
 /**
  * The paths of Theorems 1 to 4, repaired: from any matching to the outcome of TTC, FCT, CT or ETTC.
  * The trades are settled in the mechanism's order. The traders (1) enter, with the priorities that
@@ -91,7 +93,8 @@ public final class TradingPath {
     budget.check();
     Map<Integer, Integer> seats = new TreeMap<>();
     trades.forEach(trade -> seats.put(trade.student(), trade.gets()));
-    BooleanSupplier inPlace = () -> seats.keySet().stream().allMatch(i -> trail.place(i) == seats.get(i));
+    BooleanSupplier inPlace =
+        () -> seats.entrySet().stream().allMatch(it -> trail.place(it.getKey()) == it.getValue());
     while (!inPlace.getAsBoolean()) {
       Set<Integer> cramped = cramped(seats);
       if (cramped.isEmpty()) {

@@ -1,12 +1,13 @@
 package farsight.construction;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import farsight.limit.LimitReached;
-import java.util.List;
-import java.util.Map;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** A sequence of matchings under construction, from which pauses and loops are cut. */
 final class Trail {
   /** Caps students times moves, which is what a path holds. */

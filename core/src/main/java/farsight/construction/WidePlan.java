@@ -1,16 +1,18 @@
 package farsight.construction;
 
-import farsight.limit.Budget;
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.bound.Displacers;
+import farsight.bound.Outlook;
+import farsight.limit.Budget;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import farsight.problem.Matching;
 import java.util.Optional;
-import farsight.bound.Outlook;
-import farsight.problem.Problem;
 import java.util.TreeMap;
-import static farsight.problem.Matching.UNASSIGNED;
+
 /**
  * A fully farsighted path for coalitions of any size. Each move displaces as many stuck students as
  * a bipartite matching allows, using entrants who will not be stuck in turn. Then all leave, and
@@ -58,8 +60,7 @@ final class WidePlan {
   private boolean displace(Trail trail) {
     Matching now = trail.last();
     Displacers displacers =
-        new Displacers(
-            problem, now, (j, s) -> style.mayEnter(outlook, j, now.place(j), s), budget);
+        new Displacers(problem, now, (j, s) -> style.mayEnter(outlook, j, now.place(j), s), budget);
     List<List<Integer>> rosters = now.rosters(problem);
     Map<Integer, Map<Integer, Displacers.Slot>> overflowing = new TreeMap<>();
     for (int s = 0; s < rosters.size(); s++) {

@@ -1,15 +1,16 @@
 package farsight.direct;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import farsight.limit.Budget;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import farsight.problem.Problem;
 import farsight.path.RuleSet;
 import farsight.path.Rules;
+import farsight.problem.Problem;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
 /**
  * Computes φ under full farsightedness for all targets at once, as bit sets. A matching reaches
  * whatever its successors reach, among the targets for which the move's actors consent; this is

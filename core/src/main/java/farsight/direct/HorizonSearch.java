@@ -1,18 +1,19 @@
 package farsight.direct;
 
+import farsight.limit.Budget;
+import farsight.limit.LimitReached;
+import farsight.path.Rules;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import farsight.limit.Budget;
 import java.util.Deque;
 import java.util.HashMap;
-import farsight.limit.LimitReached;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Predicate;
-import farsight.path.Rules;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds paths under a horizon k, backwards from their end. Which move may come before a walk
  * depends only on its first k matchings, so the search is breadth-first over such windows.
@@ -31,7 +32,9 @@ final class HorizonSearch {
   private final MoveTest moves;
   private final Map<Long, BitSet> predecessors = new HashMap<>();
 
-  /** A walk to the end, which is its own rest. It has used the watched matchings in {@code used}. */
+  /**
+   * A walk to the end, which is its own rest. It has used the watched matchings in {@code used}.
+   */
   private static final class Walk {
     final int first;
     final Walk rest;
@@ -60,6 +63,12 @@ final class HorizonSearch {
 
   /** Walks that agree in this have the same extensions after their next one. */
   private record Stem(List<Integer> head, BitSet used) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Stem stem && head.equals(stem.head) && used.equals(stem.used);
+    }
+
+    /** A list's own hash code collides too often on numbers in the thousands. */
     @Override
     public int hashCode() {
       int hash = used.hashCode();

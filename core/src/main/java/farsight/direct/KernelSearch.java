@@ -1,11 +1,12 @@
 package farsight.direct;
 
+import farsight.limit.Budget;
 import java.util.ArrayDeque;
 import java.util.BitSet;
-import farsight.limit.Budget;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Predicate;
+
 /**
  * Lists the kernels of φ, which are the farsighted stable sets. It takes the uncovered matching
  * with the fewest possible covers, and tries each of them as a member.

@@ -1,15 +1,17 @@
 package farsight.direct;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.limit.LimitReached;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.function.Consumer;
-import farsight.limit.LimitReached;
 import java.util.List;
-import farsight.problem.Matching;
-import farsight.problem.Problem;
-import static farsight.problem.Matching.UNASSIGNED;
+import java.util.function.Consumer;
+
 /** Every matching of a small problem, numbered in the order in which matchings sort. */
 public final class MatchingSpace {
   /** Caps students times matchings, which is what the list holds. */
@@ -34,7 +36,9 @@ public final class MatchingSpace {
     return new MatchingSpace(problem, all.toArray(int[][]::new));
   }
 
-  /** Whether the problem has at most {@code max} matchings, and few enough students to list them. */
+  /**
+   * Whether the problem has at most {@code max} matchings, and few enough students to list them.
+   */
   public static boolean fits(Problem problem, int max) {
     long cap = Math.min(max, MAX_CELLS / (problem.studentCount() + problem.schoolCount() + 1));
     return visit(problem, cap, places -> {});

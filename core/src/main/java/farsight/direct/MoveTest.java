@@ -1,9 +1,11 @@
 package farsight.direct;
 
-import farsight.problem.Problem;
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.path.RuleSet;
 import farsight.path.Rules;
-import static farsight.problem.Matching.UNASSIGNED;
+import farsight.problem.Problem;
+
 /** The direct engine's own statement of a move, on listed matchings. Not thread-safe. */
 final class MoveTest {
   private final MatchingSpace space;

@@ -1,16 +1,17 @@
 package farsight.direct;
 
+import farsight.limit.Budget;
+import farsight.path.Rules;
+import farsight.problem.Matching;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import farsight.limit.Budget;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
-import farsight.problem.Matching;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import farsight.path.Rules;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Complete searches for paths among listed matchings, under any rules. Under full farsightedness a
  * search is breadth-first, and tests each pair of matchings at most once. Not thread-safe.
@@ -46,7 +47,9 @@ public final class PathSearch {
     return path.map(indices -> indices.stream().map(space::matching).toList());
   }
 
-  /** Those of the {@code sources} that have a path of at most {@code maxLength} moves to one end. */
+  /**
+   * Those of the {@code sources} that have a path of at most {@code maxLength} moves to one end.
+   */
   public BitSet reaching(int to, BitSet sources, int maxLength) {
     int sight = sight(maxLength);
     BitSet reaching = backward(to, sight);

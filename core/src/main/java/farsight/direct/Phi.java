@@ -1,10 +1,11 @@
 package farsight.direct;
 
+import farsight.limit.Budget;
+import farsight.path.Rules;
+import farsight.problem.Problem;
 import java.util.Arrays;
 import java.util.BitSet;
-import farsight.limit.Budget;
-import farsight.problem.Problem;
-import farsight.path.Rules;
+
 /** The whole digraph φ of a small problem: which matchings each matching has a path to. */
 public final class Phi {
   /** The most matchings for which φ is tabled, under full farsightedness and under a horizon. */

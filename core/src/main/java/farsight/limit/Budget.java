@@ -1,12 +1,13 @@
 package farsight.limit;
 
-import java.math.BigDecimal;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.time.Duration;
 import farsight.problem.Internal;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
 /**
  * The time allowed for one query, and where to report its progress. Interrupting the thread that
  * made the budget stops every thread that checks it.

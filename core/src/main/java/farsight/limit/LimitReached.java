@@ -1,6 +1,7 @@
 package farsight.limit;
 
 import farsight.problem.Internal;
+
 /** Unwinds a search that has met a limit. It never leaves the library: callers see an answer. */
 @Internal
 public final class LimitReached extends RuntimeException {

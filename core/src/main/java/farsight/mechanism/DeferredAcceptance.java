@@ -1,17 +1,19 @@
 package farsight.mechanism;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.PriorityQueue;
-import farsight.problem.Problem;
 import java.util.Queue;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
-import static farsight.problem.Matching.UNASSIGNED;
+import java.util.stream.IntStream;
+
 /** Deferred acceptance from either side, and its efficiency-adjusted form. */
 final class DeferredAcceptance {
   private DeferredAcceptance() {}
@@ -88,7 +90,7 @@ final class DeferredAcceptance {
   static void schoolsPropose(Problem problem, Rounds rounds) {
     List<Queue<Integer>> waitingRanks = new ArrayList<>();
     int[] vacant = new int[problem.schoolCount()];
-    SortedSet<Integer> offering = new TreeSet<>();
+    Set<Integer> offering = new TreeSet<>();
     for (int s = 0; s < vacant.length; s++) {
       waitingRanks.add(new PriorityQueue<>());
       vacant[s] = problem.capacity(s);
@@ -125,7 +127,9 @@ final class DeferredAcceptance {
           offering.add(declined);
         }
       }
-      offers.stream().filter(it -> rounds.place(it.student()) == it.school()).forEach(rounds::record);
+      offers.stream()
+          .filter(it -> rounds.place(it.student()) == it.school())
+          .forEach(rounds::record);
     }
   }
 }

@@ -1,12 +1,13 @@
 package farsight.mechanism;
 
+import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import farsight.problem.Problem;
+
 /**
  * Equitable TTC. Seats are dealt to students, and each student-seat pair points at the holder of
  * her best school who is highest at the school of her own seat.

@@ -1,13 +1,15 @@
 package farsight.mechanism;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
-import farsight.problem.Problem;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static farsight.problem.Matching.UNASSIGNED;
+import java.util.stream.IntStream;
+
 /** The mechanisms in which every admission is final. */
 final class ImmediateAcceptance {
   private ImmediateAcceptance() {}

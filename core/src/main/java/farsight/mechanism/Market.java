@@ -1,11 +1,13 @@
 package farsight.mechanism;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import farsight.problem.Problem;
-import static farsight.problem.Matching.UNASSIGNED;
+
 /** The students and seats that remain in a trading mechanism, and who points at what. */
 final class Market {
   private final Problem problem;

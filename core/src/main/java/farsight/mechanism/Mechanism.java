@@ -2,6 +2,7 @@ package farsight.mechanism;
 
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+
 /** Chooses a matching for every problem. */
 @FunctionalInterface
 public interface Mechanism {

@@ -3,6 +3,7 @@ package farsight.mechanism;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+
 /** Finds the cycles among nodes that each point at one node at most. */
 final class Pointers {
   static final int NOWHERE = -1;

@@ -1,10 +1,11 @@
 package farsight.mechanism;
 
-import java.util.ArrayList;
 import farsight.limit.Budget;
-import java.util.List;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A mechanism's run so far: where each student is, and the events of each round. */
 final class Rounds {
   private final Problem problem;

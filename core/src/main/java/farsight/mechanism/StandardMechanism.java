@@ -1,12 +1,13 @@
 package farsight.mechanism;
 
-import java.util.Arrays;
 import farsight.limit.Budget;
 import farsight.problem.Internal;
-import java.util.Locale;
 import farsight.problem.Matching;
-import java.util.Optional;
 import farsight.problem.Problem;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
 /** The mechanisms that Farsight implements. Each uses acceptable schools only. */
 public enum StandardMechanism implements Mechanism {
   /** Top trading cycles (Abdulkadiroğlu and Sönmez, 2003). */

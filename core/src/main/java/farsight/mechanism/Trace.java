@@ -1,7 +1,8 @@
 package farsight.mechanism;
 
-import java.util.List;
 import farsight.problem.Matching;
+import java.util.List;
+
 /** A mechanism's outcome, and what happened in each of its rounds, in order. */
 public record Trace(Matching outcome, List<List<Event>> rounds) {
   public Trace {

@@ -1,14 +1,16 @@
 package farsight.mechanism;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import farsight.problem.Problem;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import static farsight.problem.Matching.UNASSIGNED;
+import java.util.stream.Stream;
+
 /** TTC and its two variants with clinching. A trading round takes time linear in the schools. */
 final class TradingCycles {
   private static final int NOBODY = -1;

@@ -1,9 +1,10 @@
 package farsight.path;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import farsight.problem.Matching;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** A farsighted improving path. Only {@link PathChecker} makes one, so every instance is valid. */
 public final class ImprovingPath {
   private final List<Matching> matchings;

@@ -1,6 +1,7 @@
 package farsight.path;
 
 import java.util.List;
+
 /**
  * Who brings about one step of a path. Students and schools are in declared order.
  *

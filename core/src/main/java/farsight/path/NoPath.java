@@ -3,6 +3,7 @@ package farsight.path;
 import farsight.problem.Matching;
 import java.util.List;
 import java.util.OptionalInt;
+
 /**
  * Why there is no path. A student is <em>stuck</em> at a place that she prefers to her place in the
  * target: under full farsightedness she never leaves it willingly.
@@ -34,8 +35,8 @@ public sealed interface NoPath {
   record TooShort(int lowerBound, String argument) implements NoPath {}
 
   /**
-   * A property that the start has, every move keeps, and the target lacks: from each of the clauses,
-   * some placement holds.
+   * A property that the start has, every move keeps, and the target lacks: from each of the
+   * clauses, some placement holds.
    */
   record Invariant(List<List<Placement>> clauses) implements NoPath {
     public Invariant {
@@ -55,7 +56,9 @@ public sealed interface NoPath {
     }
   }
 
-  /** No path is shorter than {@code length}, and none that long ends at the target, from anywhere. */
+  /**
+   * No path is shorter than {@code length}, and none that long ends at the target, from anywhere.
+   */
   record NoLongEnding(int length) implements NoPath {}
 
   /** A complete search found no path, and left no shorter argument. */

@@ -1,25 +1,27 @@
 package farsight.path;
 
-import java.util.ArrayList;
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.problem.BadInputException;
+import farsight.problem.Internal;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import farsight.problem.Internal;
 import java.util.List;
 import java.util.Map;
-import farsight.problem.Matching;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
-import farsight.problem.Problem;
+import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static farsight.problem.Matching.UNASSIGNED;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Decides, without a solver, whether a sequence of matchings is a farsighted improving path. It
  * follows docs/model.md rule by rule, and no engine shares its logic.
@@ -107,8 +109,7 @@ public final class PathChecker {
     }
   }
 
-  private Move move(
-      Matching a, Matching b, Matching reference, @Nullable Collection<Integer> named)
+  private Move move(Matching a, Matching b, Matching reference, @Nullable Collection<Integer> named)
       throws Refusal {
     SortedMap<Integer, List<Integer>> entrants = arrivals(a, b);
     SortedMap<Integer, List<Integer>> leavers = arrivals(b, a);
@@ -116,7 +117,7 @@ public final class PathChecker {
 
     // Rules 1 and 2: what the schools allow, and who must consent.
     List<Move.Displacement> displacements = new ArrayList<>();
-    SortedSet<Integer> coalition = new TreeSet<>();
+    Set<Integer> coalition = new TreeSet<>();
     entrants.values().forEach(coalition::addAll);
     for (Map.Entry<Integer, List<Integer>> school : leavers.entrySet()) {
       int s = school.getKey();
@@ -154,7 +155,7 @@ public final class PathChecker {
           "its coalition has %s students, and the limit is %s".formatted(coalition.size(), limit));
     }
 
-    SortedSet<Integer> schools = new TreeSet<>(entrants.keySet());
+    Set<Integer> schools = new TreeSet<>(entrants.keySet());
     leavers.forEach(
         (s, leaving) -> {
           if (!coalition.containsAll(leaving)) {

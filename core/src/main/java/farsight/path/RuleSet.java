@@ -1,6 +1,7 @@
 package farsight.path;
 
 import java.util.Locale;
+
 /** The three readings of the paper's definition of a move. */
 public enum RuleSet {
   /** A school displaces a student only when it overflows, for an entrant of higher priority. */

@@ -1,9 +1,10 @@
 package farsight.path;
 
 import farsight.problem.BadInputException;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
 /** The rules in force: a rule set, how far students look ahead, and how many may act at once. */
 public final class Rules {
   private static final int NONE = Integer.MAX_VALUE;
@@ -33,10 +34,6 @@ public final class Rules {
   /** Students compare their place with the one {@code moves} ahead, or with the end if nearer. */
   public Rules withHorizon(int moves) {
     return new Rules(ruleSet, moves, maxCoalition);
-  }
-
-  public Rules withoutHorizon() {
-    return withHorizon(NONE);
   }
 
   public Rules withMaxCoalition(int students) {

@@ -2,10 +2,11 @@ package farsight.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An immutable assignment of each student to a school or to none, within capacities. It need not be
  * individually rational. Matchings are ordered by the first student's school, unassigned last, then

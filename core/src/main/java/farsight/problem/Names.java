@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+
 /** The names of one side of a problem, in declared order. */
 final class Names {
   private final List<String> names;

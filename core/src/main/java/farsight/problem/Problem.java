@@ -1,10 +1,12 @@
 package farsight.problem;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
-import static farsight.problem.Matching.UNASSIGNED;
+
 /**
  * An immutable school choice problem. Students and schools are numbered from 0 in declared order. A
  * <em>place</em> is a school or {@link Matching#UNASSIGNED}. Rank 0 is the best.
@@ -65,7 +67,12 @@ public final class Problem {
       bySchool[s] = new Ranking(priorities[s], n);
     }
     return new Problem(
-        "", Names.numbered("i", n), Names.numbered("s", m), capacities.clone(), byStudent, bySchool);
+        "",
+        Names.numbered("i", n),
+        Names.numbered("s", m),
+        capacities.clone(),
+        byStudent,
+        bySchool);
   }
 
   private static Ranking preference(int student, int[] list, int schoolCount) {

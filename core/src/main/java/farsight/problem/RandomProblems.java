@@ -1,12 +1,14 @@
 package farsight.problem;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
-import static farsight.problem.Matching.UNASSIGNED;
+import java.util.stream.IntStream;
+
 /** Seeded random problems and matchings. The same seed gives the same result on every JDK. */
 @Internal
 public final class RandomProblems {

@@ -2,6 +2,7 @@ package farsight.problem;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A strict order over 0..size-1: the listed items, then the rest in ascending order. Memory grows
  * with the list, not with the size.

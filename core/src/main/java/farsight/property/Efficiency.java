@@ -1,13 +1,15 @@
 package farsight.property;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.problem.Matching;
+import farsight.problem.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import farsight.problem.Matching;
 import java.util.Optional;
-import farsight.problem.Problem;
-import static farsight.problem.Matching.UNASSIGNED;
+
 /** Pareto efficiency, by the students' preferences alone. */
 public final class Efficiency {
   private Efficiency() {}

@@ -1,11 +1,13 @@
 package farsight.property;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.problem.Matching;
+import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import farsight.problem.Matching;
 import java.util.OptionalInt;
-import farsight.problem.Problem;
-import static farsight.problem.Matching.UNASSIGNED;
+
 /** Ordinary stability: individually rational, non-wasteful and free of justified envy. */
 public final class Stability {
   private Stability() {}

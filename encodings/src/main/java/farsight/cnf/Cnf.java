@@ -1,14 +1,15 @@
 package farsight.cnf;
 
+import farsight.limit.Budget;
+import farsight.limit.LimitReached;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import farsight.limit.Budget;
 import java.util.Collection;
 import java.util.Collections;
-import java.io.IOException;
-import farsight.limit.LimitReached;
 import java.util.List;
-import java.io.Writer;
+
 /**
  * A growing formula in conjunctive normal form, with DIMACS literals. The constants {@link #TRUE}
  * and {@link #FALSE} are folded away, so one encoding serves known and unknown matchings alike.

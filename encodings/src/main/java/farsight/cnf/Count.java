@@ -1,9 +1,11 @@
 package farsight.cnf;
 
+import static farsight.cnf.Cnf.FALSE;
+import static farsight.cnf.Cnf.TRUE;
+
 import java.util.Arrays;
 import java.util.List;
-import static farsight.cnf.Cnf.TRUE;
-import static farsight.cnf.Cnf.FALSE;
+
 /** A number in unary: literal k says that it is at least k. It is exact up to a cap. */
 final class Count {
   static final Count ZERO = new Count(new int[0]);

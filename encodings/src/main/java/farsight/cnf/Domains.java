@@ -1,19 +1,21 @@
 package farsight.cnf;
 
-import java.util.ArrayList;
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.bound.Closure;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import farsight.problem.Matching;
 import farsight.bound.Outlook;
-import farsight.problem.Problem;
 import farsight.path.RuleSet;
 import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import static farsight.problem.Matching.UNASSIGNED;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
 /** The places that are worth a variable after each move. */
 public final class Domains {
   private Domains() {}
@@ -31,7 +33,8 @@ public final class Domains {
     }
     Outlook outlook = new Outlook(problem, to);
     Closure closure = new Closure(problem, rules.ruleSet(), from, to);
-    int[] highestSafe = IntStream.range(0, problem.schoolCount()).map(outlook::highestSafeRank).toArray();
+    int[] highestSafe =
+        IntStream.range(0, problem.schoolCount()).map(outlook::highestSafeRank).toArray();
     return moves ->
         (i, s) -> {
           if (s == from.place(i)) {
@@ -45,7 +48,8 @@ public final class Domains {
           }
           return problem.capacity(s) > 0
               && (!outlook.stuck(i, s)
-                  || (!outlook.stuck(i, UNASSIGNED) && problem.priorityRank(s, i) > highestSafe[s]));
+                  || (!outlook.stuck(i, UNASSIGNED)
+                      && problem.priorityRank(s, i) > highestSafe[s]));
         };
   }
 

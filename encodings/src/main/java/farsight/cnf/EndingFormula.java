@@ -1,11 +1,13 @@
 package farsight.cnf;
 
-import java.util.ArrayList;
-import java.util.List;
+import static farsight.cnf.Cnf.TRUE;
+
+import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import farsight.path.Rules;
-import static farsight.cnf.Cnf.TRUE;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The last moves of any path to a known target under a horizon, wherever it starts. The last moves
  * of a path are a path themselves, so if this is unsatisfiable no path is that long, or longer.

@@ -1,13 +1,15 @@
 package farsight.cnf;
 
-import java.util.ArrayList;
-import java.util.List;
-import farsight.problem.Problem;
+import static farsight.cnf.Cnf.FALSE;
+import static farsight.cnf.Cnf.TRUE;
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.path.RuleSet;
 import farsight.path.Rules;
-import static farsight.problem.Matching.UNASSIGNED;
-import static farsight.cnf.Cnf.TRUE;
-import static farsight.cnf.Cnf.FALSE;
+import farsight.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A sufficient condition for a fully farsighted path, on matchings that may both be unknown: free
  * students displace the stuck ones one by one, then all take their seats (docs/lemmas.md). Its

@@ -1,10 +1,11 @@
 package farsight.cnf;
 
-import java.util.BitSet;
+import farsight.direct.Phi;
 import farsight.limit.Budget;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import farsight.direct.Phi;
+
 /** Internal and external stability over φ. Variable k + 1 says that matching k is a member. */
 public final class KernelFormula {
   private KernelFormula() {}

@@ -1,12 +1,14 @@
 package farsight.cnf;
 
+import static farsight.cnf.Cnf.TRUE;
+
+import farsight.path.NoPath;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import farsight.path.NoPath;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
-import static farsight.cnf.Cnf.TRUE;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Ties each clause that states a rule to that rule. When tracking, a requirement holds only if its
  * selector is assumed, so that an unsatisfiable core reads as a list of requirements.
@@ -30,14 +32,17 @@ public final class Labels {
     return new Labels(cnf);
   }
 
-  /** The literal under which the rule binds this student and school, either of which may be NONE. */
+  /**
+   * The literal under which the rule binds this student and school, either of which may be NONE.
+   */
   int of(NoPath.Rule rule, int student, int school) {
     Cnf tracked = cnf;
     if (tracked == null) {
       return TRUE;
     }
     return selectors.computeIfAbsent(
-        new NoPath.Requirement(rule, optional(student), optional(school)), it -> tracked.variable());
+        new NoPath.Requirement(rule, optional(student), optional(school)),
+        it -> tracked.variable());
   }
 
   boolean tracks() {

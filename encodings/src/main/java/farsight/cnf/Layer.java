@@ -1,17 +1,19 @@
 package farsight.cnf;
 
+import static farsight.cnf.Cnf.FALSE;
+import static farsight.cnf.Cnf.TRUE;
+
+import farsight.path.NoPath;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import farsight.problem.Matching;
-import farsight.path.NoPath;
-import farsight.problem.Problem;
-import static farsight.cnf.Cnf.TRUE;
-import static farsight.cnf.Cnf.FALSE;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /**
  * One matching as literals, known or unknown. Each school counts its students down its priority
  * order, which gives both its capacity and the priority rule.

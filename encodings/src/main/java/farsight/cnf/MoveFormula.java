@@ -1,12 +1,14 @@
 package farsight.cnf;
 
+import static farsight.cnf.Cnf.TRUE;
+
+import farsight.path.NoPath;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import farsight.problem.Matching;
-import farsight.path.NoPath;
-import farsight.problem.Problem;
-import farsight.path.Rules;
-import static farsight.cnf.Cnf.TRUE;
+
 /** One fully farsighted move between two unknown matchings, looking ahead to a known target. */
 public record MoveFormula(Layer before, Layer after) {
   /** The move may leave everything as it is. */

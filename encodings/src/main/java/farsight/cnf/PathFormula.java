@@ -1,20 +1,22 @@
 package farsight.cnf;
 
+import static farsight.cnf.Cnf.FALSE;
+import static farsight.cnf.Cnf.TRUE;
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.path.NoPath;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.ArrayList;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import farsight.problem.Matching;
-import farsight.path.NoPath;
-import farsight.problem.Problem;
-import farsight.path.Rules;
 import java.util.stream.Stream;
-import static farsight.problem.Matching.UNASSIGNED;
-import static farsight.cnf.Cnf.TRUE;
-import static farsight.cnf.Cnf.FALSE;
+
 /**
  * Paths between two known matchings, one length at a time. The unknown matchings form a chain from
  * the start, and each length adds one of them and a guarded last move to the known end, so a solver
@@ -62,7 +64,13 @@ public final class PathFormula {
 
   /** The plain formula for "there is a path of at most this length", with nothing pruned. */
   public static PathFormula bounded(
-      Cnf cnf, Problem problem, Rules rules, Matching from, Matching to, int length, Labels labels) {
+      Cnf cnf,
+      Problem problem,
+      Rules rules,
+      Matching from,
+      Matching to,
+      int length,
+      Labels labels) {
     Cnf.requireRoom((double) length * problem.studentCount() * (problem.schoolCount() + 1));
     PathFormula formula =
         new PathFormula(cnf, problem, rules, from, to, step -> Layer.Domain.ANY, labels);
@@ -143,7 +151,8 @@ public final class PathFormula {
           String place = s == UNASSIGNED ? "unassigned" : "at " + problem.schoolName(s);
           int literal = layers.get(t).at(i, s);
           if (Math.abs(literal) != TRUE) {
-            lines.add(literal + " after move " + t + ", " + problem.studentName(i) + " is " + place);
+            lines.add(
+                literal + " after move " + t + ", " + problem.studentName(i) + " is " + place);
           }
         }
       }

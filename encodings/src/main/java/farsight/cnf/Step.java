@@ -1,15 +1,17 @@
 package farsight.cnf;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
+import static farsight.cnf.Cnf.FALSE;
+import static farsight.cnf.Cnf.TRUE;
+
 import farsight.path.NoPath;
-import farsight.problem.Problem;
 import farsight.path.RuleSet;
 import farsight.path.Rules;
-import static farsight.cnf.Cnf.TRUE;
-import static farsight.cnf.Cnf.FALSE;
+import farsight.problem.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The rules of one move between two layers, as clauses that bind when a guard is true. */
 final class Step {
   private final Cnf cnf;
@@ -19,7 +21,9 @@ final class Step {
   private final Layer before;
   private final Layer after;
 
-  /** By school: it overflows. This is left FALSE where nobody can leave, as it then has no effect. */
+  /**
+   * By school: it overflows. This is left FALSE where nobody can leave, as it then has no effect.
+   */
   private final int[] overflows;
 
   /** By student: she is in the coalition. */
@@ -90,7 +94,8 @@ final class Step {
         Count next = after.above(school, rank);
         for (int k = 0; k < before.seats(school); k++) {
           if (old.atLeast(k + 1) != TRUE) {
-            cnf.add(-guard, -binds, -overflows[school], -was, is, -old.atLeast(k), next.atLeast(k + 1));
+            cnf.add(
+                -guard, -binds, -overflows[school], -was, is, -old.atLeast(k), next.atLeast(k + 1));
           }
         }
         // Implied by the counts, but it propagates long before they are known.
@@ -105,7 +110,8 @@ final class Step {
       int was = before.at(student, s);
       int is = after.at(student, s);
       if (was != TRUE && is != FALSE) {
-        cnf.add(-guard, -labels.of(NoPath.Rule.ENTRY, student, Labels.NONE), was, -is, acts[student]);
+        cnf.add(
+            -guard, -labels.of(NoPath.Rule.ENTRY, student, Labels.NONE), was, -is, acts[student]);
       }
       if (was != FALSE && is != TRUE && rules.ruleSet() != RuleSet.LITERAL) {
         int binds = labels.of(NoPath.Rule.DEPARTURE, student, s);

@@ -1,8 +1,10 @@
 package farsight.cnf;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import static farsight.problem.Matching.UNASSIGNED;
+
 /** Ordinary stability and Pareto improvement, stated on an unknown matching. */
 public final class WelfareFormula {
   private WelfareFormula() {}
@@ -10,7 +12,11 @@ public final class WelfareFormula {
   /** A student is at a school or better, unless it is full of students who outrank her. */
   public static Layer stable(Cnf cnf, Problem problem, Layer.Domain domain) {
     Layer layer =
-        new Layer(cnf, problem, (i, s) -> domain.allows(i, s) && !problem.prefers(i, UNASSIGNED, s), Labels.none());
+        new Layer(
+            cnf,
+            problem,
+            (i, s) -> domain.allows(i, s) && !problem.prefers(i, UNASSIGNED, s),
+            Labels.none());
     for (int i = 0; i < problem.studentCount(); i++) {
       for (int rank = 0; problem.placeAt(i, rank) != UNASSIGNED; rank++) {
         int s = problem.placeAt(i, rank);

@@ -1,14 +1,15 @@
 package farsight.cp;
 
-import java.util.BitSet;
-import org.chocosolver.solver.variables.BoolVar;
-import farsight.limit.Budget;
-import java.util.stream.IntStream;
-import farsight.limit.LimitReached;
-import org.chocosolver.solver.Model;
 import farsight.direct.Phi;
+import farsight.limit.Budget;
+import farsight.limit.LimitReached;
+import java.util.BitSet;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.variables.BoolVar;
+
 /** The stable sets as constraints: a matching is a member exactly if it reaches no member. */
 public final class KernelModel {
   private static final int MAX_MATCHINGS = 3_000;
@@ -36,7 +37,9 @@ public final class KernelModel {
     boolean wanted = true;
     while (wanted && Solutions.next(model, budget)) {
       BitSet members = new BitSet();
-      IntStream.range(0, member.length).filter(a -> member[a].getValue() == 1).forEach(members::set);
+      IntStream.range(0, member.length)
+          .filter(a -> member[a].getValue() == 1)
+          .forEach(members::set);
       wanted = visitor.test(members);
     }
   }

@@ -1,22 +1,24 @@
 package farsight.cp;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.chocosolver.solver.variables.BoolVar;
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.limit.Budget;
-import java.util.stream.IntStream;
-import org.chocosolver.solver.variables.IntVar;
 import farsight.limit.LimitReached;
-import java.util.List;
-import farsight.problem.Matching;
-import org.chocosolver.solver.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import farsight.problem.Problem;
 import farsight.path.RuleSet;
 import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
-import static farsight.problem.Matching.UNASSIGNED;
+import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Paths of one length as a constraint model. Each student has an integer variable for her place at
  * each step, with m for unassigned. Only what is sound under lazy clause generation is used:
@@ -80,7 +82,10 @@ public final class PathModel {
   private void matching(int t, @Nullable Matching known) {
     for (int i = 0; i < n; i++) {
       int student = i;
-      int[] ranks = IntStream.rangeClosed(0, m).map(s -> problem.preferenceRank(student, s == m ? UNASSIGNED : s)).toArray();
+      int[] ranks =
+          IntStream.rangeClosed(0, m)
+              .map(s -> problem.preferenceRank(student, s == m ? UNASSIGNED : s))
+              .toArray();
       int fixed = known == null || known.place(i) == UNASSIGNED ? m : known.place(i);
       place[t][i] = known == null ? model.intVar(0, m, false) : model.intVar(fixed);
       rank[t][i] = known == null ? model.intVar(0, m, false) : model.intVar(ranks[fixed]);
@@ -131,7 +136,9 @@ public final class PathModel {
     for (int r = 0; r < n; r++) {
       int i = problem.studentAt(s, r);
       IntVar next = model.intVar(-seats, seats);
-      model.scalar(new IntVar[] {balance, enters[i], leaves[i]}, new int[] {1, 1, -1}, "=", next).post();
+      model
+          .scalar(new IntVar[] {balance, enters[i], leaves[i]}, new int[] {1, 1, -1}, "=", next)
+          .post();
       balance = next;
       model.arithm(overflows, "<=", model.arithm(balance, ">=", 0).reify()).post();
       model.arithm(enters[i], "<=", member[i]).post();
@@ -152,7 +159,10 @@ public final class PathModel {
     }
     List<Matching> path = new ArrayList<>();
     for (IntVar[] step : place) {
-      int[] places = Arrays.stream(step).mapToInt(v -> v.getValue() == m ? UNASSIGNED : v.getValue()).toArray();
+      int[] places =
+          Arrays.stream(step)
+              .mapToInt(v -> v.getValue() == m ? UNASSIGNED : v.getValue())
+              .toArray();
       path.add(Matching.of(problem, places));
     }
     return Optional.of(path);

@@ -2,6 +2,7 @@ package farsight.cp;
 
 import farsight.limit.Budget;
 import org.chocosolver.solver.Model;
+
 /** Runs Choco within a budget. */
 final class Solutions {
   private Solutions() {}

@@ -1,33 +1,34 @@
 package farsight.analysis;
 
 import farsight.answer.Answer;
-import java.util.ArrayList;
-import farsight.problem.BadInputException;
-import farsight.limit.Budget;
-import java.util.Collection;
-import java.util.function.Consumer;
-import farsight.engine.Context;
-import java.time.Duration;
-import farsight.stableset.Findings;
 import farsight.answer.FoundPath;
-import farsight.engine.Inquiry;
-import farsight.problem.Internal;
-import farsight.bound.Lemmas;
-import farsight.limit.Limit;
-import farsight.engine.Limits;
-import java.util.List;
 import farsight.answer.Listing;
-import farsight.problem.Matching;
-import farsight.path.NoPath;
 import farsight.answer.NoStableSet;
-import java.util.Optional;
-import farsight.problem.Problem;
-import farsight.path.Rules;
-import farsight.sat.SatBackend;
-import java.util.Set;
 import farsight.answer.StableSets;
-import java.util.TreeSet;
 import farsight.answer.Violation;
+import farsight.bound.Lemmas;
+import farsight.engine.Context;
+import farsight.engine.Inquiry;
+import farsight.engine.Limits;
+import farsight.limit.Budget;
+import farsight.limit.Limit;
+import farsight.path.NoPath;
+import farsight.path.Rules;
+import farsight.problem.BadInputException;
+import farsight.problem.Internal;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.sat.SatBackend;
+import farsight.stableset.Findings;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+
 /**
  * Answers questions about one problem. It is immutable, and safe to share between threads. By
  * default it uses {@link Rules#paper()} and {@link Engine#AUTO}, with no time limit. Interrupting
@@ -171,7 +172,8 @@ public final class Analyzer {
     Findings<Set<Matching>> found = new Findings<>(limit);
     List<NoStableSet> reason = new ArrayList<>();
     Optional<Limit> stop =
-        Limits.run(() -> engine.sets().stableSets(context(), required, found).ifPresent(reason::add));
+        Limits.run(
+            () -> engine.sets().stableSets(context(), required, found).ifPresent(reason::add));
     if (!found.items().isEmpty()) {
       List<List<Matching>> sets = found.items().stream().map(List::copyOf).toList();
       return new Answer.Yes<>(new StableSets(sets, found.complete()), found.basis(), stop);

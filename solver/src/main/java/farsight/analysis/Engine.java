@@ -1,18 +1,21 @@
 package farsight.analysis;
 
 import farsight.engine.AutoPaths;
-import farsight.stableset.AutoSets;
 import farsight.engine.CpPaths;
 import farsight.engine.DirectPaths;
+import farsight.engine.PathMethod;
+import farsight.engine.SatPaths;
 import farsight.problem.Internal;
+import farsight.stableset.AutoSets;
 import farsight.stableset.Kernels;
 import farsight.stableset.ListedSets;
-import java.util.Locale;
-import farsight.engine.PathMethod;
 import farsight.stableset.RefinedSets;
-import farsight.engine.SatPaths;
 import farsight.stableset.SetMethod;
-/** What decides a question. A named engine answers by itself; only {@link #AUTO} takes shortcuts. */
+import java.util.Locale;
+
+/**
+ * What decides a question. A named engine answers by itself; only {@link #AUTO} takes shortcuts.
+ */
 public enum Engine {
   /** Lemmas, constructions and theorems, then whichever search suits the problem. */
   AUTO,

@@ -1,21 +1,22 @@
 package farsight.analysis;
 
-import java.util.ArrayList;
 import farsight.cnf.Cnf;
-import java.util.Comparator;
-import farsight.engine.Context;
 import farsight.cnf.Labels;
-import farsight.engine.Limits;
-import java.util.List;
-import java.util.Map;
-import farsight.problem.Matching;
-import farsight.path.NoPath;
-import java.util.Optional;
 import farsight.cnf.PathFormula;
+import farsight.engine.Context;
+import farsight.engine.Limits;
+import farsight.path.NoPath;
+import farsight.problem.Matching;
 import farsight.sat.SatBackend;
 import farsight.sat.SatSolver;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+
 /** Explains a bounded "no" by a core of labelled clauses, from which nothing can be dropped. */
 final class MinimalCore {
   private MinimalCore() {}

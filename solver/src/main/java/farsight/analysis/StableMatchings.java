@@ -1,15 +1,16 @@
 package farsight.analysis;
 
 import farsight.cnf.Cnf;
-import farsight.engine.Context;
-import farsight.stableset.Findings;
 import farsight.cnf.Layer;
+import farsight.cnf.WelfareFormula;
+import farsight.engine.Context;
+import farsight.mechanism.StandardMechanism;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import farsight.sat.SatSolver;
 import farsight.property.Stability;
-import farsight.mechanism.StandardMechanism;
-import farsight.cnf.WelfareFormula;
+import farsight.sat.SatSolver;
+import farsight.stableset.Findings;
+
 /** Lists the ordinary stable matchings as the models of a formula. */
 final class StableMatchings {
   private StableMatchings() {}
@@ -25,7 +26,8 @@ final class StableMatchings {
         WelfareFormula.stable(
             cnf,
             problem,
-            (i, s) -> !problem.prefers(i, s, best.place(i)) && !problem.prefers(i, worst.place(i), s));
+            (i, s) ->
+                !problem.prefers(i, s, best.place(i)) && !problem.prefers(i, worst.place(i), s));
     SatSolver solver = context.solver(cnf);
     for (boolean wanted = true; solver.solve(); ) {
       Matching matching = layer.decode(solver::value);

@@ -2,6 +2,7 @@ package farsight.answer;
 
 import farsight.limit.Limit;
 import java.util.Optional;
+
 /**
  * Yes with a witness, no with a reason, or unknown. A limit never turns into a no.
  *
@@ -28,7 +29,9 @@ public sealed interface Answer<W, R> {
   /** No, by a complete method or a proved lemma. */
   record No<W, R>(R reason, String basis) implements Answer<W, R> {}
 
-  /** A limit stopped the work. {@code established} says what was proved by then, and may be empty. */
+  /**
+   * A limit stopped the work. {@code established} says what was proved by then, and may be empty.
+   */
   record Unknown<W, R>(Limit limit, String established, String basis) implements Answer<W, R> {
     @Override
     public Optional<Limit> stoppedBy() {

@@ -1,9 +1,10 @@
 package farsight.answer;
 
 import farsight.limit.Limit;
-import java.util.List;
 import farsight.problem.Matching;
+import java.util.List;
 import java.util.Optional;
+
 /** Matchings in sorted order. {@code complete} says whether they are known to be all there are. */
 public record Listing(
     List<Matching> matchings, boolean complete, String basis, Optional<Limit> stoppedBy) {

@@ -1,8 +1,9 @@
 package farsight.answer;
 
 import farsight.path.ImprovingPath;
-import java.util.List;
 import farsight.problem.Matching;
+import java.util.List;
+
 /** Why no farsighted stable set holds the required matchings. */
 public sealed interface NoStableSet {
   /** This path joins two of them. */

@@ -1,9 +1,12 @@
 package farsight.answer;
 
+import farsight.problem.Matching;
 import java.util.Arrays;
 import java.util.List;
-import farsight.problem.Matching;
-/** Farsighted stable sets in sorted order, and whether they are known to be all that were sought. */
+
+/**
+ * Farsighted stable sets in sorted order, and whether they are known to be all that were sought.
+ */
 public record StableSets(List<List<Matching>> sets, boolean complete) {
   public StableSets {
     sets =

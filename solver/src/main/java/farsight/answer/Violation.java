@@ -2,6 +2,7 @@ package farsight.answer;
 
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
+
 /** Why a set of matchings is not a farsighted stable set. */
 public sealed interface Violation {
   /** Internal stability fails: this path joins two members. */

@@ -1,17 +1,18 @@
 package farsight.engine;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import farsight.bound.Closure;
-import java.util.concurrent.CompletableFuture;
 import farsight.bound.LengthBound;
+import farsight.construction.Planner;
+import farsight.direct.MatchingSpace;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
-import farsight.direct.MatchingSpace;
 import farsight.path.NoPath;
-import java.util.Optional;
-import farsight.construction.Planner;
-import farsight.problem.Problem;
 import farsight.path.Rules;
+import farsight.problem.Problem;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+
 /** Lemmas and constructions first, and a search only for what lies between their bounds. */
 public final class AutoPaths implements PathMethod {
   /** Up to so many matchings, listing them is quicker than setting up a solver. */

@@ -1,15 +1,16 @@
 package farsight.engine;
 
-import farsight.limit.Budget;
 import farsight.cnf.Cnf;
+import farsight.limit.Budget;
 import farsight.path.ImprovingPath;
-import java.util.List;
-import farsight.problem.Matching;
 import farsight.path.PathChecker;
-import farsight.problem.Problem;
 import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
 import farsight.sat.SatBackend;
 import farsight.sat.SatSolver;
+import java.util.List;
+
 /** What every method needs to know about the query that it serves. */
 public record Context(Problem problem, Rules rules, Budget budget, SatBackend backend) {
   /** With Sat4j. */

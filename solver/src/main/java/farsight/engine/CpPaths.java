@@ -1,11 +1,12 @@
 package farsight.engine;
 
-import farsight.limit.LimitReached;
-import java.util.List;
-import farsight.problem.Matching;
-import farsight.path.NoPath;
-import java.util.Optional;
 import farsight.cp.PathModel;
+import farsight.limit.LimitReached;
+import farsight.path.NoPath;
+import farsight.problem.Matching;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * One Choco model for each length in turn. It closes a question of any length only when no path
  * could even begin with so many moves.

@@ -1,11 +1,12 @@
 package farsight.engine;
 
-import java.util.List;
-import farsight.problem.Matching;
 import farsight.direct.MatchingSpace;
-import farsight.path.NoPath;
-import java.util.Optional;
 import farsight.direct.PathSearch;
+import farsight.path.NoPath;
+import farsight.problem.Matching;
+import java.util.List;
+import java.util.Optional;
+
 /** Explicit search among all the matchings, with no solver. */
 public final class DirectPaths implements PathMethod {
   public static final String BASIS = "direct search";

@@ -1,23 +1,24 @@
 package farsight.engine;
 
+import farsight.cnf.Cnf;
+import farsight.cnf.Layer;
+import farsight.cnf.MoveFormula;
+import farsight.path.NoPath;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.sat.SatSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import farsight.cnf.Cnf;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import farsight.cnf.Layer;
 import java.util.List;
-import farsight.problem.Matching;
-import farsight.cnf.MoveFormula;
-import farsight.path.NoPath;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.PriorityQueue;
-import farsight.problem.Problem;
 import java.util.Queue;
-import farsight.sat.SatSolver;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * IC3 (Bradley, 2011) on the move relation, under full farsightedness. Frame k is a set of clauses
  * that hold within k moves of the start. The target is blocked in one frame after another, until a
@@ -161,11 +162,14 @@ final class Ic3 {
             ? Arrays.stream(move.before().is(inquiry.from()))
             : frames.stream().skip(level - 1L).mapToInt(Frame::active);
     IntStream broken = clause.stream().map(placement -> -literal(move.after(), placement));
-    if (solver.solve(IntStream.concat(IntStream.concat(frame, IntStream.of(assumed)), broken).toArray())) {
+    if (solver.solve(
+        IntStream.concat(IntStream.concat(frame, IntStream.of(assumed)), broken).toArray())) {
       return null;
     }
     BitSet part = new BitSet();
-    clause.stream().filter(it -> solver.core().contains(-literal(move.after(), it))).forEach(part::set);
+    clause.stream()
+        .filter(it -> solver.core().contains(-literal(move.after(), it)))
+        .forEach(part::set);
     if (!part.intersects(start)) {
       part.set(clause.stream().filter(start::get).findFirst().orElseThrow());
     }
@@ -182,7 +186,8 @@ final class Ic3 {
 
   private void add(int guard, BitSet clause) {
     cnf.add(
-        IntStream.concat(IntStream.of(-guard), clause.stream().map(it -> literal(move.before(), it)))
+        IntStream.concat(
+                IntStream.of(-guard), clause.stream().map(it -> literal(move.before(), it)))
             .toArray());
   }
 
@@ -195,7 +200,11 @@ final class Ic3 {
     NoPath.Invariant invariant =
         new NoPath.Invariant(
             clausesFrom(level)
-                .map(it -> it.stream().mapToObj(k -> new NoPath.Placement(k / places, k % places - 1)).toList())
+                .map(
+                    it ->
+                        it.stream()
+                            .mapToObj(k -> new NoPath.Placement(k / places, k % places - 1))
+                            .toList())
                 .toList());
     Context context = inquiry.context();
     Cnf escape = context.newCnf();

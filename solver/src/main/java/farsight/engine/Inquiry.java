@@ -1,17 +1,18 @@
 package farsight.engine;
 
 import farsight.answer.Answer;
-import java.util.ArrayList;
-import farsight.limit.Budget;
 import farsight.answer.FoundPath;
-import farsight.path.ImprovingPath;
+import farsight.limit.Budget;
 import farsight.limit.Limit;
-import java.util.List;
-import farsight.problem.Matching;
+import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
-import org.jspecify.annotations.Nullable;
+import farsight.problem.Matching;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A path question, and what has been established about it: the best path and a lower bound. Methods
  * add to it, so whatever stops them, the answer keeps their findings.

@@ -3,6 +3,7 @@ package farsight.engine;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
 import java.util.Optional;
+
 /** Turns a limit met in the middle of some work into a value. */
 public final class Limits {
   private Limits() {}

@@ -2,15 +2,16 @@ package farsight.engine;
 
 import farsight.cnf.Cnf;
 import farsight.cnf.Domains;
-import farsight.path.ImprovingPath;
-import java.util.function.IntFunction;
 import farsight.cnf.Labels;
 import farsight.cnf.Layer;
-import java.util.List;
-import farsight.problem.Matching;
 import farsight.cnf.PathFormula;
+import farsight.path.ImprovingPath;
+import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.sat.SatSolver;
+import java.util.List;
+import java.util.function.IntFunction;
+
 /**
  * Looks for a path on a small formula, in which each student has only a few likely places, starting
  * from the best path known. It can find a path, and never rules one out.

@@ -2,11 +2,12 @@ package farsight.engine;
 
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
-import farsight.path.ImprovingPath;
 import farsight.limit.LimitReached;
-import farsight.problem.Matching;
+import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
+import farsight.problem.Matching;
 import java.util.Optional;
+
 /** A way to decide path questions. */
 @FunctionalInterface
 public interface PathMethod {

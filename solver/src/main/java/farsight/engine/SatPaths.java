@@ -4,11 +4,12 @@ import farsight.cnf.Cnf;
 import farsight.cnf.Domains;
 import farsight.cnf.EndingFormula;
 import farsight.cnf.Labels;
+import farsight.cnf.PathFormula;
 import farsight.limit.LimitReached;
 import farsight.path.NoPath;
-import org.jspecify.annotations.Nullable;
-import farsight.cnf.PathFormula;
 import farsight.sat.SatSolver;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Deepens one formula length by length. When short paths are ruled out, a method that can close the
  * question for every length takes turns with it: {@link Ic3} under full farsightedness, and {@link

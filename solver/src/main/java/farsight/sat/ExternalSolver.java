@@ -1,23 +1,25 @@
 package farsight.sat;
 
+import static farsight.cnf.Cnf.FALSE;
+import static farsight.cnf.Cnf.TRUE;
+
+import farsight.cnf.Cnf;
+import farsight.limit.Budget;
+import farsight.limit.LimitReached;
+import farsight.problem.BadInputException;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import farsight.problem.BadInputException;
 import java.util.BitSet;
-import farsight.limit.Budget;
-import farsight.cnf.Cnf;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import farsight.limit.LimitReached;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
-import java.io.Writer;
-import static farsight.cnf.Cnf.TRUE;
-import static farsight.cnf.Cnf.FALSE;
+import java.util.stream.Collectors;
+
 /** Runs a DIMACS solver afresh for each call, and reads the SAT competition's output format. */
 final class ExternalSolver implements SatSolver {
   private final List<String> command;
@@ -88,15 +90,19 @@ final class ExternalSolver implements SatSolver {
 
   private Result read(int exit, Path output, int[] units) throws IOException {
     List<String> lines =
-        Files.readAllLines(output, StandardCharsets.ISO_8859_1).stream().map(String::strip).toList();
+        Files.readAllLines(output, StandardCharsets.ISO_8859_1).stream()
+            .map(String::strip)
+            .toList();
     if (lines.contains("s UNSATISFIABLE") && (exit == 20 || exit == 0)) {
       return Result.UNSATISFIABLE;
     }
     if (lines.contains("s UNKNOWN") || lines.contains("c UNKNOWN")) {
-      throw LimitReached.size("the SAT solver " + command.get(0) + " gave up at a limit of its own");
+      throw LimitReached.size(
+          "the SAT solver " + command.get(0) + " gave up at a limit of its own");
     }
     if (!lines.contains("s SATISFIABLE")) {
-      throw failure("exited with code " + exit + " and no \"s SATISFIABLE\" or \"s UNSATISFIABLE\"");
+      throw failure(
+          "exited with code " + exit + " and no \"s SATISFIABLE\" or \"s UNSATISFIABLE\"");
     }
     model.clear();
     lines.stream()

@@ -1,15 +1,16 @@
 package farsight.sat;
 
-import java.util.Arrays;
-import farsight.limit.Budget;
+import static farsight.cnf.Cnf.FALSE;
+import static farsight.cnf.Cnf.TRUE;
+
 import farsight.cnf.Cnf;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import farsight.limit.Budget;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import static farsight.cnf.Cnf.TRUE;
-import static farsight.cnf.Cnf.FALSE;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sat4j.core.LiteralsUtils;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.constraints.MixedDataStructureDanielWL;

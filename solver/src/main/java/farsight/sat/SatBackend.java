@@ -1,9 +1,10 @@
 package farsight.sat;
 
-import farsight.limit.Budget;
 import farsight.cnf.Cnf;
+import farsight.limit.Budget;
 import java.io.File;
 import java.util.List;
+
 /** Opens a solver on a formula. */
 @FunctionalInterface
 public interface SatBackend {

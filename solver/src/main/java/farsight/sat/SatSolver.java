@@ -1,6 +1,8 @@
 package farsight.sat;
 
+import farsight.cnf.Cnf;
 import java.util.Set;
+
 /** Solves one growing {@link Cnf}. Each call sees the clauses added since the last. */
 public interface SatSolver {
   /** How a call ended. */

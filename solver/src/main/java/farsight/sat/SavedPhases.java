@@ -3,7 +3,9 @@ package farsight.sat;
 import java.util.Arrays;
 import org.sat4j.minisat.core.IPhaseSelectionStrategy;
 
-/** Each variable is tried with its last value, which Sat4j's own strategies forget between calls. */
+/**
+ * Each variable is tried with its last value, which Sat4j's own strategies forget between calls.
+ */
 final class SavedPhases implements IPhaseSelectionStrategy {
   private static final long serialVersionUID = 1L;
 

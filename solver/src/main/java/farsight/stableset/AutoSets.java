@@ -1,18 +1,19 @@
 package farsight.stableset;
 
 import farsight.answer.Answer;
+import farsight.answer.NoStableSet;
+import farsight.answer.Violation;
+import farsight.construction.TradingPath;
+import farsight.direct.MatchingSpace;
+import farsight.direct.Phi;
 import farsight.engine.AutoPaths;
 import farsight.engine.Context;
-import java.util.List;
-import farsight.problem.Matching;
-import farsight.direct.MatchingSpace;
-import farsight.answer.NoStableSet;
-import java.util.Optional;
-import farsight.direct.Phi;
-import java.util.Set;
 import farsight.mechanism.StandardMechanism;
-import farsight.construction.TradingPath;
-import farsight.answer.Violation;
+import farsight.problem.Matching;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /** Lists the matchings of a small problem. On a larger one, uses a theorem or else refinement. */
 public final class AutoSets implements SetMethod {
   /** Up to so many matchings, φ takes a moment and gives the fullest argument. */
@@ -55,7 +56,9 @@ public final class AutoSets implements SetMethod {
     return (isSmall(context) ? listed : refined).stableSets(context, required, found);
   }
 
-  /** The theorem by which the one matching is a stable set, if the problem is too large to see it. */
+  /**
+   * The theorem by which the one matching is a stable set, if the problem is too large to see it.
+   */
   private static Optional<String> theorem(Context context, List<Matching> members) {
     if (members.size() != 1 || isSmall(context)) {
       return Optional.empty();

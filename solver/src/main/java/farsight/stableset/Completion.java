@@ -1,15 +1,16 @@
 package farsight.stableset;
 
-import java.util.ArrayList;
-import farsight.engine.Context;
-import farsight.property.Efficiency;
-import java.util.List;
-import farsight.problem.Matching;
 import farsight.answer.NoStableSet;
-import java.util.Optional;
+import farsight.engine.Context;
+import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.property.Efficiency;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /**
  * Extends a set of matchings that no path joins into stable sets, without listing the matchings. It
  * finds a matching that reaches no member, and tries each compatible way to cover it.
@@ -36,7 +37,9 @@ final class Completion {
     }
     Guesses guesses = new Guesses(context, oracle);
     members.forEach(guesses::notReaching);
-    return guesses.next().map(it -> isUncovered(efficientAbove(it), members) ? efficientAbove(it) : it);
+    return guesses
+        .next()
+        .map(it -> isUncovered(efficientAbove(it), members) ? efficientAbove(it) : it);
   }
 
   private boolean isUncovered(Matching matching, List<Matching> members) {

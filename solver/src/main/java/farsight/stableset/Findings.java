@@ -4,6 +4,7 @@ import farsight.problem.BadInputException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+
 /** The items that a listing has found so far, which outlive whatever stops it. */
 public final class Findings<T> {
   private final int limit;

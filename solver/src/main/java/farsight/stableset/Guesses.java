@@ -1,25 +1,27 @@
 package farsight.stableset;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.bound.Closure;
+import farsight.bound.Outlook;
+import farsight.cnf.Cnf;
+import farsight.cnf.GreedyTest;
+import farsight.cnf.Layer;
+import farsight.engine.Context;
+import farsight.path.ImprovingPath;
+import farsight.path.NoPath;
+import farsight.path.RuleSet;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.property.Efficiency;
+import farsight.sat.SatSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
-import farsight.bound.Closure;
-import farsight.cnf.Cnf;
-import farsight.engine.Context;
-import farsight.property.Efficiency;
-import farsight.cnf.GreedyTest;
-import farsight.path.ImprovingPath;
-import java.util.stream.IntStream;
-import farsight.cnf.Layer;
 import java.util.List;
-import farsight.problem.Matching;
-import farsight.path.NoPath;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import farsight.bound.Outlook;
-import farsight.problem.Problem;
-import farsight.path.RuleSet;
-import farsight.sat.SatSolver;
-import static farsight.problem.Matching.UNASSIGNED;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Counterexample-guided refinement under full farsightedness. A solver guesses a matching that
  * seems to have no path to or from some members, and an exact path question tests the guess. A
@@ -132,7 +134,8 @@ final class Guesses {
     List<List<Integer>> rosters = start.rosters(problem);
     for (int s = 0; s < rosters.size(); s++) {
       List<Integer> here = rosters.get(s).stream().filter(held::contains).toList();
-      if (here.isEmpty() || problem.studentCount() - held.size() + here.size() <= problem.capacity(s)) {
+      if (here.isEmpty()
+          || problem.studentCount() - held.size() + here.size() <= problem.capacity(s)) {
         continue;
       }
       int rank = problem.priorityRank(s, here.get(here.size() - 1));
@@ -169,7 +172,7 @@ final class Guesses {
       escapes.add(-guess.atLeast(i, path.matchings().get(step).place(i)));
       escapes.add(-guess.atLeast(i, UNASSIGNED));
     }
-    
+
     cnf.add(escapes);
   }
 
@@ -180,7 +183,8 @@ final class Guesses {
   private void excludeStartsLike(Matching start, Matching member) {
     Outlook outlook = new Outlook(problem, member);
     boolean strict = context.rules().ruleSet() == RuleSet.STRICT;
-    if (!regions || IntStream.range(0, problem.studentCount()).anyMatch(i -> outlook.stuck(i, UNASSIGNED))) {
+    if (!regions
+        || IntStream.range(0, problem.studentCount()).anyMatch(i -> outlook.stuck(i, UNASSIGNED))) {
       return;
     }
     int[] held = start.places();

@@ -1,14 +1,15 @@
 package farsight.stableset;
 
-import java.util.BitSet;
 import farsight.cnf.Cnf;
-import farsight.engine.Context;
 import farsight.cnf.KernelFormula;
 import farsight.cp.KernelModel;
 import farsight.direct.KernelSearch;
 import farsight.direct.Phi;
-import java.util.function.Predicate;
+import farsight.engine.Context;
 import farsight.sat.SatSolver;
+import java.util.BitSet;
+import java.util.function.Predicate;
+
 /** The three ways to solve internal and external stability over a tabled φ. */
 public enum Kernels {
   SEARCH,

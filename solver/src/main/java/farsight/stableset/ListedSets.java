@@ -1,23 +1,24 @@
 package farsight.stableset;
 
 import farsight.answer.Answer;
-import java.util.ArrayList;
-import java.util.BitSet;
-import farsight.engine.Context;
-import farsight.engine.DirectPaths;
-import farsight.path.ImprovingPath;
-import farsight.engine.Inquiry;
-import farsight.direct.KernelSearch;
-import java.util.List;
-import farsight.problem.Matching;
-import farsight.direct.MatchingSpace;
 import farsight.answer.NoStableSet;
-import java.util.Optional;
-import java.util.OptionalInt;
+import farsight.answer.Violation;
+import farsight.direct.KernelSearch;
+import farsight.direct.MatchingSpace;
 import farsight.direct.PathSearch;
 import farsight.direct.Phi;
+import farsight.engine.Context;
+import farsight.engine.DirectPaths;
+import farsight.engine.Inquiry;
+import farsight.path.ImprovingPath;
+import farsight.problem.Matching;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import farsight.answer.Violation;
+
 /** Answers from the list of all matchings, with φ from the direct search. */
 public record ListedSets(Kernels kernels) implements SetMethod {
   @Override
@@ -33,7 +34,9 @@ public record ListedSets(Kernels kernels) implements SetMethod {
         if (!found.wantsMore()) {
           return;
         }
-        search.shortest(start, to, Inquiry.ANY_LENGTH).ifPresent(it -> found.add(context.checked(it).end()));
+        search
+            .shortest(start, to, Inquiry.ANY_LENGTH)
+            .ifPresent(it -> found.add(context.checked(it).end()));
       }
     }
     found.exhaust();
@@ -104,7 +107,9 @@ public record ListedSets(Kernels kernels) implements SetMethod {
     }
   }
 
-  /** The paper's argument: the matching that is hardest to cover, and what is wrong with each cover. */
+  /**
+   * The paper's argument: the matching that is hardest to cover, and what is wrong with each cover.
+   */
   private static NoStableSet argument(Context context, Phi phi, List<Matching> required) {
     MatchingSpace space = phi.space();
     KernelSearch search = new KernelSearch(phi, context.budget());

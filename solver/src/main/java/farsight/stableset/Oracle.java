@@ -1,11 +1,12 @@
 package farsight.stableset;
 
 import farsight.engine.Context;
-import farsight.path.ImprovingPath;
+import farsight.engine.PathMethod;
 import farsight.limit.LimitReached;
+import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
 import java.util.Optional;
-import farsight.engine.PathMethod;
+
 /** Exact answers to the path questions of one refinement, and a count of its guesses. */
 final class Oracle {
   private final Context context;

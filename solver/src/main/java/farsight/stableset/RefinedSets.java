@@ -1,19 +1,20 @@
 package farsight.stableset;
 
 import farsight.answer.Answer;
-import java.util.ArrayList;
+import farsight.answer.NoStableSet;
+import farsight.answer.Violation;
+import farsight.direct.MatchingSpace;
+import farsight.direct.Phi;
 import farsight.engine.AutoPaths;
 import farsight.engine.Context;
 import farsight.engine.Limits;
-import java.util.List;
-import farsight.problem.Matching;
-import farsight.direct.MatchingSpace;
-import farsight.answer.NoStableSet;
-import java.util.Optional;
 import farsight.engine.PathMethod;
-import farsight.direct.Phi;
+import farsight.problem.Matching;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import farsight.answer.Violation;
+
 /**
  * Answers by refinement, which never lists the matchings, under full farsightedness. Under a
  * horizon, for all the stable sets at once, and when refinement is slow on a problem small enough
@@ -25,15 +26,18 @@ public record RefinedSets(PathMethod paths, SetMethod fallback) implements SetMe
 
   @Override
   public void reach(Context context, Matching from, Findings<Matching> found) {
-    if (context.rules().horizon().isPresent() || !Limits.fits(() -> refineReach(context, from, found))) {
+    if (context.rules().horizon().isPresent()
+        || !Limits.fits(() -> refineReach(context, from, found))) {
       fallback.reach(context, from, found);
     }
   }
 
   private void refineReach(Context context, Matching from, Findings<Matching> found) {
     found.restOn(basis(context));
-    long maxGuesses = listable(context) ? GUESSES_BEFORE_LISTING : found.isLimited() ? Long.MAX_VALUE : 0;
-    Guesses guesses = new Guesses(context, new Oracle(context, paths, maxGuesses)).reachedFrom(from);
+    long maxGuesses =
+        listable(context) ? GUESSES_BEFORE_LISTING : found.isLimited() ? Long.MAX_VALUE : 0;
+    Guesses guesses =
+        new Guesses(context, new Oracle(context, paths, maxGuesses)).reachedFrom(from);
     for (Optional<Matching> end = guesses.next(); end.isPresent(); end = guesses.next()) {
       if (!found.add(end.get())) {
         return;
@@ -50,7 +54,9 @@ public record RefinedSets(PathMethod paths, SetMethod fallback) implements SetMe
             violation.add(
                 SetMethod.joining(context, paths, members)
                     .<Violation>map(Violation.Joined::new)
-                    .or(() -> completion(context).uncovered(members).map(Violation.Uncovered::new)));
+                    .or(
+                        () ->
+                            completion(context).uncovered(members).map(Violation.Uncovered::new)));
     if (!refines(context, refine)) {
       return fallback.checkSet(context, members);
     }

@@ -1,15 +1,17 @@
 package farsight.stableset;
 
 import farsight.answer.Answer;
-import farsight.engine.Context;
-import farsight.path.ImprovingPath;
-import java.util.List;
-import farsight.problem.Matching;
 import farsight.answer.NoStableSet;
-import java.util.Optional;
-import farsight.engine.PathMethod;
-import java.util.Set;
 import farsight.answer.Violation;
+import farsight.engine.Context;
+import farsight.engine.PathMethod;
+import farsight.limit.LimitReached;
+import farsight.path.ImprovingPath;
+import farsight.problem.Matching;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /** A way to decide questions about φ and stable sets. Each may throw {@link LimitReached}. */
 public interface SetMethod {
   /** Adds the matchings that this one has a path to. */

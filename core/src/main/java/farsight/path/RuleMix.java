@@ -1,0 +1,29 @@
+package farsight.path;
+
+import farsight.problem.Internal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The combinations of rules under which the engines are compared. */
+@Internal
+public final class RuleMix {
+  private RuleMix() {}
+
+  /** Each rule set, with no horizon and with 1 to 3, with no coalition limit and with 1 and 2. */
+  public static List<Rules> all() {
+    List<Rules> all = new ArrayList<>();
+    for (int horizon = 0; horizon <= 3; horizon++) {
+      for (int limit = 0; limit <= 2; limit++) {
+        for (RuleSet ruleSet : RuleSet.values()) {
+          Rules rules = horizon == 0 ? Rules.of(ruleSet) : Rules.of(ruleSet).withHorizon(horizon);
+          all.add(limit == 0 ? rules : rules.withMaxCoalition(limit));
+        }
+      }
+    }
+    return List.copyOf(all);
+  }
+
+  public static List<Rules> farsighted() {
+    return all().stream().filter(rules -> rules.horizon().isEmpty()).toList();
+  }
+}

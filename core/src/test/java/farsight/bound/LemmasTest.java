@@ -1,0 +1,90 @@
+package farsight.bound;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import farsight.construction.TradingPath;
+import farsight.direct.MatchingSpace;
+import farsight.direct.PathSearch;
+import farsight.limit.Budget;
+import farsight.mechanism.StandardMechanism;
+import farsight.path.NoPath;
+import farsight.path.PathChecker;
+import farsight.path.RuleMix;
+import farsight.path.RuleSet;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.problem.RandomProblems;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+
+/** The lemmas and constructions of docs/lemmas.md against the direct search. */
+class LemmasTest {
+  private static final Budget BUDGET = Budget.unlimited();
+  private static final int SCALE = Integer.getInteger("scale", 1);
+
+  @Test
+  void noLemmaRulesOutAPathThatExists() {
+    List<Rules> mix = new ArrayList<>(RuleMix.all());
+    mix.addAll(Collections.nCopies(20, Rules.paper()));
+    mix.addAll(Collections.nCopies(10, Rules.of(RuleSet.STRICT)));
+    Set<String> used = new TreeSet<>();
+    for (int k = 0; k < 4 * mix.size() * SCALE; k++) {
+      Random random = RandomProblems.draw(5, k);
+      Rules rules = mix.get(k % mix.size());
+      Problem problem = RandomProblems.small(rules.horizon().isEmpty() ? 6 : 4, 3, random);
+      MatchingSpace space = MatchingSpace.of(problem, 5_000);
+      PathSearch search = new PathSearch(space, rules, BUDGET);
+      for (int pair = 0; pair < 30; pair++) {
+        Matching from =
+            pair % 3 == 0
+                ? StandardMechanism.DA.apply(problem)
+                : RandomProblems.matching(problem, random);
+        Matching to =
+            pair % 2 == 0
+                ? StandardMechanism.values()[random.nextInt(10)].apply(problem)
+                : RandomProblems.matching(problem, random);
+        int longest = rules.horizon().isPresent() ? 5 : pair % 5 == 0 ? Integer.MAX_VALUE : 3;
+        int length =
+            search
+                .shortest(space.indexOf(from), space.indexOf(to), longest)
+                .map(it -> it.size() - 1)
+                .orElse(0);
+        Optional<NoPath> reason =
+            Lemmas.refutation(problem, rules, from, to, length > 0 ? length : longest);
+        assertFalse(
+            length > 0 && reason.isPresent(),
+            () -> rules + " " + problem + " " + from + " to " + to + reason);
+        reason.ifPresent(it -> used.add(it.getClass().getSimpleName()));
+      }
+    }
+    assertEquals(Set.of("Deadlock", "NobodyGains", "SameMatching", "Stranded", "TooShort"), used);
+  }
+
+  @Test
+  void theConstructionsOfTheTheoremsPassTheChecker() {
+    for (int k = 0; k < 3_000 * SCALE; k++) {
+      Random random = RandomProblems.draw(6, k);
+      Problem problem = RandomProblems.small(3 + k % 10, 2 + k % 4, random);
+      Matching from = RandomProblems.matching(problem, random);
+      for (Rules rules : List.of(Rules.paper(), Rules.paper().withHorizon(3 + k % 3))) {
+        for (StandardMechanism mechanism : TradingPath.mechanisms(rules)) {
+          List<Matching> path = TradingPath.build(problem, mechanism, from, BUDGET);
+          assertEquals(mechanism.apply(problem), path.get(path.size() - 1));
+          PathChecker.Verdict verdict = new PathChecker(problem, rules).check(path);
+          assertTrue(
+              path.size() == 1 || verdict.ifValid().isPresent(),
+              () -> mechanism + " " + rules + " " + problem + " " + path + " " + verdict);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package farsight.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import farsight.answer.Answer;
+import farsight.answer.FoundPath;
+import farsight.answer.NoStableSet;
+import farsight.answer.StableSets;
+import farsight.mechanism.StandardMechanism;
+import farsight.path.NoPath;
+import farsight.path.RuleMix;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.problem.RandomProblems;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Every engine against the direct search, on seeded random questions under every mix of rules. */
+class EnginesAgreeTest {
+  private static final int SCALE = Integer.getInteger("scale", 1);
+
+  private static String verdict(Answer<?, ?> answer) {
+    return answer.getClass().getSimpleName();
+  }
+
+  private static String length(Answer<FoundPath, NoPath> answer) {
+    return answer instanceof Answer.Yes<FoundPath, NoPath> yes
+        ? yes.witness().path().length() + " " + yes.witness().shortest()
+        : verdict(answer);
+  }
+
+  private static Matching pick(Problem problem, Random random) {
+    return random.nextBoolean()
+        ? RandomProblems.matching(problem, random)
+        : StandardMechanism.values()[random.nextInt(10)].apply(problem);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SAT", "CP", "AUTO"})
+  void onShortestPaths(Engine engine) {
+    List<Rules> mix = RuleMix.all();
+    for (int k = 0; k < (engine == Engine.CP ? 6 : 30) * mix.size() * SCALE; k++) {
+      Random random = RandomProblems.draw(7, k);
+      Problem problem = RandomProblems.small(4, 3, random);
+      Rules rules = mix.get(k % mix.size());
+      Analyzer analyzer = Analyzer.of(problem).withRules(rules);
+      Matching from = pick(problem, random);
+      Matching to = pick(problem, random);
+      assertEquals(
+          length(analyzer.withEngine(Engine.DIRECT).shortestPath(from, to, 5)),
+          length(analyzer.withEngine(engine).shortestPath(from, to, 5)),
+          rules + " " + problem + " " + from + " to " + to);
+    }
+  }
+
+  @Test
+  void satDecidesEveryFarsightedQuestionOfAnyLength() {
+    List<Rules> mix = RuleMix.farsighted();
+    for (int k = 0; k < 60 * mix.size() * SCALE; k++) {
+      Random random = RandomProblems.draw(8, k);
+      Problem problem = RandomProblems.small(5, 3, random);
+      Analyzer analyzer = Analyzer.of(problem).withRules(mix.get(k % mix.size()));
+      Matching from = pick(problem, random);
+      Matching to = pick(problem, random);
+      assertEquals(
+          length(analyzer.withEngine(Engine.DIRECT).shortestPath(from, to)),
+          length(analyzer.withEngine(Engine.SAT).shortestPath(from, to)),
+          k + " " + problem + " " + from + " to " + to);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SAT", "CP", "AUTO"})
+  void onStableSets(Engine engine) {
+    List<Rules> mix = RuleMix.all();
+    for (int k = 0; k < 2 * mix.size() * SCALE; k++) {
+      Random random = RandomProblems.draw(9, k);
+      Problem problem = RandomProblems.small(3, 3, random);
+      Analyzer direct =
+          Analyzer.of(problem).withRules(mix.get(k % mix.size())).withEngine(Engine.DIRECT);
+      Analyzer other = direct.withEngine(engine);
+      List<Matching> set = List.of(pick(problem, random));
+      String where = k + " " + problem + " " + set;
+      assertEquals(sets(direct.stableSets(List.of())), sets(other.stableSets(List.of())), where);
+      assertEquals(sets(direct.stableSets(set)), sets(other.stableSets(set)), where);
+      assertEquals(verdict(direct.checkSet(set)), verdict(other.checkSet(set)), where);
+      assertEquals(
+          direct.reach(set.get(0)).matchings(), other.reach(set.get(0)).matchings(), where);
+    }
+  }
+
+  private static Object sets(Answer<StableSets, NoStableSet> answer) {
+    return answer instanceof Answer.Yes<StableSets, NoStableSet> yes
+        ? yes.witness()
+        : verdict(answer);
+  }
+}

@@ -1,0 +1,73 @@
+package farsight.stableset;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import farsight.direct.MatchingSpace;
+import farsight.direct.Phi;
+import farsight.engine.AutoPaths;
+import farsight.engine.Context;
+import farsight.limit.Budget;
+import farsight.mechanism.StandardMechanism;
+import farsight.path.RuleMix;
+import farsight.path.RuleSet;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.problem.RandomProblems;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+/** Refinement must lose no matching to its lemmas: each list of guesses is compared with φ. */
+class GuessesTest {
+  private static Set<Matching> all(Guesses guesses) {
+    Set<Matching> all = new TreeSet<>();
+    for (Optional<Matching> next = guesses.next(); next.isPresent(); next = guesses.next()) {
+      all.add(next.get());
+    }
+    return all;
+  }
+
+  @Test
+  void guessesAreExactlyTheMatchingsAskedFor() {
+    List<Rules> mix = new ArrayList<>(RuleMix.farsighted());
+    mix.addAll(Collections.nCopies(5, Rules.paper()));
+    mix.addAll(Collections.nCopies(2, Rules.of(RuleSet.STRICT)));
+    for (int k = 0; k < 20 * mix.size() * Integer.getInteger("scale", 1); k++) {
+      Random random = RandomProblems.draw(10, k);
+      Problem problem = RandomProblems.small(k % 7 == 0 ? 5 : 4, 3, random);
+      Context context = new Context(problem, mix.get(k % mix.size()), Budget.unlimited());
+      Phi phi = Phi.of(problem, context.rules(), context.budget());
+      MatchingSpace space = phi.space();
+      Matching member =
+          random.nextBoolean()
+              ? RandomProblems.matching(problem, random)
+              : StandardMechanism.values()[random.nextInt(10)].apply(problem);
+      int index = space.indexOf(member);
+      Supplier<Guesses> guesses =
+          () -> new Guesses(context, new Oracle(context, new AutoPaths(), Long.MAX_VALUE));
+      Function<BitSet, Set<Matching>> others =
+          excluded -> {
+            BitSet rest = space.all();
+            rest.andNot(excluded);
+            rest.clear(index);
+            return new TreeSet<>(space.matchings(rest));
+          };
+      String where = context.rules() + " " + problem + " " + member;
+      assertEquals(others.apply(phi.starts(index)), all(guesses.get().notReaching(member)), where);
+      assertEquals(others.apply(phi.ends(index)), all(guesses.get().notReachedFrom(member)), where);
+      assertEquals(
+          new TreeSet<>(space.matchings(phi.ends(index))),
+          all(guesses.get().reachedFrom(member)),
+          where);
+    }
+  }
+}
