@@ -11,7 +11,8 @@ public final class KernelFormula {
   private KernelFormula() {}
 
   public static Cnf of(Phi phi, BitSet required, Budget budget) {
-    Cnf.requireRoom(IntStream.range(0, phi.size()).mapToLong(a -> phi.ends(a).cardinality()).sum());
+    Cnf.requireRoom(
+        IntStream.range(0, phi.size()).mapToDouble(a -> phi.ends(a).cardinality()).sum());
     Cnf cnf = new Cnf(budget);
     for (int a = 0; a < phi.size(); a++) {
       cnf.variable();

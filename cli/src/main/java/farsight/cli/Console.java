@@ -1,0 +1,55 @@
+package farsight.cli;
+
+import farsight.problem.BadInputException;
+import farsight.text.Page;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * The streams of one run. Results go to {@code out}, and all else to {@code err}.
+ *
+ * @param folder what file names are relative to
+ * @param terminal whether a person is watching {@code err}
+ */
+record Console(Path folder, InputStream in, PrintWriter out, PrintWriter err, boolean terminal) {
+  static Console standard() {
+    return new Console(
+        Path.of(""),
+        System.in,
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        errIsTerminal());
+  }
+
+  private static PrintWriter writer(FileDescriptor descriptor) {
+    return new PrintWriter(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+  }
+
+  /** Java can only tell whether input and output are a terminal. Linux tells it of any stream. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean errIsTerminal() {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException e) {
+      return System.console() != null;
+    }
+  }
+
+  void print(String result) {
+    out.print(result);
+    if (out.checkError()) {
+      throw new BadInputException("standard output cannot be written to");
+    }
+  }
+
+  void complain(String message) {
+    err.println("farsight: " + Page.printable(message));
+  }
+}

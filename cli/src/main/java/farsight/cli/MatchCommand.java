@@ -1,0 +1,36 @@
+package farsight.cli;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "match",
+    description = "Runs mechanisms, and says whether their outcomes are stable and efficient.",
+    footer = "  farsight match examples/example2.json --mechanism ttc,fct --trace")
+final class MatchCommand extends QueryCommand {
+  @Mixin final ProblemOptions problem = new ProblemOptions();
+  @Mixin final UnusedOptions unused = new UnusedOptions();
+
+  @Option(
+      names = "--mechanism",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "Any of ttc, da, ia, fct, ct, ettc (these six are the default), ettc-immediate, da-school, eadam and sd.")
+  @Nullable List<String> mechanism;
+
+  @Option(
+      names = "--trace",
+      description = "Show each round: its cycles, clinches, admissions and rejections.")
+  boolean trace;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Stop after this long. The default is 300.")
+  @Nullable BigDecimal timeout;
+}

@@ -1,0 +1,26 @@
+package farsight.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "reach",
+    description = {"Lists the matchings that one matching has a path to.", QueryCommand.MATCHING},
+    footer = "  farsight reach examples/example1.json --from ttc")
+final class ReachCommand extends QueryCommand {
+  @Mixin final ProblemOptions problem = new ProblemOptions();
+  @Mixin final RuleOptions rules = new RuleOptions();
+  @Mixin final EngineOptions engine = new EngineOptions();
+
+  @Option(
+      names = "--from",
+      required = true,
+      paramLabel = "M",
+      description = "Where the paths start.")
+  @Nullable String from;
+
+  @Option(names = "--limit", paramLabel = "N", description = "List at most N matchings.")
+  @Nullable Integer limit;
+}

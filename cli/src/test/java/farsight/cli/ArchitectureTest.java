@@ -1,0 +1,82 @@
+package farsight.cli;
+
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import farsight.path.PathChecker;
+import farsight.problem.Internal;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+
+/** Maven holds the arrows between modules. These tests hold those within them. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("farsight");
+
+  private static void assertNoUse(String user, String... used) {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAPackage(user)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(used)
+        .check(CLASSES);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("farsight.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void theEnginesStateTheRulesAfresh() {
+    assertNoUse("farsight.cp", "farsight.cnf", "farsight.bound", "org.sat4j..");
+    assertNoUse("farsight.cnf", "farsight.cp", "org.chocosolver..");
+    assertNoUse("farsight.direct", "farsight.bound", "farsight.construction");
+    assertNoUse("farsight.path", "farsight.direct", "farsight.bound");
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAnyPackage("farsight.cnf", "farsight.cp", "farsight.direct")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(PathChecker.class)
+        .check(CLASSES);
+  }
+
+  private static boolean isInternal(JavaClass type) {
+    return type.isAnnotatedWith(Internal.class)
+        || !type.getModifiers().contains(JavaModifier.PUBLIC)
+        || type.getPackage().isAnnotatedWith(Internal.class)
+        || type.getEnclosingClass().filter(ArchitectureTest::isInternal).isPresent();
+  }
+
+  @Test
+  void theSupportedInterfaceShowsNoInternalTypeAndIsDocumented() throws IOException {
+    String documented = Files.readString(Run.ROOT.resolve("docs/library.md"));
+    for (JavaClass type : CLASSES.stream().filter(it -> !isInternal(it)).toList()) {
+      assertTrue(
+          type.isNestedClass() || documented.contains("`" + type.getSimpleName() + "`"),
+          type.getName());
+      for (JavaMember member : type.getMembers()) {
+        if (member.getModifiers().contains(JavaModifier.PUBLIC)
+            && !member.isAnnotatedWith(Internal.class)) {
+          assertFalse(
+              member.getAllInvolvedRawTypes().stream()
+                  .anyMatch(it -> it.getName().startsWith("farsight.") && isInternal(it)),
+              member.getFullName());
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package farsight.batch;
+
+import farsight.engine.Limits;
+import farsight.json.Node;
+import farsight.problem.BadInputException;
+import farsight.query.CheckSetQuery;
+import farsight.query.Fields;
+import farsight.query.GenerateQuery;
+import farsight.query.MatchQuery;
+import farsight.query.PathQuery;
+import farsight.query.Query;
+import farsight.query.ReachQuery;
+import farsight.query.StableMatchingsQuery;
+import farsight.query.StableSetsQuery;
+import farsight.query.Surroundings;
+import farsight.report.Reply;
+import farsight.report.Report;
+import farsight.report.StoppedReport;
+import farsight.report.Verdicts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The commands that a query may name. */
+public enum Commands {
+  MATCH,
+  PATH,
+  REACH,
+  CHECK_SET,
+  STABLE_SETS,
+  STABLE_MATCHINGS,
+  GENERATE;
+
+  private Query read(Fields fields) {
+    return switch (this) {
+      case MATCH -> MatchQuery.read(fields);
+      case PATH -> PathQuery.read(fields);
+      case REACH -> ReachQuery.read(fields);
+      case CHECK_SET -> CheckSetQuery.read(fields);
+      case STABLE_SETS -> StableSetsQuery.read(fields);
+      case STABLE_MATCHINGS -> StableMatchingsQuery.read(fields);
+      case GENERATE -> GenerateQuery.read(fields);
+    };
+  }
+
+  /** Reads a query and answers it. Bad input throws {@link BadInputException}. */
+  public static Reply ask(Node query, Surroundings surroundings) {
+    return ask(query, surroundings, Query::answer);
+  }
+
+  /** Reads a query, and gives it to the work. */
+  public static Reply ask(Node query, Surroundings surroundings, Function<Query, Report> work) {
+    Fields fields = new Fields(query, surroundings);
+    Commands command =
+        Fields.choose(fields.required("command"), "command", List.of(values()), Verdicts::id);
+    fields.note("command", () -> Verdicts.id(command));
+    List<Report> reports = new ArrayList<>();
+    Limits.run(
+            () -> {
+              Query read = command.read(fields);
+              fields.refuseUnknown();
+              reports.add(work.apply(read));
+            })
+        .ifPresent(limit -> reports.add(new StoppedReport(limit)));
+    return new Reply(fields::noted, reports.get(0));
+  }
+}

@@ -1,0 +1,93 @@
+package farsight.report;
+
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.input.MatchingJson;
+import farsight.json.JsonObject;
+import farsight.limit.Limit;
+import farsight.mechanism.Trace;
+import farsight.problem.Problem;
+import farsight.property.MechanismResult;
+import farsight.text.MatchText;
+import farsight.text.Page;
+import farsight.text.Words;
+import java.util.List;
+import java.util.Optional;
+
+/** What the mechanisms give. With {@code traced}, their rounds are shown too. */
+public record MatchReport(
+    Problem problem, List<MechanismResult> results, boolean traced, Optional<Limit> stoppedBy)
+    implements Report {
+  @Override
+  public Outcome outcome() {
+    return Outcome.of(stoppedBy);
+  }
+
+  @Override
+  public JsonObject json() {
+    JsonObject mechanisms = new JsonObject();
+    results.forEach(result -> mechanisms.put(result.mechanism().id(), json(result)));
+    return Verdicts.basis("running the mechanisms", stoppedBy).with("mechanisms", mechanisms);
+  }
+
+  private JsonObject json(MechanismResult result) {
+    JsonObject json =
+        JsonObject.of("matching", MatchingJson.write(problem, result.matching()))
+            .with("stable", result.blockingPairs().isEmpty())
+            .with("paretoEfficient", result.improvingTrade().isEmpty())
+            .with(
+                "blockingPairs",
+                result.blockingPairs().stream().map(it -> pair(it.student(), it.place())).toList())
+            .with(
+                "improvingTrade",
+                result.improvingTrade().stream().map(it -> pair(it.student(), it.to())).toList());
+    if (traced) {
+      json.put(
+          "rounds",
+          result.trace().rounds().stream()
+              .map(round -> round.stream().map(this::event).toList())
+              .toList());
+    }
+    return json;
+  }
+
+  private JsonObject event(Trace.Event event) {
+    if (event instanceof Trace.Cycle cycle) {
+      return JsonObject.of("kind", "cycle")
+          .with(
+              "trades",
+              cycle.trades().stream()
+                  .map(
+                      it ->
+                          pair(it.student(), it.gets())
+                              .with("gives", problem.schoolName(it.gives())))
+                  .toList());
+    } else if (event instanceof Trace.Clinch it) {
+      return event("clinch", it.student(), it.school());
+    } else if (event instanceof Trace.Admit it) {
+      return event("admit", it.student(), it.school());
+    } else if (event instanceof Trace.Reject it) {
+      return event("reject", it.student(), it.school());
+    } else if (event instanceof Trace.Decline it) {
+      return event("decline", it.student(), it.school());
+    }
+    return event("exit", ((Trace.Exit) event).student(), UNASSIGNED);
+  }
+
+  private JsonObject event(String kind, int student, int place) {
+    return JsonObject.of("kind", kind).withAll(pair(student, place));
+  }
+
+  private JsonObject pair(int student, int place) {
+    return JsonObject.of("student", problem.studentName(student))
+        .with("school", MatchingJson.place(problem, place));
+  }
+
+  @Override
+  public void text(Page page) {
+    stoppedBy.ifPresent(limit -> page.line("Cut short: " + limit.message() + ".").blank());
+    if (!results.isEmpty()) {
+      new MatchText(page, new Words(problem)).write(results, traced);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package farsight.report;
+
+import farsight.answer.Answer;
+import farsight.answer.NoStableSet;
+import farsight.answer.StableSets;
+import farsight.input.MatchingJson;
+import farsight.json.JsonObject;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.text.MatchingsText;
+import farsight.text.NoStableSetWords;
+import farsight.text.Page;
+import farsight.text.PathText;
+import farsight.text.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The farsighted stable sets that hold the required matchings, of which there may be none. */
+public record StableSetsReport(
+    Problem problem, Rules rules, List<Matching> required, Answer<StableSets, NoStableSet> answer)
+    implements Report {
+  @Override
+  public Outcome outcome() {
+    return Outcome.of(answer);
+  }
+
+  public StableSets found() {
+    return answer instanceof Answer.Yes<StableSets, NoStableSet> yes
+        ? yes.witness()
+        : new StableSets(List.of(), answer instanceof Answer.No);
+  }
+
+  @Override
+  public JsonObject json() {
+    JsonObject json =
+        Verdicts.json(answer)
+            .with("count", found().sets().size())
+            .with("complete", found().complete())
+            .with(
+                "sets",
+                found().sets().stream().map(set -> MatchingJson.write(problem, set)).toList());
+    if (answer instanceof Answer.No<StableSets, NoStableSet> no) {
+      json.with(
+              "reason",
+              String.join(
+                  " ", NoStableSetWords.sentences(new Words(problem), required, no.reason())))
+          .with("certificate", certificate(no.reason()));
+    }
+    return json;
+  }
+
+  private JsonObject certificate(NoStableSet reason) {
+    if (!(reason instanceof NoStableSet.Uncoverable it)) {
+      return JsonObject.of("kind", "joined")
+          .with("path", PathJson.write(problem, ((NoStableSet.Joined) reason).path()));
+    }
+    List<JsonObject> covers = new ArrayList<>();
+    for (NoStableSet.Cover cover : it.covers()) {
+      covers.add(
+          JsonObject.of("matching", MatchingJson.write(problem, cover.matching()))
+              .with("obstacle", Verdicts.id(cover.obstacle()))
+              .with("other", MatchingJson.write(problem, cover.other())));
+    }
+    return JsonObject.of("kind", "uncoverable")
+        .with("matching", MatchingJson.write(problem, it.matching()))
+        .with("covers", covers)
+        .with("allListed", it.allListed());
+  }
+
+  /** The yes or no, in one sentence. */
+  public String verdict() {
+    Words words = new Words(problem);
+    String holding =
+        required.isEmpty()
+            ? ""
+            : " containing " + Words.list(required.stream().map(words::matching).toList(), 4);
+    int count = found().sets().size();
+    if (count == 0) {
+      return answer instanceof Answer.No
+          ? "No: there is no farsighted stable set" + holding + "."
+          : "Unknown.";
+    }
+    return "Yes: there "
+        + (count == 1 ? "is " : "are ")
+        + (found().complete() ? "exactly " : "at least ")
+        + Words.count(count, "farsighted stable set")
+        + holding
+        + ".";
+  }
+
+  @Override
+  public void text(Page page) {
+    Words words = new Words(problem);
+    Verdicts.text(page, verdict(), rules, answer);
+    if (answer instanceof Answer.No<StableSets, NoStableSet> no) {
+      Verdicts.reason(page, NoStableSetWords.sentences(words, required, no.reason()));
+      if (no.reason() instanceof NoStableSet.Joined it) {
+        new PathText(page.blank(), words, rules, it.path()).write();
+      } else if (no.reason() instanceof NoStableSet.Uncoverable it && !words.isSmall()) {
+        MatchingsText.write(page.blank(), words, List.of(it.matching()), k -> "uncovered");
+      }
+    } else if (answer instanceof Answer.Yes) {
+      List<Matching> members = new ArrayList<>();
+      Map<Integer, String> headings = new HashMap<>();
+      for (List<Matching> set : found().sets()) {
+        headings.put(members.size(), "set " + (headings.size() + 1));
+        members.addAll(set);
+      }
+      MatchingsText.write(page.blank(), words, members, k -> headings.getOrDefault(k, ""));
+    }
+  }
+}

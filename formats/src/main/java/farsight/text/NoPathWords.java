@@ -1,0 +1,223 @@
+package farsight.text;
+
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.path.NoPath;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Why there is no path from one matching to another, in sentences. */
+public record NoPathWords(
+    Words words, Rules rules, Matching from, Matching to, OptionalInt maxLength) {
+  private static final int NAMES = 5;
+  private static final int STUCK_STUDENTS = 4;
+
+  public List<String> sentences(NoPath reason) {
+    if (reason instanceof NoPath.SameMatching) {
+      return List.of(
+          "The two matchings are the same, and there is no path from a matching to itself.");
+    } else if (reason instanceof NoPath.NobodyGains) {
+      return List.of(
+          "Nobody gains: no student prefers the target to the start, so nobody makes the first move.");
+    } else if (reason instanceof NoPath.Stranded it) {
+      return List.of(stranded(it.student()));
+    } else if (reason instanceof NoPath.Deadlock it) {
+      return deadlock(new HashSet<>(it.students()));
+    } else if (reason instanceof NoPath.TooShort it) {
+      return List.of(
+          "A path needs at least "
+              + Words.count(it.lowerBound(), "move")
+              + ": "
+              + it.argument()
+              + ".");
+    } else if (reason instanceof NoPath.Invariant it) {
+      return invariant(it);
+    } else if (reason instanceof NoPath.Conflict it) {
+      return conflict(it);
+    } else if (reason instanceof NoPath.NoLongEnding it) {
+      return List.of(
+          "No path has fewer than "
+              + Words.count(it.length(), "move")
+              + ", and wherever one began, no so many moves in a row could end at the target.");
+    }
+    return List.of(
+        "On every way to the target"
+            + (maxLength.isPresent()
+                ? " of at most " + Words.count(maxLength.getAsInt(), "move")
+                : "")
+            + ", some school or student refuses a move, as a complete search shows.");
+  }
+
+  private String stranded(int i) {
+    String end = words.place(to.place(i)) + ", where she would end";
+    return from.place(i) == UNASSIGNED
+        ? words.student(i)
+            + " is unassigned and prefers that to "
+            + end
+            + ", so she never enters a school."
+        : "%s prefers both %s and being unassigned to %s, so she never enters another school."
+            .formatted(words.student(i), words.place(from.place(i)), end);
+  }
+
+  /** The students with the fewest others above them come first, as their cases are the plainest. */
+  private List<String> deadlock(Set<Integer> held) {
+    Problem problem = words.problem();
+    List<Integer> stuck =
+        held.stream()
+            .filter(i -> problem.prefers(i, from.place(i), to.place(i)))
+            .sorted(
+                Comparator.<Integer>comparingInt(i -> problem.priorityRank(from.place(i), i))
+                    .thenComparingInt(i -> i))
+            .toList();
+    List<String> sentences = new ArrayList<>();
+    for (int i : stuck.subList(0, Math.min(stuck.size(), STUCK_STUDENTS))) {
+      sentences.add(
+          "%s holds %s and prefers it to %s, where she would end; %s."
+              .formatted(
+                  words.student(i),
+                  words.place(from.place(i)),
+                  ending(i),
+                  whyNotDisplaced(i, held)));
+    }
+    if (stuck.size() > STUCK_STUDENTS) {
+      sentences.add(
+          "The same holds of " + Words.count(stuck.size() - STUCK_STUDENTS, "more student") + ".");
+    }
+    return sentences;
+  }
+
+  private String ending(int student) {
+    return to.place(student) == UNASSIGNED ? "being unassigned" : words.place(to.place(student));
+  }
+
+  private String whyNotDisplaced(int student, Set<Integer> held) {
+    Problem problem = words.problem();
+    int school = from.place(student);
+    List<Integer> above = above(school, student);
+    if (above.isEmpty()) {
+      return "nobody outranks her there";
+    }
+    long crowd =
+        IntStream.range(0, problem.studentCount())
+            .filter(i -> !held.contains(i) || from.place(i) == school)
+            .count();
+    List<Integer> idle = above.stream().filter(held::contains).toList();
+    List<Integer> free = above.stream().filter(i -> !held.contains(i)).toList();
+    if (!free.isEmpty() && crowd <= problem.capacity(school)) {
+      return "too few students ever move for that school to overflow";
+    }
+    List<String> causes = new ArrayList<>();
+    if (!idle.isEmpty()) {
+      causes.add(names(idle) + (idle.size() == 1 ? " never gains" : " never gain") + " by moving");
+    }
+    if (!free.isEmpty()) {
+      causes.add(
+          names(free)
+              + " would then prefer staying there, with nobody to displace "
+              + (free.size() == 1 ? "her" : "them"));
+    }
+    return outranking(above) + ", and " + String.join(", while ", causes);
+  }
+
+  private List<Integer> above(int school, int student) {
+    Problem problem = words.problem();
+    return IntStream.range(0, problem.priorityRank(school, student))
+        .mapToObj(rank -> problem.studentAt(school, rank))
+        .toList();
+  }
+
+  private String outranking(List<Integer> above) {
+    return above.isEmpty()
+        ? "nobody outranks her there"
+        : "only " + names(above) + (above.size() == 1 ? " outranks" : " outrank") + " her there";
+  }
+
+  private String names(List<Integer> students) {
+    return Words.list(words.students(students), NAMES);
+  }
+
+  private List<String> invariant(NoPath.Invariant invariant) {
+    List<String> sentences =
+        new ArrayList<>(
+            List.of(
+                "These facts hold at the start, and no move that looks ahead to the target undoes them:"));
+    for (List<NoPath.Placement> clause : invariant.clauses()) {
+      Map<Integer, List<Integer>> places = new TreeMap<>();
+      clause.forEach(
+          it -> places.computeIfAbsent(it.student(), i -> new ArrayList<>()).add(it.place()));
+      List<String> options = new ArrayList<>();
+      places.forEach((i, allowed) -> options.add(words.student(i) + whereabouts(allowed)));
+      boolean broken = !new NoPath.Invariant(List.of(clause)).holds(to);
+      sentences.add(String.join(", or ", options) + (broken ? " (the target breaks this)." : "."));
+    }
+    return sentences;
+  }
+
+  private String whereabouts(List<Integer> places) {
+    List<Integer> others =
+        IntStream.range(UNASSIGNED, words.problem().schoolCount())
+            .filter(s -> !places.contains(s))
+            .boxed()
+            .toList();
+    if (others.size() == 1 && places.size() > 1) {
+      return others.contains(UNASSIGNED)
+          ? " has a school"
+          : " is not at " + words.place(others.get(0));
+    }
+    return " is "
+        + places.stream()
+            .map(s -> s == UNASSIGNED ? "unassigned" : "at " + words.place(s))
+            .collect(Collectors.joining(" or "));
+  }
+
+  private List<String> conflict(NoPath.Conflict conflict) {
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "Within "
+            + Words.count(maxLength.orElse(0), "move")
+            + " these cannot all hold, though without any one of them the rest can:");
+    conflict
+        .requirements()
+        .forEach(
+            it ->
+                sentences.add(
+                    requirement(it.rule(), it.student().orElse(0), it.school().orElse(0)) + "."));
+    return sentences;
+  }
+
+  private String requirement(NoPath.Rule rule, int i, int s) {
+    Problem problem = words.problem();
+    boolean seesEnd = rules.horizon().isEmpty();
+    return switch (rule) {
+      case CAPACITY -> words.place(s) + " has only " + Words.count(problem.capacity(s), "seat");
+      case PRIORITY ->
+          "%s loses a seat when %s overflows only to an entrant above her, and %s"
+              .formatted(words.student(i), words.place(s), outranking(above(s, i)));
+      case ENTRY ->
+          words.student(i)
+              + " enters a school only if she consents"
+              + (seesEnd ? ", and she would end with " + words.place(to.place(i)) : "");
+      case DEPARTURE ->
+          "%s leaves %s only if she consents or it overflows"
+                  .formatted(words.student(i), words.place(s))
+              + (seesEnd && problem.prefers(i, s, to.place(i))
+                  ? ", and she prefers it to " + ending(i) + ", where she would end"
+                  : "");
+      case GAIN -> "Some member of each coalition gains strictly";
+      case COALITION ->
+          "A coalition has at most " + Words.count(rules.maxCoalition().orElse(0), "student");
+      case DISTINCT -> "No matching occurs twice";
+    };
+  }
+}

@@ -1,0 +1,147 @@
+package farsight.text;
+
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.path.ImprovingPath;
+import farsight.path.Move;
+import farsight.path.Rules;
+import farsight.problem.Problem;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A path as a table of students by step, and a line for each move. */
+public final class PathText {
+  private static final int TABLE_STUDENTS = 30;
+  private static final int TABLE_MOVES = 14;
+  private static final int MOVES = 30;
+  private static final int NAMES = 6;
+
+  private final Page page;
+  private final Words words;
+  private final Problem problem;
+  private final Rules rules;
+  private final ImprovingPath path;
+
+  public PathText(Page page, Words words, Rules rules, ImprovingPath path) {
+    this.page = page;
+    this.words = words;
+    this.rules = rules;
+    this.path = path;
+    problem = words.problem();
+  }
+
+  public void write() {
+    if (problem.studentCount() <= TABLE_STUDENTS && path.length() <= TABLE_MOVES) {
+      page.table(table()).blank();
+    }
+    page.lines(
+        IntStream.range(0, path.length()).boxed().toList(),
+        MOVES,
+        "",
+        step -> "Move " + (step + 1) + ": " + move(step));
+  }
+
+  private List<List<String>> table() {
+    List<String> head = new ArrayList<>(List.of("step"));
+    for (int step = 0; step <= path.length(); step++) {
+      head.add(Integer.toString(step));
+    }
+    List<List<String>> rows = new ArrayList<>(List.of(head));
+    for (int i = 0; i < problem.studentCount(); i++) {
+      List<String> row = new ArrayList<>(List.of(words.student(i), words.cell(place(0, i))));
+      for (int step = 1; step <= path.length(); step++) {
+        row.add(words.cell(place(step, i)) + (place(step, i) == place(step - 1, i) ? "" : "*"));
+      }
+      rows.add(row);
+    }
+    List<String> labels =
+        path.matchings().stream().map(words::label).map(it -> it.replaceFirst(",.*", "")).toList();
+    if (labels.stream().anyMatch(label -> !label.isEmpty())) {
+      rows.add(Stream.concat(Stream.of(""), labels.stream()).toList());
+    }
+    return rows;
+  }
+
+  /** Who acts, what changes, and what the members look ahead to. Steps count from 0. */
+  public String move(int step) {
+    Move move = path.moves().get(step);
+    List<String> schools = move.schools().stream().map(words::place).toList();
+    return page.list(words.students(move.students()), NAMES)
+        + (move.students().size() == 1 ? " acts" : " act")
+        + (schools.isEmpty() ? "" : ", with " + page.list(schools, NAMES))
+        + ". "
+        + changes(step, move)
+        + ". "
+        + prospects(step, move)
+        + ".";
+  }
+
+  private String changes(int step, Move move) {
+    List<String> displacing = new ArrayList<>();
+    Set<Integer> entered = new HashSet<>();
+    Set<Integer> displaced = new HashSet<>();
+    for (Move.Displacement it : move.displacements()) {
+      displacing.add(
+          words.student(it.entrant())
+              + " displaces "
+              + words.student(it.student())
+              + " at "
+              + words.place(it.school()));
+      entered.add(it.entrant());
+      displaced.add(it.student());
+    }
+    Set<Integer> members = new HashSet<>(move.students());
+    List<String> entering = new ArrayList<>();
+    List<String> leaving = new ArrayList<>();
+    for (int i = 0; i < problem.studentCount(); i++) {
+      int before = place(step, i);
+      int after = place(step + 1, i);
+      if (before != after && after != UNASSIGNED && !entered.contains(i)) {
+        entering.add(words.student(i) + " enters " + words.place(after));
+      } else if (before != after && after == UNASSIGNED && !displaced.contains(i)) {
+        leaving.add(
+            words.student(i)
+                + (members.contains(i) ? " leaves " : " is dropped by ")
+                + words.place(before));
+      }
+    }
+    return clauses(List.of(displacing, entering, leaving));
+  }
+
+  private String prospects(int step, Move move) {
+    int ahead = rules.reference(step, path.length());
+    List<String> gaining = new ArrayList<>();
+    List<String> content = new ArrayList<>();
+    for (int i : move.students()) {
+      if (place(ahead, i) == place(step, i)) {
+        content.add(words.student(i) + " has " + words.place(place(ahead, i)) + " as before");
+      } else {
+        gaining.add(
+            words.student(i)
+                + " gains "
+                + words.place(place(ahead, i))
+                + " over "
+                + words.place(place(step, i)));
+      }
+    }
+    return (ahead == path.length() ? "In the end " : "At step " + ahead + ", ")
+        + clauses(List.of(gaining, content));
+  }
+
+  private String clauses(List<List<String>> kinds) {
+    int shown = words.isSmall() ? problem.studentCount() : NAMES / 2;
+    return kinds.stream()
+        .filter(kind -> !kind.isEmpty())
+        .map(kind -> page.list(kind, shown))
+        .collect(Collectors.joining("; "));
+  }
+
+  private int place(int step, int student) {
+    return path.matchings().get(step).place(student);
+  }
+}
