@@ -1,5 +1,6 @@
 package farsight.bound;
 
+import java.util.BitSet;
 import farsight.limit.Budget;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the entrants of one move by bipartite matching. Each seat to be filled is a slot, which
- * takes a student above a given rank. A student fills one slot at most, and earlier slots stay
+ * takes a student from a range of ranks. A student fills one slot at most, and earlier slots stay
  * filled as later ones are added, along augmenting paths.
  */
 public final class Displacers {
@@ -32,14 +33,16 @@ public final class Displacers {
     boolean test(int student, int school);
   }
 
-  /** A seat for an entrant above {@code rank}, or for its {@code keeper}, who sits there now. */
+  /** A seat for an entrant from {@code top} to just above {@code rank}, or for its {@code keeper}, who sits there now. */
   public static final class Slot {
     private final int school;
-    private final int rank;
+    private final int top;
+private final int rank;
     private final int keeper;
     private int student = NOBODY;
 
-    private Slot(int school, int rank, int keeper) {
+    private Slot(int school, int top, int rank, int keeper) {
+this.top = top;
       this.school = school;
       this.rank = rank;
       this.keeper = keeper;
@@ -70,7 +73,12 @@ public final class Displacers {
 
   /** Finds any entrant for a vacant seat. */
   public Optional<Slot> fillVacancy(int school) {
-    return fill(new Slot(school, problem.studentCount(), NOBODY));
+    return between(school, 0, problem.studentCount());
+  }
+
+  /** Finds an entrant whose rank is {@code top} or worse, and better than {@code rank}. */
+  public Optional<Slot> between(int school, int top, int rank) {
+    return fill(new Slot(school, top, rank, NOBODY));
   }
 
   /** Gives a slot up, so that its student is available again. */
@@ -80,14 +88,14 @@ public final class Displacers {
 
   private Slot slotOfOccupant(int occupant, int keeper) {
     int school = now.place(occupant);
-    return new Slot(school, problem.priorityRank(school, occupant), keeper);
+    return new Slot(school, 0, problem.priorityRank(school, occupant), keeper);
   }
 
   /** A breadth-first search that reads each school's priority list at most once. */
   private Optional<Slot> fill(Slot wanted) {
     budget.check();
     Map<Slot, Slot> wantedBy = new HashMap<>();
-    Map<Integer, Integer> scanned = new HashMap<>();
+    Map<Integer, BitSet> scanned = new HashMap<>();
     Deque<Slot> queue = new ArrayDeque<>(List.of(wanted));
     while (!queue.isEmpty()) {
       Slot slot = queue.remove();
@@ -100,9 +108,9 @@ public final class Displacers {
             return taken == null;
           };
       int found = slot.keeper != NOBODY && available.test(slot.keeper) ? slot.keeper : NOBODY;
-      int first = scanned.getOrDefault(slot.school, 0);
-      scanned.put(slot.school, Math.max(first, slot.rank));
-      for (int rank = first; rank < slot.rank && found == NOBODY; rank++) {
+      BitSet read = scanned.computeIfAbsent(slot.school, s -> new BitSet());
+      for (int rank = read.nextClearBit(slot.top); rank < slot.rank && found == NOBODY; rank = read.nextClearBit(rank + 1)) {
+        read.set(rank);
         int j = problem.studentAt(slot.school, rank);
         if (now.place(j) != slot.school && mayEnter.test(j, slot.school) && available.test(j)) {
           found = j;

@@ -51,6 +51,11 @@ public final class Planner {
           () -> new WidePlan(outlook, style, budget).from(from),
           "construction by bipartite matching");
     }
+    for (Style style : Style.values()) {
+      attempts.put(
+          () -> new StaggeredPlan(outlook, style, budget).from(from),
+          "construction by two bipartite matchings");
+    }
     for (Style style : rules.maxCoalition().isPresent() ? Style.values() : new Style[0]) {
       attempts.put(
           () -> new NarrowPlan(outlook, style, from, budget).build(),

@@ -50,62 +50,25 @@ final class WidePlan {
       }
     }
     trail.move();
-    for (int i = 0; i < seats.length; i++) {
-      trail.put(i, seats[i]);
+    return sitDown(trail, outlook);
+  }
+
+  static List<Matching> sitDown(Trail trail, Outlook outlook) {
+    for (int i = 0; i < outlook.problem().studentCount(); i++) {
+      trail.put(i, outlook.target().place(i));
     }
     trail.move();
     return trail.matchings();
   }
 
   private boolean displace(Trail trail) {
-    Matching now = trail.last();
-    Displacers displacers =
-        new Displacers(problem, now, (j, s) -> style.mayEnter(outlook, j, now.place(j), s), budget);
-    List<List<Integer>> rosters = now.rosters(problem);
-    Map<Integer, Map<Integer, Displacers.Slot>> overflowing = new TreeMap<>();
-    for (int s = 0; s < rosters.size(); s++) {
-      Map<Integer, Displacers.Slot> slots = overflow(s, rosters.get(s), displacers);
-      if (!slots.isEmpty()) {
-        overflowing.put(s, slots);
-      }
+    Overflows overflows = new Overflows(outlook, style, trail.last(), budget);
+    boolean any = false;
+    for (int s = 0; s < problem.schoolCount(); s++) {
+      any |= overflows.add(s, false);
     }
-    overflowing.values().stream()
-        .flatMap(slots -> slots.keySet().stream())
-        .filter(occupant -> occupant >= 0)
-        .forEach(occupant -> trail.put(occupant, UNASSIGNED));
-    overflowing.forEach((s, slots) -> slots.values().forEach(slot -> trail.put(slot.student(), s)));
+    overflows.putInto(trail);
     trail.move();
-    return !overflowing.isEmpty();
-  }
-
-  /**
-   * The slots with which the school overflows and displaces someone stuck, by occupant, or by a
-   * negative number for a vacant seat. Empty if that cannot be done.
-   */
-  private Map<Integer, Displacers.Slot> overflow(
-      int school, List<Integer> roster, Displacers displacers) {
-    Map<Integer, Displacers.Slot> slots = new HashMap<>();
-    List<Integer> stuck = roster.stream().filter(i -> outlook.stuck(i, school)).toList();
-    boolean possible = !stuck.isEmpty();
-    for (int i : roster) {
-      if (possible && !outlook.stuck(i, school)) {
-        possible = displacers.keepOrReplace(i).map(slot -> slots.put(i, slot) == null).isPresent();
-      }
-    }
-    int kept = slots.size();
-    for (int i : possible ? stuck : List.<Integer>of()) {
-      displacers.displace(i).ifPresent(slot -> slots.put(i, slot));
-    }
-    possible &= slots.size() > kept;
-    while (possible && roster.size() + slots.size() - kept <= problem.capacity(school)) {
-      Optional<Displacers.Slot> filler = displacers.fillVacancy(school);
-      filler.ifPresent(slot -> slots.put(-slots.size(), slot));
-      possible = filler.isPresent();
-    }
-    if (!possible) {
-      slots.values().forEach(displacers::release);
-      slots.clear();
-    }
-    return slots;
+    return any;
   }
 }

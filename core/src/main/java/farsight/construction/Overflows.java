@@ -1,0 +1,72 @@
+package farsight.construction;
+
+import farsight.limit.Budget;
+import farsight.bound.Displacers;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import farsight.problem.Matching;
+import java.util.Optional;
+import farsight.bound.Outlook;
+import java.util.TreeMap;
+import static farsight.problem.Matching.UNASSIGNED;
+/** One move in which schools overflow and displace stuck students, chosen school by school. */
+final class Overflows {
+  private final Outlook outlook;
+  private final Displacers displacers;
+  private final List<List<Integer>> rosters;
+
+  /** By school, the slots of its occupants, and under negative numbers those of its vacant seats. */
+  private final Map<Integer, Map<Integer, Displacers.Slot>> chosen = new TreeMap<>();
+
+  Overflows(Outlook outlook, Style style, Matching now, Budget budget) {
+    this.outlook = outlook;
+    displacers = new Displacers(outlook.problem(), now, (j, s) -> style.mayEnter(outlook, j, now.place(j), s), budget);
+    rosters = now.rosters(outlook.problem());
+  }
+
+  /** Adds the school if it can displace one of its stuck students, or {@code all} of them. */
+  boolean add(int school, boolean all) {
+    List<Integer> roster = rosters.get(school);
+    List<Integer> stuck = roster.stream().filter(i -> outlook.stuck(i, school)).toList();
+    Map<Integer, Displacers.Slot> slots = new HashMap<>();
+    boolean possible = !stuck.isEmpty();
+    for (int i : roster) {
+      if (possible && !outlook.stuck(i, school)) {
+        possible = take(displacers.keepOrReplace(i), i, slots);
+      }
+    }
+    int kept = slots.size();
+    for (int i : stuck) {
+      possible = possible && (take(displacers.displace(i), i, slots) || !all);
+    }
+    possible &= slots.size() > kept;
+    while (possible && roster.size() + slots.size() - kept <= outlook.problem().capacity(school)) {
+      possible = take(displacers.fillVacancy(school), -slots.size(), slots);
+    }
+    if (possible) {
+      chosen.put(school, slots);
+    } else {
+      slots.values().forEach(displacers::release);
+    }
+    return possible;
+  }
+
+  private static boolean take(Optional<Displacers.Slot> slot, int key, Map<Integer, Displacers.Slot> slots) {
+    slot.ifPresent(it -> slots.put(key, it));
+    return slot.isPresent();
+  }
+
+  boolean includes(int school) {
+    return chosen.containsKey(school);
+  }
+
+  /** Puts the changes into the move under way. */
+  void putInto(Trail trail) {
+    chosen.values().stream()
+        .flatMap(slots -> slots.keySet().stream())
+        .filter(occupant -> occupant >= 0)
+        .forEach(occupant -> trail.put(occupant, UNASSIGNED));
+    chosen.forEach((s, slots) -> slots.values().forEach(slot -> trail.put(slot.student(), s)));
+  }
+}

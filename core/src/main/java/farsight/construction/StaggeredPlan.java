@@ -1,0 +1,121 @@
+package farsight.construction;
+
+import java.util.ArrayList;
+import farsight.limit.Budget;
+import farsight.bound.Displacers;
+import java.util.HashSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import farsight.problem.Matching;
+import java.util.Optional;
+import farsight.bound.Outlook;
+import farsight.problem.Problem;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import static farsight.problem.Matching.UNASSIGNED;
+/**
+ * A fully farsighted path of three moves, for when one move cannot displace everyone who is stuck.
+ * An <em>early</em> school displaces its stuck students in the first move and lets the others go in
+ * the second. A <em>late</em> school does so the other way round, with entrants low enough for its
+ * final students to displace them in the third.
+ */
+final class StaggeredPlan {
+  private static final int ATTEMPTS = 12;
+
+  private final Problem problem;
+  private final Outlook outlook;
+  private final Style style;
+  private final Budget budget;
+  private final List<List<Integer>> targets;
+
+  StaggeredPlan(Outlook outlook, Style style, Budget budget) {
+    this.problem = outlook.problem();
+    this.outlook = outlook;
+    this.style = style;
+    this.budget = budget;
+    targets = outlook.target().rosters(problem);
+  }
+
+  /** Schools are made early in turn, while they can be. One that fails as late gets an earlier turn. */
+  Optional<List<Matching>> from(Matching start) {
+    List<List<Integer>> rosters = start.rosters(problem);
+    List<Integer> turns = IntStream.range(0, rosters.size()).filter(s -> !stuck(rosters.get(s), s).isEmpty()).boxed().toList();
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      Trail trail = new Trail(problem, start);
+      List<Integer> late = firstMove(trail, turns);
+      List<Integer> failed = secondMove(trail, late);
+      if (failed.isEmpty()) {
+        return Optional.of(WidePlan.sitDown(trail, outlook));
+      }
+      if (failed.contains(turns.get(0)) && attempt > 0) {
+        break;
+      }
+      turns = Stream.concat(failed.stream(), turns.stream()).distinct().toList();
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the late schools. */
+  private List<Integer> firstMove(Trail trail, List<Integer> turns) {
+    Overflows early = new Overflows(outlook, style, trail.last(), budget);
+    List<Integer> late = turns.stream().filter(s -> !early.add(s, true)).toList();
+    letGo(trail, s -> !early.includes(s));
+    early.putInto(trail);
+    trail.move();
+    return late;
+  }
+
+  /** Returns the late schools that lack entrants. The move is made only if there is none. */
+  private List<Integer> secondMove(Trail trail, List<Integer> late) {
+    Matching now = trail.last();
+    List<List<Integer>> rosters = now.rosters(problem);
+    Set<Integer> overflowing = new HashSet<>(late);
+    Displacers displacers =
+        new Displacers(problem, now, (j, s) -> !overflowing.contains(now.place(j)) && style.mayEnter(outlook, j, now.place(j), s), budget);
+    Map<Integer, List<Displacers.Slot>> entrants = new TreeMap<>();
+    late.forEach(s -> entrants(s, rosters.get(s), displacers).ifPresent(slots -> entrants.put(s, slots)));
+    if (entrants.size() == late.size()) {
+      letGo(trail, s -> !overflowing.contains(s));
+      late.forEach(s -> stuck(rosters.get(s), s).forEach(i -> trail.put(i, UNASSIGNED)));
+      entrants.forEach((s, slots) -> slots.forEach(slot -> trail.put(slot.student(), s)));
+      trail.move();
+    }
+    return late.stream().filter(s -> !entrants.containsKey(s)).toList();
+  }
+
+  /** The k-th entrant outranks the k-th stuck student, and is no higher than the k-th to come. */
+  private Optional<List<Displacers.Slot>> entrants(int school, List<Integer> roster, Displacers displacers) {
+    List<Integer> stuck = stuck(roster, school);
+    List<Integer> toCome = targets.get(school).stream().filter(i -> !roster.contains(i)).toList();
+    List<Displacers.Slot> slots = new ArrayList<>();
+    for (int k = 0; k < stuck.size() || roster.size() + k <= problem.capacity(school); k++) {
+      Optional<Displacers.Slot> slot =
+          displacers.between(
+              school,
+              k < toCome.size() ? problem.priorityRank(school, toCome.get(k)) : problem.studentCount(),
+              k < stuck.size() ? problem.priorityRank(school, stuck.get(k)) : problem.studentCount());
+      if (slot.isEmpty()) {
+        slots.forEach(displacers::release);
+        return Optional.empty();
+      }
+      slots.add(slot.get());
+    }
+    return Optional.of(slots);
+  }
+
+  private void letGo(Trail trail, IntPredicate releasing) {
+    for (int i = 0; i < problem.studentCount(); i++) {
+      int place = trail.place(i);
+      if (place != UNASSIGNED && releasing.test(place) && outlook.gains(i, place) && !outlook.stuck(i, UNASSIGNED)) {
+        trail.put(i, UNASSIGNED);
+      }
+    }
+  }
+
+  private List<Integer> stuck(List<Integer> roster, int school) {
+    return roster.stream().filter(i -> outlook.stuck(i, school)).toList();
+  }
+}
