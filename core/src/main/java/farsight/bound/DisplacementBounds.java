@@ -1,5 +1,6 @@
 package farsight.bound;
 
+import farsight.path.RuleSet;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.limit.Budget;
@@ -17,18 +18,20 @@ import java.util.stream.IntStream;
  */
 final class DisplacementBounds {
   private final Problem problem;
-  private final Closure closure;
+  private final RuleSet ruleSet;
+private final Closure closure;
   private final Matching from;
-  private final Matching to;
+  
   private final Outlook outlook;
   private final List<List<Integer>> before;
   private final List<List<Integer>> after;
 
-  DisplacementBounds(Problem problem, Closure closure, Matching from, Matching to) {
+  DisplacementBounds(Problem problem, RuleSet ruleSet, Closure closure, Matching from, Matching to) {
+this.ruleSet = ruleSet;
     this.problem = problem;
     this.closure = closure;
     this.from = from;
-    this.to = to;
+    
     outlook = new Outlook(problem, to);
     before = from.rosters(problem);
     after = to.rosters(problem);
@@ -50,22 +53,39 @@ final class DisplacementBounds {
                         mustMoveOn(i) ? ", after which she needs a move to take her seat" : ""));
       }
     }
+    List<Integer> displacing = new ArrayList<>();
     List<Integer> pressed = new ArrayList<>();
     for (int s = 0; s < problem.schoolCount(); s++) {
       int release = earliestLastRelease(s);
       best = best.max(byRelease(s, release));
-      if (release == 2 && endsFull(s) && before.get(s).stream().anyMatch(this::mustMoveOn)) {
-        pressed.add(s);
+      if (before.get(s).stream().anyMatch(this::mustMoveOn)) {
+        displacing.add(s);
+        if (release == 2 && endsFull(s)) {
+          pressed.add(s);
+        }
       }
     }
-    if (best.length() == 3 && !canAllBeDisplacedAtOnce(pressed, budget)) {
-      return new LengthBound(
-          4,
-          "in three moves, the stuck students of "
-              + pressed.stream().map(problem::schoolName).collect(Collectors.joining(", "))
-              + " would all have to be displaced in the first, and too few students can do that");
+    best = best.length() == 2 ? best.max(byFirstMove(2, displacing, budget)) : best;
+    return best.length() == 3 ? best.max(byFirstMove(3, pressed, budget)) : best;
+  }
+
+  /** Hall's condition on the schools that must overflow in the first move of so short a path. */
+  private LengthBound byFirstMove(int length, List<Integer> schools, Budget budget) {
+    FirstMove move = new FirstMove(outlook, ruleSet, from, budget);
+    for (int k = 0; k < schools.size(); k++) {
+      int school = schools.get(k);
+      if (move.seat(school, before.get(school).size(), length == 2).isEmpty()) {
+        return new LengthBound(
+            length + 1,
+            "in %s moves, the stuck students of %s%s would all have to be displaced in the first, and too few students can do that%s"
+                .formatted(
+                    length,
+                    problem.schoolName(school),
+                    k == 0 ? "" : k == 1 ? " and of one more school" : " and of " + k + " more schools",
+                    length == 2 ? " and yet give way in the second" : ""));
+      }
     }
-    return best;
+    return new LengthBound(0, "");
   }
 
   private LengthBound byRelease(int school, int release) {
@@ -87,9 +107,9 @@ final class DisplacementBounds {
             + (endsFull(school) ? "; it ends full, so that is not the last move" : ""));
   }
 
-  /** She must be displaced, and then enter another school. */
+  
   private boolean mustMoveOn(int student) {
-    return outlook.stuck(student, from.place(student)) && to.place(student) != UNASSIGNED;
+    return outlook.mustMoveOn(student, from.place(student));
   }
 
   private boolean endsFull(int school) {
@@ -112,23 +132,5 @@ final class DisplacementBounds {
     return roster.size() <= target.size()
         && IntStream.range(0, roster.size())
             .noneMatch(k -> problem.outranks(school, roster.get(k), target.get(k)));
-  }
-
-  /** Hall's condition on the first move of a path of length three. */
-  private boolean canAllBeDisplacedAtOnce(List<Integer> schools, Budget budget) {
-    Displacers displacers =
-        new Displacers(
-            problem,
-            from,
-            (j, s) -> closure.round(j) == 0 && (!outlook.stuck(j, s) || to.place(j) == UNASSIGNED),
-            budget);
-    for (int s : schools) {
-      for (int i : before.get(s)) {
-        if ((mustMoveOn(i) ? displacers.displace(i) : displacers.keepOrReplace(i)).isEmpty()) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 }

@@ -22,7 +22,7 @@ public final class Displacers {
   private static final int NOBODY = -1;
 
   private final Problem problem;
-  private final Matching now;
+  
   private final MayEnter mayEnter;
   private final Budget budget;
   private final @Nullable Slot[] slotOf;
@@ -53,27 +53,17 @@ this.top = top;
     }
   }
 
-  public Displacers(Problem problem, Matching now, MayEnter mayEnter, Budget budget) {
+  public Displacers(Problem problem, MayEnter mayEnter, Budget budget) {
     this.problem = problem;
-    this.now = now;
+    
     this.mayEnter = mayEnter;
     this.budget = budget;
     slotOf = new Slot[problem.studentCount()];
   }
 
-  /** Finds an entrant who outranks the occupant. */
-  public Optional<Slot> displace(int occupant) {
-    return fill(slotOfOccupant(occupant, NOBODY));
-  }
-
-  /** Lets the occupant stay, or finds an entrant who outranks her. */
-  public Optional<Slot> keepOrReplace(int occupant) {
-    return fill(slotOfOccupant(occupant, occupant));
-  }
-
-  /** Finds any entrant for a vacant seat. */
-  public Optional<Slot> fillVacancy(int school) {
-    return between(school, 0, problem.studentCount());
+  /** Lets the occupant stay, or finds someone who outranks her, of rank {@code top} or worse. */
+  public Optional<Slot> keepOrReplace(int occupant, int school, int top) {
+    return fill(new Slot(school, top, problem.priorityRank(school, occupant), occupant));
   }
 
   /** Finds an entrant whose rank is {@code top} or worse, and better than {@code rank}. */
@@ -84,11 +74,6 @@ this.top = top;
   /** Gives a slot up, so that its student is available again. */
   public void release(Slot slot) {
     slotOf[slot.student] = null;
-  }
-
-  private Slot slotOfOccupant(int occupant, int keeper) {
-    int school = now.place(occupant);
-    return new Slot(school, 0, problem.priorityRank(school, occupant), keeper);
   }
 
   /** A breadth-first search that reads each school's priority list at most once. */
@@ -112,7 +97,7 @@ this.top = top;
       for (int rank = read.nextClearBit(slot.top); rank < slot.rank && found == NOBODY; rank = read.nextClearBit(rank + 1)) {
         read.set(rank);
         int j = problem.studentAt(slot.school, rank);
-        if (now.place(j) != slot.school && mayEnter.test(j, slot.school) && available.test(j)) {
+        if ( mayEnter.test(j, slot.school) && available.test(j)) {
           found = j;
         }
       }

@@ -1,5 +1,6 @@
 package farsight.bound;
 
+import static farsight.problem.Matching.UNASSIGNED;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.stream.IntStream;
@@ -9,6 +10,11 @@ public record Outlook(Problem problem, Matching target) {
   /** She prefers the place to the target's, so she never leaves it willingly. */
   public boolean stuck(int student, int place) {
     return problem.prefers(student, place, target.place(student));
+  }
+
+  /** She is stuck there and ends at a school, so she must be displaced before the last move. */
+  public boolean mustMoveOn(int student, int place) {
+    return stuck(student, place) && target.place(student) != UNASSIGNED;
   }
 
   /** She prefers the target's place to this one. */

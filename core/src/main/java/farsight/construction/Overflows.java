@@ -1,5 +1,6 @@
 package farsight.construction;
 
+import farsight.problem.Problem;
 import farsight.limit.Budget;
 import farsight.bound.Displacers;
 import java.util.HashMap;
@@ -19,30 +20,31 @@ final class Overflows {
   /** By school, the slots of its occupants, and under negative numbers those of its vacant seats. */
   private final Map<Integer, Map<Integer, Displacers.Slot>> chosen = new TreeMap<>();
 
-  Overflows(Outlook outlook, Style style, Matching now, Budget budget) {
+  Overflows(Outlook outlook, Matching now, Displacers.MayEnter mayEnter, Budget budget) {
     this.outlook = outlook;
-    displacers = new Displacers(outlook.problem(), now, (j, s) -> style.mayEnter(outlook, j, now.place(j), s), budget);
+    displacers = new Displacers(outlook.problem(), (j, s) -> now.place(j) != s && mayEnter.test(j, s), budget);
     rosters = now.rosters(outlook.problem());
   }
 
   /** Adds the school if it can displace one of its stuck students, or {@code all} of them. */
   boolean add(int school, boolean all) {
-    List<Integer> roster = rosters.get(school);
+    Problem problem = outlook.problem();
+List<Integer> roster = rosters.get(school);
     List<Integer> stuck = roster.stream().filter(i -> outlook.stuck(i, school)).toList();
     Map<Integer, Displacers.Slot> slots = new HashMap<>();
     boolean possible = !stuck.isEmpty();
     for (int i : roster) {
       if (possible && !outlook.stuck(i, school)) {
-        possible = take(displacers.keepOrReplace(i), i, slots);
+        possible = take(displacers.keepOrReplace(i, school, 0), i, slots);
       }
     }
     int kept = slots.size();
     for (int i : stuck) {
-      possible = possible && (take(displacers.displace(i), i, slots) || !all);
+      possible = possible && (take(displacers.between(school, 0, problem.priorityRank(school, i)), i, slots) || !all);
     }
     possible &= slots.size() > kept;
-    while (possible && roster.size() + slots.size() - kept <= outlook.problem().capacity(school)) {
-      possible = take(displacers.fillVacancy(school), -slots.size(), slots);
+    while (possible && roster.size() + slots.size() - kept <= problem.capacity(school)) {
+      possible = take(displacers.between(school, 0, problem.studentCount()), -slots.size(), slots);
     }
     if (possible) {
       chosen.put(school, slots);

@@ -46,15 +46,15 @@ public final class Planner {
     attempts.put(
         () -> Optional.of(WidePlan.finish(new Trail(problem, from), outlook)),
         "construction: all leave, then all take their seats");
+    attempts.put(() -> TwoMovePlan.from(outlook, rules.ruleSet(), from, budget), "construction by bipartite matching");
     for (Style style : Style.values()) {
-      attempts.put(
-          () -> new WidePlan(outlook, style, budget).from(from),
+      attempts.put(() -> new WidePlan(outlook, style, budget).from(from),
           "construction by bipartite matching");
     }
     for (Style style : Style.values()) {
       attempts.put(
           () -> new StaggeredPlan(outlook, style, budget).from(from),
-          "construction by two bipartite matchings");
+          "construction by bipartite matching");
     }
     for (Style style : rules.maxCoalition().isPresent() ? Style.values() : new Style[0]) {
       attempts.put(

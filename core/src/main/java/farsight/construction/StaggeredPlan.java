@@ -60,9 +60,10 @@ final class StaggeredPlan {
 
   /** Returns the late schools. */
   private List<Integer> firstMove(Trail trail, List<Integer> turns) {
-    Overflows early = new Overflows(outlook, style, trail.last(), budget);
+    Matching now = trail.last();
+Overflows early = new Overflows(outlook, now, (j, s) -> style.mayEnter(outlook, j, now.place(j), s), budget);
     List<Integer> late = turns.stream().filter(s -> !early.add(s, true)).toList();
-    letGo(trail, s -> !early.includes(s));
+    WidePlan.letGo(trail, outlook, s -> !early.includes(s));
     early.putInto(trail);
     trail.move();
     return late;
@@ -74,11 +75,11 @@ final class StaggeredPlan {
     List<List<Integer>> rosters = now.rosters(problem);
     Set<Integer> overflowing = new HashSet<>(late);
     Displacers displacers =
-        new Displacers(problem, now, (j, s) -> !overflowing.contains(now.place(j)) && style.mayEnter(outlook, j, now.place(j), s), budget);
+        new Displacers(problem, (j, s) -> !overflowing.contains(now.place(j)) && style.mayEnter(outlook, j, now.place(j), s), budget);
     Map<Integer, List<Displacers.Slot>> entrants = new TreeMap<>();
     late.forEach(s -> entrants(s, rosters.get(s), displacers).ifPresent(slots -> entrants.put(s, slots)));
     if (entrants.size() == late.size()) {
-      letGo(trail, s -> !overflowing.contains(s));
+      WidePlan.letGo(trail, outlook, s -> !overflowing.contains(s));
       late.forEach(s -> stuck(rosters.get(s), s).forEach(i -> trail.put(i, UNASSIGNED)));
       entrants.forEach((s, slots) -> slots.forEach(slot -> trail.put(slot.student(), s)));
       trail.move();
@@ -104,15 +105,6 @@ final class StaggeredPlan {
       slots.add(slot.get());
     }
     return Optional.of(slots);
-  }
-
-  private void letGo(Trail trail, IntPredicate releasing) {
-    for (int i = 0; i < problem.studentCount(); i++) {
-      int place = trail.place(i);
-      if (place != UNASSIGNED && releasing.test(place) && outlook.gains(i, place) && !outlook.stuck(i, UNASSIGNED)) {
-        trail.put(i, UNASSIGNED);
-      }
-    }
   }
 
   private List<Integer> stuck(List<Integer> roster, int school) {

@@ -11,8 +11,12 @@ enum Style {
   /** Only students who gain strictly, and still will after they have entered. */
   LASTING_GAINERS;
 
+  boolean mayLeave(Outlook outlook, int student, int place) {
+    return outlook.willing(student, place, this != ANYONE);
+  }
+
   boolean mayEnter(Outlook outlook, int student, int place, int school) {
-    return outlook.willing(student, place, this != ANYONE)
+    return mayLeave(outlook, student, place)
         && outlook.willing(student, school, this == LASTING_GAINERS);
   }
 }

@@ -40,7 +40,7 @@ public final class AutoPaths implements PathMethod {
       return;
     }
     if ((long) problem.studentCount() * problem.schoolCount() >= WIDE) {
-      searchOnTwoCores(inquiry);
+      TwoCores.settle(inquiry);
     } else if (!MatchingSpace.fits(problem, DirectPaths.MAX_MATCHINGS)) {
       new SatPaths().settle(inquiry);
     } else if (!Limits.fits(() -> new SatPaths().settle(inquiry))) {
@@ -64,32 +64,6 @@ public final class AutoPaths implements PathMethod {
       if (inquiry.settled()) {
         inquiry.refute(new NoPath.TooShort(bound.length(), bound.argument()), basis);
       }
-    }
-  }
-
-  /**
-   * The narrow search runs beside the complete one. It always runs to its end and has the first
-   * word, so the answer is the same whichever is quicker.
-   */
-  private static void searchOnTwoCores(Inquiry inquiry) {
-    AtomicBoolean needless = new AtomicBoolean();
-    Inquiry complete = inquiry.fork(inquiry.context().budget().until(needless::get));
-    CompletableFuture<Optional<Limit>> stopped =
-        CompletableFuture.supplyAsync(
-            () -> Limits.run(() -> new SatPaths().settle(complete)),
-            work -> new Thread(work, "complete search").start());
-    try {
-      Limits.run(() -> new NarrowSearch(inquiry).run());
-      needless.set(inquiry.settled());
-      Optional<Limit> limit = stopped.join();
-      if (!inquiry.settled()) {
-        inquiry.join(complete);
-      }
-      if (!inquiry.settled()) {
-        throw new LimitReached(limit.orElseThrow());
-      }
-    } finally {
-      needless.set(true);
     }
   }
 }

@@ -28,9 +28,12 @@ public final class Inquiry {
 
   private @Nullable ImprovingPath best;
   private String pathBasis = "";
-  private int lowerBound = 1;
+  
+/** The bound and the refutation are read by a method that works beside this one. */
+private volatile int lowerBound = 1;
+
   private String boundBasis = "";
-  private @Nullable NoPath refutation;
+  private volatile @Nullable NoPath refutation;
 
   Inquiry(Context context, Matching from, Matching to, int maxLength, boolean shortest) {
     this.context = context;
@@ -72,6 +75,10 @@ public final class Inquiry {
 
   int lowerBound() {
     return lowerBound;
+  }
+
+  boolean rulesOut(int length) {
+    return length < lowerBound || refutation != null;
   }
 
   Optional<ImprovingPath> best() {

@@ -1,5 +1,7 @@
 package farsight.engine;
 
+import farsight.limit.Budget;
+import java.util.function.IntPredicate;
 import farsight.cnf.Cnf;
 import farsight.cnf.Domains;
 import farsight.cnf.Labels;
@@ -24,25 +26,29 @@ final class NarrowSearch {
   private static final int REACH = 3;
 
   private final Inquiry inquiry;
-  private final Context context;
+  private final IntPredicate ruledOut;
 
-  NarrowSearch(Inquiry inquiry) {
+  /** It drops a length once that is {@code ruledOut}, which cannot change what it finds. */
+  NarrowSearch(Inquiry inquiry, IntPredicate ruledOut) {
     this.inquiry = inquiry;
-    context = inquiry.context();
+    this.ruledOut = ruledOut;
   }
 
   void run() {
     for (int width : WIDTHS) {
       int length = inquiry.lowerBound();
       for (int last = length + REACH; length <= Math.min(last, inquiry.longestWanted()); length++) {
-        if (!inquiry.settled()) {
-          attempt(length, width);
+        int moves = length;
+        Budget budget = inquiry.context().budget().until(() -> ruledOut.test(moves));
+        if (!inquiry.settled() && !ruledOut.test(moves)) {
+          Limits.run(() -> attempt(inquiry.context().withBudget(budget), moves, width));
+          inquiry.context().budget().check();
         }
       }
     }
   }
 
-  private void attempt(int length, int width) {
+  private void attempt(Context context, int length, int width) {
     Problem problem = context.problem();
     List<Matching> hints =
         inquiry.best().map(ImprovingPath::matchings).orElse(List.of(inquiry.from(), inquiry.to()));

@@ -1,0 +1,45 @@
+package farsight.construction;
+
+import farsight.limit.Budget;
+import farsight.bound.Displacers;
+import farsight.bound.FirstMove;
+import java.util.List;
+import java.util.Map;
+import farsight.problem.Matching;
+import java.util.Optional;
+import farsight.bound.Outlook;
+import farsight.problem.Problem;
+import farsight.path.RuleSet;
+import java.util.TreeMap;
+import static farsight.problem.Matching.UNASSIGNED;
+/**
+ * A fully farsighted path of two moves. In the first, the schools with stuck students overflow, and
+ * the other schools let go whoever would rather be elsewhere.
+ */
+final class TwoMovePlan {
+  private TwoMovePlan() {}
+
+  static Optional<List<Matching>> from(Outlook outlook, RuleSet ruleSet, Matching start, Budget budget) {
+    Problem problem = outlook.problem();
+    FirstMove move = new FirstMove(outlook, ruleSet, start, budget);
+    List<List<Integer>> rosters = start.rosters(problem);
+    Map<Integer, List<Displacers.Slot>> seated = new TreeMap<>();
+    for (int s = 0; s < rosters.size(); s++) {
+      int school = s;
+      if (rosters.get(s).stream().anyMatch(i -> outlook.stuck(i, school))) {
+        boolean overflows = rosters.get(s).stream().anyMatch(i -> outlook.mustMoveOn(i, school));
+        Optional<List<Displacers.Slot>> slots = move.seat(s, overflows ? problem.capacity(s) : rosters.get(s).size(), true);
+        if (slots.isEmpty()) {
+          return Optional.empty();
+        }
+        seated.put(s, slots.get());
+      }
+    }
+    Trail trail = new Trail(problem, start);
+    WidePlan.letGo(trail, outlook, s -> true);
+    seated.keySet().forEach(s -> rosters.get(s).forEach(i -> trail.put(i, UNASSIGNED)));
+    seated.forEach((s, slots) -> slots.forEach(slot -> trail.put(slot.student(), s)));
+    trail.move();
+    return Optional.of(WidePlan.sitDown(trail, outlook));
+  }
+}
