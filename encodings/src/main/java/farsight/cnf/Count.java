@@ -67,6 +67,15 @@ final class Count {
     return new Count(sum);
   }
 
+  /** What the number is known to reach. */
+  int least() {
+    int least = 0;
+    while (atLeast(least + 1) == TRUE) {
+      least++;
+    }
+    return least;
+  }
+
   /** Must not be asked beyond the cap. */
   int atLeast(int k) {
     if (k <= 0) {
@@ -75,7 +84,7 @@ final class Count {
     return k <= bits.length ? bits[k - 1] : FALSE;
   }
 
-  /** A literal for "this and the other add up to more than the limit". Both caps must exceed it. */
+  /** A literal for "this and the other add up to more than the limit". The other's cap, with what this is known to reach, must exceed it. */
   int sumExceeds(Cnf cnf, Count other, int limit) {
     int exceeds = cnf.variable();
     for (int k = 0; k <= Math.min(limit + 1, bits.length); k++) {

@@ -31,7 +31,9 @@ public final class PathFormula {
   private final Rules rules;
   private final Labels labels;
   private final IntFunction<Layer.Domain> domains;
-  private final Layer end;
+  private final Matching from;
+private final Matching to;
+private final Layer end;
   private final List<Layer> layers = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final Map<Integer, Integer> endings = new TreeMap<>();
@@ -55,6 +57,8 @@ public final class PathFormula {
     this.rules = rules;
     this.labels = labels;
     this.domains = domains;
+this.from = from;
+this.to = to;
     layers.add(Layer.known(cnf, problem, from));
     end = Layer.known(cnf, problem, to);
     if (from.equals(to)) {
@@ -87,6 +91,25 @@ public final class PathFormula {
       addLayer();
     }
     return endings.computeIfAbsent(length, it -> ending());
+  }
+
+  /**
+   * Assumptions that most paths of this length meet, from the most to the least restrictive, ending
+   * with none. Under them a solver rarely loses itself in trying to overfill schools. First, the
+   * last move only seats students who have no school. Second, nobody enters a school that she
+   * prefers to her last place.
+   */
+  public List<int[]> shapes(int length) {
+    int ends = hasLength(length);
+    int cleared = cnf.variable();
+    int modest = cnf.variable();
+    for (int i = 0; i < problem.studentCount(); i++) {
+      cnf.add(-cleared, last().at(i, UNASSIGNED), last().at(i, to.place(i)));
+      for (Layer layer : layers) {
+        cnf.add(-modest, -layer.betterThan(i, to.place(i)), layer.at(i, from.place(i)));
+      }
+    }
+    return List.of(new int[] {ends, modest, cleared}, new int[] {ends, modest}, new int[] {ends});
   }
 
   private void addLayer() {

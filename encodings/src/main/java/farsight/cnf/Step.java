@@ -55,7 +55,7 @@ final class Step {
     }
   }
 
-  /** Old students plus entrants are new students plus leavers: the shorter list is counted. */
+  /** Old students plus entrants are new students plus leavers: the cheaper sum is used. */
   private int overflow(int school) {
     int seats = before.seats(school);
     long entering = changes(before, after, school).count();
@@ -63,13 +63,18 @@ final class Step {
     if (leaving == 0 || entering == 0 || seats == problem.studentCount()) {
       return FALSE;
     }
-    Layer base = entering <= leaving ? before : after;
-    Layer other = entering <= leaving ? after : before;
+    // At a school that is known to be full on one side, a single change is an overflow.
+    int vacantBefore = seats - before.size(school).least();
+    int vacantAfter = seats - after.size(school).least();
+    boolean forwards = vacantBefore == vacantAfter ? entering <= leaving : vacantBefore < vacantAfter;
+    Layer base = forwards ? before : after;
+    Layer other = forwards ? after : before;
     List<Integer> extra =
         changes(base, other, school)
             .mapToObj(i -> cnf.and(-base.at(i, school), other.at(i, school)))
             .toList();
-    return base.size(school).sumExceeds(cnf, Count.of(cnf, extra, seats + 1), seats);
+    Count more = Count.of(cnf, extra, Math.min(vacantBefore, vacantAfter) + 1);
+    return base.size(school).sumExceeds(cnf, more, seats);
   }
 
   /** The students who may be at the school in the second layer and not in the first. */
@@ -88,15 +93,14 @@ final class Step {
       int i = problem.studentAt(school, rank);
       int was = before.at(i, school);
       int is = after.at(i, school);
-      if (was != FALSE && is != TRUE) {
+      if (was != FALSE) {
         int binds = labels.of(NoPath.Rule.PRIORITY, i, school);
-        Count old = before.above(school, rank);
-        Count next = after.above(school, rank);
-        for (int k = 0; k < before.seats(school); k++) {
-          if (old.atLeast(k + 1) != TRUE) {
-            cnf.add(
-                -guard, -binds, -overflows[school], -was, is, -old.atLeast(k), next.atLeast(k + 1));
-          }
+        // It holds at every rank, but a label must speak of one leaver alone.
+        int stays = labels.tracks() ? cnf.or(-was, is) : FALSE;
+        Count old = before.above(school, rank + 1);
+        Count next = after.above(school, rank + 1);
+        for (int k = Math.max(1, old.least()); k <= before.seats(school); k++) {
+          cnf.add(-guard, -binds, -overflows[school], stays, -old.atLeast(k), next.atLeast(k));
         }
         // Implied by the counts, but it propagates long before they are known.
         cnf.add(-guard, -binds, -overflows[school], -was, is, entrantAbove);

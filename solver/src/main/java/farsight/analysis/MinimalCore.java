@@ -48,8 +48,10 @@ final class MinimalCore {
         }
       }
     }
-    return Optional.of(
-        new NoPath.Conflict(
+    if (solver.solve(toArray(needed))) {
+      throw new IllegalStateException("a core failed its check");
+    }
+    return Optional.of(new NoPath.Conflict(
             labels.selectors().entrySet().stream()
                 .filter(label -> needed.contains(label.getValue()))
                 .map(Map.Entry::getKey)

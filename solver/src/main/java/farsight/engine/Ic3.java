@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
  * <p>A clause is a set of placements of which one holds, numbered as student × places + place.
  */
 final class Ic3 {
-  private final Inquiry inquiry;
+  /** What a call costs beside its conflicts, counted in conflicts. */
+private static final int CALL = 5;
+
+private final Inquiry inquiry;
   private final Problem problem;
   private final String basis;
   private final Cnf cnf;
@@ -44,6 +47,14 @@ final class Ic3 {
           Comparator.comparingInt(Obligation::level).thenComparingLong(it -> -it.serial()));
 
   private long calls;
+
+  /** The conflicts allowed to one call, and what is left of the turn. */
+  private long patience;
+
+  private long left;
+
+  /** Whether the last call ended with a move that breaks its clause, and not for lack of patience. */
+  private boolean broken;
 
   private record Frame(int active, List<BitSet> clauses) {}
 
@@ -62,10 +73,11 @@ final class Ic3 {
     start = placements(inquiry.from());
   }
 
-  /** Works for about this many solver calls, and tells the inquiry what it finds. */
-  void run(long allowed) {
-    long end = calls + allowed;
-    while (calls < end && !inquiry.settled() && inquiry.best().isEmpty()) {
+  /** Works for about this many conflicts, and tells the inquiry what it finds. */
+  void run(long conflicts) {
+    patience = conflicts / 2;
+    left = conflicts;
+    while (left > 0 && !inquiry.settled() && inquiry.best().isEmpty()) {
       Obligation obligation = obligations.poll();
       if (obligation == null) {
         advance();
@@ -89,7 +101,7 @@ final class Ic3 {
         return;
       }
     }
-    inquiry.boundBelow(frames.size(), basis);
+    
     obligations.add(new Obligation(inquiry.to(), null, frames.size(), calls));
   }
 
@@ -100,7 +112,9 @@ final class Ic3 {
       state.flip(0, places * problem.studentCount());
       BitSet clause = inductive(state, level - 1);
       if (clause == null) {
-        follow(new Obligation(move.before().decode(solver::value), obligation, level - 1, calls));
+        if (broken) {
+follow(new Obligation(move.before().decode(solver::value), obligation, level - 1, calls));
+}
         obligations.add(obligation);
         return;
       }
@@ -153,7 +167,7 @@ final class Ic3 {
 
   /**
    * A part of the clause that holds at the start and after every move from the frame, or null if
-   * some move breaks the clause. The solver's model is then that move.
+   * that is not shown. If a move breaks the clause, the solver's model is that move.
    */
   private @Nullable BitSet kept(BitSet clause, int level, int assumed) {
     calls++;
@@ -161,9 +175,11 @@ final class Ic3 {
         level == 0
             ? Arrays.stream(move.before().is(inquiry.from()))
             : frames.stream().skip(level - 1L).mapToInt(Frame::active);
-    IntStream broken = clause.stream().map(placement -> -literal(move.after(), placement));
-    if (solver.solve(
-        IntStream.concat(IntStream.concat(frame, IntStream.of(assumed)), broken).toArray())) {
+    IntStream negated = clause.stream().map(placement -> -literal(move.after(), placement));
+    SatSolver.Result result = solver.attempt(patience, IntStream.concat(IntStream.concat(frame, IntStream.of(assumed)), negated).toArray());
+    broken = result == SatSolver.Result.SATISFIABLE;
+    left -= result == SatSolver.Result.UNDECIDED ? patience : CALL;
+    if (result != SatSolver.Result.UNSATISFIABLE) {
       return null;
     }
     BitSet part = new BitSet();
@@ -206,13 +222,8 @@ final class Ic3 {
                             .mapToObj(k -> new NoPath.Placement(k / places, k % places - 1))
                             .toList())
                 .toList());
-    Context context = inquiry.context();
-    Cnf escape = context.newCnf();
-    MoveFormula.escape(escape, problem, context.rules(), inquiry.to(), invariant);
-    if (!invariant.holds(inquiry.from())
-        || invariant.holds(inquiry.to())
-        || context.solver(escape).solve()) {
-      throw new IllegalStateException("an invariant failed its check");
+    if (!Invariants.separates(inquiry.context(), invariant, inquiry.from(), inquiry.to())) {
+throw new IllegalStateException("an invariant failed its check");
     }
     return invariant;
   }

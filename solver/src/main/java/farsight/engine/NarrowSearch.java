@@ -41,14 +41,15 @@ final class NarrowSearch {
         int moves = length;
         Budget budget = inquiry.context().budget().until(() -> ruledOut.test(moves));
         if (!inquiry.settled() && !ruledOut.test(moves)) {
-          Limits.run(() -> attempt(inquiry.context().withBudget(budget), moves, width));
+          Limits.run(() -> attempt(inquiry, inquiry.context().withBudget(budget), moves, width, CONFLICTS));
           inquiry.context().budget().check();
         }
       }
     }
   }
 
-  private void attempt(Context context, int length, int width) {
+  /** One try, with so many further schools for each student. */
+static void attempt(Inquiry inquiry, Context context, int length, int width, long conflicts) {
     Problem problem = context.problem();
     List<Matching> hints =
         inquiry.best().map(ImprovingPath::matchings).orElse(List.of(inquiry.from(), inquiry.to()));
@@ -68,7 +69,7 @@ final class NarrowSearch {
       Matching hint = hints.get(moves * (hints.size() - 1) / length);
       formula.layer(moves).describe(hint).forEach(solver::prefer);
     }
-    if (solver.attempt(CONFLICTS) == SatSolver.Result.SATISFIABLE) {
+    if (solver.attempt(conflicts) == SatSolver.Result.SATISFIABLE) {
       inquiry.found(
           formula.decode(length, solver::value),
           "SAT on likely places (" + context.backend().name() + ")");

@@ -1,15 +1,11 @@
 package farsight.engine;
 
 import farsight.cnf.Cnf;
-import farsight.cnf.Domains;
 import farsight.cnf.EndingFormula;
-import farsight.cnf.Labels;
-import farsight.cnf.PathFormula;
 import farsight.limit.LimitReached;
 import farsight.path.NoPath;
-import farsight.sat.SatSolver;
 import org.jspecify.annotations.Nullable;
-
+import farsight.sat.SatSolver;
 /**
  * Deepens one formula length by length. When short paths are ruled out, a method that can close the
  * question for every length takes turns with it: {@link Ic3} under full farsightedness, and {@link
@@ -23,44 +19,26 @@ public final class SatPaths implements PathMethod {
   /** Under a horizon, where a question with no bound on length is given up. */
   private static final int LONGEST_UNASKED = 16;
 
-  private static final long FIRST_TURN = 2_000;
-  private static final int CONFLICTS_PER_IC3_CALL = 10;
+  private static final long FIRST_TURN = 1_000;
 
   @Override
   public void settle(Inquiry inquiry) {
-    Context context = inquiry.context();
-    String basis = "SAT (" + context.backend().name() + ")";
-    Cnf cnf = context.newCnf();
-    Cnf.requireRoom(4.0 * context.problem().studentCount() * context.problem().schoolCount());
-    PathFormula formula =
-        new PathFormula(
-            cnf,
-            context.problem(),
-            context.rules(),
-            inquiry.from(),
-            inquiry.to(),
-            Domains.pruned(context.problem(), context.rules(), inquiry.from(), inquiry.to()),
-            Labels.none());
-    SatSolver solver = context.solver(cnf);
+    String basis = "SAT (" + inquiry.context().backend().name() + ")";
+    Deepening deepening = new Deepening(inquiry, basis);
     Closer closer = new Closer(inquiry, basis);
     for (long turn = FIRST_TURN; !inquiry.settled(); ) {
-      int length = inquiry.lowerBound();
-      int ends = formula.hasLength(length);
-      SatSolver.Result result = solver.attempt(turn, ends);
-      if (result == SatSolver.Result.SATISFIABLE) {
-        inquiry.found(formula.decode(length, solver::value), basis);
-      } else if (result == SatSolver.Result.UNSATISFIABLE) {
-        cnf.add(-ends);
-        inquiry.boundBelow(length + 1, basis);
-      }
-      boolean closingHelps = inquiry.best().isEmpty() && inquiry.longestWanted() > length + 3;
-      if (closingHelps && inquiry.lowerBound() > USUAL_LENGTH && !inquiry.settled()) {
+      boolean decided = deepening.takeTurn(turn);
+      boolean closing =
+          !inquiry.settled()
+              && inquiry.best().isEmpty()
+              && inquiry.lowerBound() > USUAL_LENGTH
+              && inquiry.longestWanted() - USUAL_LENGTH >= inquiry.lowerBound();
+      if (closing) {
         closer.takeTurn(turn);
-        turn += turn / 2;
-      } else if (result == SatSolver.Result.UNDECIDED) {
-        turn *= 2;
       }
-      turn = Math.min(turn, Integer.MAX_VALUE);
+      if (closing || !decided) {
+        turn = Math.min(turn + turn / 3, Integer.MAX_VALUE);
+      }
     }
   }
 
@@ -78,17 +56,24 @@ public final class SatPaths implements PathMethod {
     }
 
     void takeTurn(long conflicts) {
-      if (context.rules().horizon().isEmpty()) {
-        if (ic3 == null) {
-          ic3 = new Ic3(inquiry);
-        }
-        ic3.run(conflicts / CONFLICTS_PER_IC3_CALL);
-        return;
+      if (context.rules().horizon().isPresent()) {
+        seekNoLongEnding();
+      } else if (ic3 != null) {
+        ic3.run(conflicts);
+      } else {
+        Invariants.suggested(context, inquiry.from(), inquiry.to())
+            .filter(invariant -> Invariants.separates(context, invariant, inquiry.from(), inquiry.to()))
+            .ifPresentOrElse(
+                invariant -> inquiry.refute(invariant, basis + ", by induction on the moves"),
+                () -> ic3 = new Ic3(inquiry));
       }
+    }
+
+    private void seekNoLongEnding() {
       int length = inquiry.lowerBound();
       Cnf cnf = context.newCnf();
       EndingFormula.add(cnf, context.problem(), context.rules(), inquiry.to(), length);
-      if (context.solver(cnf).attempt(FIRST_TURN) == SatSolver.Result.UNSATISFIABLE) {
+      if (context.solver(cnf).attempt(2 * FIRST_TURN) == SatSolver.Result.UNSATISFIABLE) {
         inquiry.refute(new NoPath.NoLongEnding(length), basis);
       } else if (length > LONGEST_UNASKED && inquiry.longestWanted() == Inquiry.ANY_LENGTH) {
         throw LimitReached.size(

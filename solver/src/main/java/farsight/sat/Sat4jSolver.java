@@ -36,6 +36,7 @@ public final class Sat4jSolver implements SatSolver {
   private final Stoppable solver;
   private int variables;
   private int clauses;
+private boolean hot;
   private long conflictsLeft;
   private Set<Integer> core = Set.of();
 
@@ -109,9 +110,20 @@ public final class Sat4jSolver implements SatSolver {
     return Result.UNSATISFIABLE;
   }
 
-  private void load() {
+  @Override
+  public boolean pauses() {
+    return true;
+  }
+
+  @Override
+public void forgetActivity() {
+hot = false;
+}
+
+private void load() {
     // Keeping the solver hot keeps its variable order, which then must not lack a variable.
-    solver.setKeepSolverHot(variables == cnf.variableCount());
+    solver.setKeepSolverHot(hot && variables == cnf.variableCount());
+hot = true;
     if (variables < cnf.variableCount()) {
       solver.newVar(cnf.variableCount());
     }

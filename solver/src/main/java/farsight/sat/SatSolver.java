@@ -16,6 +16,11 @@ public interface SatSolver {
   /** Solves under the assumptions. A solver that cannot count conflicts runs to the end. */
   Result attempt(long conflicts, int... assumptions);
 
+  /** Whether {@link #attempt} heeds its limit on conflicts. */
+  default boolean pauses() {
+    return false;
+  }
+
   /** Whether the formula is satisfiable under the assumptions. */
   default boolean solve(int... assumptions) {
     return attempt(Long.MAX_VALUE, assumptions) == Result.SATISFIABLE;
@@ -27,6 +32,9 @@ public interface SatSolver {
   /** Assumptions of the last call that are enough to make the formula unsatisfiable. */
   Set<Integer> core();
 
-  /** A hint to try this literal first. */
+  /** A hint to choose variables afresh in the next call. */
+default void forgetActivity() {}
+
+/** A hint to try this literal first. */
   default void prefer(int literal) {}
 }

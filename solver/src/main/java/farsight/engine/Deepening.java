@@ -1,0 +1,76 @@
+package farsight.engine;
+
+import java.util.ArrayList;
+import farsight.cnf.Cnf;
+import farsight.cnf.Domains;
+import java.util.function.IntFunction;
+import farsight.cnf.Labels;
+import farsight.cnf.Layer;
+import java.util.List;
+import farsight.problem.Matching;
+import farsight.cnf.PathFormula;
+import farsight.problem.Problem;
+import farsight.sat.SatSolver;
+/** One formula on one solver, asked for the shortest length that is still open. */
+final class Deepening {
+  private static final int WIDEST = 4;
+
+private final Inquiry inquiry;
+  private final String basis;
+  private final Cnf cnf;
+  private final PathFormula formula;
+  private final SatSolver solver;
+
+  /** The shapes that are not yet ruled out at this length. The last is no restriction. */
+  private final List<int[]> shapes = new ArrayList<>();
+
+  private int length;
+private int turns;
+
+  Deepening(Inquiry inquiry, String basis) {
+    this.inquiry = inquiry;
+    this.basis = basis;
+    Context context = inquiry.context();
+    Problem problem = context.problem();
+    Cnf.requireRoom(4.0 * problem.studentCount() * problem.schoolCount());
+    cnf = context.newCnf();
+    IntFunction<Layer.Domain> domains = Domains.pruned(problem, context.rules(), inquiry.from(), inquiry.to());
+    formula = new PathFormula(cnf, problem, context.rules(), inquiry.from(), inquiry.to(), domains, Labels.none());
+    solver = context.solver(cnf);
+  }
+
+  /** Spends up to so many conflicts on each shape and on likely places. Returns whether that decided the length. */
+  boolean takeTurn(long conflicts) {
+    if (length < inquiry.lowerBound()) {
+      length = inquiry.lowerBound();
+      List<int[]> all = formula.shapes(length);
+      shapes.clear();
+      // A solver that cannot be paused might never return from a shape.
+      shapes.addAll(solver.pauses() ? all : all.subList(all.size() - 1, all.size()));
+    }
+    for (int[] shape : List.copyOf(shapes)) {
+      startFromEmptySchools();
+SatSolver.Result result = solver.attempt(conflicts, shape);
+      if (result == SatSolver.Result.SATISFIABLE) {
+        inquiry.found(formula.decode(length, solver::value), basis);
+        return true;
+      } else if (result == SatSolver.Result.UNSATISFIABLE) {
+        shapes.remove(shape);
+        if (shape.length == 1) {
+          cnf.add(-shape[0]);
+          inquiry.boundBelow(length + 1, basis);
+          return true;
+        }
+      } }
+     NarrowSearch.attempt(inquiry, inquiry.context(), length, 1 + (turns++ % WIDEST), conflicts);
+    return inquiry.settled(); }
+
+  /** Saved phases and activities would lead the solver back to where it gave up. */
+  private void startFromEmptySchools() {
+    solver.forgetActivity();
+    Matching empty = Matching.empty(inquiry.context().problem());
+    for (int moves = 1; moves < length; moves++) {
+      formula.layer(moves).describe(empty).forEach(solver::prefer);
+    }
+  }
+}

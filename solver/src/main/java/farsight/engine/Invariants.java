@@ -1,0 +1,59 @@
+package farsight.engine;
+
+import java.util.ArrayList;
+import farsight.bound.Closure;
+import farsight.cnf.Cnf;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import farsight.problem.Matching;
+import farsight.cnf.MoveFormula;
+import farsight.path.NoPath;
+import java.util.Optional;
+import farsight.bound.Outlook;
+import farsight.problem.Problem;
+import java.util.stream.Stream;
+import static farsight.problem.Matching.UNASSIGNED;
+/** Invariants of fully farsighted moves towards a target. */
+public final class Invariants {
+  private Invariants() {}
+
+  /** Whether the start has the property, the target lacks it, and no move loses it. */
+  public static boolean separates(Context context, NoPath.Invariant invariant, Matching from, Matching to) {
+    if (!invariant.holds(from) || invariant.holds(to)) {
+      return false;
+    }
+    Cnf escape = context.newCnf();
+    MoveFormula.escape(escape, context.problem(), context.rules(), to, invariant);
+    return !context.solver(escape).solve();
+  }
+
+  /** What the stuck-and-free closure suggests as an invariant, for a solver to prove. */
+  static Optional<NoPath.Invariant> suggested(Context context, Matching from, Matching to) {
+    Problem problem = context.problem();
+    return new Closure(problem, context.rules().ruleSet(), from, to)
+        .refutation()
+        .map(reason -> new NoPath.Invariant(clauses(new Outlook(problem, to), from, reason)));
+  }
+
+  private static List<List<NoPath.Placement>> clauses(Outlook outlook, Matching from, NoPath reason) {
+    Problem problem = outlook.problem();
+    IntFunction<NoPath.Placement> staying = i -> new NoPath.Placement(i, from.place(i));
+    if (reason instanceof NoPath.Stranded it) {
+      return List.of(Stream.of(staying.apply(it.student()), new NoPath.Placement(it.student(), UNASSIGNED)).distinct().toList());
+    }
+    if (!(reason instanceof NoPath.Deadlock deadlock)) {
+      return IntStream.range(0, problem.studentCount()).mapToObj(i -> List.of(staying.apply(i))).toList();
+    }
+    // A held student stays, unless someone is stuck where only others who would be can displace her.
+    List<NoPath.Placement> hopeless = new ArrayList<>();
+    for (int s = 0; s < problem.schoolCount(); s++) {
+      for (int rank = outlook.highestSafeRank(s) - 1; rank >= 0; rank--) {
+        hopeless.add(new NoPath.Placement(problem.studentAt(s, rank), s));
+      }
+    }
+    return deadlock.students().stream()
+        .map(i -> Stream.concat(Stream.of(staying.apply(i)), hopeless.stream()).distinct().toList())
+        .toList();
+  }
+}
