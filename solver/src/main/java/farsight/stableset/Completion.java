@@ -1,5 +1,6 @@
 package farsight.stableset;
 
+import static farsight.problem.Matching.UNASSIGNED;
 import farsight.answer.NoStableSet;
 import farsight.engine.Context;
 import farsight.problem.Matching;
@@ -37,9 +38,44 @@ final class Completion {
     }
     Guesses guesses = new Guesses(context, oracle);
     members.forEach(guesses::notReaching);
-    return guesses
-        .next()
-        .map(it -> isUncovered(efficientAbove(it), members) ? efficientAbove(it) : it);
+    return guesses.next().map(found -> happiestUncovered(found, members));
+  }
+
+  /** The better off its students, the fewer matchings it reaches, so the fewer covers to try. */
+  private Matching happiestUncovered(Matching uncovered, List<Matching> members) {
+    Matching best = uncovered;
+    for (Optional<Matching> next = Optional.of(best); next.isPresent(); ) {
+      best = next.get();
+      next = improvements(best).filter(it -> isUncovered(it, members)).findFirst();
+    }
+    return best;
+  }
+
+  /** One student takes a better vacant seat, or two swap to their gain. */
+  private Stream<Matching> improvements(Matching matching) {
+    int[] sizes = matching.sizes(problem);
+    List<Matching> better = new ArrayList<>();
+    for (int rank = 0; rank <= problem.schoolCount(); rank++) {
+      for (int i = 0; i < problem.studentCount(); i++) {
+        int from = matching.place(i);
+        int to = problem.placeAt(i, rank);
+        if (!problem.prefers(i, to, from)) { continue; }
+        int[] places = matching.places();
+        places[i] = to;
+        if (to == UNASSIGNED || sizes[to] < problem.capacity(to)) {
+          better.add(Matching.of(problem, places));
+          continue;
+        }
+        for (int j = i + 1; j < places.length; j++) {
+          if (places[j] == to && problem.prefers(j, from, to)) {
+            places[j] = from;
+            better.add(Matching.of(problem, places));
+            places[j] = to;
+          }
+        }
+      }
+    }
+    return better.stream();
   }
 
   private boolean isUncovered(Matching matching, List<Matching> members) {
