@@ -39,6 +39,9 @@ final class Farsight {
           StableSetsCommand.class,
           StableMatchingsCommand.class,
           BatchCommand.class,
+VerifyCommand.class,
+CrosscheckCommand.class,
+AuditCommand.class,
           GenerateCommand.class);
 
   private final Console console;

@@ -1,5 +1,9 @@
 package farsight.cli;
 
+import farsight.output.Format;
+import farsight.query.PathQuery;
+import farsight.query.Query;
+import farsight.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,4 +49,13 @@ final class PathCommand extends QueryCommand {
       description =
           "For a no or a shortest path, write a formula and its DRUP proof here. Uses the sat engine.")
   @Nullable String proof;
+
+  PathCommand() {
+    super(Format.DIMACS);
+  }
+
+  @Override
+  Report report(Query query, Format chosen) {
+    return chosen == Format.DIMACS ? ((PathQuery) query).formula() : super.report(query, chosen);
+  }
 }

@@ -153,7 +153,7 @@ final class HorizonSearch {
       }
       if (windows > MAX_WINDOWS) {
         throw LimitReached.size(
-            "the direct search meets too many sequences of matchings at this horizon");
+            "the direct search meets too many sequences of matchings at this horizon; try a --max-length, or a smaller horizon");
       }
     }
     return Optional.empty();

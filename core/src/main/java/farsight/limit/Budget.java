@@ -47,7 +47,11 @@ public final class Budget {
         started, allowed, () -> needless.getAsBoolean() || cancelled.getAsBoolean(), progress);
   }
 
-  /** Throws {@link LimitReached} if the work must stop. */
+  public Duration allowed() {
+return Duration.ofNanos(allowed);
+}
+
+/** Throws {@link LimitReached} if the work must stop. */
   public void check() {
     if (cancelled.getAsBoolean()) {
       throw new LimitReached(new Limit(Limit.Kind.INTERRUPTED, "the work was interrupted"));

@@ -101,11 +101,16 @@ public final class PathChecker {
   /** Whether the rules allow the move from a to b, looking ahead to the reference matching. */
   @Internal
   public boolean allows(Matching a, Matching b, Matching reference) {
+    return moveBy(null, a, b, reference).isPresent();
+  }
+
+  /** The move, if the rules let this coalition make it. Null stands for the least coalition. */
+  @Internal
+  public Optional<Move> moveBy(@Nullable Collection<Integer> coalition, Matching a, Matching b, Matching reference) {
     try {
-      move(a, b, reference, null);
-      return !a.equals(b);
+      return a.equals(b) ? Optional.empty() : Optional.of(move(a, b, reference, coalition));
     } catch (Refusal refusal) {
-      return false;
+      return Optional.empty();
     }
   }
 

@@ -1,5 +1,8 @@
 package farsight.problem;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import java.util.Arrays;
@@ -33,6 +36,22 @@ public final class Digits {
 
   public static String of(Matching matching) {
     return matching.toString().replace(" ", "");
+  }
+
+  /** The capacities, the students' lists and the schools' lists. */
+  public static String of(Problem problem) {
+    return "[capacities %s; lists %s; priorities %s]"
+        .formatted(
+            IntStream.range(0, problem.schoolCount()).mapToObj(s -> Integer.toString(problem.capacity(s))).collect(Collectors.joining(" ")),
+            digits(IntStream.range(0, problem.studentCount()).mapToObj(problem::preferenceList)),
+            digits(IntStream.range(0, problem.schoolCount()).mapToObj(problem::priorityList)));
+  }
+
+  private static String digits(Stream<int[]> lists) {
+    return lists
+        .map(list -> Arrays.stream(list).mapToObj(k -> k == UNASSIGNED ? "-" : Integer.toString(k + 1)).collect(Collectors.joining()))
+        .map(list -> list.isEmpty() ? "-" : list)
+        .collect(Collectors.joining(" "));
   }
 
   /** One of the paper's Examples 1 to 4. */

@@ -123,19 +123,19 @@ public final class Cnf {
   public void write(Writer out, int... units) throws IOException {
     out.write("p cnf " + variables + " " + (clauses.size() + units.length) + "\n");
     for (int[] clause : clauses) {
-      writeClause(out, clause);
+      out.write(line(clause) + "\n");
     }
     for (int unit : units) {
-      writeClause(out, unit);
+      out.write(line(unit) + "\n");
     }
   }
 
   /** One line of a DIMACS formula or of a DRUP proof. */
-  public static void writeClause(Writer out, int... clause) throws IOException {
+  public static String line(int... clause) {
+    StringBuilder line = new StringBuilder();
     for (int literal : clause) {
-      out.write(Integer.toString(literal));
-      out.write(' ');
+      line.append(literal).append(' ');
     }
-    out.write("0\n");
+    return line.append('0').toString();
   }
 }

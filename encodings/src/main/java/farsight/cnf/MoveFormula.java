@@ -1,5 +1,6 @@
 package farsight.cnf;
 
+import java.util.stream.Stream;
 import static farsight.cnf.Cnf.TRUE;
 
 import farsight.path.NoPath;
@@ -21,7 +22,7 @@ public record MoveFormula(Layer before, Layer after) {
   }
 
   /** Adds the clauses for "some move leads from inside the invariant to outside it". */
-  public static void escape(
+  public static MoveFormula escape(
       Cnf cnf, Problem problem, Rules rules, Matching target, NoPath.Invariant invariant) {
     MoveFormula move = of(cnf, problem, rules, target);
     List<Integer> broken = new ArrayList<>();
@@ -30,6 +31,11 @@ public record MoveFormula(Layer before, Layer after) {
       broken.add(-cnf.or(literals(move.after, clause)));
     }
     cnf.add(broken);
+    return move;
+  }
+
+  public List<String> legend() {
+    return Stream.concat(before.legend("before the move").stream(), after.legend("after the move").stream()).toList();
   }
 
   private static List<Integer> literals(Layer layer, List<NoPath.Placement> placements) {

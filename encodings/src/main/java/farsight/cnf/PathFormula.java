@@ -169,16 +169,7 @@ this.to = to;
     List<String> lines = new ArrayList<>();
     endings.forEach((length, literal) -> lines.add(literal + " the path has length " + length));
     for (int t = 1; t < layers.size(); t++) {
-      for (int i = 0; i < problem.studentCount(); i++) {
-        for (int s = UNASSIGNED; s < problem.schoolCount(); s++) {
-          String place = s == UNASSIGNED ? "unassigned" : "at " + problem.schoolName(s);
-          int literal = layers.get(t).at(i, s);
-          if (Math.abs(literal) != TRUE) {
-            lines.add(
-                literal + " after move " + t + ", " + problem.studentName(i) + " is " + place);
-          }
-        }
-      }
+      lines.addAll(layers.get(t).legend("after move " + t));
     }
     return lines;
   }

@@ -1,5 +1,8 @@
 package farsight.batch;
 
+import farsight.query.AuditQuery;
+import farsight.query.CrosscheckQuery;
+import farsight.verify.VerifyQuery;
 import farsight.engine.Limits;
 import farsight.json.Node;
 import farsight.problem.BadInputException;
@@ -29,6 +32,9 @@ public enum Commands {
   CHECK_SET,
   STABLE_SETS,
   STABLE_MATCHINGS,
+VERIFY,
+CROSSCHECK,
+AUDIT,
   GENERATE;
 
   private Query read(Fields fields) {
@@ -39,7 +45,10 @@ public enum Commands {
       case CHECK_SET -> CheckSetQuery.read(fields);
       case STABLE_SETS -> StableSetsQuery.read(fields);
       case STABLE_MATCHINGS -> StableMatchingsQuery.read(fields);
-      case GENERATE -> GenerateQuery.read(fields);
+      case VERIFY -> VerifyQuery.read(fields);
+case CROSSCHECK -> CrosscheckQuery.read(fields);
+case AUDIT -> AuditQuery.read(fields);
+case GENERATE -> GenerateQuery.read(fields);
     };
   }
 

@@ -2,27 +2,35 @@ package farsight.query;
 
 import farsight.analysis.Analyzer;
 import farsight.answer.Answer;
+import java.util.ArrayList;
+import farsight.problem.BadInputException;
+import java.util.function.Consumer;
+import farsight.engine.Context;
+import farsight.analysis.Engine;
+import farsight.report.FormulaReport;
 import farsight.answer.FoundPath;
-import farsight.path.NoPath;
+import farsight.limit.Limit;
+import farsight.engine.Limits;
+import java.util.List;
 import farsight.problem.Matching;
-import farsight.report.PathReport;
-import java.nio.file.Path;
+import farsight.path.NoPath;
+import farsight.json.Node;
+import farsight.evidence.Obligation;
 import java.util.Optional;
 import java.util.OptionalInt;
-
+import java.nio.file.Path;
+import farsight.report.PathReport;
 /** Is there a path, and how short can it be? */
 public record PathQuery(
-    Subject subject,
-    Matching from,
-    Matching to,
-    OptionalInt maxLength,
-    boolean shortest,
-    boolean explain,
-    Optional<Path> proof)
+    Subject subject, Matching from, Matching to, OptionalInt maxLength, boolean shortest, boolean explain, Optional<ProofFolder> proof, Consumer<String> warnings)
     implements Query {
 
   public static PathQuery read(Fields fields) {
     Subject subject = Subject.read(fields);
+    Optional<Node> proof = fields.optional("proof");
+    if (proof.isPresent() && (subject.engine() == Engine.CP || subject.engine() == Engine.DIRECT)) {
+      throw proof.get().error("only the sat engine writes proofs");
+    }
     return new PathQuery(
         subject,
         subject.matchings().one("from"),
@@ -30,19 +38,62 @@ public record PathQuery(
         fields.positive("maxLength"),
         fields.flag("shortest"),
         fields.flag("explain"),
-        fields.optional("proof").map(fields::file));
+        proof.map(fields::file).map(ProofFolder::new),
+        fields.surroundings().warnings());
   }
 
   public int longest() {
     return maxLength.orElse(Integer.MAX_VALUE);
   }
 
+  /** The question as a formula, unanswered. */
+  public FormulaReport formula() {
+    int length = maxLength.orElseThrow(() -> new BadInputException("--format dimacs needs --max-length"));
+    return new FormulaReport(Obligation.bounded(subject.analyzer().context(), from, to, length));
+  }
+
   @Override
   public PathReport answer() {
+    Analyzer analyzer = proof.isPresent() ? subject.analyzer().withEngine(Engine.SAT) : subject.analyzer();
+    Answer<FoundPath, NoPath> decided = shortest ? analyzer.shortestPath(from, to, longest()) : analyzer.path(from, to, longest());
+    Answer<FoundPath, NoPath> answer = decided instanceof Answer.No<FoundPath, NoPath> no ? new Answer.No<>(bestReason(no.reason()), no.basis()) : decided;
+    List<Path> written = new ArrayList<>();
+    Optional<Limit> unproved = proof.flatMap(folder -> Limits.run(() -> prove(answer, folder).ifPresent(written::add)));
+    return new PathReport(subject.problem(), subject.rules(), from, to, maxLength, answer, written.stream().findFirst(), unproved);
+  }
+
+  /** A bare "none was found" is replaced by an invariant, unless a named engine is to work alone. */
+  private NoPath bestReason(NoPath reason) {
     Analyzer analyzer = subject.analyzer();
-    Answer<FoundPath, NoPath> answer =
-        shortest ? analyzer.shortestPath(from, to, longest()) : analyzer.path(from, to, longest());
-    return new PathReport(
-        subject.problem(), subject.rules(), from, to, maxLength, answer, Optional.empty());
+    if (explain && maxLength.isPresent() && !from.equals(to)) {
+      Optional<NoPath.Conflict> conflict = analyzer.explain(from, to, longest());
+      if (conflict.isPresent()) {
+        return conflict.get();
+      }
+      warnings.accept("the rules in conflict could not be found within the limits on time and memory");
+    } else if (reason instanceof NoPath.Exhausted
+        && maxLength.isEmpty()
+        && subject.rules().horizon().isEmpty()
+        && (explain || subject.engine() == Engine.AUTO)
+        && analyzer.withEngine(Engine.SAT).path(from, to) instanceof Answer.No<FoundPath, NoPath> no) {
+      return no.reason();
+    }
+    return reason;
+  }
+
+  private Optional<Path> prove(Answer<FoundPath, NoPath> answer, ProofFolder folder) {
+    Context context = subject.analyzer().context();
+    List<Obligation> obligations = List.of();
+    if (answer instanceof Answer.No<FoundPath, NoPath> no) {
+      obligations = Obligation.ofNo(context, from, to, maxLength, no.reason());
+    } else if (answer instanceof Answer.Yes<FoundPath, NoPath> yes && yes.witness().shortest()) {
+      obligations = List.of(Obligation.bounded(context, from, to, yes.witness().lowerBound() - 1));
+    }
+    if (obligations.isEmpty()) {
+      warnings.accept("no proof is written, as the answer is neither a no nor a shortest path");
+      return Optional.empty();
+    }
+    folder.write(obligations, context.budget());
+    return Optional.of(folder.folder());
   }
 }

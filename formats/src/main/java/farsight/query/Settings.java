@@ -1,5 +1,6 @@
 package farsight.query;
 
+import java.util.function.UnaryOperator;
 import farsight.analysis.Analyzer;
 import farsight.analysis.Engine;
 import farsight.json.Node;
@@ -49,13 +50,13 @@ public final class Settings {
 
   /** An analyzer with the query's time limit and SAT solver, and the usual rules and engine. */
   public static Analyzer analyzer(Fields fields, Problem problem) {
-    Analyzer analyzer =
-        Analyzer.of(problem)
-            .withTimeout(timeout(fields).orElse(USUAL_TIMEOUT))
-            .withProgress(fields.surroundings().progress());
-    return fields
-        .read("satSolver", node -> node.locating(() -> analyzer.withSatSolver(command(node))))
-        .orElse(analyzer);
+    return satSolver(fields).apply(Analyzer.of(problem)).withTimeout(timeout(fields).orElse(USUAL_TIMEOUT)).withProgress(fields.surroundings().progress());
+  }
+
+  /** Gives an analyzer the query's SAT solver, if it names one. */
+  public static UnaryOperator<Analyzer> satSolver(Fields fields) {
+    Optional<List<String>> command = fields.read("satSolver", Settings::command);
+    return analyzer -> command.map(analyzer::withSatSolver).orElse(analyzer);
   }
 
   /** Words, which may be quoted. No shell reads them. */

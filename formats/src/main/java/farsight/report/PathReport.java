@@ -1,5 +1,6 @@
 package farsight.report;
 
+import farsight.limit.Limit;
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
 import farsight.json.JsonObject;
@@ -20,6 +21,7 @@ import java.util.OptionalInt;
  * Whether there is a path.
  *
  * @param proof the folder that a proof was written to
+ * @param unproved the limit that stopped a proof that was asked for
  */
 public record PathReport(
     Problem problem,
@@ -28,12 +30,11 @@ public record PathReport(
     Matching to,
     OptionalInt maxLength,
     Answer<FoundPath, NoPath> answer,
-    Optional<Path> proof)
-    implements Report {
+    Optional<Path> proof, Optional<Limit> unproved) implements Report {
 
   @Override
   public Outcome outcome() {
-    return Outcome.of(answer);
+    return unproved.isPresent() ? Outcome.STOPPED : Outcome.of(answer);
   }
 
   @Override
@@ -50,8 +51,8 @@ public record PathReport(
           .with("certificate", PathJson.certificate(problem, no.reason()));
     }
     proof.ifPresent(folder -> json.put("proof", folder.toString()));
-    return json;
-  }
+    unproved.ifPresent(limit -> json.putAll(Verdicts.basis(answer.basis(), unproved)));
+return json; }
 
   /** The sentences that explain a "no". */
   public List<String> reason() {
@@ -83,6 +84,7 @@ public record PathReport(
     Verdicts.text(page, verdict(), rules, answer);
     page.line("From:  " + words.matching(from)).line("To:    " + words.matching(to));
     proof.ifPresent(folder -> page.line("Proof: " + folder));
+unproved.ifPresent(limit -> page.line("No proof was written: " + limit.message() + "."));
     if (answer instanceof Answer.Yes<FoundPath, NoPath> yes) {
       new PathText(page.blank(), words, rules, yes.witness().path()).write();
     } else if (answer instanceof Answer.No) {

@@ -1,5 +1,7 @@
 package farsight.analysis;
 
+import farsight.engine.PathMethod;
+import farsight.stableset.SetMethod;
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
 import farsight.answer.Listing;
@@ -40,21 +42,22 @@ import java.util.function.Consumer;
 public final class Analyzer {
   private final Problem problem;
   private final Rules rules;
-  private final Engine engine;
+  private final Methods methods;
   private final SatBackend backend;
   private final Optional<Duration> timeout;
   private final Consumer<String> progress;
 
-  private Analyzer(
-      Problem problem,
+  private record Methods(PathMethod paths, SetMethod sets) {}
+
+private Analyzer(Problem problem,
       Rules rules,
-      Engine engine,
+      Methods methods,
       SatBackend backend,
       Optional<Duration> timeout,
       Consumer<String> progress) {
     this.problem = problem;
     this.rules = rules;
-    this.engine = engine;
+    this.methods = methods;
     this.backend = backend;
     this.timeout = timeout;
     this.progress = progress;
@@ -62,15 +65,20 @@ public final class Analyzer {
 
   public static Analyzer of(Problem problem) {
     return new Analyzer(
-        problem, Rules.paper(), Engine.AUTO, SatBackend.SAT4J, Optional.empty(), line -> {});
+        problem, Rules.paper(), new Methods(Engine.AUTO.paths(), Engine.AUTO.sets()), SatBackend.SAT4J, Optional.empty(), line -> {});
   }
 
   public Analyzer withRules(Rules other) {
-    return new Analyzer(problem, other, engine, backend, timeout, progress);
+    return new Analyzer(problem, other, methods, backend, timeout, progress);
   }
 
-  public Analyzer withEngine(Engine other) {
-    return new Analyzer(problem, rules, other, backend, timeout, progress);
+  public Analyzer withEngine(Engine engine) {
+    return withMethods(engine.paths(), engine.sets());
+  }
+
+  @Internal
+  public Analyzer withMethods(PathMethod paths, SetMethod sets) {
+    return new Analyzer(problem, rules, new Methods(paths, sets), backend, timeout, progress);
   }
 
   /** Runs this DIMACS solver in place of Sat4j, with the formula's file as a last argument. */
@@ -79,17 +87,17 @@ public final class Analyzer {
       throw new BadInputException("the SAT solver's command is empty");
     }
     return new Analyzer(
-        problem, rules, engine, SatBackend.external(List.copyOf(command)), timeout, progress);
+        problem, rules, methods, SatBackend.external(List.copyOf(command)), timeout, progress);
   }
 
   /** Allows each question this much time. */
   public Analyzer withTimeout(Duration limit) {
-    return new Analyzer(problem, rules, engine, backend, Optional.of(limit), progress);
+    return new Analyzer(problem, rules, methods, backend, Optional.of(limit), progress);
   }
 
   /** Tells the listener, from any thread, where long work stands. */
   public Analyzer withProgress(Consumer<String> listener) {
-    return new Analyzer(problem, rules, engine, backend, timeout, listener);
+    return new Analyzer(problem, rules, methods, backend, timeout, listener);
   }
 
   /** Is there a farsighted improving path, of any length? */
@@ -119,7 +127,7 @@ public final class Analyzer {
       throw new BadInputException("a maximum length must be positive");
     }
     Answer<FoundPath, NoPath> answer =
-        engine.paths().answer(context(), from, to, maxLength, shortest);
+        methods.paths().answer(context(), from, to, maxLength, shortest);
     if (answer instanceof Answer.No<FoundPath, NoPath> no
         && no.reason() instanceof NoPath.Exhausted) {
       // The engine has decided. A lemma can often say why, in better words than "none was found".
@@ -148,7 +156,7 @@ public final class Analyzer {
   public Listing reach(Matching from, int limit) {
     from.requireFits(problem);
     Findings<Matching> found = new Findings<>(limit);
-    Optional<Limit> stop = Limits.run(() -> engine.sets().reach(context(), from, found));
+    Optional<Limit> stop = Limits.run(() -> methods.sets().reach(context(), from, found));
     return new Listing(found.items(), found.complete(), found.basis(), stop);
   }
 
@@ -156,7 +164,7 @@ public final class Analyzer {
   public Answer<List<Matching>, Violation> checkSet(Collection<Matching> set) {
     List<Matching> members = fitting(set);
     List<Answer<List<Matching>, Violation>> answer = new ArrayList<>();
-    Limits.run(() -> answer.add(engine.sets().checkSet(context(), members)))
+    Limits.run(() -> answer.add(methods.sets().checkSet(context(), members)))
         .ifPresent(limit -> answer.add(new Answer.Unknown<>(limit, "", "nothing")));
     return answer.get(0);
   }
@@ -173,7 +181,7 @@ public final class Analyzer {
     List<NoStableSet> reason = new ArrayList<>();
     Optional<Limit> stop =
         Limits.run(
-            () -> engine.sets().stableSets(context(), required, found).ifPresent(reason::add));
+            () -> methods.sets().stableSets(context(), required, found).ifPresent(reason::add));
     if (!found.items().isEmpty()) {
       List<List<Matching>> sets = found.items().stream().map(List::copyOf).toList();
       return new Answer.Yes<>(new StableSets(sets, found.complete()), found.basis(), stop);

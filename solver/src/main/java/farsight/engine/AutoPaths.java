@@ -21,6 +21,21 @@ public final class AutoPaths implements PathMethod {
   /** From so many pairs of a student and a school, a narrow formula is much the smaller. */
   private static final int WIDE = 600;
 
+  private final boolean asIfLarge;
+
+  public AutoPaths() {
+    this(false);
+  }
+
+  private AutoPaths(boolean asIfLarge) {
+    this.asIfLarge = asIfLarge;
+  }
+
+  /** Treats every problem as a large one, so that those methods can be checked on small ones. */
+  public static AutoPaths asIfLarge() {
+    return new AutoPaths(true);
+  }
+
   @Override
   public void settle(Inquiry inquiry) {
     Context context = inquiry.context();
@@ -33,13 +48,13 @@ public final class AutoPaths implements PathMethod {
                   .plan(inquiry.from(), inquiry.to(), inquiry.goodEnough())
                   .ifPresent(plan -> inquiry.found(plan.path(), plan.basis())));
     }
-    if (!inquiry.settled() && MatchingSpace.fits(problem, FEW_MATCHINGS)) {
+    if (!inquiry.settled() && !asIfLarge && MatchingSpace.fits(problem, FEW_MATCHINGS)) {
       Limits.fits(() -> new DirectPaths().settle(inquiry));
     }
     if (inquiry.settled()) {
       return;
     }
-    if ((long) problem.studentCount() * problem.schoolCount() >= WIDE) {
+    if (asIfLarge || (long) problem.studentCount() * problem.schoolCount() >= WIDE) {
       TwoCores.settle(inquiry);
     } else if (!MatchingSpace.fits(problem, DirectPaths.MAX_MATCHINGS)) {
       new SatPaths().settle(inquiry);

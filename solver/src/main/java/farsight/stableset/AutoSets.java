@@ -21,10 +21,24 @@ public final class AutoSets implements SetMethod {
 
   private final SetMethod listed = new ListedSets(Kernels.SEARCH);
   private final SetMethod refined = new RefinedSets(new AutoPaths(), listed);
+  private final int fewMatchings;
+
+  public AutoSets() {
+    this(FEW_MATCHINGS);
+  }
+
+  private AutoSets(int fewMatchings) {
+    this.fewMatchings = fewMatchings;
+  }
+
+  /** Treats every problem as a large one, so that those methods can be checked on small ones. */
+  public static AutoSets asIfLarge() {
+    return new AutoSets(0);
+  }
 
   @Override
   public void reach(Context context, Matching from, Findings<Matching> found) {
-    boolean listable = MatchingSpace.fits(context.problem(), Phi.maxMatchings(context.rules()));
+    boolean listable = fewMatchings > 0 && MatchingSpace.fits(context.problem(), Phi.maxMatchings(context.rules()));
     (listable ? listed : refined).reach(context, from, found);
   }
 
@@ -59,7 +73,7 @@ public final class AutoSets implements SetMethod {
   /**
    * The theorem by which the one matching is a stable set, if the problem is too large to see it.
    */
-  private static Optional<String> theorem(Context context, List<Matching> members) {
+  private Optional<String> theorem(Context context, List<Matching> members) {
     if (members.size() != 1 || isSmall(context)) {
       return Optional.empty();
     }
@@ -73,8 +87,8 @@ public final class AutoSets implements SetMethod {
     return mechanism.trace(context.problem(), context.budget()).outcome();
   }
 
-  private static boolean isSmall(Context context) {
+  private boolean isSmall(Context context) {
     return MatchingSpace.fits(
-        context.problem(), Math.min(FEW_MATCHINGS, Phi.maxMatchings(context.rules())));
+        context.problem(), Math.min(fewMatchings, Phi.maxMatchings(context.rules())));
   }
 }

@@ -1,5 +1,10 @@
 package farsight.stableset;
 
+import farsight.answer.FoundPath;
+import farsight.path.ImprovingPath;
+import farsight.limit.LimitReached;
+import farsight.path.NoPath;
+import java.util.stream.Stream;
 import farsight.answer.Answer;
 import farsight.answer.NoStableSet;
 import farsight.answer.Violation;
@@ -24,19 +29,23 @@ public record RefinedSets(PathMethod paths, SetMethod fallback) implements SetMe
   /** How long refinement may go on where listing would work. */
   private static final int GUESSES_BEFORE_LISTING = 300;
 
+private static final int SHORT = 4;
+private static final String SHORT_JOIN = "a checked path between two members";
+
   @Override
   public void reach(Context context, Matching from, Findings<Matching> found) {
-    if (context.rules().horizon().isPresent()
-        || !Limits.fits(() -> refineReach(context, from, found))) {
+    if (!found.isLimited() && !listable(context)) {
+      throw LimitReached.size("the problem has too many matchings to list all that one reaches; try --limit N, or path");
+    }
+    if (!refines(context, () -> refineReach(context, from, found))) {
       fallback.reach(context, from, found);
     }
   }
 
   private void refineReach(Context context, Matching from, Findings<Matching> found) {
     found.restOn(basis(context));
-    long maxGuesses =
-        listable(context) ? GUESSES_BEFORE_LISTING : found.isLimited() ? Long.MAX_VALUE : 0;
-    Guesses guesses =
+    long maxGuesses = listable(context) ? GUESSES_BEFORE_LISTING : Long.MAX_VALUE;
+Guesses guesses =
         new Guesses(context, new Oracle(context, paths, maxGuesses)).reachedFrom(from);
     for (Optional<Matching> end = guesses.next(); end.isPresent(); end = guesses.next()) {
       if (!found.add(end.get())) {
@@ -48,6 +57,10 @@ public record RefinedSets(PathMethod paths, SetMethod fallback) implements SetMe
 
   @Override
   public Answer<List<Matching>, Violation> checkSet(Context context, List<Matching> members) {
+    Optional<ImprovingPath> joining = shortJoin(context, members);
+    if (joining.isPresent()) {
+      return new Answer.No<>(new Violation.Joined(joining.get()), SHORT_JOIN);
+    }
     List<Optional<Violation>> violation = new ArrayList<>();
     Runnable refine =
         () ->
@@ -68,6 +81,14 @@ public record RefinedSets(PathMethod paths, SetMethod fallback) implements SetMe
   @Override
   public Optional<NoStableSet> stableSets(
       Context context, List<Matching> required, Findings<Set<Matching>> found) {
+    if (required.isEmpty() && !listable(context)) {
+      throw LimitReached.size("the problem has too many matchings to list all its stable sets; try --containing M, or check-set");
+    }
+    Optional<ImprovingPath> joining = shortJoin(context, required);
+    if (joining.isPresent()) {
+      found.restOn(SHORT_JOIN);
+      return Optional.of(new NoStableSet.Joined(joining.get()));
+    }
     List<NoStableSet> reasons = new ArrayList<>();
     Runnable refine =
         () -> {
@@ -85,6 +106,17 @@ public record RefinedSets(PathMethod paths, SetMethod fallback) implements SetMe
       found.exhaust();
     }
     return reasons.stream().filter(reason -> found.items().isEmpty()).findFirst();
+  }
+
+  /** Under a horizon, a short path between members is all that can be sought without a list. */
+  private Optional<ImprovingPath> shortJoin(Context context, List<Matching> members) {
+    if (context.rules().horizon().isEmpty() || listable(context)) {
+      return Optional.empty();
+    }
+    return members.stream()
+        .flatMap(from -> members.stream().map(to -> paths.answer(context, from, to, SHORT, false)))
+        .flatMap(answer -> answer instanceof Answer.Yes<FoundPath, NoPath> yes ? Stream.of(yes.witness().path()) : Stream.empty())
+        .findFirst();
   }
 
   /** Whether refinement applies and did the work. */

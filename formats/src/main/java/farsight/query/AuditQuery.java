@@ -1,0 +1,18 @@
+package farsight.query;
+
+import farsight.audit.Audit;
+import farsight.report.AuditReport;
+import farsight.limit.Budget;
+/** Which of the paper's claims hold? */
+public final class AuditQuery {
+  private static final int USUAL_PROBLEMS = 300;
+
+  private AuditQuery() {}
+
+  public static Query read(Fields fields) {
+    int random = fields.positive("random").orElse(USUAL_PROBLEMS);
+    long seed = fields.seed();
+    Budget budget = Budget.start(Settings.timeout(fields), fields.surroundings().progress());
+    return () -> new AuditReport(Audit.run(random, seed, budget));
+  }
+}

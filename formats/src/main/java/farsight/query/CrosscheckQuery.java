@@ -1,0 +1,27 @@
+package farsight.query;
+
+import farsight.limit.Budget;
+import farsight.crosscheck.Crosscheck;
+import farsight.report.CrosscheckReport;
+import java.util.Optional;
+import java.util.OptionalInt;
+import farsight.crosscheck.Panel;
+import farsight.problem.Problem;
+/** Do the engines agree, on one problem or on random ones? */
+public final class CrosscheckQuery {
+  private static final int USUAL_PROBLEMS = 200;
+
+  private CrosscheckQuery() {}
+
+  public static Query read(Fields fields) {
+    long seed = fields.seed();
+    Optional<Problem> problem = fields.optional("problem").map(node -> ProblemField.read(fields));
+    OptionalInt random = fields.positive("random");
+    if (problem.isPresent() && random.isPresent()) {
+      throw fields.required("random").error("give either a problem or a number of random ones");
+    }
+    Budget budget = Budget.start(Settings.timeout(fields), fields.surroundings().progress());
+    Crosscheck crosscheck = new Crosscheck(Panel.standard(), Settings.satSolver(fields), budget);
+    return () -> new CrosscheckReport(problem.map(it -> crosscheck.on(it, seed)).orElseGet(() -> crosscheck.onRandom(random.orElse(USUAL_PROBLEMS), seed)));
+  }
+}

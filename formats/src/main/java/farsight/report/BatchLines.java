@@ -1,0 +1,21 @@
+package farsight.report;
+
+import farsight.json.JsonObject;
+import farsight.problem.Problem;
+import farsight.input.ProblemJson;
+import farsight.path.Rules;
+/** Queries that a report hands to its reader, to be run by {@code batch}. */
+final class BatchLines {
+  private BatchLines() {}
+
+  static JsonObject of(String command, Problem problem, Rules rules) {
+    return JsonObject.of("command", command).withAll(setting(problem, rules));
+  }
+
+  static JsonObject setting(Problem problem, Rules rules) {
+    JsonObject json = JsonObject.of("problem", ProblemJson.write(problem)).with("rules", rules.ruleSet().id());
+    rules.horizon().ifPresent(horizon -> json.put("horizon", horizon));
+    rules.maxCoalition().ifPresent(limit -> json.put("maxCoalition", limit));
+    return json;
+  }
+}

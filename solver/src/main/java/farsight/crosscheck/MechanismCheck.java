@@ -1,0 +1,73 @@
+package farsight.crosscheck;
+
+import farsight.analysis.Analyzer;
+import farsight.answer.Answer;
+import java.util.ArrayList;
+import farsight.cnf.Cnf;
+import farsight.engine.Context;
+import farsight.answer.FoundPath;
+import java.util.stream.IntStream;
+import farsight.cnf.Layer;
+import farsight.limit.Limit;
+import farsight.engine.Limits;
+import java.util.List;
+import farsight.problem.Matching;
+import farsight.path.NoPath;
+import java.util.Optional;
+import farsight.path.PathChecker;
+import farsight.path.Rules;
+import farsight.engine.SatPaths;
+import farsight.sat.SatSolver;
+import farsight.mechanism.StandardMechanism;
+import farsight.construction.TradingPath;
+import farsight.cnf.WelfareFormula;
+/** A second opinion on the mechanisms and the theorems' paths, from the SAT solver. */
+final class MechanismCheck {
+  static final String SOUND = "sound";
+
+  private MechanismCheck() {}
+
+  /** The first fault found, or else {@link #SOUND}. Empty if a limit intervened. */
+  static Optional<String> of(Probe probe, Analyzer analyzer) {
+    Context context = analyzer.context();
+    List<String> faults = new ArrayList<>();
+    Optional<Limit> limit =
+        Limits.run(
+            () -> {
+              faultOfDa(context, StandardMechanism.DA.apply(probe.problem())).ifPresent(faults::add);
+              for (StandardMechanism mechanism : TradingPath.mechanisms(Rules.paper())) {
+                faultOfTrading(context, mechanism, probe.from()).ifPresent(fault -> faults.add(mechanism.id() + ": " + fault));
+              }
+            });
+    return faults.stream().findFirst().or(() -> limit.isPresent() ? Optional.empty() : Optional.of(SOUND));
+  }
+
+  static Optional<String> faultOfDa(Context context, Matching outcome) {
+    Cnf cnf = context.newCnf();
+    Layer stable = WelfareFormula.stable(cnf, context.problem(), Layer.Domain.ANY);
+    SatSolver solver = context.solver(cnf);
+    if (!solver.solve(stable.is(outcome))) {
+      return Optional.of("da is no model of stability");
+    }
+    cnf.add(IntStream.range(0, context.problem().studentCount()).map(i -> stable.betterThan(i, outcome.place(i))).toArray());
+    return solver.solve() ? Optional.of("a student prefers another stable matching to da") : Optional.empty();
+  }
+
+  static Optional<String> faultOfTrading(Context context, StandardMechanism mechanism, Matching from) {
+    Matching outcome = mechanism.apply(context.problem());
+    Cnf cnf = context.newCnf();
+    WelfareFormula.improvement(cnf, context.problem(), outcome);
+    if (context.solver(cnf).solve()) {
+      return Optional.of("it has a Pareto improvement");
+    }
+    if (from.equals(outcome)) {
+      return Optional.empty();
+    }
+    List<Matching> path = TradingPath.build(context.problem(), mechanism, from, context.budget());
+    if (new PathChecker(context.problem(), context.rules()).check(path).ifValid().filter(it -> it.end().equals(outcome)).isEmpty()) {
+      return Optional.of("the theorem's path fails the checker");
+    }
+    Answer<FoundPath, NoPath> shortest = new SatPaths().answer(context, from, outcome, path.size() - 1, true);
+    return shortest instanceof Answer.No ? Optional.of("the theorem's path is shorter than the solver's shortest") : Optional.empty();
+  }
+}
