@@ -163,5 +163,45 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing. docs/evidence.md has the command. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>farsight.path.PathChecker*</param>
+                <param>farsight.mechanism.*</param>
+                <param>farsight.cnf.*</param>
+                <param>farsight.cp.*</param>
+              </targetClasses>
+              <targetTests>
+                <param>farsight.path.*</param>
+                <param>farsight.mechanism.*</param>
+                <param>farsight.cnf.*</param>
+                <param>farsight.cp.*</param>
+              </targetTests>
+              <threads>2</threads>
+              <timeoutConstant>2000</timeoutConstant>
+              <jvmArgs>
+                <arg>-Xmx512m</arg>
+              </jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

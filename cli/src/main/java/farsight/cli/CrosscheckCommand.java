@@ -1,25 +1,38 @@
 package farsight.cli;
 
 import java.math.BigDecimal;
-import picocli.CommandLine.Command;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 @Command(
     name = "crosscheck",
     description = "Puts every kind of query to all the engines, and compares their answers.",
     footer = "  farsight crosscheck --random 200 --seed 1")
 final class CrosscheckCommand extends QueryCommand {
-  @Parameters(arity = "0..1", paramLabel = "PROBLEM", description = "The problem's file. Without it, random problems are used.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "PROBLEM",
+      description = "The problem's file. Without it, random problems are used.")
   @Nullable String problem;
 
-  @Option(names = "--random", paramLabel = "N", description = "How many random problems. The default is 200.")
+  @Option(
+      names = "--random",
+      paramLabel = "N",
+      description = "How many random problems. The default is 200.")
   @Nullable Integer random;
 
-  @Option(names = "--seed", paramLabel = "S", description = "Chooses the problems and the matchings. The default is 1.")
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Chooses the problems and the matchings. The default is 1.")
   @Nullable Long seed;
 
-  @Option(names = "--sat-solver", paramLabel = "COMMAND", description = "A DIMACS solver to run in place of Sat4j.")
+  @Option(
+      names = "--sat-solver",
+      paramLabel = "COMMAND",
+      description = "A DIMACS solver to run in place of Sat4j.")
   @Nullable String satSolver;
 
   @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stop after this long.")

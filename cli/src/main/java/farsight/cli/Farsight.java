@@ -39,9 +39,9 @@ final class Farsight {
           StableSetsCommand.class,
           StableMatchingsCommand.class,
           BatchCommand.class,
-VerifyCommand.class,
-CrosscheckCommand.class,
-AuditCommand.class,
+          VerifyCommand.class,
+          CrosscheckCommand.class,
+          AuditCommand.class,
           GenerateCommand.class);
 
   private final Console console;

@@ -1,14 +1,11 @@
 package farsight.bound;
 
-import farsight.path.RuleSet;
-import static farsight.problem.Matching.UNASSIGNED;
-
 import farsight.limit.Budget;
+import farsight.path.RuleSet;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -19,19 +16,20 @@ import java.util.stream.IntStream;
 final class DisplacementBounds {
   private final Problem problem;
   private final RuleSet ruleSet;
-private final Closure closure;
+  private final Closure closure;
   private final Matching from;
-  
+
   private final Outlook outlook;
   private final List<List<Integer>> before;
   private final List<List<Integer>> after;
 
-  DisplacementBounds(Problem problem, RuleSet ruleSet, Closure closure, Matching from, Matching to) {
-this.ruleSet = ruleSet;
+  DisplacementBounds(
+      Problem problem, RuleSet ruleSet, Closure closure, Matching from, Matching to) {
+    this.ruleSet = ruleSet;
     this.problem = problem;
     this.closure = closure;
     this.from = from;
-    
+
     outlook = new Outlook(problem, to);
     before = from.rosters(problem);
     after = to.rosters(problem);
@@ -81,7 +79,9 @@ this.ruleSet = ruleSet;
                 .formatted(
                     length,
                     problem.schoolName(school),
-                    k == 0 ? "" : k == 1 ? " and of one more school" : " and of " + k + " more schools",
+                    k == 0
+                        ? ""
+                        : k == 1 ? " and of one more school" : " and of " + k + " more schools",
                     length == 2 ? " and yet give way in the second" : ""));
       }
     }
@@ -107,7 +107,6 @@ this.ruleSet = ruleSet;
             + (endsFull(school) ? "; it ends full, so that is not the last move" : ""));
   }
 
-  
   private boolean mustMoveOn(int student) {
     return outlook.mustMoveOn(student, from.place(student));
   }

@@ -1,10 +1,9 @@
 package farsight.bound;
 
-import java.util.BitSet;
 import farsight.limit.Budget;
-import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +21,7 @@ public final class Displacers {
   private static final int NOBODY = -1;
 
   private final Problem problem;
-  
+
   private final MayEnter mayEnter;
   private final Budget budget;
   private final @Nullable Slot[] slotOf;
@@ -33,16 +32,19 @@ public final class Displacers {
     boolean test(int student, int school);
   }
 
-  /** A seat for an entrant from {@code top} to just above {@code rank}, or for its {@code keeper}, who sits there now. */
+  /**
+   * A seat for an entrant from {@code top} to just above {@code rank}, or for its {@code keeper},
+   * who sits there now.
+   */
   public static final class Slot {
     private final int school;
     private final int top;
-private final int rank;
+    private final int rank;
     private final int keeper;
     private int student = NOBODY;
 
     private Slot(int school, int top, int rank, int keeper) {
-this.top = top;
+      this.top = top;
       this.school = school;
       this.rank = rank;
       this.keeper = keeper;
@@ -55,7 +57,7 @@ this.top = top;
 
   public Displacers(Problem problem, MayEnter mayEnter, Budget budget) {
     this.problem = problem;
-    
+
     this.mayEnter = mayEnter;
     this.budget = budget;
     slotOf = new Slot[problem.studentCount()];
@@ -94,10 +96,12 @@ this.top = top;
           };
       int found = slot.keeper != NOBODY && available.test(slot.keeper) ? slot.keeper : NOBODY;
       BitSet read = scanned.computeIfAbsent(slot.school, s -> new BitSet());
-      for (int rank = read.nextClearBit(slot.top); rank < slot.rank && found == NOBODY; rank = read.nextClearBit(rank + 1)) {
+      for (int rank = read.nextClearBit(slot.top);
+          rank < slot.rank && found == NOBODY;
+          rank = read.nextClearBit(rank + 1)) {
         read.set(rank);
         int j = problem.studentAt(slot.school, rank);
-        if ( mayEnter.test(j, slot.school) && available.test(j)) {
+        if (mayEnter.test(j, slot.school) && available.test(j)) {
           found = j;
         }
       }

@@ -1,12 +1,13 @@
 package farsight.bound;
 
-import java.util.ArrayList;
 import farsight.limit.Budget;
-import java.util.List;
-import farsight.problem.Matching;
-import java.util.Optional;
-import farsight.problem.Problem;
 import farsight.path.RuleSet;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * Who could sit, after a first move, in the seats of schools that must overflow in it. The k-th
  * student of such a school is then at least as high as its k-th student now, and is not one who
@@ -24,14 +25,16 @@ public final class FirstMove {
     before = from.rosters(outlook.problem());
     after = outlook.target().rosters(outlook.problem());
     maySit =
-        (j, s) -> (from.place(j) == s || outlook.willing(j, from.place(j), ruleSet == RuleSet.STRICT)) && !outlook.mustMoveOn(j, s);
+        (j, s) ->
+            (from.place(j) == s || outlook.willing(j, from.place(j), ruleSet == RuleSet.STRICT))
+                && !outlook.mustMoveOn(j, s);
     displacers = new Displacers(outlook.problem(), maySit, budget);
   }
 
   /**
-   * Fills the school's first seats, as many as given, beside those of the schools before it. If
-   * the next move is the {@code last}, a school that ends full must also be no better, seat by
-   * seat, than it ends.
+   * Fills the school's first seats, as many as given, beside those of the schools before it. If the
+   * next move is the {@code last}, a school that ends full must also be no better, seat by seat,
+   * than it ends.
    */
   public Optional<List<Displacers.Slot>> seat(int school, int seats, boolean last) {
     Problem problem = outlook.problem();
@@ -39,11 +42,15 @@ public final class FirstMove {
     List<Displacers.Slot> slots = new ArrayList<>();
     for (int k = 0; k < seats && slots.size() == k; k++) {
       int top = capped ? problem.priorityRank(school, after.get(school).get(k)) : 0;
-      int end = k < before.get(school).size() ? problem.priorityRank(school, before.get(school).get(k)) + 1 : problem.studentCount();
+      int end =
+          k < before.get(school).size()
+              ? problem.priorityRank(school, before.get(school).get(k)) + 1
+              : problem.studentCount();
       int lowest = problem.studentAt(school, end - 1);
       // Trying the occupant first keeps a constructed move small.
       boolean stays = top < end && maySit.test(lowest, school);
-      (stays ? displacers.keepOrReplace(lowest, school, top) : displacers.between(school, top, end)).ifPresent(slots::add);
+      (stays ? displacers.keepOrReplace(lowest, school, top) : displacers.between(school, top, end))
+          .ifPresent(slots::add);
     }
     return slots.size() == seats ? Optional.of(slots) : Optional.empty();
   }

@@ -28,7 +28,8 @@ public record LengthBound(int length, String argument) {
               new LengthBound(
                   horizon + 1, "no path exists on which every student sees the end at every move"));
     } else if (rules.ruleSet() != RuleSet.LITERAL) {
-      LengthBound farsighted = new DisplacementBounds(problem, rules.ruleSet(), closure, from, to).best(budget);
+      LengthBound farsighted =
+          new DisplacementBounds(problem, rules.ruleSet(), closure, from, to).best(budget);
       // A path no longer than the horizon is a fully farsighted one.
       bound =
           bound.max(new LengthBound(Math.min(farsighted.length, horizon + 1), farsighted.argument));

@@ -1,6 +1,7 @@
 package farsight.bound;
 
 import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.stream.IntStream;

@@ -1,35 +1,41 @@
 package farsight.construction;
 
-import farsight.problem.Problem;
-import farsight.limit.Budget;
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.bound.Displacers;
+import farsight.bound.Outlook;
+import farsight.limit.Budget;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import farsight.problem.Matching;
 import java.util.Optional;
-import farsight.bound.Outlook;
 import java.util.TreeMap;
-import static farsight.problem.Matching.UNASSIGNED;
+
 /** One move in which schools overflow and displace stuck students, chosen school by school. */
 final class Overflows {
   private final Outlook outlook;
   private final Displacers displacers;
   private final List<List<Integer>> rosters;
 
-  /** By school, the slots of its occupants, and under negative numbers those of its vacant seats. */
+  /**
+   * By school, the slots of its occupants, and under negative numbers those of its vacant seats.
+   */
   private final Map<Integer, Map<Integer, Displacers.Slot>> chosen = new TreeMap<>();
 
   Overflows(Outlook outlook, Matching now, Displacers.MayEnter mayEnter, Budget budget) {
     this.outlook = outlook;
-    displacers = new Displacers(outlook.problem(), (j, s) -> now.place(j) != s && mayEnter.test(j, s), budget);
+    displacers =
+        new Displacers(
+            outlook.problem(), (j, s) -> now.place(j) != s && mayEnter.test(j, s), budget);
     rosters = now.rosters(outlook.problem());
   }
 
   /** Adds the school if it can displace one of its stuck students, or {@code all} of them. */
   boolean add(int school, boolean all) {
     Problem problem = outlook.problem();
-List<Integer> roster = rosters.get(school);
+    List<Integer> roster = rosters.get(school);
     List<Integer> stuck = roster.stream().filter(i -> outlook.stuck(i, school)).toList();
     Map<Integer, Displacers.Slot> slots = new HashMap<>();
     boolean possible = !stuck.isEmpty();
@@ -40,7 +46,10 @@ List<Integer> roster = rosters.get(school);
     }
     int kept = slots.size();
     for (int i : stuck) {
-      possible = possible && (take(displacers.between(school, 0, problem.priorityRank(school, i)), i, slots) || !all);
+      possible =
+          possible
+              && (take(displacers.between(school, 0, problem.priorityRank(school, i)), i, slots)
+                  || !all);
     }
     possible &= slots.size() > kept;
     while (possible && roster.size() + slots.size() - kept <= problem.capacity(school)) {
@@ -54,7 +63,8 @@ List<Integer> roster = rosters.get(school);
     return possible;
   }
 
-  private static boolean take(Optional<Displacers.Slot> slot, int key, Map<Integer, Displacers.Slot> slots) {
+  private static boolean take(
+      Optional<Displacers.Slot> slot, int key, Map<Integer, Displacers.Slot> slots) {
     slot.ifPresent(it -> slots.put(key, it));
     return slot.isPresent();
   }

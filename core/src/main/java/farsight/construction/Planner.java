@@ -46,9 +46,12 @@ public final class Planner {
     attempts.put(
         () -> Optional.of(WidePlan.finish(new Trail(problem, from), outlook)),
         "construction: all leave, then all take their seats");
-    attempts.put(() -> TwoMovePlan.from(outlook, rules.ruleSet(), from, budget), "construction by bipartite matching");
+    attempts.put(
+        () -> TwoMovePlan.from(outlook, rules.ruleSet(), from, budget),
+        "construction by bipartite matching");
     for (Style style : Style.values()) {
-      attempts.put(() -> new WidePlan(outlook, style, budget).from(from),
+      attempts.put(
+          () -> new WidePlan(outlook, style, budget).from(from),
           "construction by bipartite matching");
     }
     for (Style style : Style.values()) {

@@ -1,21 +1,22 @@
 package farsight.construction;
 
-import java.util.ArrayList;
-import farsight.limit.Budget;
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.bound.Displacers;
+import farsight.bound.Outlook;
+import farsight.limit.Budget;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import farsight.problem.Matching;
 import java.util.Optional;
-import farsight.bound.Outlook;
-import farsight.problem.Problem;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static farsight.problem.Matching.UNASSIGNED;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * A fully farsighted path of three moves, for when one move cannot displace everyone who is stuck.
  * An <em>early</em> school displaces its stuck students in the first move and lets the others go in
@@ -39,10 +40,16 @@ final class StaggeredPlan {
     targets = outlook.target().rosters(problem);
   }
 
-  /** Schools are made early in turn, while they can be. One that fails as late gets an earlier turn. */
+  /**
+   * Schools are made early in turn, while they can be. One that fails as late gets an earlier turn.
+   */
   Optional<List<Matching>> from(Matching start) {
     List<List<Integer>> rosters = start.rosters(problem);
-    List<Integer> turns = IntStream.range(0, rosters.size()).filter(s -> !stuck(rosters.get(s), s).isEmpty()).boxed().toList();
+    List<Integer> turns =
+        IntStream.range(0, rosters.size())
+            .filter(s -> !stuck(rosters.get(s), s).isEmpty())
+            .boxed()
+            .toList();
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       Trail trail = new Trail(problem, start);
       List<Integer> late = firstMove(trail, turns);
@@ -61,7 +68,8 @@ final class StaggeredPlan {
   /** Returns the late schools. */
   private List<Integer> firstMove(Trail trail, List<Integer> turns) {
     Matching now = trail.last();
-Overflows early = new Overflows(outlook, now, (j, s) -> style.mayEnter(outlook, j, now.place(j), s), budget);
+    Overflows early =
+        new Overflows(outlook, now, (j, s) -> style.mayEnter(outlook, j, now.place(j), s), budget);
     List<Integer> late = turns.stream().filter(s -> !early.add(s, true)).toList();
     WidePlan.letGo(trail, outlook, s -> !early.includes(s));
     early.putInto(trail);
@@ -75,9 +83,14 @@ Overflows early = new Overflows(outlook, now, (j, s) -> style.mayEnter(outlook, 
     List<List<Integer>> rosters = now.rosters(problem);
     Set<Integer> overflowing = new HashSet<>(late);
     Displacers displacers =
-        new Displacers(problem, (j, s) -> !overflowing.contains(now.place(j)) && style.mayEnter(outlook, j, now.place(j), s), budget);
+        new Displacers(
+            problem,
+            (j, s) ->
+                !overflowing.contains(now.place(j)) && style.mayEnter(outlook, j, now.place(j), s),
+            budget);
     Map<Integer, List<Displacers.Slot>> entrants = new TreeMap<>();
-    late.forEach(s -> entrants(s, rosters.get(s), displacers).ifPresent(slots -> entrants.put(s, slots)));
+    late.forEach(
+        s -> entrants(s, rosters.get(s), displacers).ifPresent(slots -> entrants.put(s, slots)));
     if (entrants.size() == late.size()) {
       WidePlan.letGo(trail, outlook, s -> !overflowing.contains(s));
       late.forEach(s -> stuck(rosters.get(s), s).forEach(i -> trail.put(i, UNASSIGNED)));
@@ -88,7 +101,8 @@ Overflows early = new Overflows(outlook, now, (j, s) -> style.mayEnter(outlook, 
   }
 
   /** The k-th entrant outranks the k-th stuck student, and is no higher than the k-th to come. */
-  private Optional<List<Displacers.Slot>> entrants(int school, List<Integer> roster, Displacers displacers) {
+  private Optional<List<Displacers.Slot>> entrants(
+      int school, List<Integer> roster, Displacers displacers) {
     List<Integer> stuck = stuck(roster, school);
     List<Integer> toCome = targets.get(school).stream().filter(i -> !roster.contains(i)).toList();
     List<Displacers.Slot> slots = new ArrayList<>();
@@ -96,8 +110,12 @@ Overflows early = new Overflows(outlook, now, (j, s) -> style.mayEnter(outlook, 
       Optional<Displacers.Slot> slot =
           displacers.between(
               school,
-              k < toCome.size() ? problem.priorityRank(school, toCome.get(k)) : problem.studentCount(),
-              k < stuck.size() ? problem.priorityRank(school, stuck.get(k)) : problem.studentCount());
+              k < toCome.size()
+                  ? problem.priorityRank(school, toCome.get(k))
+                  : problem.studentCount(),
+              k < stuck.size()
+                  ? problem.priorityRank(school, stuck.get(k))
+                  : problem.studentCount());
       if (slot.isEmpty()) {
         slots.forEach(displacers::release);
         return Optional.empty();

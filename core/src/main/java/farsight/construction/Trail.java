@@ -36,7 +36,8 @@ final class Trail {
   /** Ends the move under way. */
   void move() {
     if ((long) matchings.size() * places.length > MAX_CELLS) {
-      throw LimitReached.size("the path is too long to hold for so many students; try a larger --max-coalition");
+      throw LimitReached.size(
+          "the path is too long to hold for so many students; try a larger --max-coalition");
     }
     Matching next = Matching.of(problem, places);
     Integer earlier = steps.putIfAbsent(next, matchings.size());

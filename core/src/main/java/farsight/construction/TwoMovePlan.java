@@ -1,17 +1,19 @@
 package farsight.construction;
 
-import farsight.limit.Budget;
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.bound.Displacers;
 import farsight.bound.FirstMove;
+import farsight.bound.Outlook;
+import farsight.limit.Budget;
+import farsight.path.RuleSet;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
 import java.util.List;
 import java.util.Map;
-import farsight.problem.Matching;
 import java.util.Optional;
-import farsight.bound.Outlook;
-import farsight.problem.Problem;
-import farsight.path.RuleSet;
 import java.util.TreeMap;
-import static farsight.problem.Matching.UNASSIGNED;
+
 /**
  * A fully farsighted path of two moves. In the first, the schools with stuck students overflow, and
  * the other schools let go whoever would rather be elsewhere.
@@ -19,7 +21,8 @@ import static farsight.problem.Matching.UNASSIGNED;
 final class TwoMovePlan {
   private TwoMovePlan() {}
 
-  static Optional<List<Matching>> from(Outlook outlook, RuleSet ruleSet, Matching start, Budget budget) {
+  static Optional<List<Matching>> from(
+      Outlook outlook, RuleSet ruleSet, Matching start, Budget budget) {
     Problem problem = outlook.problem();
     FirstMove move = new FirstMove(outlook, ruleSet, start, budget);
     List<List<Integer>> rosters = start.rosters(problem);
@@ -28,7 +31,8 @@ final class TwoMovePlan {
       int school = s;
       if (rosters.get(s).stream().anyMatch(i -> outlook.stuck(i, school))) {
         boolean overflows = rosters.get(s).stream().anyMatch(i -> outlook.mustMoveOn(i, school));
-        Optional<List<Displacers.Slot>> slots = move.seat(s, overflows ? problem.capacity(s) : rosters.get(s).size(), true);
+        Optional<List<Displacers.Slot>> slots =
+            move.seat(s, overflows ? problem.capacity(s) : rosters.get(s).size(), true);
         if (slots.isEmpty()) {
           return Optional.empty();
         }

@@ -1,15 +1,17 @@
 package farsight.construction;
 
-import farsight.limit.Budget;
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.bound.Displacers;
+import farsight.bound.Outlook;
+import farsight.limit.Budget;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import farsight.problem.Matching;
-import java.util.Optional;
-import farsight.bound.Outlook;
-import farsight.problem.Problem;
-import static farsight.problem.Matching.UNASSIGNED;
+
 /**
  * A fully farsighted path for coalitions of any size. Each move displaces as many stuck students as
  * a bipartite matching allows, if possible by entrants who will not be stuck in turn. Then all
@@ -34,7 +36,8 @@ final class WidePlan {
   Optional<List<Matching>> from(Matching start) {
     Trail trail = new Trail(problem, start);
     for (int moves = 0; outlook.anyoneStuck(trail.last()); moves++) {
-      if (moves > MAX_MOVES || !(displace(trail, false) || stepOut(trail) || displace(trail, true))) {
+      if (moves > MAX_MOVES
+          || !(displace(trail, false) || stepOut(trail) || displace(trail, true))) {
         return Optional.empty();
       }
     }
@@ -44,11 +47,15 @@ final class WidePlan {
   /** With {@code daring}, an entrant may get stuck, below someone who could displace her later. */
   private boolean displace(Trail trail, boolean daring) {
     Matching now = trail.last();
-    int[] highestSafe = IntStream.range(0, daring ? problem.schoolCount() : 0).map(outlook::highestSafeRank).toArray();
+    int[] highestSafe =
+        IntStream.range(0, daring ? problem.schoolCount() : 0)
+            .map(outlook::highestSafeRank)
+            .toArray();
     Displacers.MayEnter mayEnter =
         (j, s) ->
             daring
-                ? style.mayLeave(outlook, j, now.place(j)) && problem.priorityRank(s, j) >= highestSafe[s]
+                ? style.mayLeave(outlook, j, now.place(j))
+                    && problem.priorityRank(s, j) >= highestSafe[s]
                 : style.mayEnter(outlook, j, now.place(j), s);
     Overflows overflows = new Overflows(outlook, now, mayEnter, budget);
     boolean any = false;
@@ -87,7 +94,10 @@ final class WidePlan {
   static void letGo(Trail trail, Outlook outlook, IntPredicate schools) {
     for (int i = 0; i < outlook.problem().studentCount(); i++) {
       int place = trail.place(i);
-      if (place != UNASSIGNED && schools.test(place) && outlook.gains(i, place) && !outlook.stuck(i, UNASSIGNED)) {
+      if (place != UNASSIGNED
+          && schools.test(place)
+          && outlook.gains(i, place)
+          && !outlook.stuck(i, UNASSIGNED)) {
         trail.put(i, UNASSIGNED);
       }
     }

@@ -48,10 +48,10 @@ public final class Budget {
   }
 
   public Duration allowed() {
-return Duration.ofNanos(allowed);
-}
+    return Duration.ofNanos(allowed);
+  }
 
-/** Throws {@link LimitReached} if the work must stop. */
+  /** Throws {@link LimitReached} if the work must stop. */
   public void check() {
     if (cancelled.getAsBoolean()) {
       throw new LimitReached(new Limit(Limit.Kind.INTERRUPTED, "the work was interrupted"));

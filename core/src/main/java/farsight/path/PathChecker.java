@@ -106,7 +106,8 @@ public final class PathChecker {
 
   /** The move, if the rules let this coalition make it. Null stands for the least coalition. */
   @Internal
-  public Optional<Move> moveBy(@Nullable Collection<Integer> coalition, Matching a, Matching b, Matching reference) {
+  public Optional<Move> moveBy(
+      @Nullable Collection<Integer> coalition, Matching a, Matching b, Matching reference) {
     try {
       return a.equals(b) ? Optional.empty() : Optional.of(move(a, b, reference, coalition));
     } catch (Refusal refusal) {

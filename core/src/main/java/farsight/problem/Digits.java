@@ -1,12 +1,12 @@
 package farsight.problem;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The short notation for small problems and matchings, with one digit for each student or school.
@@ -42,14 +42,20 @@ public final class Digits {
   public static String of(Problem problem) {
     return "[capacities %s; lists %s; priorities %s]"
         .formatted(
-            IntStream.range(0, problem.schoolCount()).mapToObj(s -> Integer.toString(problem.capacity(s))).collect(Collectors.joining(" ")),
+            IntStream.range(0, problem.schoolCount())
+                .mapToObj(s -> Integer.toString(problem.capacity(s)))
+                .collect(Collectors.joining(" ")),
             digits(IntStream.range(0, problem.studentCount()).mapToObj(problem::preferenceList)),
             digits(IntStream.range(0, problem.schoolCount()).mapToObj(problem::priorityList)));
   }
 
   private static String digits(Stream<int[]> lists) {
     return lists
-        .map(list -> Arrays.stream(list).mapToObj(k -> k == UNASSIGNED ? "-" : Integer.toString(k + 1)).collect(Collectors.joining()))
+        .map(
+            list ->
+                Arrays.stream(list)
+                    .mapToObj(k -> k == UNASSIGNED ? "-" : Integer.toString(k + 1))
+                    .collect(Collectors.joining()))
         .map(list -> list.isEmpty() ? "-" : list)
         .collect(Collectors.joining(" "));
   }

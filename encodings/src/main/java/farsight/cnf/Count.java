@@ -84,7 +84,10 @@ final class Count {
     return k <= bits.length ? bits[k - 1] : FALSE;
   }
 
-  /** A literal for "this and the other add up to more than the limit". The other's cap, with what this is known to reach, must exceed it. */
+  /**
+   * A literal for "this and the other add up to more than the limit". The other's cap, with what
+   * this is known to reach, must exceed it.
+   */
   int sumExceeds(Cnf cnf, Count other, int limit) {
     int exceeds = cnf.variable();
     for (int k = 0; k <= Math.min(limit + 1, bits.length); k++) {

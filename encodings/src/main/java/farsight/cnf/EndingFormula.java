@@ -16,9 +16,10 @@ public final class EndingFormula {
   private EndingFormula() {}
 
   /** Returns what the literals mean. */
-public static List<String> add(Cnf cnf, Problem problem, Rules rules, Matching target, int length) {
-Cnf.requireRoom((double) length * length * problem.studentCount());
-List<String> legend = new ArrayList<>();
+  public static List<String> add(
+      Cnf cnf, Problem problem, Rules rules, Matching target, int length) {
+    Cnf.requireRoom((double) length * length * problem.studentCount());
+    List<String> legend = new ArrayList<>();
     List<Layer> backwards = new ArrayList<>(List.of(Layer.known(cnf, problem, target)));
     for (int left = 1; left <= length; left++) {
       Layer earlier = Layer.unknown(cnf, problem);
@@ -26,8 +27,8 @@ List<String> legend = new ArrayList<>();
           .consent(backwards.get(left - rules.reference(0, left)), TRUE);
       backwards.forEach(layer -> cnf.add(layer.differsFrom(earlier)));
       backwards.add(earlier);
-legend.addAll(earlier.legend("with " + left + " to go"));
-}
-return legend;
+      legend.addAll(earlier.legend("with " + left + " to go"));
+    }
+    return legend;
   }
 }

@@ -1,8 +1,8 @@
 package farsight.cnf;
 
-import static farsight.problem.Matching.UNASSIGNED;
 import static farsight.cnf.Cnf.FALSE;
 import static farsight.cnf.Cnf.TRUE;
+import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.path.NoPath;
 import farsight.problem.Matching;

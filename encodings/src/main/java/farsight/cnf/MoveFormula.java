@@ -1,6 +1,5 @@
 package farsight.cnf;
 
-import java.util.stream.Stream;
 import static farsight.cnf.Cnf.TRUE;
 
 import farsight.path.NoPath;
@@ -9,6 +8,7 @@ import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One fully farsighted move between two unknown matchings, looking ahead to a known target. */
 public record MoveFormula(Layer before, Layer after) {
@@ -35,7 +35,9 @@ public record MoveFormula(Layer before, Layer after) {
   }
 
   public List<String> legend() {
-    return Stream.concat(before.legend("before the move").stream(), after.legend("after the move").stream()).toList();
+    return Stream.concat(
+            before.legend("before the move").stream(), after.legend("after the move").stream())
+        .toList();
   }
 
   private static List<Integer> literals(Layer layer, List<NoPath.Placement> placements) {

@@ -32,8 +32,8 @@ public final class PathFormula {
   private final Labels labels;
   private final IntFunction<Layer.Domain> domains;
   private final Matching from;
-private final Matching to;
-private final Layer end;
+  private final Matching to;
+  private final Layer end;
   private final List<Layer> layers = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final Map<Integer, Integer> endings = new TreeMap<>();
@@ -57,8 +57,8 @@ private final Layer end;
     this.rules = rules;
     this.labels = labels;
     this.domains = domains;
-this.from = from;
-this.to = to;
+    this.from = from;
+    this.to = to;
     layers.add(Layer.known(cnf, problem, from));
     end = Layer.known(cnf, problem, to);
     if (from.equals(to)) {

@@ -66,7 +66,8 @@ final class Step {
     // At a school that is known to be full on one side, a single change is an overflow.
     int vacantBefore = seats - before.size(school).least();
     int vacantAfter = seats - after.size(school).least();
-    boolean forwards = vacantBefore == vacantAfter ? entering <= leaving : vacantBefore < vacantAfter;
+    boolean forwards =
+        vacantBefore == vacantAfter ? entering <= leaving : vacantBefore < vacantAfter;
     Layer base = forwards ? before : after;
     Layer other = forwards ? after : before;
     List<Integer> extra =

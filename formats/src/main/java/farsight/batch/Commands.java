@@ -1,12 +1,11 @@
 package farsight.batch;
 
-import farsight.query.AuditQuery;
-import farsight.query.CrosscheckQuery;
-import farsight.verify.VerifyQuery;
 import farsight.engine.Limits;
 import farsight.json.Node;
 import farsight.problem.BadInputException;
+import farsight.query.AuditQuery;
 import farsight.query.CheckSetQuery;
+import farsight.query.CrosscheckQuery;
 import farsight.query.Fields;
 import farsight.query.GenerateQuery;
 import farsight.query.MatchQuery;
@@ -20,6 +19,7 @@ import farsight.report.Reply;
 import farsight.report.Report;
 import farsight.report.StoppedReport;
 import farsight.report.Verdicts;
+import farsight.verify.VerifyQuery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -32,9 +32,9 @@ public enum Commands {
   CHECK_SET,
   STABLE_SETS,
   STABLE_MATCHINGS,
-VERIFY,
-CROSSCHECK,
-AUDIT,
+  VERIFY,
+  CROSSCHECK,
+  AUDIT,
   GENERATE;
 
   private Query read(Fields fields) {
@@ -46,9 +46,9 @@ AUDIT,
       case STABLE_SETS -> StableSetsQuery.read(fields);
       case STABLE_MATCHINGS -> StableMatchingsQuery.read(fields);
       case VERIFY -> VerifyQuery.read(fields);
-case CROSSCHECK -> CrosscheckQuery.read(fields);
-case AUDIT -> AuditQuery.read(fields);
-case GENERATE -> GenerateQuery.read(fields);
+      case CROSSCHECK -> CrosscheckQuery.read(fields);
+      case AUDIT -> AuditQuery.read(fields);
+      case GENERATE -> GenerateQuery.read(fields);
     };
   }
 

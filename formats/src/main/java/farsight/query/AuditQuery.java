@@ -1,8 +1,9 @@
 package farsight.query;
 
 import farsight.audit.Audit;
-import farsight.report.AuditReport;
 import farsight.limit.Budget;
+import farsight.report.AuditReport;
+
 /** Which of the paper's claims hold? */
 public final class AuditQuery {
   private static final int USUAL_PROBLEMS = 300;

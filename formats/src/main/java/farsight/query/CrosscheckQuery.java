@@ -1,12 +1,13 @@
 package farsight.query;
 
-import farsight.limit.Budget;
 import farsight.crosscheck.Crosscheck;
+import farsight.crosscheck.Panel;
+import farsight.limit.Budget;
+import farsight.problem.Problem;
 import farsight.report.CrosscheckReport;
 import java.util.Optional;
 import java.util.OptionalInt;
-import farsight.crosscheck.Panel;
-import farsight.problem.Problem;
+
 /** Do the engines agree, on one problem or on random ones? */
 public final class CrosscheckQuery {
   private static final int USUAL_PROBLEMS = 200;
@@ -22,6 +23,10 @@ public final class CrosscheckQuery {
     }
     Budget budget = Budget.start(Settings.timeout(fields), fields.surroundings().progress());
     Crosscheck crosscheck = new Crosscheck(Panel.standard(), Settings.satSolver(fields), budget);
-    return () -> new CrosscheckReport(problem.map(it -> crosscheck.on(it, seed)).orElseGet(() -> crosscheck.onRandom(random.orElse(USUAL_PROBLEMS), seed)));
+    return () ->
+        new CrosscheckReport(
+            problem
+                .map(it -> crosscheck.on(it, seed))
+                .orElseGet(() -> crosscheck.onRandom(random.orElse(USUAL_PROBLEMS), seed)));
   }
 }

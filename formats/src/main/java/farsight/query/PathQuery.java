@@ -1,28 +1,36 @@
 package farsight.query;
 
 import farsight.analysis.Analyzer;
-import farsight.answer.Answer;
-import java.util.ArrayList;
-import farsight.problem.BadInputException;
-import java.util.function.Consumer;
-import farsight.engine.Context;
 import farsight.analysis.Engine;
-import farsight.report.FormulaReport;
+import farsight.answer.Answer;
 import farsight.answer.FoundPath;
-import farsight.limit.Limit;
+import farsight.engine.Context;
 import farsight.engine.Limits;
-import java.util.List;
-import farsight.problem.Matching;
-import farsight.path.NoPath;
-import farsight.json.Node;
 import farsight.evidence.Obligation;
+import farsight.json.Node;
+import farsight.limit.Limit;
+import farsight.path.NoPath;
+import farsight.problem.BadInputException;
+import farsight.problem.Matching;
+import farsight.report.FormulaReport;
+import farsight.report.PathReport;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import farsight.report.PathReport;
+import java.util.function.Consumer;
+
 /** Is there a path, and how short can it be? */
 public record PathQuery(
-    Subject subject, Matching from, Matching to, OptionalInt maxLength, boolean shortest, boolean explain, Optional<ProofFolder> proof, Consumer<String> warnings)
+    Subject subject,
+    Matching from,
+    Matching to,
+    OptionalInt maxLength,
+    boolean shortest,
+    boolean explain,
+    Optional<ProofFolder> proof,
+    Consumer<String> warnings)
     implements Query {
 
   public static PathQuery read(Fields fields) {
@@ -48,21 +56,38 @@ public record PathQuery(
 
   /** The question as a formula, unanswered. */
   public FormulaReport formula() {
-    int length = maxLength.orElseThrow(() -> new BadInputException("--format dimacs needs --max-length"));
+    int length =
+        maxLength.orElseThrow(() -> new BadInputException("--format dimacs needs --max-length"));
     return new FormulaReport(Obligation.bounded(subject.analyzer().context(), from, to, length));
   }
 
   @Override
   public PathReport answer() {
-    Analyzer analyzer = proof.isPresent() ? subject.analyzer().withEngine(Engine.SAT) : subject.analyzer();
-    Answer<FoundPath, NoPath> decided = shortest ? analyzer.shortestPath(from, to, longest()) : analyzer.path(from, to, longest());
-    Answer<FoundPath, NoPath> answer = decided instanceof Answer.No<FoundPath, NoPath> no ? new Answer.No<>(bestReason(no.reason()), no.basis()) : decided;
+    Analyzer analyzer =
+        proof.isPresent() ? subject.analyzer().withEngine(Engine.SAT) : subject.analyzer();
+    Answer<FoundPath, NoPath> decided =
+        shortest ? analyzer.shortestPath(from, to, longest()) : analyzer.path(from, to, longest());
+    Answer<FoundPath, NoPath> answer =
+        decided instanceof Answer.No<FoundPath, NoPath> no
+            ? new Answer.No<>(bestReason(no.reason()), no.basis())
+            : decided;
     List<Path> written = new ArrayList<>();
-    Optional<Limit> unproved = proof.flatMap(folder -> Limits.run(() -> prove(answer, folder).ifPresent(written::add)));
-    return new PathReport(subject.problem(), subject.rules(), from, to, maxLength, answer, written.stream().findFirst(), unproved);
+    Optional<Limit> unproved =
+        proof.flatMap(folder -> Limits.run(() -> prove(answer, folder).ifPresent(written::add)));
+    return new PathReport(
+        subject.problem(),
+        subject.rules(),
+        from,
+        to,
+        maxLength,
+        answer,
+        written.stream().findFirst(),
+        unproved);
   }
 
-  /** A bare "none was found" is replaced by an invariant, unless a named engine is to work alone. */
+  /**
+   * A bare "none was found" is replaced by an invariant, unless a named engine is to work alone.
+   */
   private NoPath bestReason(NoPath reason) {
     Analyzer analyzer = subject.analyzer();
     if (explain && maxLength.isPresent() && !from.equals(to)) {
@@ -70,12 +95,14 @@ public record PathQuery(
       if (conflict.isPresent()) {
         return conflict.get();
       }
-      warnings.accept("the rules in conflict could not be found within the limits on time and memory");
+      warnings.accept(
+          "the rules in conflict could not be found within the limits on time and memory");
     } else if (reason instanceof NoPath.Exhausted
         && maxLength.isEmpty()
         && subject.rules().horizon().isEmpty()
         && (explain || subject.engine() == Engine.AUTO)
-        && analyzer.withEngine(Engine.SAT).path(from, to) instanceof Answer.No<FoundPath, NoPath> no) {
+        && analyzer.withEngine(Engine.SAT).path(from, to)
+            instanceof Answer.No<FoundPath, NoPath> no) {
       return no.reason();
     }
     return reason;

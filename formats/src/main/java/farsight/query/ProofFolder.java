@@ -1,17 +1,21 @@
 package farsight.query;
 
-import farsight.limit.Budget;
 import farsight.cnf.Cnf;
-import java.nio.file.Files;
-import farsight.report.FormulaReport;
-import java.io.IOException;
-import java.util.List;
 import farsight.evidence.Obligation;
-import farsight.output.OutputFile;
-import farsight.text.Page;
-import java.nio.file.Path;
 import farsight.input.TextFiles;
-/** The files of a proof: formula.cnf and proof.drup, and for a second formula formula-2.cnf and proof-2.drup. */
+import farsight.limit.Budget;
+import farsight.output.OutputFile;
+import farsight.report.FormulaReport;
+import farsight.text.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The files of a proof: formula.cnf and proof.drup, and for a second formula formula-2.cnf and
+ * proof-2.drup.
+ */
 public record ProofFolder(Path folder) {
   public Path formula(int index) {
     return folder.resolve("formula" + suffix(index) + ".cnf");

@@ -1,6 +1,5 @@
 package farsight.query;
 
-import java.util.function.UnaryOperator;
 import farsight.analysis.Analyzer;
 import farsight.analysis.Engine;
 import farsight.json.Node;
@@ -11,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** The options that queries share. */
@@ -50,7 +50,10 @@ public final class Settings {
 
   /** An analyzer with the query's time limit and SAT solver, and the usual rules and engine. */
   public static Analyzer analyzer(Fields fields, Problem problem) {
-    return satSolver(fields).apply(Analyzer.of(problem)).withTimeout(timeout(fields).orElse(USUAL_TIMEOUT)).withProgress(fields.surroundings().progress());
+    return satSolver(fields)
+        .apply(Analyzer.of(problem))
+        .withTimeout(timeout(fields).orElse(USUAL_TIMEOUT))
+        .withProgress(fields.surroundings().progress());
   }
 
   /** Gives an analyzer the query's SAT solver, if it names one. */

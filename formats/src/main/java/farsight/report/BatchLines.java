@@ -1,9 +1,10 @@
 package farsight.report;
 
-import farsight.json.JsonObject;
-import farsight.problem.Problem;
 import farsight.input.ProblemJson;
+import farsight.json.JsonObject;
 import farsight.path.Rules;
+import farsight.problem.Problem;
+
 /** Queries that a report hands to its reader, to be run by {@code batch}. */
 final class BatchLines {
   private BatchLines() {}
@@ -13,7 +14,8 @@ final class BatchLines {
   }
 
   static JsonObject setting(Problem problem, Rules rules) {
-    JsonObject json = JsonObject.of("problem", ProblemJson.write(problem)).with("rules", rules.ruleSet().id());
+    JsonObject json =
+        JsonObject.of("problem", ProblemJson.write(problem)).with("rules", rules.ruleSet().id());
     rules.horizon().ifPresent(horizon -> json.put("horizon", horizon));
     rules.maxCoalition().ifPresent(limit -> json.put("maxCoalition", limit));
     return json;

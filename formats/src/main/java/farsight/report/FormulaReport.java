@@ -1,9 +1,10 @@
 package farsight.report;
 
 import farsight.cnf.Cnf;
-import farsight.json.JsonObject;
 import farsight.evidence.Obligation;
+import farsight.json.JsonObject;
 import farsight.text.Page;
+
 /** A bounded path question as a DIMACS formula. */
 public record FormulaReport(Obligation formula) implements Report {
   @Override
@@ -13,7 +14,8 @@ public record FormulaReport(Obligation formula) implements Report {
 
   @Override
   public JsonObject json() {
-    return JsonObject.of("variables", formula.cnf().variableCount()).with("clauses", formula.cnf().clauses().size());
+    return JsonObject.of("variables", formula.cnf().variableCount())
+        .with("clauses", formula.cnf().clauses().size());
   }
 
   @Override

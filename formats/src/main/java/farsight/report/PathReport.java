@@ -1,9 +1,9 @@
 package farsight.report;
 
-import farsight.limit.Limit;
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
 import farsight.json.JsonObject;
+import farsight.limit.Limit;
 import farsight.path.NoPath;
 import farsight.path.Rules;
 import farsight.problem.Matching;
@@ -30,7 +30,9 @@ public record PathReport(
     Matching to,
     OptionalInt maxLength,
     Answer<FoundPath, NoPath> answer,
-    Optional<Path> proof, Optional<Limit> unproved) implements Report {
+    Optional<Path> proof,
+    Optional<Limit> unproved)
+    implements Report {
 
   @Override
   public Outcome outcome() {
@@ -52,7 +54,8 @@ public record PathReport(
     }
     proof.ifPresent(folder -> json.put("proof", folder.toString()));
     unproved.ifPresent(limit -> json.putAll(Verdicts.basis(answer.basis(), unproved)));
-return json; }
+    return json;
+  }
 
   /** The sentences that explain a "no". */
   public List<String> reason() {
@@ -84,7 +87,7 @@ return json; }
     Verdicts.text(page, verdict(), rules, answer);
     page.line("From:  " + words.matching(from)).line("To:    " + words.matching(to));
     proof.ifPresent(folder -> page.line("Proof: " + folder));
-unproved.ifPresent(limit -> page.line("No proof was written: " + limit.message() + "."));
+    unproved.ifPresent(limit -> page.line("No proof was written: " + limit.message() + "."));
     if (answer instanceof Answer.Yes<FoundPath, NoPath> yes) {
       new PathText(page.blank(), words, rules, yes.witness().path()).write();
     } else if (answer instanceof Answer.No) {

@@ -2,15 +2,17 @@ package farsight.report;
 
 import farsight.json.JsonObject;
 import farsight.limit.Limit;
+import farsight.text.Page;
 import java.util.List;
 import java.util.Optional;
-import farsight.text.Page;
+
 /**
  * Whether saved answers hold.
  *
  * @param checks what was done, in order, up to the fault or the limit
  */
-public record VerifyReport(List<String> checks, Optional<String> fault, Optional<Limit> stoppedBy) implements Report {
+public record VerifyReport(List<String> checks, Optional<String> fault, Optional<Limit> stoppedBy)
+    implements Report {
   @Override
   public Outcome outcome() {
     return fault.isPresent() ? Outcome.NO : Outcome.of(stoppedBy);
@@ -19,8 +21,14 @@ public record VerifyReport(List<String> checks, Optional<String> fault, Optional
   @Override
   public JsonObject json() {
     JsonObject json =
-        JsonObject.of("answer", fault.isPresent() ? "no" : stoppedBy.isPresent() ? "unknown" : "yes")
-            .withAll(Verdicts.basis(checks.size() == 1 && fault.isEmpty() ? checks.get(0) : "checking the evidence against the query", stoppedBy))
+        JsonObject.of(
+                "answer", fault.isPresent() ? "no" : stoppedBy.isPresent() ? "unknown" : "yes")
+            .withAll(
+                Verdicts.basis(
+                    checks.size() == 1 && fault.isEmpty()
+                        ? checks.get(0)
+                        : "checking the evidence against the query",
+                    stoppedBy))
             .with("checks", checks);
     fault.ifPresent(it -> json.put("reason", it));
     return json;

@@ -56,7 +56,8 @@ public record NoPathWords(
             + (maxLength.isPresent()
                 ? " of at most " + Words.count(maxLength.getAsInt(), "move")
                 : "")
-            + ", some school or student refuses a move, as a complete search shows.");
+            + ", some school or student refuses a move, as a complete search shows."
+            + (maxLength.isPresent() ? " With --explain it names the rules in conflict." : ""));
   }
 
   private String stranded(int i) {

@@ -1,25 +1,26 @@
 package farsight.verify;
 
 import farsight.analysis.Analyzer;
-import farsight.answer.Answer;
-import java.util.Comparator;
-import java.time.Duration;
 import farsight.analysis.Engine;
-import java.util.EnumSet;
+import farsight.answer.Answer;
 import farsight.answer.FoundPath;
-import java.util.function.Function;
-import farsight.path.ImprovingPath;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
-import java.util.LinkedHashSet;
-import java.util.List;
-import farsight.problem.Matching;
+import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import farsight.problem.Matching;
 import farsight.query.Subject;
 import farsight.text.Words;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** Decides again what has no compact evidence, if possible by another engine than the answer's. */
 final class Afresh {
   /** How long an engine may try while others wait their turn. */
@@ -35,10 +36,14 @@ final class Afresh {
     original.add(subject.engine());
     if (subject.engine() == Engine.AUTO && basis.contains("direct")) {
       original.add(Engine.DIRECT);
-    } else if (subject.engine() == Engine.AUTO && basis.matches(".*(by SAT|^SAT [(]|IC3|refinement).*")) {
+    } else if (subject.engine() == Engine.AUTO
+        && basis.matches(".*(by SAT|^SAT [(]|IC3|refinement).*")) {
       original.add(Engine.SAT);
     }
-    order = Stream.of(Engine.DIRECT, Engine.SAT, Engine.CP, Engine.AUTO).sorted(Comparator.comparing(original::contains)).toList();
+    order =
+        Stream.of(Engine.DIRECT, Engine.SAT, Engine.CP, Engine.AUTO)
+            .sorted(Comparator.comparing(original::contains))
+            .toList();
   }
 
   /** A yes or a no that no limit has cut short. */
@@ -62,10 +67,16 @@ final class Afresh {
       boolean last = k == order.size() - 1;
       Analyzer analyzer = subject.analyzer().withEngine(engine);
       Duration allowed = analyzer.context().budget().allowed();
-      T result = question.apply(last || allowed.compareTo(TURN) < 0 ? analyzer : analyzer.withTimeout(TURN));
+      T result =
+          question.apply(
+              last || allowed.compareTo(TURN) < 0 ? analyzer : analyzer.withTimeout(TURN));
       Optional<Limit> limit = stoppedBy.apply(result);
       if (limit.isEmpty()) {
-        used.add("the " + engine.id() + " engine" + (original.contains(engine) ? " (the answer's own, as no other could)" : ""));
+        used.add(
+            "the "
+                + engine.id()
+                + " engine"
+                + (original.contains(engine) ? " (the answer's own, as no other could)" : ""));
         return result;
       } else if (last || limit.get().kind() == Limit.Kind.INTERRUPTED) {
         throw new LimitReached(limit.get());
@@ -77,6 +88,8 @@ final class Afresh {
   String decided(String claim) {
     String engines = Words.list(List.copyOf(used), used.size());
     used.clear();
-    return engines.isEmpty() ? "checked that " + claim : "decided afresh, with " + engines + ", that " + claim;
+    return engines.isEmpty()
+        ? "checked that " + claim
+        : "decided afresh, with " + engines + ", that " + claim;
   }
 }

@@ -2,7 +2,11 @@ package farsight.verify;
 
 import farsight.problem.BadInputException;
 import java.util.function.Supplier;
-/** The first thing found to be false in an answer. An answer that cannot be read is bad input instead. */
+
+/**
+ * The first thing found to be false in an answer. An answer that cannot be read is bad input
+ * instead.
+ */
 final class Fault extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -1,32 +1,37 @@
 package farsight.verify;
 
+import farsight.answer.Listing;
+import farsight.direct.MatchingSpace;
 import farsight.engine.DirectPaths;
+import farsight.json.Node;
 import farsight.limit.LimitReached;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.property.MechanismResult;
+import farsight.property.Stability;
+import farsight.query.MatchQuery;
+import farsight.query.StableMatchingsQuery;
+import farsight.report.MatchReport;
+import farsight.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
-import farsight.answer.Listing;
 import java.util.Map;
-import farsight.query.MatchQuery;
-import farsight.report.MatchReport;
-import farsight.problem.Matching;
-import farsight.direct.MatchingSpace;
-import farsight.property.MechanismResult;
-import farsight.json.Node;
 import java.util.Objects;
-import farsight.problem.Problem;
-import farsight.property.Stability;
-import farsight.query.StableMatchingsQuery;
-import farsight.text.Words;
+
 /** Rechecks answers about mechanisms and ordinary stability. */
 final class MatchVerifier {
   private MatchVerifier() {}
 
   static void match(MatchQuery query, Saved saved) {
     MatchReport report = query.answer();
-    report.stoppedBy().ifPresent(limit -> {
-      throw new LimitReached(limit);
-    });
-    Map<String, Node> stated = new LinkedHashMap<>(saved.get("mechanisms").object("\"mechanisms\""));
+    report
+        .stoppedBy()
+        .ifPresent(
+            limit -> {
+              throw new LimitReached(limit);
+            });
+    Map<String, Node> stated =
+        new LinkedHashMap<>(saved.get("mechanisms").object("\"mechanisms\""));
     Map<String, Node> fresh = Node.of(report.json().get("mechanisms"), "").object("");
     for (MechanismResult result : report.results()) {
       String id = result.mechanism().id();
@@ -35,34 +40,50 @@ final class MatchVerifier {
         Fault.unless(saved.optional("stoppedBy").isPresent(), "it leaves out " + id);
         continue;
       }
-      Fault.unless(Saved.matching(query.problem(), entry.get(id, "matching")).equals(result.matching()), id + " gives another matching");
+      Fault.unless(
+          Saved.matching(query.problem(), entry.get(id, "matching")).equals(result.matching()),
+          id + " gives another matching");
       for (String key : List.of("stable", "paretoEfficient")) {
-        Fault.unless(Objects.equals(entry.get(id, key).value(), Objects.requireNonNull(fresh.get(id)).get(id, key).value()), "\"" + key + "\" is wrong for " + id);
+        Fault.unless(
+            Objects.equals(
+                entry.get(id, key).value(),
+                Objects.requireNonNull(fresh.get(id)).get(id, key).value()),
+            "\"" + key + "\" is wrong for " + id);
       }
     }
-    Fault.unless(stated.isEmpty(), "the query does not ask for " + String.join(", ", stated.keySet()));
-    saved.log().accept("ran the mechanisms again, and tested their outcomes for stability and efficiency");
+    Fault.unless(
+        stated.isEmpty(), "the query does not ask for " + String.join(", ", stated.keySet()));
+    saved
+        .log()
+        .accept("ran the mechanisms again, and tested their outcomes for stability and efficiency");
   }
 
   static void stableMatchings(StableMatchingsQuery query, Saved saved) {
     Problem problem = query.problem();
     Words words = new Words(problem);
     List<Matching> listed = saved.listed("matchings", it -> Saved.matching(problem, it));
-    listed.forEach(it -> Fault.unless(Stability.holds(problem, it), words.matching(it) + " is not stable"));
+    listed.forEach(
+        it -> Fault.unless(Stability.holds(problem, it), words.matching(it) + " is not stable"));
     saved.log().accept("checked directly that each listed matching is stable");
     if (!saved.flag("complete")) {
       return;
     }
     if (MatchingSpace.fits(problem, DirectPaths.MAX_MATCHINGS)) {
       MatchingSpace space = MatchingSpace.of(problem, DirectPaths.MAX_MATCHINGS);
-      SetVerifier.requireSame(listed, space.matchings(space.all()).stream().filter(it -> Stability.holds(problem, it)).toList(), words::matching);
+      SetVerifier.requireSame(
+          listed,
+          space.matchings(space.all()).stream().filter(it -> Stability.holds(problem, it)).toList(),
+          words::matching);
       saved.log().accept("decided afresh, by testing every matching, that these are all");
       return;
     }
     Listing listing = query.analyzer().stableMatchings(Integer.MAX_VALUE);
-    listing.stoppedBy().ifPresent(limit -> {
-      throw new LimitReached(limit);
-    });
+    listing
+        .stoppedBy()
+        .ifPresent(
+            limit -> {
+              throw new LimitReached(limit);
+            });
     SetVerifier.requireSame(listed, listing.matchings(), words::matching);
     saved.log().accept("decided afresh, with the SAT solver again, that these are all");
   }

@@ -1,16 +1,17 @@
 package farsight.verify;
 
-import farsight.evidence.Certificates;
 import farsight.engine.Context;
-import farsight.path.ImprovingPath;
-import java.util.List;
-import farsight.path.NoPath;
+import farsight.evidence.Certificates;
 import farsight.evidence.Obligation;
-import java.util.Optional;
+import farsight.path.ImprovingPath;
+import farsight.path.NoPath;
 import farsight.query.PathQuery;
 import farsight.query.ProofFolder;
-import java.util.TreeSet;
 import farsight.text.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+
 /** Rechecks an answer to a path question. */
 record PathVerifier(PathQuery query, Saved saved, Afresh afresh, Optional<ProofFolder> proof) {
   void run() {
@@ -18,7 +19,11 @@ record PathVerifier(PathQuery query, Saved saved, Afresh afresh, Optional<ProofF
       yes();
     } else {
       Fault.unless(saved.optional("path").isEmpty(), "it says no, and shows a path");
-      no(saved.optional("certificate").map(it -> CertificateJson.read(query.subject().problem(), it)).orElse(new NoPath.Exhausted()));
+      no(
+          saved
+              .optional("certificate")
+              .map(it -> CertificateJson.read(query.subject().problem(), it))
+              .orElse(new NoPath.Exhausted()));
     }
   }
 
@@ -29,12 +34,17 @@ record PathVerifier(PathQuery query, Saved saved, Afresh afresh, Optional<ProofF
     Fault.unless(path.end().equals(query.to()), "the path does not end at the query's target");
     Fault.unless(length <= query.longest(), "the path is longer than the query allows");
     int stated = saved.optional("length").map(it -> it.whole("\"length\"", 0)).orElse(length);
-    Fault.unless(stated == length, "it gives the length as " + stated + ", and the path has " + Words.count(length, "move"));
-    int lowerBound = saved.optional("lowerBound").map(it -> it.whole("\"lowerBound\"", 0)).orElse(1);
+    Fault.unless(
+        stated == length,
+        "it gives the length as " + stated + ", and the path has " + Words.count(length, "move"));
+    int lowerBound =
+        saved.optional("lowerBound").map(it -> it.whole("\"lowerBound\"", 0)).orElse(1);
     Fault.unless(lowerBound <= length, "its lower bound exceeds the length of its own path");
-    int bound = saved.optional("shortest").isPresent() && saved.flag("shortest") ? length : lowerBound;
+    int bound =
+        saved.optional("shortest").isPresent() && saved.flag("shortest") ? length : lowerBound;
     if (proof.isPresent()) {
-      check(List.of(Obligation.bounded(context(), query.from(), query.to(), Math.max(0, bound - 1))));
+      check(
+          List.of(Obligation.bounded(context(), query.from(), query.to(), Math.max(0, bound - 1))));
     } else if (bound > 1) {
       requireNone(bound - 1, "no path has fewer than " + bound + " moves");
     }
@@ -50,13 +60,23 @@ record PathVerifier(PathQuery query, Saved saved, Afresh afresh, Optional<ProofF
     } else if (reason instanceof NoPath.Stranded it) {
       accept("the stuck-student certificate", certificates.faultOfStranded(it.student()));
     } else if (reason instanceof NoPath.Deadlock it) {
-      accept("the stuck-student certificate", certificates.faultOfDeadlock(new TreeSet<>(it.students())));
+      accept(
+          "the stuck-student certificate",
+          certificates.faultOfDeadlock(new TreeSet<>(it.students())));
     } else if (reason instanceof NoPath.Invariant it) {
-      String how = proof.isPresent() ? " at both ends" : certificates.listsMoves() ? " on every move" : " by one call of a SAT solver";
+      String how =
+          proof.isPresent()
+              ? " at both ends"
+              : certificates.listsMoves() ? " on every move" : " by one call of a SAT solver";
       accept(
           "the invariant",
           how,
-          certificates.faultOfEnds(it).or(() -> Optional.of("some move breaks it").filter(fault -> proof.isEmpty() && !certificates.keptByEveryMove(it))));
+          certificates
+              .faultOfEnds(it)
+              .or(
+                  () ->
+                      Optional.of("some move breaks it")
+                          .filter(fault -> proof.isEmpty() && !certificates.keptByEveryMove(it))));
     } else if (proof.isEmpty()) {
       requireNone(query.longest(), "there is no such path");
     }
@@ -71,7 +91,9 @@ record PathVerifier(PathQuery query, Saved saved, Afresh afresh, Optional<ProofF
 
   /** Each of these certificates is about paths on which every student sees the end. */
   private void accept(String certificate, String how, Optional<String> fault) {
-    Fault.unless(query.longest() <= query.subject().rules().horizon().orElse(Integer.MAX_VALUE), certificate + " proves nothing beyond the horizon");
+    Fault.unless(
+        query.longest() <= query.subject().rules().horizon().orElse(Integer.MAX_VALUE),
+        certificate + " proves nothing beyond the horizon");
     Fault.unless(fault.isEmpty(), certificate + " fails, as " + fault.orElse(""));
     saved.log().accept("checked " + certificate + how);
   }
@@ -79,7 +101,8 @@ record PathVerifier(PathQuery query, Saved saved, Afresh afresh, Optional<ProofF
   private void requireNone(int maxLength, String claim) {
     Optional<ImprovingPath> path = afresh.path(query.from(), query.to(), maxLength);
     if (path.isPresent()) {
-      throw new Fault("it says that " + claim + ", but there is one of length " + path.get().length());
+      throw new Fault(
+          "it says that " + claim + ", but there is one of length " + path.get().length());
     }
     saved.log().accept(afresh.decided(claim));
   }

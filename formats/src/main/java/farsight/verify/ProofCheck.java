@@ -1,47 +1,65 @@
 package farsight.verify;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import farsight.problem.BadInputException;
-import java.util.function.BiConsumer;
-import farsight.limit.Budget;
-import java.io.BufferedReader;
 import farsight.cnf.Cnf;
-import java.util.function.Consumer;
+import farsight.evidence.Obligation;
+import farsight.input.TextFiles;
+import farsight.limit.Budget;
+import farsight.problem.BadInputException;
 import farsight.proof.DrupChecker;
-import java.nio.file.Files;
+import farsight.query.ProofFolder;
+import farsight.text.Words;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import farsight.evidence.Obligation;
-import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import farsight.query.ProofFolder;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import farsight.input.TextFiles;
-import farsight.text.Words;
+
 /** Checks the files of a proof against formulas that were rebuilt from the query. */
 final class ProofCheck {
   private static final Pattern NUMBERS = Pattern.compile("\\s+");
 
   private ProofCheck() {}
 
-  static void run(ProofFolder folder, List<Obligation> obligations, Budget budget, Consumer<String> log) {
-    Fault.unless(!obligations.isEmpty(), "it names a proof, but no formula stands for its certificate");
+  static void run(
+      ProofFolder folder, List<Obligation> obligations, Budget budget, Consumer<String> log) {
+    Fault.unless(
+        !obligations.isEmpty(), "it names a proof, but no formula stands for its certificate");
     for (int k = 0; k < obligations.size(); k++) {
       Cnf cnf = obligations.get(k).cnf();
       requireSame(folder.formula(k), cnf);
-      int steps = requireRefutation(folder.proof(k), new DrupChecker(cnf.variableCount(), cnf.clauses()), budget);
-      log.accept("checked the DRUP proof " + folder.proof(k) + " (" + Words.count(steps, "step") + ") against the formula rebuilt from the query");
+      int steps =
+          requireRefutation(
+              folder.proof(k), new DrupChecker(cnf.variableCount(), cnf.clauses()), budget);
+      log.accept(
+          "checked the DRUP proof "
+              + folder.proof(k)
+              + " ("
+              + Words.count(steps, "step")
+              + ") against the formula rebuilt from the query");
     }
   }
 
   private static void requireSame(Path file, Cnf cnf) {
     Iterator<String> expected =
-        Stream.concat(Stream.of("p cnf " + cnf.variableCount() + " " + cnf.clauses().size()), cnf.clauses().stream().map(Cnf::line)).iterator();
-    eachLine(file, (line, place) -> Fault.unless(expected.hasNext() && expected.next().equals(line), place + " is not in the formula of this query"));
+        Stream.concat(
+                Stream.of("p cnf " + cnf.variableCount() + " " + cnf.clauses().size()),
+                cnf.clauses().stream().map(Cnf::line))
+            .iterator();
+    eachLine(
+        file,
+        (line, place) ->
+            Fault.unless(
+                expected.hasNext() && expected.next().equals(line),
+                place + " is not in the formula of this query"));
     Fault.unless(!expected.hasNext(), file + " ends before the formula of this query does");
   }
 
@@ -55,7 +73,8 @@ final class ProofCheck {
           boolean deletion = line.startsWith("d ");
           int[] clause = clause(deletion ? line.substring(2) : line, place);
           if (!deletion) {
-            Fault.unless(checker.add(clause), place + " does not follow from the clauses before it");
+            Fault.unless(
+                checker.add(clause), place + " does not follow from the clauses before it");
             steps.incrementAndGet();
             refuted.compareAndSet(false, clause.length == 0);
           }
@@ -70,7 +89,8 @@ final class ProofCheck {
       if (numbers.length > 0 && numbers[numbers.length - 1] == 0) {
         return Arrays.copyOf(numbers, numbers.length - 1);
       }
-      throw new BadInputException(place + ": the clause does not end in 0; the proof may be truncated");
+      throw new BadInputException(
+          place + ": the clause does not end in 0; the proof may be truncated");
     } catch (NumberFormatException e) {
       throw new BadInputException(place + ": this is not a line of a DRUP proof in text form");
     }

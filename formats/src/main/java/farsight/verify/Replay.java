@@ -1,21 +1,22 @@
 package farsight.verify;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import farsight.path.ImprovingPath;
-import java.util.stream.IntStream;
-import java.util.List;
-import farsight.problem.Matching;
 import farsight.input.MatchingJson;
 import farsight.json.Node;
-import farsight.text.Page;
+import farsight.path.ImprovingPath;
 import farsight.path.PathChecker;
-import farsight.text.PathText;
+import farsight.problem.Matching;
 import farsight.problem.Problem;
-import java.util.Set;
 import farsight.query.Subject;
+import farsight.text.Page;
+import farsight.text.PathText;
 import farsight.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Puts a saved or typed path through the checker. */
 final class Replay {
   private Replay() {}
@@ -23,10 +24,20 @@ final class Replay {
   /** Moves with their coalitions, or a plain list of matchings. */
   static ImprovingPath of(Subject subject, Node path, Consumer<String> log) {
     if (path.isArray()) {
-      ImprovingPath checked = valid(checker(subject).check(path.array("the path").stream().map(subject.matchings()::read).toList()));
-      log.accept("checked the path of length " + checked.length() + " under " + subject.rules() + ", working out its coalitions");
-      PathText text = new PathText(new Page(true), new Words(subject.problem()), subject.rules(), checked);
-      IntStream.range(0, checked.length()).forEach(step -> log.accept("move " + (step + 1) + ": " + text.move(step)));
+      ImprovingPath checked =
+          valid(
+              checker(subject)
+                  .check(path.array("the path").stream().map(subject.matchings()::read).toList()));
+      log.accept(
+          "checked the path of length "
+              + checked.length()
+              + " under "
+              + subject.rules()
+              + ", working out its coalitions");
+      PathText text =
+          new PathText(new Page(true), new Words(subject.problem()), subject.rules(), checked);
+      IntStream.range(0, checked.length())
+          .forEach(step -> log.accept("move " + (step + 1) + ": " + text.move(step)));
       return checked;
     }
     ImprovingPath checked = ofMoves(subject, path);
@@ -37,22 +48,34 @@ final class Replay {
   private static ImprovingPath ofMoves(Subject subject, Node path) {
     Problem problem = subject.problem();
     List<Node> moves = path.get("the path", "moves").array("the moves");
-    List<Matching> matchings = new ArrayList<>(List.of(Saved.matching(problem, path.get("the path", "start"))));
+    List<Matching> matchings =
+        new ArrayList<>(List.of(Saved.matching(problem, path.get("the path", "start"))));
     List<List<Integer>> coalitions = new ArrayList<>();
     for (Node move : moves) {
       String name = "move " + matchings.size();
       Node changes = move.get(name, "changes");
       changes.object("the changes of " + name);
       List<Node> students = move.get(name, "students").array("the students of " + name);
-      matchings.add(Fault.ifUnfit(name, () -> MatchingJson.changed(problem, matchings.get(matchings.size() - 1), changes)));
-      coalitions.add(Fault.ifUnfit(name, () -> students.stream().map(it -> MatchingJson.student(problem, it)).toList()));
+      matchings.add(
+          Fault.ifUnfit(
+              name,
+              () -> MatchingJson.changed(problem, matchings.get(matchings.size() - 1), changes)));
+      coalitions.add(
+          Fault.ifUnfit(
+              name, () -> students.stream().map(it -> MatchingJson.student(problem, it)).toList()));
     }
     ImprovingPath checked = valid(checker(subject).check(matchings, coalitions));
     for (int k = 0; k < moves.size(); k++) {
       String name = "move " + (k + 1);
-      List<String> schools = checked.moves().get(k).schools().stream().map(problem::schoolName).toList();
-      Set<String> named = moves.get(k).get(name, "schools").array("the schools of " + name).stream().map(it -> it.name("a school")).collect(Collectors.toSet());
-      Fault.unless(named.equals(Set.copyOf(schools)), name + " names the wrong schools, which are " + schools);
+      List<String> schools =
+          checked.moves().get(k).schools().stream().map(problem::schoolName).toList();
+      Set<String> named =
+          moves.get(k).get(name, "schools").array("the schools of " + name).stream()
+              .map(it -> it.name("a school"))
+              .collect(Collectors.toSet());
+      Fault.unless(
+          named.equals(Set.copyOf(schools)),
+          name + " names the wrong schools, which are " + schools);
     }
     return checked;
   }

@@ -1,16 +1,17 @@
 package farsight.verify;
 
-import java.util.function.Consumer;
-import farsight.query.Fields;
-import java.util.function.Function;
-import java.util.HashSet;
-import farsight.limit.LimitReached;
-import java.util.List;
-import farsight.problem.Matching;
 import farsight.input.MatchingJson;
 import farsight.json.Node;
-import java.util.Optional;
+import farsight.limit.LimitReached;
+import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.query.Fields;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
 /** The fields of a saved answer, and the log of what has been checked in it. */
 record Saved(Node answer, Consumer<String> log) {
   private static final String WHAT = "the answer";
@@ -25,12 +26,14 @@ record Saved(Node answer, Consumer<String> log) {
 
   /** Evidence that the verdict calls for. */
   Node evidence(String key) {
-    return optional(key).orElseThrow(() -> new Fault("it has no \"" + key + "\" to show for its verdict"));
+    return optional(key)
+        .orElseThrow(() -> new Fault("it has no \"" + key + "\" to show for its verdict"));
   }
 
   /** True for a yes, and false for a no. An unknown claims nothing that could be verified. */
   boolean saysYes() {
-    String verdict = Fields.choose(get("answer"), "answer", List.of("yes", "no", "unknown"), it -> it);
+    String verdict =
+        Fields.choose(get("answer"), "answer", List.of("yes", "no", "unknown"), it -> it);
     if (verdict.equals("unknown")) {
       throw LimitReached.size("the saved answer is \"unknown\", so there is nothing to verify");
     }
@@ -49,7 +52,8 @@ record Saved(Node answer, Consumer<String> log) {
   <T> List<T> listed(String key, Function<Node, T> reader) {
     List<T> items = get(key).array("\"" + key + "\"").stream().map(reader).toList();
     int count = get("count").whole("\"count\"", 0);
-    Fault.unless(count == items.size(), "it counts " + count + " " + key + ", and lists " + items.size());
+    Fault.unless(
+        count == items.size(), "it counts " + count + " " + key + ", and lists " + items.size());
     Fault.unless(new HashSet<>(items).size() == count, "it lists one of its " + key + " twice");
     return items;
   }

@@ -1,32 +1,35 @@
 package farsight.verify;
 
 import farsight.answer.Answer;
-import java.util.stream.Collectors;
-import farsight.query.Fields;
-import java.util.function.Function;
-import java.util.HashSet;
-import farsight.path.ImprovingPath;
-import java.util.List;
 import farsight.answer.Listing;
-import farsight.problem.Matching;
 import farsight.answer.NoStableSet;
-import farsight.json.Node;
-import java.util.Optional;
-import java.util.Set;
 import farsight.answer.StableSets;
+import farsight.json.Node;
+import farsight.path.ImprovingPath;
+import farsight.problem.Matching;
+import farsight.query.Fields;
 import farsight.query.Subject;
-import java.util.TreeSet;
 import farsight.report.Verdicts;
 import farsight.text.Words;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
 /** Rechecks answers about φ and stable sets. */
 record SetVerifier(Subject subject, Saved saved, Afresh afresh) {
   void reach(Matching from) {
     List<Matching> listed = saved.listed("matchings", this::matching);
     if (saved.flag("complete")) {
-      requireSame(listed, afresh.decide(it -> it.reach(from), Listing::stoppedBy).matchings(), this::words);
+      requireSame(
+          listed, afresh.decide(it -> it.reach(from), Listing::stoppedBy).matchings(), this::words);
       log("these are all of φ");
     } else {
-      listed.forEach(to -> Fault.unless(afresh.joins(from, to), "there is no path to " + words(to)));
+      listed.forEach(
+          to -> Fault.unless(afresh.joins(from, to), "there is no path to " + words(to)));
       log("each listed matching is reached");
     }
   }
@@ -39,7 +42,12 @@ record SetVerifier(Subject subject, Saved saved, Afresh afresh) {
       return;
     }
     Node violation = saved.evidence("violation");
-    String kind = Fields.choose(violation.get("the violation", "kind"), "kind", List.of("internal", "external"), it -> it);
+    String kind =
+        Fields.choose(
+            violation.get("the violation", "kind"),
+            "kind",
+            List.of("internal", "external"),
+            it -> it);
     if (kind.equals("internal")) {
       requireJoining(violation.get("the violation", "path"), set);
     } else {
@@ -50,18 +58,34 @@ record SetVerifier(Subject subject, Saved saved, Afresh afresh) {
 
   void stableSets(List<Matching> required) {
     boolean yes = saved.saysYes();
-    List<List<Matching>> sets = saved.listed("sets", set -> List.copyOf(new TreeSet<>(set.array("a set").stream().map(this::matching).toList())));
-    Fault.unless(yes != sets.isEmpty(), yes ? "it says yes, and lists no set" : "it says no, and lists a set");
-    sets.forEach(set -> Fault.unless(set.containsAll(required), "the set " + words(set) + " lacks a required matching"));
+    List<List<Matching>> sets =
+        saved.listed(
+            "sets",
+            set ->
+                List.copyOf(
+                    new TreeSet<>(set.array("a set").stream().map(this::matching).toList())));
+    Fault.unless(
+        yes != sets.isEmpty(),
+        yes ? "it says yes, and lists no set" : "it says no, and lists a set");
+    sets.forEach(
+        set ->
+            Fault.unless(
+                set.containsAll(required), "the set " + words(set) + " lacks a required matching"));
     Optional<Node> certificate = saved.optional("certificate").filter(it -> !yes);
-    if (certificate.isPresent() && certificate.get().object("the certificate").containsKey("path")) {
+    if (certificate.isPresent()
+        && certificate.get().object("the certificate").containsKey("path")) {
       requireJoining(certificate.get().get("the certificate", "path"), required);
     } else if (yes && !saved.flag("complete")) {
       sets.forEach(this::requireStable);
       log("each listed set is stable");
     } else {
       Answer<StableSets, NoStableSet> answer = afresh.answer(it -> it.stableSets(required));
-      requireSame(sets, answer instanceof Answer.Yes<StableSets, NoStableSet> found ? found.witness().sets() : List.of(), this::words);
+      requireSame(
+          sets,
+          answer instanceof Answer.Yes<StableSets, NoStableSet> found
+              ? found.witness().sets()
+              : List.of(),
+          this::words);
       log(yes ? "these are all the stable sets asked for" : "there is no such stable set");
       certificate.ifPresent(it -> argument(it, required));
     }
@@ -74,7 +98,11 @@ record SetVerifier(Subject subject, Saved saved, Afresh afresh) {
       Matching matching = matching(cover.get("a cover", "matching"));
       Matching other = matching(cover.get("a cover", "other"));
       boolean holds =
-          switch (Fields.choose(cover.get("a cover", "obstacle"), "obstacle", List.of(NoStableSet.Obstacle.values()), Verdicts::id)) {
+          switch (Fields.choose(
+              cover.get("a cover", "obstacle"),
+              "obstacle",
+              List.of(NoStableSet.Obstacle.values()),
+              Verdicts::id)) {
             case REACHES -> required.contains(other) && afresh.joins(matching, other);
             case REACHED_FROM -> required.contains(other) && afresh.joins(other, matching);
             case DEAD_END -> !afresh.joins(other, matching);
@@ -85,17 +113,27 @@ record SetVerifier(Subject subject, Saved saved, Afresh afresh) {
   }
 
   private void requireStable(List<Matching> set) {
-    Fault.unless(afresh.answer(it -> it.checkSet(set)) instanceof Answer.Yes, words(set) + " is not a stable set");
+    Fault.unless(
+        afresh.answer(it -> it.checkSet(set)) instanceof Answer.Yes,
+        words(set) + " is not a stable set");
   }
 
   private void requireJoining(Node node, List<Matching> members) {
     ImprovingPath path = Replay.of(subject, node, saved.log());
-    Fault.unless(members.contains(path.start()) && members.contains(path.end()), "the path does not join two of the query's matchings");
+    Fault.unless(
+        members.contains(path.start()) && members.contains(path.end()),
+        "the path does not join two of the query's matchings");
   }
 
   private void requireUncovered(Matching matching, List<Matching> members) {
-    Fault.unless(!members.contains(matching), words(matching) + " is said to be outside the set, and is a member");
-    members.forEach(member -> Fault.unless(!afresh.joins(matching, member), words(matching) + " does have a path to " + words(member)));
+    Fault.unless(
+        !members.contains(matching),
+        words(matching) + " is said to be outside the set, and is a member");
+    members.forEach(
+        member ->
+            Fault.unless(
+                !afresh.joins(matching, member),
+                words(matching) + " does have a path to " + words(member)));
   }
 
   static <T> void requireSame(List<T> listed, List<T> found, Function<T, String> words) {
@@ -105,9 +143,13 @@ record SetVerifier(Subject subject, Saved saved, Afresh afresh) {
         throw new Fault("it lists " + words.apply(item) + ", which does not belong");
       }
     }
-    found.stream().filter(all::contains).findFirst().ifPresent(item -> {
-      throw new Fault("it leaves out " + words.apply(item));
-    });
+    found.stream()
+        .filter(all::contains)
+        .findFirst()
+        .ifPresent(
+            item -> {
+              throw new Fault("it leaves out " + words.apply(item));
+            });
   }
 
   private void log(String claim) {

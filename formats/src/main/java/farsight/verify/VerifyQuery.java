@@ -1,50 +1,57 @@
 package farsight.verify;
 
-import java.util.ArrayList;
+import farsight.engine.Limits;
+import farsight.input.ProblemJson;
+import farsight.input.TextFiles;
+import farsight.json.JsonReader;
+import farsight.json.Node;
+import farsight.limit.Limit;
+import farsight.path.ImprovingPath;
 import farsight.query.CheckSetQuery;
 import farsight.query.Fields;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.HashMap;
-import farsight.path.ImprovingPath;
-import java.util.stream.IntStream;
-import farsight.json.JsonReader;
-import farsight.limit.Limit;
-import farsight.engine.Limits;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import farsight.query.MatchQuery;
-import farsight.json.Node;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
 import farsight.query.PathQuery;
 import farsight.query.ProblemField;
-import farsight.input.ProblemJson;
 import farsight.query.ProofFolder;
 import farsight.query.Query;
 import farsight.query.ReachQuery;
-import farsight.report.Reply;
-import java.util.Set;
 import farsight.query.StableMatchingsQuery;
 import farsight.query.StableSetsQuery;
-import java.util.stream.Stream;
 import farsight.query.Subject;
 import farsight.query.Surroundings;
-import farsight.input.TextFiles;
+import farsight.report.Reply;
 import farsight.report.VerifyReport;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * Does a saved answer's evidence hold? The file may also hold the answers of a batch, or a path
  * that was typed by hand.
  *
  * @param overrides fields that take the place of the saved query's own
  */
-public record VerifyQuery(List<Node> answers, Surroundings surroundings, Map<String, Node> overrides, Optional<Path> proof) implements Query {
+public record VerifyQuery(
+    List<Node> answers,
+    Surroundings surroundings,
+    Map<String, Node> overrides,
+    Optional<Path> proof)
+    implements Query {
   /** Only the person who verifies may name a program to run, a place to write or a time to take. */
   private static final Set<String> NOT_TAKEN = Set.of("satSolver", "proof", "timeout");
 
-  private static final List<String> FOR_TYPED_PATHS = List.of("problem", "rules", "horizon", "maxCoalition");
+  private static final List<String> FOR_TYPED_PATHS =
+      List.of("problem", "rules", "horizon", "maxCoalition");
 
   public static VerifyQuery read(Fields fields) {
     Node given = fields.required("answer");
@@ -52,23 +59,32 @@ public record VerifyQuery(List<Node> answers, Surroundings surroundings, Map<Str
     List<Node> answers = inline ? List.of(given) : answers(fields.file(given));
     fields.note("answer", () -> answers.size() == 1 ? answers.get(0) : given);
     Map<String, Node> overrides = new HashMap<>();
-    Stream.of("timeout", "satSolver").forEach(key -> fields.read(key, node -> node).ifPresent(node -> overrides.put(key, node)));
+    Stream.of("timeout", "satSolver")
+        .forEach(key -> fields.read(key, node -> node).ifPresent(node -> overrides.put(key, node)));
     if (answers.stream().allMatch(VerifyQuery::isTyped)) {
-      FOR_TYPED_PATHS.forEach(key -> fields.read(key, node -> node).ifPresent(node -> overrides.put(key, node)));
-      overrides.computeIfPresent("problem", (key, node) -> Node.of(ProblemJson.write(ProblemField.read(fields)), node.origin()));
+      FOR_TYPED_PATHS.forEach(
+          key -> fields.read(key, node -> node).ifPresent(node -> overrides.put(key, node)));
+      overrides.computeIfPresent(
+          "problem",
+          (key, node) -> Node.of(ProblemJson.write(ProblemField.read(fields)), node.origin()));
     } else {
       fields.ignore(FOR_TYPED_PATHS.toArray(String[]::new));
     }
     Surroundings outer = fields.surroundings();
     Path folder = inline ? outer.folder() : fields.file(given).resolveSibling("");
     Optional<Path> proof = fields.optional("proof").map(fields::file);
-    return new VerifyQuery(answers, new Surroundings(folder, Map.of(), warning -> {}, outer.progress()), overrides, proof);
+    return new VerifyQuery(
+        answers,
+        new Surroundings(folder, Map.of(), warning -> {}, outer.progress()),
+        overrides,
+        proof);
   }
 
   private static List<Node> answers(Path file) {
     String text = TextFiles.read(file);
     List<String> lines = text.lines().toList();
-    if (lines.stream().filter(line -> line.startsWith("{\"")).count() < 2 || !lines.get(0).strip().endsWith("}")) {
+    if (lines.stream().filter(line -> line.startsWith("{\"")).count() < 2
+        || !lines.get(0).strip().endsWith("}")) {
       return List.of(JsonReader.read(text, file.toString()));
     }
     return IntStream.range(0, lines.size())
@@ -82,7 +98,9 @@ public record VerifyQuery(List<Node> answers, Surroundings surroundings, Map<Str
       return true;
     }
     Map<String, Node> members = answer.object("the answer");
-    return !members.containsKey("answer") && members.containsKey("path") && members.get("path").isArray();
+    return !members.containsKey("answer")
+        && members.containsKey("path")
+        && members.get("path").isArray();
   }
 
   @Override
@@ -92,7 +110,8 @@ public record VerifyQuery(List<Node> answers, Surroundings surroundings, Map<Str
     for (Node answer : answers) {
       String place = answers.size() == 1 ? "" : "line " + answer.line() + ": ";
       try {
-        Optional<Limit> limit = Limits.run(() -> verify(new Saved(answer, check -> checks.add(place + check))));
+        Optional<Limit> limit =
+            Limits.run(() -> verify(new Saved(answer, check -> checks.add(place + check))));
         stop = stop.or(() -> limit.map(it -> new Limit(it.kind(), place + it.message())));
       } catch (Fault fault) {
         return new VerifyReport(checks, Optional.of(place + fault.getMessage()), Optional.empty());
@@ -111,11 +130,18 @@ public record VerifyQuery(List<Node> answers, Surroundings surroundings, Map<Str
       throw version.error("this answer is of a later format than this release of Farsight reads");
     }
     Fields fields = fields(saved.get("query"));
-    String command = Fields.choose(fields.required("command"), "command", List.of("path", "reach", "check-set", "stable-sets", "match", "stable-matchings"), it -> it);
+    String command =
+        Fields.choose(
+            fields.required("command"),
+            "command",
+            List.of("path", "reach", "check-set", "stable-sets", "match", "stable-matchings"),
+            it -> it);
     switch (command) {
       case "path" -> {
         PathQuery query = whole(fields, PathQuery::read);
-        new PathVerifier(query, saved, new Afresh(query.subject(), saved.basis()), proofFolder(saved)).run();
+        new PathVerifier(
+                query, saved, new Afresh(query.subject(), saved.basis()), proofFolder(saved))
+            .run();
       }
       case "reach" -> {
         ReachQuery query = whole(fields, ReachQuery::read);
@@ -138,15 +164,32 @@ public record VerifyQuery(List<Node> answers, Surroundings surroundings, Map<Str
   private void typed(Saved saved) {
     boolean bare = saved.answer().isArray();
     if (bare && !overrides.containsKey("problem")) {
-      throw saved.answer().error("a plain list of matchings needs its problem: give --problem FILE");
+      throw saved
+          .answer()
+          .error("a plain list of matchings needs its problem: give --problem FILE");
     }
-    Node setting = bare ? Node.of(Map.of(), saved.answer().origin()) : saved.optional("query").orElse(saved.answer());
+    Node setting =
+        bare
+            ? Node.of(Map.of(), saved.answer().origin())
+            : saved.optional("query").orElse(saved.answer());
     Fields fields = fields(setting);
     fields.ignore("path", "command", "maxLength", "shortest");
     Subject subject = Subject.read(fields);
     ImprovingPath path = Replay.of(subject, bare ? saved.answer() : saved.get("path"), saved.log());
-    fields.optional("from").ifPresent(it -> Fault.unless(subject.matchings().read(it).equals(path.start()), "the path does not begin at \"from\""));
-    fields.optional("to").ifPresent(it -> Fault.unless(subject.matchings().read(it).equals(path.end()), "the path does not end at \"to\""));
+    fields
+        .optional("from")
+        .ifPresent(
+            it ->
+                Fault.unless(
+                    subject.matchings().read(it).equals(path.start()),
+                    "the path does not begin at \"from\""));
+    fields
+        .optional("to")
+        .ifPresent(
+            it ->
+                Fault.unless(
+                    subject.matchings().read(it).equals(path.end()),
+                    "the path does not end at \"to\""));
     fields.refuseUnknown();
   }
 
@@ -154,7 +197,8 @@ public record VerifyQuery(List<Node> answers, Surroundings surroundings, Map<Str
     Map<String, Node> members = new LinkedHashMap<>(query.object("the query"));
     members.keySet().removeAll(NOT_TAKEN);
     members.putAll(overrides);
-    return new Fields(new Node(members, query.origin(), query.line(), query.column()), surroundings);
+    return new Fields(
+        new Node(members, query.origin(), query.line(), query.column()), surroundings);
   }
 
   private static <T> T whole(Fields fields, Function<Fields, T> reader) {
@@ -172,12 +216,25 @@ public record VerifyQuery(List<Node> answers, Surroundings surroundings, Map<Str
     return proof
         .or(
             () ->
-                saved.optional("proof").map(node -> {
-                  Path named = TextFiles.resolve(Path.of(""), node.text("\"proof\""));
-                  Path last = Objects.requireNonNullElse(named.getFileName(), named);
-                  return Stream.of(surroundings.folder().resolve(named), named, surroundings.folder().resolve(last)).filter(Files::isDirectory).findFirst()
-                      .orElseThrow(() -> node.error("the proof's folder " + named + " is not there; say where it is with --proof"));
-                }))
+                saved
+                    .optional("proof")
+                    .map(
+                        node -> {
+                          Path named = TextFiles.resolve(Path.of(""), node.text("\"proof\""));
+                          Path last = Objects.requireNonNullElse(named.getFileName(), named);
+                          return Stream.of(
+                                  surroundings.folder().resolve(named),
+                                  named,
+                                  surroundings.folder().resolve(last))
+                              .filter(Files::isDirectory)
+                              .findFirst()
+                              .orElseThrow(
+                                  () ->
+                                      node.error(
+                                          "the proof's folder "
+                                              + named
+                                              + " is not there; say where it is with --proof"));
+                        }))
         .map(ProofFolder::new);
   }
 }

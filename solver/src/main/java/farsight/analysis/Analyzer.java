@@ -1,7 +1,5 @@
 package farsight.analysis;
 
-import farsight.engine.PathMethod;
-import farsight.stableset.SetMethod;
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
 import farsight.answer.Listing;
@@ -12,6 +10,7 @@ import farsight.bound.Lemmas;
 import farsight.engine.Context;
 import farsight.engine.Inquiry;
 import farsight.engine.Limits;
+import farsight.engine.PathMethod;
 import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.path.NoPath;
@@ -22,6 +21,7 @@ import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.sat.SatBackend;
 import farsight.stableset.Findings;
+import farsight.stableset.SetMethod;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -49,7 +49,8 @@ public final class Analyzer {
 
   private record Methods(PathMethod paths, SetMethod sets) {}
 
-private Analyzer(Problem problem,
+  private Analyzer(
+      Problem problem,
       Rules rules,
       Methods methods,
       SatBackend backend,
@@ -65,7 +66,12 @@ private Analyzer(Problem problem,
 
   public static Analyzer of(Problem problem) {
     return new Analyzer(
-        problem, Rules.paper(), new Methods(Engine.AUTO.paths(), Engine.AUTO.sets()), SatBackend.SAT4J, Optional.empty(), line -> {});
+        problem,
+        Rules.paper(),
+        new Methods(Engine.AUTO.paths(), Engine.AUTO.sets()),
+        SatBackend.SAT4J,
+        Optional.empty(),
+        line -> {});
   }
 
   public Analyzer withRules(Rules other) {

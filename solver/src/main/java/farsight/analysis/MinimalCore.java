@@ -51,7 +51,8 @@ final class MinimalCore {
     if (solver.solve(toArray(needed))) {
       throw new IllegalStateException("a core failed its check");
     }
-    return Optional.of(new NoPath.Conflict(
+    return Optional.of(
+        new NoPath.Conflict(
             labels.selectors().entrySet().stream()
                 .filter(label -> needed.contains(label.getValue()))
                 .map(Map.Entry::getKey)

@@ -1,26 +1,26 @@
 package farsight.audit;
 
 import farsight.analysis.Analyzer;
-import farsight.answer.Answer;
-import java.util.stream.Collectors;
-import farsight.problem.Digits;
-import farsight.engine.DirectPaths;
-import farsight.property.Efficiency;
 import farsight.analysis.Engine;
-import farsight.path.ImprovingPath;
-import farsight.limit.LimitReached;
-import java.util.List;
-import farsight.problem.Matching;
-import farsight.direct.MatchingSpace;
+import farsight.answer.Answer;
 import farsight.answer.NoStableSet;
-import java.util.Optional;
-import farsight.path.PathChecker;
-import farsight.problem.Problem;
-import farsight.path.Rules;
 import farsight.answer.StableSets;
-import farsight.mechanism.StandardMechanism;
-import java.util.stream.Stream;
 import farsight.audit.Finding.Witness.Kind;
+import farsight.direct.MatchingSpace;
+import farsight.engine.DirectPaths;
+import farsight.limit.LimitReached;
+import farsight.mechanism.StandardMechanism;
+import farsight.path.ImprovingPath;
+import farsight.path.PathChecker;
+import farsight.path.Rules;
+import farsight.problem.Digits;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.property.Efficiency;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the paper prints about its examples, against the direct engine. */
 final class ExampleClaims {
@@ -40,7 +40,8 @@ final class ExampleClaims {
           "ttc=2113 da=1123 fct=2113 ct=1123 ettc=2113",
           "ttc=1321 da=1123 fct=1321 ct=1321 ettc=1312");
 
-  private static final List<String> PATHS = List.of("1231 121- 1--- 112- 1123", "211 -12 112", "2113 -123 1123", "1321 21-1 ---- 1312");
+  private static final List<String> PATHS =
+      List.of("1231 121- 1--- 112- 1123", "211 -12 112", "2113 -123 1123", "1321 21-1 ---- 1312");
 
   private static final Problem ONE = Digits.example(1);
 
@@ -54,7 +55,12 @@ final class ExampleClaims {
         String name = printed.substring(0, printed.indexOf('='));
         Matching outcome = StandardMechanism.named(name).orElseThrow().apply(problem);
         if (!printed.equals(name + "=" + Digits.of(outcome))) {
-          return Finding.fails(name + " gives " + Digits.of(outcome) + " in " + problem.name(), problem, rules, Kind.OUTCOME, List.of(outcome));
+          return Finding.fails(
+              name + " gives " + Digits.of(outcome) + " in " + problem.name(),
+              problem,
+              rules,
+              Kind.OUTCOME,
+              List.of(outcome));
         }
         checked++;
       }
@@ -67,7 +73,12 @@ final class ExampleClaims {
       Problem problem = Digits.example(number);
       List<Matching> path = Digits.matchings(problem, PATHS.get(number - 1));
       if (new PathChecker(problem, rules).check(path) instanceof PathChecker.Invalid it) {
-        return Finding.fails("in move " + it.move() + " of " + arrows(path) + ", " + it.reason(), problem, rules, Kind.REFUSED_PATH, path);
+        return Finding.fails(
+            "in move " + it.move() + " of " + arrows(path) + ", " + it.reason(),
+            problem,
+            rules,
+            Kind.REFUSED_PATH,
+            path);
       }
     }
     return Finding.holds("the checker accepts every move");
@@ -83,7 +94,14 @@ final class ExampleClaims {
     return Digits.matchings(ONE, LISTED + " " + FIFTH).stream()
         .filter(from -> path(rules, from, matching(DA)).isEmpty())
         .findFirst()
-        .map(from -> Finding.fails(Digits.of(from) + " has none", ONE, rules, Kind.NO_PATH, List.of(from, matching(DA))))
+        .map(
+            from ->
+                Finding.fails(
+                    Digits.of(from) + " has none",
+                    ONE,
+                    rules,
+                    Kind.NO_PATH,
+                    List.of(from, matching(DA))))
         .orElse(Finding.holds("each has a checked path"));
   }
 
@@ -95,9 +113,11 @@ final class ExampleClaims {
     for (Matching to : Stream.concat(reached.stream(), listed.stream()).toList()) {
       if (!listed.contains(to)) {
         List<Matching> path = path(rules, from, to).orElseThrow();
-        return Finding.fails(size + arrows(path) + " reaches one that is not listed", ONE, rules, Kind.PATH, path);
+        return Finding.fails(
+            size + arrows(path) + " reaches one that is not listed", ONE, rules, Kind.PATH, path);
       } else if (!reached.contains(to)) {
-        return Finding.fails(size + Digits.of(to) + " is not one", ONE, rules, Kind.NO_PATH, List.of(from, to));
+        return Finding.fails(
+            size + Digits.of(to) + " is not one", ONE, rules, Kind.NO_PATH, List.of(from, to));
       }
     }
     return Finding.holds(size + "they are the ones listed");
@@ -108,7 +128,9 @@ final class ExampleClaims {
     return sets.stream()
         .filter(set -> set.contains(matching(member)))
         .findFirst()
-        .map(set -> Finding.fails(braces(set) + " is a stable set", ONE, rules, Kind.STABLE_SET, set))
+        .map(
+            set ->
+                Finding.fails(braces(set) + " is a stable set", ONE, rules, Kind.STABLE_SET, set))
         .orElse(Finding.holds("the stable sets are " + listed(sets)));
   }
 
@@ -118,17 +140,29 @@ final class ExampleClaims {
     if (sets.equals(List.of(alone))) {
       return Finding.holds("a complete search finds no other");
     }
-    List<Matching> other = sets.stream().filter(set -> !set.equals(alone)).findFirst().orElse(List.of());
-    return Finding.fails("there are " + sets.size() + " stable sets: " + listed(sets), ONE, rules, Kind.STABLE_SET, other);
+    List<Matching> other =
+        sets.stream().filter(set -> !set.equals(alone)).findFirst().orElse(List.of());
+    return Finding.fails(
+        "there are " + sets.size() + " stable sets: " + listed(sets),
+        ONE,
+        rules,
+        Kind.STABLE_SET,
+        other);
   }
 
   static Finding efficientOutside(Rules rules) {
     MatchingSpace space = MatchingSpace.of(ONE, DirectPaths.MAX_MATCHINGS);
     List<Matching> members = stableSets(rules).stream().flatMap(List::stream).toList();
-    List<Matching> efficient = space.matchings(space.all()).stream().filter(it -> Efficiency.holds(ONE, it)).toList();
+    List<Matching> efficient =
+        space.matchings(space.all()).stream().filter(it -> Efficiency.holds(ONE, it)).toList();
     List<Matching> outside = efficient.stream().filter(it -> !members.contains(it)).toList();
     return outside.isEmpty()
-        ? Finding.fails("each of the efficient matchings " + digits(efficient, ", ") + " is in a stable set", ONE, rules, Kind.IN_STABLE_SETS, efficient)
+        ? Finding.fails(
+            "each of the efficient matchings " + digits(efficient, ", ") + " is in a stable set",
+            ONE,
+            rules,
+            Kind.IN_STABLE_SETS,
+            efficient)
         : Finding.holds("efficient and in no stable set: " + digits(outside, ", "));
   }
 
@@ -137,15 +171,22 @@ final class ExampleClaims {
   }
 
   private static Optional<List<Matching>> path(Rules rules, Matching from, Matching to) {
-    return new DirectPaths().find(analyzer(rules).context(), from, to).map(ImprovingPath::matchings);
+    return new DirectPaths()
+        .find(analyzer(rules).context(), from, to)
+        .map(ImprovingPath::matchings);
   }
 
   private static List<List<Matching>> stableSets(Rules rules) {
     Answer<StableSets, NoStableSet> answer = analyzer(rules).stableSets(List.of());
-    answer.stoppedBy().ifPresent(limit -> {
-      throw new LimitReached(limit);
-    });
-    return answer instanceof Answer.Yes<StableSets, NoStableSet> yes ? yes.witness().sets() : List.of();
+    answer
+        .stoppedBy()
+        .ifPresent(
+            limit -> {
+              throw new LimitReached(limit);
+            });
+    return answer instanceof Answer.Yes<StableSets, NoStableSet> yes
+        ? yes.witness().sets()
+        : List.of();
   }
 
   private static Matching matching(String digits) {

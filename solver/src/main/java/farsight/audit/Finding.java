@@ -1,10 +1,11 @@
 package farsight.audit;
 
-import java.util.List;
-import farsight.problem.Matching;
-import java.util.Optional;
-import farsight.problem.Problem;
 import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * The verdict on one claim under one rule set.
  *
@@ -16,8 +17,10 @@ public record Finding(String verdict, String evidence, Optional<Witness> witness
     return new Finding("holds", evidence, Optional.empty());
   }
 
-  static Finding fails(String evidence, Problem problem, Rules rules, Witness.Kind kind, List<Matching> matchings) {
-    return new Finding("fails", evidence, Optional.of(new Witness(problem, rules, kind, matchings)));
+  static Finding fails(
+      String evidence, Problem problem, Rules rules, Witness.Kind kind, List<Matching> matchings) {
+    return new Finding(
+        "fails", evidence, Optional.of(new Witness(problem, rules, kind, matchings)));
   }
 
   /** Matchings of a problem that show a failure. */

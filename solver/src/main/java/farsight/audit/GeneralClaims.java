@@ -1,27 +1,29 @@
 package farsight.audit;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.BitSet;
-import farsight.limit.Budget;
-import java.util.Deque;
-import farsight.problem.Digits;
-import farsight.engine.DirectPaths;
-import java.util.List;
-import farsight.problem.Matching;
-import farsight.direct.MatchingSpace;
-import java.util.Optional;
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.bound.Outlook;
-import farsight.path.PathChecker;
+import farsight.direct.MatchingSpace;
 import farsight.direct.PathSearch;
-import farsight.problem.Problem;
-import farsight.problem.RandomProblems;
-import farsight.path.RuleSet;
-import farsight.path.Rules;
+import farsight.engine.DirectPaths;
+import farsight.limit.Budget;
 import farsight.mechanism.StandardMechanism;
 import farsight.mechanism.Trace;
-import static farsight.problem.Matching.UNASSIGNED;
+import farsight.path.PathChecker;
+import farsight.path.RuleSet;
+import farsight.path.Rules;
+import farsight.problem.Digits;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.problem.RandomProblems;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
 /** The theorems and corollaries, tried on the examples and on random problems by direct search. */
 final class GeneralClaims {
   private static final int MAX_STUDENTS = 4;
@@ -40,20 +42,35 @@ final class GeneralClaims {
 
   /** Every other matching has a path to the mechanism's outcome. */
   Finding singleton(StandardMechanism mechanism, Rules rules) {
-    return tried(mechanism, rules, "no path", (space, to) -> new PathSearch(space, rules, budget).reaching(to, space.all(), Integer.MAX_VALUE));
+    return tried(
+        mechanism,
+        rules,
+        "no path",
+        (space, to) ->
+            new PathSearch(space, rules, budget).reaching(to, space.all(), Integer.MAX_VALUE));
   }
 
   /** As Theorem 1, with each move made by students and schools of a single cycle of TTC. */
   Finding withinCycles(Rules rules) {
-    return tried(StandardMechanism.TTC, rules, "no such path", (space, to) -> reachingWithinCycles(space, rules, to));
+    return tried(
+        StandardMechanism.TTC,
+        rules,
+        "no such path",
+        (space, to) -> reachingWithinCycles(space, rules, to));
   }
 
-  private Finding tried(StandardMechanism mechanism, Rules rules, String lack, BiFunction<MatchingSpace, Integer, BitSet> reaching) {
+  private Finding tried(
+      StandardMechanism mechanism,
+      Rules rules,
+      String lack,
+      BiFunction<MatchingSpace, Integer, BitSet> reaching) {
     long count = EXAMPLES + (long) randomProblems;
     for (long k = 0; k < count; k++) {
       budget.check();
       Problem problem =
-          k < EXAMPLES ? Digits.example((int) k + 1) : RandomProblems.small(MAX_STUDENTS, MAX_SCHOOLS, RandomProblems.draw(seed, k));
+          k < EXAMPLES
+              ? Digits.example((int) k + 1)
+              : RandomProblems.small(MAX_STUDENTS, MAX_SCHOOLS, RandomProblems.draw(seed, k));
       MatchingSpace space = MatchingSpace.of(problem, DirectPaths.MAX_MATCHINGS);
       Matching to = mechanism.apply(problem);
       BitSet covered = reaching.apply(space, space.indexOf(to));
@@ -61,7 +78,12 @@ final class GeneralClaims {
       if (covered.cardinality() < space.size()) {
         Matching from = space.matching(covered.nextClearBit(0));
         return Finding.fails(
-            "in %s, %s has %s to %s".formatted(k < EXAMPLES ? problem.name() : "the problem " + Digits.of(problem), Digits.of(from), lack, Digits.of(to)),
+            "in %s, %s has %s to %s"
+                .formatted(
+                    k < EXAMPLES ? problem.name() : "the problem " + Digits.of(problem),
+                    Digits.of(from),
+                    lack,
+                    Digits.of(to)),
             problem,
             rules,
             Finding.Witness.Kind.NO_PATH,
@@ -78,8 +100,12 @@ final class GeneralClaims {
   private static BitSet reachingWithinCycles(MatchingSpace space, Rules rules, int target) {
     Problem problem = space.problem();
     List<List<Trace.Trade>> cycles = new ArrayList<>();
-    for (Trace.Event event : StandardMechanism.TTC.trace(problem).rounds().stream().flatMap(List::stream).toList()) {
-      cycles.add(event instanceof Trace.Cycle it ? it.trades() : List.of(new Trace.Trade(((Trace.Exit) event).student(), UNASSIGNED, UNASSIGNED)));
+    for (Trace.Event event :
+        StandardMechanism.TTC.trace(problem).rounds().stream().flatMap(List::stream).toList()) {
+      cycles.add(
+          event instanceof Trace.Cycle it
+              ? it.trades()
+              : List.of(new Trace.Trade(((Trace.Exit) event).student(), UNASSIGNED, UNASSIGNED)));
     }
     List<Matching> all = space.matchings(space.all());
     Outlook outlook = new Outlook(problem, all.get(target));
@@ -98,13 +124,18 @@ final class GeneralClaims {
     return reached;
   }
 
-  private static boolean moves(Outlook outlook, Rules rules, List<Trace.Trade> cycle, Matching a, Matching b) {
+  private static boolean moves(
+      Outlook outlook, Rules rules, List<Trace.Trade> cycle, Matching a, Matching b) {
     List<Integer> willing =
-        cycle.stream().map(Trace.Trade::student).filter(i -> outlook.willing(i, a.place(i), rules.ruleSet() == RuleSet.STRICT)).toList();
+        cycle.stream()
+            .map(Trace.Trade::student)
+            .filter(i -> outlook.willing(i, a.place(i), rules.ruleSet() == RuleSet.STRICT))
+            .toList();
     return !willing.isEmpty()
         && new PathChecker(outlook.problem(), rules)
             .moveBy(willing, a, b, outlook.target())
-            .filter(move -> cycle.stream().map(Trace.Trade::gets).toList().containsAll(move.schools()))
+            .filter(
+                move -> cycle.stream().map(Trace.Trade::gets).toList().containsAll(move.schools()))
             .isPresent();
   }
 }

@@ -1,29 +1,30 @@
 package farsight.crosscheck;
 
 import farsight.analysis.Analyzer;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import farsight.limit.Budget;
-import java.time.Duration;
-import java.util.HashSet;
-import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import farsight.limit.Limit;
 import farsight.engine.Limits;
+import farsight.limit.Budget;
+import farsight.limit.Limit;
+import farsight.path.RuleMix;
+import farsight.path.RuleSet;
+import farsight.path.Rules;
+import farsight.problem.Problem;
+import farsight.problem.RandomProblems;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import farsight.problem.Problem;
 import java.util.Random;
-import farsight.problem.RandomProblems;
-import farsight.path.RuleMix;
-import farsight.path.RuleSet;
-import farsight.path.Rules;
-import java.util.function.UnaryOperator;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
 /** Asks a panel many questions, on all cores, and shrinks those on which it disagrees. */
 public record Crosscheck(Map<String, Opinion> panel, UnaryOperator<Analyzer> setUp, Budget budget) {
   /** An engine that needs longer than this for one question is left out of its comparison. */
@@ -38,7 +39,12 @@ public record Crosscheck(Map<String, Opinion> panel, UnaryOperator<Analyzer> set
    * @param undecided the others
    * @param examples the first few disagreements, shrunk
    */
-  public record Result(long queries, long undecided, long disagreements, List<Disagreement> examples, Optional<Limit> stoppedBy) {}
+  public record Result(
+      long queries,
+      long undecided,
+      long disagreements,
+      List<Disagreement> examples,
+      Optional<Limit> stoppedBy) {}
 
   /** A question, and each opinion on it. */
   public record Disagreement(Probe probe, Map<String, String> opinions) {}
@@ -59,7 +65,10 @@ public record Crosscheck(Map<String, Opinion> panel, UnaryOperator<Analyzer> set
         k -> {
           Random random = RandomProblems.draw(seed, k);
           int first = k % (mix.size() / ruleSets) * ruleSets;
-          return Probes.of(RandomProblems.small(MAX_STUDENTS, MAX_SCHOOLS, random), mix.subList(first, first + ruleSets), random);
+          return Probes.of(
+              RandomProblems.small(MAX_STUDENTS, MAX_SCHOOLS, random),
+              mix.subList(first, first + ruleSets),
+              random);
         });
   }
 
@@ -82,11 +91,17 @@ public record Crosscheck(Map<String, Opinion> panel, UnaryOperator<Analyzer> set
         };
     Optional<Limit> limit = Limits.run(() -> IntStream.range(0, parts).parallel().forEach(part));
     List<Probe> all = disputed.values().stream().flatMap(List::stream).toList();
-    return new Result(decided.get(), undecided.get(), all.size(), all.stream().limit(MAX_SHRUNK).map(this::shrunk).toList(), limit);
+    return new Result(
+        decided.get(),
+        undecided.get(),
+        all.size(),
+        all.stream().limit(MAX_SHRUNK).map(this::shrunk).toList(),
+        limit);
   }
 
   private Map<String, String> opinions(Probe probe) {
-    Analyzer analyzer = setUp.apply(Analyzer.of(probe.problem())).withRules(probe.rules()).withTimeout(PATIENCE);
+    Analyzer analyzer =
+        setUp.apply(Analyzer.of(probe.problem())).withRules(probe.rules()).withTimeout(PATIENCE);
     Map<String, String> opinions = new LinkedHashMap<>();
     panel.forEach(
         (name, opinion) -> {
@@ -100,7 +115,8 @@ public record Crosscheck(Map<String, Opinion> panel, UnaryOperator<Analyzer> set
   }
 
   private static boolean disagree(Map<String, String> opinions) {
-    return new HashSet<>(opinions.values()).size() > 1 || opinions.values().stream().anyMatch(it -> it.startsWith("fault: "));
+    return new HashSet<>(opinions.values()).size() > 1
+        || opinions.values().stream().anyMatch(it -> it.startsWith("fault: "));
   }
 
   /** Takes away whatever can go while the panel still disagrees. */

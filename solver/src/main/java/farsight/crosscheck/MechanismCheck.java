@@ -2,25 +2,26 @@ package farsight.crosscheck;
 
 import farsight.analysis.Analyzer;
 import farsight.answer.Answer;
-import java.util.ArrayList;
-import farsight.cnf.Cnf;
-import farsight.engine.Context;
 import farsight.answer.FoundPath;
-import java.util.stream.IntStream;
+import farsight.cnf.Cnf;
 import farsight.cnf.Layer;
-import farsight.limit.Limit;
+import farsight.cnf.WelfareFormula;
+import farsight.construction.TradingPath;
+import farsight.engine.Context;
 import farsight.engine.Limits;
-import java.util.List;
-import farsight.problem.Matching;
+import farsight.engine.SatPaths;
+import farsight.limit.Limit;
+import farsight.mechanism.StandardMechanism;
 import farsight.path.NoPath;
-import java.util.Optional;
 import farsight.path.PathChecker;
 import farsight.path.Rules;
-import farsight.engine.SatPaths;
+import farsight.problem.Matching;
 import farsight.sat.SatSolver;
-import farsight.mechanism.StandardMechanism;
-import farsight.construction.TradingPath;
-import farsight.cnf.WelfareFormula;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** A second opinion on the mechanisms and the theorems' paths, from the SAT solver. */
 final class MechanismCheck {
   static final String SOUND = "sound";
@@ -34,12 +35,16 @@ final class MechanismCheck {
     Optional<Limit> limit =
         Limits.run(
             () -> {
-              faultOfDa(context, StandardMechanism.DA.apply(probe.problem())).ifPresent(faults::add);
+              faultOfDa(context, StandardMechanism.DA.apply(probe.problem()))
+                  .ifPresent(faults::add);
               for (StandardMechanism mechanism : TradingPath.mechanisms(Rules.paper())) {
-                faultOfTrading(context, mechanism, probe.from()).ifPresent(fault -> faults.add(mechanism.id() + ": " + fault));
+                faultOfTrading(context, mechanism, probe.from())
+                    .ifPresent(fault -> faults.add(mechanism.id() + ": " + fault));
               }
             });
-    return faults.stream().findFirst().or(() -> limit.isPresent() ? Optional.empty() : Optional.of(SOUND));
+    return faults.stream()
+        .findFirst()
+        .or(() -> limit.isPresent() ? Optional.empty() : Optional.of(SOUND));
   }
 
   static Optional<String> faultOfDa(Context context, Matching outcome) {
@@ -49,11 +54,17 @@ final class MechanismCheck {
     if (!solver.solve(stable.is(outcome))) {
       return Optional.of("da is no model of stability");
     }
-    cnf.add(IntStream.range(0, context.problem().studentCount()).map(i -> stable.betterThan(i, outcome.place(i))).toArray());
-    return solver.solve() ? Optional.of("a student prefers another stable matching to da") : Optional.empty();
+    cnf.add(
+        IntStream.range(0, context.problem().studentCount())
+            .map(i -> stable.betterThan(i, outcome.place(i)))
+            .toArray());
+    return solver.solve()
+        ? Optional.of("a student prefers another stable matching to da")
+        : Optional.empty();
   }
 
-  static Optional<String> faultOfTrading(Context context, StandardMechanism mechanism, Matching from) {
+  static Optional<String> faultOfTrading(
+      Context context, StandardMechanism mechanism, Matching from) {
     Matching outcome = mechanism.apply(context.problem());
     Cnf cnf = context.newCnf();
     WelfareFormula.improvement(cnf, context.problem(), outcome);
@@ -64,10 +75,17 @@ final class MechanismCheck {
       return Optional.empty();
     }
     List<Matching> path = TradingPath.build(context.problem(), mechanism, from, context.budget());
-    if (new PathChecker(context.problem(), context.rules()).check(path).ifValid().filter(it -> it.end().equals(outcome)).isEmpty()) {
+    if (new PathChecker(context.problem(), context.rules())
+        .check(path)
+        .ifValid()
+        .filter(it -> it.end().equals(outcome))
+        .isEmpty()) {
       return Optional.of("the theorem's path fails the checker");
     }
-    Answer<FoundPath, NoPath> shortest = new SatPaths().answer(context, from, outcome, path.size() - 1, true);
-    return shortest instanceof Answer.No ? Optional.of("the theorem's path is shorter than the solver's shortest") : Optional.empty();
+    Answer<FoundPath, NoPath> shortest =
+        new SatPaths().answer(context, from, outcome, path.size() - 1, true);
+    return shortest instanceof Answer.No
+        ? Optional.of("the theorem's path is shorter than the solver's shortest")
+        : Optional.empty();
   }
 }

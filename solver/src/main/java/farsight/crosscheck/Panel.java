@@ -1,13 +1,14 @@
 package farsight.crosscheck;
 
+import farsight.analysis.Engine;
+import farsight.direct.MatchingSpace;
 import farsight.engine.AutoPaths;
 import farsight.stableset.AutoSets;
-import farsight.analysis.Engine;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import farsight.direct.MatchingSpace;
 import java.util.Optional;
 import java.util.function.Predicate;
+
 /** The opinions that a crosscheck compares, by name. */
 public final class Panel {
   /** The cp engine tries length after length, which pays only where paths soon run out. */
@@ -23,7 +24,10 @@ public final class Panel {
     panel.put(
         "cp",
         only(
-            probe -> !probe.asksForPath() || probe.maxLength().isPresent() || MatchingSpace.fits(probe.problem(), CP_MATCHINGS),
+            probe ->
+                !probe.asksForPath()
+                    || probe.maxLength().isPresent()
+                    || MatchingSpace.fits(probe.problem(), CP_MATCHINGS),
             Opinion.of(it -> it.withEngine(Engine.CP))));
     panel.put("auto", Opinion.of(it -> it.withEngine(Engine.AUTO)));
     panel.put(
@@ -31,12 +35,19 @@ public final class Panel {
         only(
             probe -> probe.maxLength().isPresent() || probe.rules().horizon().isEmpty(),
             Opinion.of(it -> it.withMethods(AutoPaths.asIfLarge(), AutoSets.asIfLarge()))));
-    panel.put("mechanisms", only(probe -> probe.kind() == Probe.Kind.MECHANISMS, (probe, analyzer) -> Optional.of(MechanismCheck.SOUND)));
-    panel.put("their declarative models", only(probe -> probe.kind() == Probe.Kind.MECHANISMS, MechanismCheck::of));
+    panel.put(
+        "mechanisms",
+        only(
+            probe -> probe.kind() == Probe.Kind.MECHANISMS,
+            (probe, analyzer) -> Optional.of(MechanismCheck.SOUND)));
+    panel.put(
+        "their declarative models",
+        only(probe -> probe.kind() == Probe.Kind.MECHANISMS, MechanismCheck::of));
     return panel;
   }
 
   private static Opinion only(Predicate<Probe> applies, Opinion opinion) {
-    return (probe, analyzer) -> applies.test(probe) ? opinion.on(probe, analyzer) : Optional.empty();
+    return (probe, analyzer) ->
+        applies.test(probe) ? opinion.on(probe, analyzer) : Optional.empty();
   }
 }

@@ -1,22 +1,25 @@
 package farsight.crosscheck;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import farsight.problem.Matching;
 import java.util.OptionalInt;
-import farsight.problem.Problem;
-import farsight.path.Rules;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static farsight.problem.Matching.UNASSIGNED;
+
 /**
  * One question for the engines.
  *
  * @param matchings the ends of a path, the start of φ, or members of a set
  * @param maxLength bounds a question on paths
  */
-public record Probe(Kind kind, Problem problem, Rules rules, List<Matching> matchings, OptionalInt maxLength) {
+public record Probe(
+    Kind kind, Problem problem, Rules rules, List<Matching> matchings, OptionalInt maxLength) {
   /** The kinds of question. Only a shortest path is asked for its length. */
   public enum Kind {
     PATH,
@@ -50,14 +53,23 @@ public record Probe(Kind kind, Problem problem, Rules rules, List<Matching> matc
     return Stream.of(
             IntStream.range(0, n > 1 ? n : 0).mapToObj(i -> without(i, m, m)),
             IntStream.range(0, m > 1 ? m : 0).mapToObj(s -> without(n, s, m)),
-            IntStream.range(0, m).filter(s -> problem.capacity(s) > 0).mapToObj(s -> without(n, m, s)),
-            IntStream.range(0, n).filter(i -> problem.preferenceList(i).length > 0).mapToObj(this::withShorterList))
+            IntStream.range(0, m)
+                .filter(s -> problem.capacity(s) > 0)
+                .mapToObj(s -> without(n, m, s)),
+            IntStream.range(0, n)
+                .filter(i -> problem.preferenceList(i).length > 0)
+                .mapToObj(this::withShorterList))
         .flatMap(probes -> probes);
   }
 
   private Probe withShorterList(int student) {
     int[] list = problem.preferenceList(student);
-    return new Probe(kind, problem.withPreferences(student, Arrays.copyOf(list, list.length - 1)), rules, matchings, maxLength);
+    return new Probe(
+        kind,
+        problem.withPreferences(student, Arrays.copyOf(list, list.length - 1)),
+        rules,
+        matchings,
+        maxLength);
   }
 
   /** Drops a student, a school, and a seat of a school. A number past the last drops nothing. */
@@ -66,9 +78,16 @@ public record Probe(Kind kind, Problem problem, Rules rules, List<Matching> matc
     int[] schools = IntStream.range(0, problem.schoolCount()).filter(s -> s != school).toArray();
     Problem smaller =
         Problem.of(
-            Arrays.stream(students).mapToObj(i -> closingUp(problem.preferenceList(i), school)).toArray(int[][]::new),
-            Arrays.stream(schools).map(s -> Math.min(problem.capacity(s), students.length + 1) - (s == shrunk ? 1 : 0)).toArray(),
-            Arrays.stream(schools).mapToObj(s -> closingUp(problem.priorityList(s), student)).toArray(int[][]::new));
+            Arrays.stream(students)
+                .mapToObj(i -> closingUp(problem.preferenceList(i), school))
+                .toArray(int[][]::new),
+            Arrays.stream(schools)
+                .map(
+                    s -> Math.min(problem.capacity(s), students.length + 1) - (s == shrunk ? 1 : 0))
+                .toArray(),
+            Arrays.stream(schools)
+                .mapToObj(s -> closingUp(problem.priorityList(s), student))
+                .toArray(int[][]::new));
     List<Matching> projected = new ArrayList<>();
     for (Matching matching : matchings) {
       int[] taken = new int[schools.length];
@@ -83,6 +102,9 @@ public record Probe(Kind kind, Problem problem, Rules rules, List<Matching> matc
   }
 
   private static int[] closingUp(int[] list, int dropped) {
-    return Arrays.stream(list).filter(it -> it != dropped).map(it -> it > dropped ? it - 1 : it).toArray();
+    return Arrays.stream(list)
+        .filter(it -> it != dropped)
+        .map(it -> it > dropped ? it - 1 : it)
+        .toArray();
   }
 }

@@ -1,19 +1,20 @@
 package farsight.crosscheck;
 
+import farsight.direct.MatchingSpace;
+import farsight.mechanism.StandardMechanism;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.problem.RandomProblems;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.util.List;
-import farsight.problem.Matching;
-import farsight.direct.MatchingSpace;
 import java.util.OptionalInt;
-import farsight.problem.Problem;
 import java.util.Random;
-import farsight.problem.RandomProblems;
-import farsight.path.Rules;
-import farsight.mechanism.StandardMechanism;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /** The questions that a crosscheck asks about a problem. */
 final class Probes {
   private static final int MAX_LENGTH = 5;
@@ -25,14 +26,31 @@ final class Probes {
 
   /** Every kind of question, under each of the rules. */
   static List<Probe> of(Problem problem, List<Rules> mix, Random random) {
-    List<Matching> outcomes = Arrays.stream(StandardMechanism.values()).map(it -> it.apply(problem)).distinct().toList();
-    Supplier<Matching> any = () -> random.nextBoolean() ? outcomes.get(random.nextInt(outcomes.size())) : RandomProblems.matching(problem, random);
+    List<Matching> outcomes =
+        Arrays.stream(StandardMechanism.values()).map(it -> it.apply(problem)).distinct().toList();
+    Supplier<Matching> any =
+        () ->
+            random.nextBoolean()
+                ? outcomes.get(random.nextInt(outcomes.size()))
+                : RandomProblems.matching(problem, random);
     List<Probe> probes = new ArrayList<>();
-    probes.add(new Probe(Probe.Kind.MECHANISMS, problem, Rules.paper(), List.of(RandomProblems.matching(problem, random)), OptionalInt.empty()));
+    probes.add(
+        new Probe(
+            Probe.Kind.MECHANISMS,
+            problem,
+            Rules.paper(),
+            List.of(RandomProblems.matching(problem, random)),
+            OptionalInt.empty()));
     for (Rules rules : mix) {
-      BiConsumer<Probe.Kind, List<Matching>> ask = (kind, matchings) -> probes.add(new Probe(kind, problem, rules, matchings, OptionalInt.empty()));
-      probes.add(new Probe(Probe.Kind.SHORTEST_PATH, problem, rules, ends(any), OptionalInt.of(MAX_LENGTH)));
-      probes.add(new Probe(Probe.Kind.PATH, problem, rules, ends(any), OptionalInt.of(1 + random.nextInt(3))));
+      BiConsumer<Probe.Kind, List<Matching>> ask =
+          (kind, matchings) ->
+              probes.add(new Probe(kind, problem, rules, matchings, OptionalInt.empty()));
+      probes.add(
+          new Probe(
+              Probe.Kind.SHORTEST_PATH, problem, rules, ends(any), OptionalInt.of(MAX_LENGTH)));
+      probes.add(
+          new Probe(
+              Probe.Kind.PATH, problem, rules, ends(any), OptionalInt.of(1 + random.nextInt(3))));
       if (rules.horizon().isEmpty() || MatchingSpace.fits(problem, FEW_MATCHINGS)) {
         ask.accept(Probe.Kind.PATH, ends(any));
         ask.accept(Probe.Kind.REACH, List.of(any.get()));
@@ -47,6 +65,8 @@ final class Probes {
   /** Two matchings, which are seldom the same. */
   private static List<Matching> ends(Supplier<Matching> any) {
     Matching first = any.get();
-    return List.of(first, Stream.generate(any).limit(3).filter(it -> !it.equals(first)).findFirst().orElse(first));
+    return List.of(
+        first,
+        Stream.generate(any).limit(3).filter(it -> !it.equals(first)).findFirst().orElse(first));
   }
 }

@@ -4,14 +4,9 @@ import farsight.bound.Closure;
 import farsight.bound.LengthBound;
 import farsight.construction.Planner;
 import farsight.direct.MatchingSpace;
-import farsight.limit.Limit;
-import farsight.limit.LimitReached;
 import farsight.path.NoPath;
 import farsight.path.Rules;
 import farsight.problem.Problem;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Lemmas and constructions first, and a search only for what lies between their bounds. */
 public final class AutoPaths implements PathMethod {

@@ -1,21 +1,22 @@
 package farsight.engine;
 
-import java.util.ArrayList;
 import farsight.cnf.Cnf;
 import farsight.cnf.Domains;
-import java.util.function.IntFunction;
 import farsight.cnf.Labels;
 import farsight.cnf.Layer;
-import java.util.List;
-import farsight.problem.Matching;
 import farsight.cnf.PathFormula;
+import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.sat.SatSolver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+
 /** One formula on one solver, asked for the shortest length that is still open. */
 final class Deepening {
   private static final int WIDEST = 4;
 
-private final Inquiry inquiry;
+  private final Inquiry inquiry;
   private final String basis;
   private final Cnf cnf;
   private final PathFormula formula;
@@ -25,7 +26,7 @@ private final Inquiry inquiry;
   private final List<int[]> shapes = new ArrayList<>();
 
   private int length;
-private int turns;
+  private int turns;
 
   Deepening(Inquiry inquiry, String basis) {
     this.inquiry = inquiry;
@@ -34,12 +35,18 @@ private int turns;
     Problem problem = context.problem();
     Cnf.requireRoom(4.0 * problem.studentCount() * problem.schoolCount());
     cnf = context.newCnf();
-    IntFunction<Layer.Domain> domains = Domains.pruned(problem, context.rules(), inquiry.from(), inquiry.to());
-    formula = new PathFormula(cnf, problem, context.rules(), inquiry.from(), inquiry.to(), domains, Labels.none());
+    IntFunction<Layer.Domain> domains =
+        Domains.pruned(problem, context.rules(), inquiry.from(), inquiry.to());
+    formula =
+        new PathFormula(
+            cnf, problem, context.rules(), inquiry.from(), inquiry.to(), domains, Labels.none());
     solver = context.solver(cnf);
   }
 
-  /** Spends up to so many conflicts on each shape and on likely places. Returns whether that decided the length. */
+  /**
+   * Spends up to so many conflicts on each shape and on likely places. Returns whether that decided
+   * the length.
+   */
   boolean takeTurn(long conflicts) {
     if (length < inquiry.lowerBound()) {
       length = inquiry.lowerBound();
@@ -50,7 +57,7 @@ private int turns;
     }
     for (int[] shape : List.copyOf(shapes)) {
       startFromEmptySchools();
-SatSolver.Result result = solver.attempt(conflicts, shape);
+      SatSolver.Result result = solver.attempt(conflicts, shape);
       if (result == SatSolver.Result.SATISFIABLE) {
         inquiry.found(formula.decode(length, solver::value), basis);
         return true;
@@ -61,9 +68,11 @@ SatSolver.Result result = solver.attempt(conflicts, shape);
           inquiry.boundBelow(length + 1, basis);
           return true;
         }
-      } }
-     NarrowSearch.attempt(inquiry, inquiry.context(), length, 1 + (turns++ % WIDEST), conflicts);
-    return inquiry.settled(); }
+      }
+    }
+    NarrowSearch.attempt(inquiry, inquiry.context(), length, 1 + (turns++ % WIDEST), conflicts);
+    return inquiry.settled();
+  }
 
   /** Saved phases and activities would lead the solver back to where it gave up. */
   private void startFromEmptySchools() {

@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ic3 {
   /** What a call costs beside its conflicts, counted in conflicts. */
-private static final int CALL = 5;
+  private static final int CALL = 5;
 
-private final Inquiry inquiry;
+  private final Inquiry inquiry;
   private final Problem problem;
   private final String basis;
   private final Cnf cnf;
@@ -53,7 +53,9 @@ private final Inquiry inquiry;
 
   private long left;
 
-  /** Whether the last call ended with a move that breaks its clause, and not for lack of patience. */
+  /**
+   * Whether the last call ended with a move that breaks its clause, and not for lack of patience.
+   */
   private boolean broken;
 
   private record Frame(int active, List<BitSet> clauses) {}
@@ -101,7 +103,7 @@ private final Inquiry inquiry;
         return;
       }
     }
-    
+
     obligations.add(new Obligation(inquiry.to(), null, frames.size(), calls));
   }
 
@@ -113,8 +115,8 @@ private final Inquiry inquiry;
       BitSet clause = inductive(state, level - 1);
       if (clause == null) {
         if (broken) {
-follow(new Obligation(move.before().decode(solver::value), obligation, level - 1, calls));
-}
+          follow(new Obligation(move.before().decode(solver::value), obligation, level - 1, calls));
+        }
         obligations.add(obligation);
         return;
       }
@@ -176,7 +178,10 @@ follow(new Obligation(move.before().decode(solver::value), obligation, level - 1
             ? Arrays.stream(move.before().is(inquiry.from()))
             : frames.stream().skip(level - 1L).mapToInt(Frame::active);
     IntStream negated = clause.stream().map(placement -> -literal(move.after(), placement));
-    SatSolver.Result result = solver.attempt(patience, IntStream.concat(IntStream.concat(frame, IntStream.of(assumed)), negated).toArray());
+    SatSolver.Result result =
+        solver.attempt(
+            patience,
+            IntStream.concat(IntStream.concat(frame, IntStream.of(assumed)), negated).toArray());
     broken = result == SatSolver.Result.SATISFIABLE;
     left -= result == SatSolver.Result.UNDECIDED ? patience : CALL;
     if (result != SatSolver.Result.UNSATISFIABLE) {
@@ -223,7 +228,7 @@ follow(new Obligation(move.before().decode(solver::value), obligation, level - 1
                             .toList())
                 .toList());
     if (!Invariants.separates(inquiry.context(), invariant, inquiry.from(), inquiry.to())) {
-throw new IllegalStateException("an invariant failed its check");
+      throw new IllegalStateException("an invariant failed its check");
     }
     return invariant;
   }

@@ -28,9 +28,9 @@ public final class Inquiry {
 
   private @Nullable ImprovingPath best;
   private String pathBasis = "";
-  
-/** The bound and the refutation are read by a method that works beside this one. */
-private volatile int lowerBound = 1;
+
+  /** The bound and the refutation are read by a method that works beside this one. */
+  private volatile int lowerBound = 1;
 
   private String boundBasis = "";
   private volatile @Nullable NoPath refutation;

@@ -1,25 +1,28 @@
 package farsight.engine;
 
-import java.util.ArrayList;
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.bound.Closure;
+import farsight.bound.Outlook;
 import farsight.cnf.Cnf;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import farsight.problem.Matching;
 import farsight.cnf.MoveFormula;
 import farsight.path.NoPath;
-import java.util.Optional;
-import farsight.bound.Outlook;
+import farsight.problem.Matching;
 import farsight.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static farsight.problem.Matching.UNASSIGNED;
+
 /** Invariants of fully farsighted moves towards a target. */
 public final class Invariants {
   private Invariants() {}
 
   /** Whether the start has the property, the target lacks it, and no move loses it. */
-  public static boolean separates(Context context, NoPath.Invariant invariant, Matching from, Matching to) {
+  public static boolean separates(
+      Context context, NoPath.Invariant invariant, Matching from, Matching to) {
     if (!invariant.holds(from) || invariant.holds(to)) {
       return false;
     }
@@ -36,16 +39,23 @@ public final class Invariants {
         .map(reason -> new NoPath.Invariant(clauses(new Outlook(problem, to), from, reason)));
   }
 
-  private static List<List<NoPath.Placement>> clauses(Outlook outlook, Matching from, NoPath reason) {
+  private static List<List<NoPath.Placement>> clauses(
+      Outlook outlook, Matching from, NoPath reason) {
     Problem problem = outlook.problem();
     IntFunction<NoPath.Placement> staying = i -> new NoPath.Placement(i, from.place(i));
     if (reason instanceof NoPath.Stranded it) {
-      return List.of(Stream.of(staying.apply(it.student()), new NoPath.Placement(it.student(), UNASSIGNED)).distinct().toList());
+      return List.of(
+          Stream.of(staying.apply(it.student()), new NoPath.Placement(it.student(), UNASSIGNED))
+              .distinct()
+              .toList());
     }
     if (!(reason instanceof NoPath.Deadlock deadlock)) {
-      return IntStream.range(0, problem.studentCount()).mapToObj(i -> List.of(staying.apply(i))).toList();
+      return IntStream.range(0, problem.studentCount())
+          .mapToObj(i -> List.of(staying.apply(i)))
+          .toList();
     }
-    // A held student stays, unless someone is stuck where only others who would be can displace her.
+    // A held student stays, unless someone is stuck where only others who would be can displace
+    // her.
     List<NoPath.Placement> hopeless = new ArrayList<>();
     for (int s = 0; s < problem.schoolCount(); s++) {
       for (int rank = outlook.highestSafeRank(s) - 1; rank >= 0; rank--) {

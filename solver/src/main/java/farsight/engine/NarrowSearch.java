@@ -1,18 +1,18 @@
 package farsight.engine;
 
-import farsight.limit.Budget;
-import java.util.function.IntPredicate;
 import farsight.cnf.Cnf;
 import farsight.cnf.Domains;
 import farsight.cnf.Labels;
 import farsight.cnf.Layer;
 import farsight.cnf.PathFormula;
+import farsight.limit.Budget;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.sat.SatSolver;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /**
  * Looks for a path on a small formula, in which each student has only a few likely places, starting
@@ -41,7 +41,9 @@ final class NarrowSearch {
         int moves = length;
         Budget budget = inquiry.context().budget().until(() -> ruledOut.test(moves));
         if (!inquiry.settled() && !ruledOut.test(moves)) {
-          Limits.run(() -> attempt(inquiry, inquiry.context().withBudget(budget), moves, width, CONFLICTS));
+          Limits.run(
+              () ->
+                  attempt(inquiry, inquiry.context().withBudget(budget), moves, width, CONFLICTS));
           inquiry.context().budget().check();
         }
       }
@@ -49,7 +51,7 @@ final class NarrowSearch {
   }
 
   /** One try, with so many further schools for each student. */
-static void attempt(Inquiry inquiry, Context context, int length, int width, long conflicts) {
+  static void attempt(Inquiry inquiry, Context context, int length, int width, long conflicts) {
     Problem problem = context.problem();
     List<Matching> hints =
         inquiry.best().map(ImprovingPath::matchings).orElse(List.of(inquiry.from(), inquiry.to()));

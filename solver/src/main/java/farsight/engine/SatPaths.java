@@ -4,8 +4,9 @@ import farsight.cnf.Cnf;
 import farsight.cnf.EndingFormula;
 import farsight.limit.LimitReached;
 import farsight.path.NoPath;
-import org.jspecify.annotations.Nullable;
 import farsight.sat.SatSolver;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Deepens one formula length by length. When short paths are ruled out, a method that can close the
  * question for every length takes turns with it: {@link Ic3} under full farsightedness, and {@link
@@ -62,7 +63,8 @@ public final class SatPaths implements PathMethod {
         ic3.run(conflicts);
       } else {
         Invariants.suggested(context, inquiry.from(), inquiry.to())
-            .filter(invariant -> Invariants.separates(context, invariant, inquiry.from(), inquiry.to()))
+            .filter(
+                invariant -> Invariants.separates(context, invariant, inquiry.from(), inquiry.to()))
             .ifPresentOrElse(
                 invariant -> inquiry.refute(invariant, basis + ", by induction on the moves"),
                 () -> ic3 = new Ic3(inquiry));

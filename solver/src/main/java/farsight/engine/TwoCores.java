@@ -1,9 +1,10 @@
 package farsight.engine;
 
-import java.util.concurrent.CompletableFuture;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
 /**
  * Runs the narrow search beside the complete one. The narrow one always runs to its end and has the
  * first word, so the answer is the same whichever is quicker.

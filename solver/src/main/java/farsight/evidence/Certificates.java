@@ -1,18 +1,20 @@
 package farsight.evidence;
 
-import farsight.engine.Context;
-import java.util.stream.IntStream;
-import farsight.engine.Invariants;
-import java.util.List;
-import farsight.problem.Matching;
-import farsight.direct.MatchingSpace;
-import farsight.path.NoPath;
-import java.util.Optional;
-import farsight.path.PathChecker;
-import farsight.problem.Problem;
-import farsight.path.RuleSet;
-import java.util.Set;
 import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.direct.MatchingSpace;
+import farsight.engine.Context;
+import farsight.engine.Invariants;
+import farsight.path.NoPath;
+import farsight.path.PathChecker;
+import farsight.path.RuleSet;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
 /**
  * Checks the certificates of a "no" against the conditions of the lemmas in docs/lemmas.md. It
  * searches for nothing, and shares no code with the closure that finds them.
@@ -22,13 +24,18 @@ public record Certificates(Context context, Matching from, Matching to) {
   private static final int FEW_MATCHINGS = 2_000;
 
   public Optional<String> faultOfNobodyGains() {
-    return students().filter(i -> problem().prefers(i, to.place(i), from.place(i))).mapToObj(i -> problem().studentName(i) + " gains").findFirst();
+    return students()
+        .filter(i -> problem().prefers(i, to.place(i), from.place(i)))
+        .mapToObj(i -> problem().studentName(i) + " gains")
+        .findFirst();
   }
 
   public Optional<String> faultOfStranded(int student) {
     return isStuck(student, from.place(student)) && isStuck(student, UNASSIGNED)
         ? Optional.empty()
-        : Optional.of(problem().studentName(student) + " does not prefer both her start and being unassigned to her end");
+        : Optional.of(
+            problem().studentName(student)
+                + " does not prefer both her start and being unassigned to her end");
   }
 
   public Optional<String> faultOfDeadlock(Set<Integer> held) {
@@ -85,7 +92,9 @@ public record Certificates(Context context, Matching from, Matching to) {
     List<Matching> all = space.matchings(space.all());
     List<Matching> outside = all.stream().filter(it -> !invariant.holds(it)).toList();
     PathChecker checker = new PathChecker(problem(), context.rules());
-    return all.stream().filter(invariant::holds).noneMatch(a -> outside.stream().anyMatch(b -> checker.allows(a, b, to)));
+    return all.stream()
+        .filter(invariant::holds)
+        .noneMatch(a -> outside.stream().anyMatch(b -> checker.allows(a, b, to)));
   }
 
   private boolean isStuck(int student, int place) {

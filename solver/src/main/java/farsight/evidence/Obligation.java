@@ -1,19 +1,20 @@
 package farsight.evidence;
 
-import farsight.limit.Budget;
 import farsight.cnf.Cnf;
-import java.util.function.Consumer;
-import farsight.engine.Context;
 import farsight.cnf.EndingFormula;
 import farsight.cnf.Labels;
-import java.util.List;
-import farsight.problem.Matching;
 import farsight.cnf.MoveFormula;
-import farsight.path.NoPath;
-import java.util.OptionalInt;
 import farsight.cnf.PathFormula;
+import farsight.engine.Context;
+import farsight.limit.Budget;
+import farsight.path.NoPath;
+import farsight.problem.Matching;
 import farsight.sat.Sat4jSolver;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+
 /**
  * A formula whose unsatisfiability supports an answer. It states the rules alone: no lemma prunes
  * it. Users keep proofs of these formulas, so they must come out the same in every release.
@@ -24,27 +25,39 @@ public record Obligation(Cnf cnf, List<String> comments) {
   /** There is a path of at most this length. */
   public static Obligation bounded(Context context, Matching from, Matching to, int length) {
     Cnf cnf = context.newCnf();
-    PathFormula formula = PathFormula.bounded(cnf, context.problem(), context.rules(), from, to, length, Labels.none());
+    PathFormula formula =
+        PathFormula.bounded(
+            cnf, context.problem(), context.rules(), from, to, length, Labels.none());
     return of(context, cnf, "there is a path of at most " + length + " moves", formula.legend());
   }
 
-  /** Together these show that there is no path of any length, for a reason that the sat engine gave. */
-  public static List<Obligation> unbounded(Context context, Matching from, Matching to, NoPath reason) {
+  /**
+   * Together these show that there is no path of any length, for a reason that the sat engine gave.
+   */
+  public static List<Obligation> unbounded(
+      Context context, Matching from, Matching to, NoPath reason) {
     Cnf cnf = context.newCnf();
     if (reason instanceof NoPath.Invariant invariant) {
-      List<String> legend = MoveFormula.escape(cnf, context.problem(), context.rules(), to, invariant).legend();
+      List<String> legend =
+          MoveFormula.escape(cnf, context.problem(), context.rules(), to, invariant).legend();
       return List.of(of(context, cnf, "some move leads out of the answer's invariant", legend));
     } else if (reason instanceof NoPath.NoLongEnding ending) {
-      List<String> legend = EndingFormula.add(cnf, context.problem(), context.rules(), to, ending.length());
+      List<String> legend =
+          EndingFormula.add(cnf, context.problem(), context.rules(), to, ending.length());
       return List.of(
           bounded(context, from, to, ending.length() - 1),
-          of(context, cnf, "some path of " + ending.length() + " moves ends at the target", legend));
+          of(
+              context,
+              cnf,
+              "some path of " + ending.length() + " moves ends at the target",
+              legend));
     }
     return from.equals(to) ? List.of(bounded(context, from, to, 1)) : List.of();
   }
 
   /** What a "no" needs to have refuted. Empty if no formula stands for its reason. */
-  public static List<Obligation> ofNo(Context context, Matching from, Matching to, OptionalInt maxLength, NoPath reason) {
+  public static List<Obligation> ofNo(
+      Context context, Matching from, Matching to, OptionalInt maxLength, NoPath reason) {
     boolean anyLength = reason instanceof NoPath.Invariant || reason instanceof NoPath.NoLongEnding;
     return maxLength.isPresent() && !anyLength
         ? List.of(bounded(context, from, to, maxLength.getAsInt()))

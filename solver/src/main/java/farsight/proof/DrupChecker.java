@@ -3,6 +3,7 @@ package farsight.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * Checks a proof by reverse unit propagation (Goldberg and Novikov, 2003): a clause may be added if
  * assuming its negation propagates to a conflict. Deletions are ignored, which is always sound.
@@ -10,7 +11,9 @@ import java.util.List;
 public final class DrupChecker {
   private final int variables;
 
-  /** By the index of a literal: it is true; the clauses that watch it, in their first two places. */
+  /**
+   * By the index of a literal: it is true; the clauses that watch it, in their first two places.
+   */
   private final boolean[] holds;
 
   private final List<List<int[]>> watching = new ArrayList<>();
@@ -35,7 +38,8 @@ public final class DrupChecker {
       return false;
     }
     int facts = assigned;
-    boolean follows = contradicted || !Arrays.stream(clause).allMatch(it -> assign(-it)) || !propagate();
+    boolean follows =
+        contradicted || !Arrays.stream(clause).allMatch(it -> assign(-it)) || !propagate();
     while (assigned > facts) {
       holds[index(trail[--assigned])] = false;
     }

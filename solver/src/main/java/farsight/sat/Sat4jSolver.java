@@ -36,7 +36,7 @@ public final class Sat4jSolver implements SatSolver {
   private final Stoppable solver;
   private int variables;
   private int clauses;
-private boolean hot;
+  private boolean hot;
   private long conflictsLeft;
   private Set<Integer> core = Set.of();
 
@@ -116,14 +116,14 @@ private boolean hot;
   }
 
   @Override
-public void forgetActivity() {
-hot = false;
-}
+  public void forgetActivity() {
+    hot = false;
+  }
 
-private void load() {
+  private void load() {
     // Keeping the solver hot keeps its variable order, which then must not lack a variable.
     solver.setKeepSolverHot(hot && variables == cnf.variableCount());
-hot = true;
+    hot = true;
     if (variables < cnf.variableCount()) {
       solver.newVar(cnf.variableCount());
     }

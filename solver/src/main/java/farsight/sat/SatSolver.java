@@ -33,8 +33,8 @@ public interface SatSolver {
   Set<Integer> core();
 
   /** A hint to choose variables afresh in the next call. */
-default void forgetActivity() {}
+  default void forgetActivity() {}
 
-/** A hint to try this literal first. */
+  /** A hint to try this literal first. */
   default void prefer(int literal) {}
 }

@@ -38,7 +38,9 @@ public final class AutoSets implements SetMethod {
 
   @Override
   public void reach(Context context, Matching from, Findings<Matching> found) {
-    boolean listable = fewMatchings > 0 && MatchingSpace.fits(context.problem(), Phi.maxMatchings(context.rules()));
+    boolean listable =
+        fewMatchings > 0
+            && MatchingSpace.fits(context.problem(), Phi.maxMatchings(context.rules()));
     (listable ? listed : refined).reach(context, from, found);
   }
 

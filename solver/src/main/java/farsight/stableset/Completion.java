@@ -1,6 +1,7 @@
 package farsight.stableset;
 
 import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.answer.NoStableSet;
 import farsight.engine.Context;
 import farsight.problem.Matching;
@@ -59,7 +60,9 @@ final class Completion {
       for (int i = 0; i < problem.studentCount(); i++) {
         int from = matching.place(i);
         int to = problem.placeAt(i, rank);
-        if (!problem.prefers(i, to, from)) { continue; }
+        if (!problem.prefers(i, to, from)) {
+          continue;
+        }
         int[] places = matching.places();
         places[i] = to;
         if (to == UNASSIGNED || sizes[to] < problem.capacity(to)) {

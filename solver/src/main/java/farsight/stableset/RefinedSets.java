@@ -1,11 +1,7 @@
 package farsight.stableset;
 
-import farsight.answer.FoundPath;
-import farsight.path.ImprovingPath;
-import farsight.limit.LimitReached;
-import farsight.path.NoPath;
-import java.util.stream.Stream;
 import farsight.answer.Answer;
+import farsight.answer.FoundPath;
 import farsight.answer.NoStableSet;
 import farsight.answer.Violation;
 import farsight.direct.MatchingSpace;
@@ -14,11 +10,15 @@ import farsight.engine.AutoPaths;
 import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.engine.PathMethod;
+import farsight.limit.LimitReached;
+import farsight.path.ImprovingPath;
+import farsight.path.NoPath;
 import farsight.problem.Matching;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Answers by refinement, which never lists the matchings, under full farsightedness. Under a
@@ -29,13 +29,14 @@ public record RefinedSets(PathMethod paths, SetMethod fallback) implements SetMe
   /** How long refinement may go on where listing would work. */
   private static final int GUESSES_BEFORE_LISTING = 300;
 
-private static final int SHORT = 4;
-private static final String SHORT_JOIN = "a checked path between two members";
+  private static final int SHORT = 4;
+  private static final String SHORT_JOIN = "a checked path between two members";
 
   @Override
   public void reach(Context context, Matching from, Findings<Matching> found) {
     if (!found.isLimited() && !listable(context)) {
-      throw LimitReached.size("the problem has too many matchings to list all that one reaches; try --limit N, or path");
+      throw LimitReached.size(
+          "the problem has too many matchings to list all that one reaches; try --limit N, or path");
     }
     if (!refines(context, () -> refineReach(context, from, found))) {
       fallback.reach(context, from, found);
@@ -45,7 +46,7 @@ private static final String SHORT_JOIN = "a checked path between two members";
   private void refineReach(Context context, Matching from, Findings<Matching> found) {
     found.restOn(basis(context));
     long maxGuesses = listable(context) ? GUESSES_BEFORE_LISTING : Long.MAX_VALUE;
-Guesses guesses =
+    Guesses guesses =
         new Guesses(context, new Oracle(context, paths, maxGuesses)).reachedFrom(from);
     for (Optional<Matching> end = guesses.next(); end.isPresent(); end = guesses.next()) {
       if (!found.add(end.get())) {
@@ -82,7 +83,8 @@ Guesses guesses =
   public Optional<NoStableSet> stableSets(
       Context context, List<Matching> required, Findings<Set<Matching>> found) {
     if (required.isEmpty() && !listable(context)) {
-      throw LimitReached.size("the problem has too many matchings to list all its stable sets; try --containing M, or check-set");
+      throw LimitReached.size(
+          "the problem has too many matchings to list all its stable sets; try --containing M, or check-set");
     }
     Optional<ImprovingPath> joining = shortJoin(context, required);
     if (joining.isPresent()) {
@@ -115,7 +117,11 @@ Guesses guesses =
     }
     return members.stream()
         .flatMap(from -> members.stream().map(to -> paths.answer(context, from, to, SHORT, false)))
-        .flatMap(answer -> answer instanceof Answer.Yes<FoundPath, NoPath> yes ? Stream.of(yes.witness().path()) : Stream.empty())
+        .flatMap(
+            answer ->
+                answer instanceof Answer.Yes<FoundPath, NoPath> yes
+                    ? Stream.of(yes.witness().path())
+                    : Stream.empty())
         .findFirst();
   }
 

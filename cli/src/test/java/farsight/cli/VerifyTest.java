@@ -1,0 +1,150 @@
+package farsight.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VerifyTest {
+  @TempDir Path folder;
+
+  private Run verify(String answer) throws IOException {
+    Files.writeString(folder.resolve("answer.json"), answer);
+    return Run.line(folder, "verify answer.json");
+  }
+
+  private String answer(String query) {
+    return Run.line(folder, query + " --format json").field();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"paper", "published", "any-length", "paths", "horizons", "stable-sets"})
+  void everyAnswerToTheCasesHolds(String cases) throws IOException {
+    Run run = verify(Run.of("batch", "cases/" + cases + ".jsonl").out());
+    assertEquals(0, run.exit(), run.out() + run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          path EXAMPLE --from da --to ia --shortest      | \\{"students":\\[[^{]*\\{[^}]*}},      |                             | move 1 fails
+          path EXAMPLE --from da --to ia --shortest      | "students":\\["[^]]*]                  | "students":[]               | must consent, but is not in the coalition
+          path EXAMPLE --from da --to ia --shortest      | "schools":\\["s2"]                     | "schools":[]                | names the wrong schools
+          path EXAMPLE --from da --to ia --shortest      | "length":3                             | "length":2                  | gives the length as 2
+          path EXAMPLE --from da --to ia --shortest      | "to":"ia"                              | "to":"ttc"                  | does not end at
+          path EXAMPLE --from da --to ia --shortest      | "from":"da"                            | "from":"ttc"                | does not begin at
+          path EXAMPLE --from da --to ia --max-length 3  | "maxLength":3                          | "maxLength":2               | longer than the query allows
+          path EXAMPLE --from da --to ia --shortest      | "rules":"paper"                        | "rules":"strict"            | does not gain strictly
+          path EXAMPLE --from da --to ia --shortest      | "rules":"paper"                        | "rules":"literal"           | there is one of length 2
+          path EXAMPLE --from da --to ia --rules strict  | "rules":"strict"                       | "rules":"paper"             | i1 is willing to move
+          path EXAMPLE --from da --to ia --rules strict  | "rules":"strict"                       | "rules":"strict","horizon":2| proves nothing beyond the horizon
+          path EXAMPLE --from da --to ia --rules strict  | "answer":"no"                          | "answer":"yes"              | has no "path"
+          path EXAMPLE --from da --to ia --rules strict --engine sat | "rules":"strict"           | "rules":"paper"             | some move breaks it
+          path EXAMPLE --from ttc --to da                | "to":"da"                              | "to":"ia"                   | i4 gains
+          path EXAMPLE --from da --to da                 | "to":"da"                              | "to":"ia"                   | not the same
+          path EXAMPLE --from da --to ia --max-length 2  | "maxLength":2                          | "maxLength":3               | there is one of length 3
+          stable-sets EXAMPLE                            | "count":3(.*"sets":\\[)\\[[^]]*],      | "count":2$1                 | leaves out {[i1:s1,i2:s1,i3:s2,i4:s3]}
+          stable-sets EXAMPLE                            | "sets":\\[\\[[^]]*],                   | "sets":[                    | counts 3 sets, and lists 2
+          stable-sets EXAMPLE --limit 2                  | "rules":"paper"                        | "rules":"strict"            | is not a stable set
+          stable-sets EXAMPLE --containing da            | \\["da"]                               | ["ia"]                      | leaves out
+          stable-sets EXAMPLE --containing da            | "reaches"                              | "reached-from"              | is false
+          check-set EXAMPLE --set da                     | \\["da"]                               | ["ia"]                      | does have a path
+          check-set EXAMPLE --set da --set ttc           | \\["da","ttc"]                         | ["ttc"]                     | does not join
+          check-set EXAMPLE --set ttc                    | \\["ttc"]                              | ["da"]                      | is not a stable set
+          reach EXAMPLE --from ttc                       | "from":"ttc"                           | "from":"da"                 | it l
+          reach EXAMPLE --from da --limit 1              | "from":"da"                            | "from":"ttc"                | there is no path to
+          match EXAMPLE                                  | "stable":false                         | "stable":true               | is wrong for ttc
+          stable-matchings EXAMPLE                       | "i4":"s3"                              | "i4":null                   | is not stable
+          """)
+  void anAlteredAnswerIsRefusedWithItsFirstFault(
+      String query, String pattern, String replacement, String fault) throws IOException {
+    String answer = answer(query);
+    assertEquals(0, verify(answer).exit());
+    Run run = verify(answer.replaceFirst(pattern, replacement == null ? "" : replacement));
+    assertEquals(3, run.exit(), run.out() + run.err());
+    assertTrue(run.out().lines().findFirst().orElseThrow().contains(fault), run.out());
+  }
+
+  @Test
+  void aTruncatedAnswerIsBadInputAndAnUnknownIsNotVerified() throws IOException {
+    String answer = answer("path EXAMPLE --from da --to ia");
+    for (int end = 0; end < answer.length(); end += 37) {
+      assertEquals(2, verify(answer.substring(0, end)).exit());
+    }
+    assertEquals(
+        4, verify(answer("path EXAMPLE --from da --to ia --engine sat --timeout 1e-9")).exit());
+  }
+
+  @Test
+  void aSolverNamedInAnAnswerIsNeverRun() throws IOException {
+    String answer = answer("path EXAMPLE --from da --to ia --shortest --engine direct");
+    assertEquals(
+        0,
+        verify(answer.replace("\"rules\":", "\"satSolver\":\"no-such-solver\",\"rules\":")).exit());
+  }
+
+  @Test
+  void aTypedPathIsCheckedUnderTheRulesGiven() throws IOException {
+    Files.writeString(
+        folder.resolve("path.json"), "[\"da\", \"i1:s2,i3:s1,i4:s3\", {\"i1\": \"s1\"}, \"ia\"]");
+    assertEquals(0, Run.line(folder, "verify path.json --problem EXAMPLE").exit());
+    assertTrue(
+        Run.line(folder, "verify path.json --problem EXAMPLE --rules strict")
+            .out()
+            .contains("move 1 fails, as i1 does not gain strictly"));
+    assertTrue(Run.line(folder, "verify path.json").err().contains("give --problem"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--from da --to ia --shortest --max-coalition 2",
+        "--from da --to ia --rules strict",
+        "--from ttc --to da --horizon 1 --max-length 6",
+        "--from ttc --to empty --horizon 1",
+        "--from da --to da"
+      })
+  void aProofIsCheckedAndItsDamageIsSeen(String question) throws IOException {
+    String answer = answer("path EXAMPLE --proof proof " + question);
+    assertTrue(verify(answer).out().contains("checked the DRUP proof"));
+    for (Path file :
+        List.of(folder.resolve("proof/proof.drup"), folder.resolve("proof/formula.cnf"))) {
+      String whole = Files.readString(file);
+      for (String damaged : List.of("", whole.substring(0, whole.length() - 2), "x" + whole)) {
+        Files.writeString(file, damaged);
+        Run run = verify(answer);
+        assertTrue(
+            (run.exit() == 2 || run.exit() == 3)
+                && (run.out() + run.err()).contains(file.getFileName().toString()),
+            run.toString());
+      }
+      Files.writeString(file, whole);
+    }
+  }
+
+  @Test
+  void aProofMayNotSkipToItsEnd() throws IOException {
+    String answer =
+        answer("path EXAMPLE --from ttc --to da --horizon 1 --max-length 6 --proof proof");
+    Files.writeString(folder.resolve("proof/proof.drup"), "0\n");
+    assertTrue(verify(answer).out().contains("line 1 does not follow"));
+  }
+
+  /** These files are of format version 1, and must never be written anew. */
+  @ParameterizedTest
+  @ValueSource(strings = {"answers.jsonl", "bounded.json", "invariant.json", "ending.json"})
+  void answersAndProofsThatUsersHaveStoredStillVerify(String file) {
+    Run run = Run.line(Path.of("src/test/resources/format-1"), "verify " + file);
+    assertEquals(0, run.exit(), run.out() + run.err());
+  }
+}

@@ -1,0 +1,90 @@
+package farsight.crosscheck;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import farsight.analysis.Analyzer;
+import farsight.analysis.Engine;
+import farsight.answer.Answer;
+import farsight.answer.FoundPath;
+import farsight.engine.Context;
+import farsight.engine.Inquiry;
+import farsight.engine.PathMethod;
+import farsight.engine.SatPaths;
+import farsight.limit.Budget;
+import farsight.mechanism.StandardMechanism;
+import farsight.path.NoPath;
+import farsight.path.RuleSet;
+import farsight.path.Rules;
+import farsight.problem.Digits;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class CrosscheckTest {
+  private static Crosscheck with(Map<String, Opinion> panel) {
+    return new Crosscheck(panel, analyzer -> analyzer, Budget.unlimited());
+  }
+
+  @Test
+  void catchesAndShrinksAnEngineThatLetsSchoolsDropStudents() {
+    PathMethod faulty =
+        new PathMethod() {
+          @Override
+          public void settle(Inquiry inquiry) {
+            new SatPaths().settle(inquiry);
+          }
+
+          @Override
+          public Answer<FoundPath, NoPath> answer(
+              Context context, Matching from, Matching to, int maxLength, boolean shortest) {
+            Rules rules =
+                context.rules().equals(Rules.paper()) ? Rules.of(RuleSet.LITERAL) : context.rules();
+            return PathMethod.super.answer(
+                new Context(context.problem(), rules, context.budget()),
+                from,
+                to,
+                maxLength,
+                shortest);
+          }
+        };
+    Map<String, Opinion> panel =
+        Map.of(
+            "direct",
+            Panel.standard().get("direct"),
+            "faulty",
+            Opinion.of(it -> it.withMethods(faulty, Engine.DIRECT.sets())));
+    Crosscheck.Result result = with(panel).onRandom(150, 1);
+    assertTrue(result.disagreements() > 0);
+    Crosscheck.Disagreement first = result.examples().get(0);
+    assertNotEquals(first.opinions().get("direct"), first.opinions().get("faulty"));
+    assertEquals(2, first.probe().problem().studentCount());
+  }
+
+  @Test
+  void theDeclarativeModelsRefuseWrongOutcomes() {
+    Problem problem = Digits.example(1);
+    Context context = Analyzer.of(problem).context();
+    assertEquals(
+        Optional.of("da is no model of stability"),
+        MechanismCheck.faultOfDa(context, Digits.matching(problem, "1123")));
+    assertEquals(
+        Optional.of("it has a Pareto improvement"),
+        MechanismCheck.faultOfTrading(context, StandardMechanism.DA, Matching.empty(problem)));
+    Problem two = Digits.problem("12 21", "11", "21 12");
+    assertEquals(
+        Optional.of("a student prefers another stable matching to da"),
+        MechanismCheck.faultOfDa(Analyzer.of(two).context(), Digits.matching(two, "21")));
+  }
+
+  @Test
+  void theStandardPanelAgrees() {
+    Crosscheck.Result result = with(Panel.standard()).onRandom(24, 2);
+    assertEquals(List.of(), result.examples());
+    assertTrue(result.queries() > 300);
+  }
+}
