@@ -1,5 +1,6 @@
 package farsight.cli;
 
+import farsight.query.ProblemField;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -60,7 +61,7 @@ class AuditTest {
     assertEquals(18, failures.size());
     for (Node failure : failures) {
       Node witness = failure.get("", "witness");
-      Problem problem = ProblemFiles.read(witness.get("", "problem"), ReadOptions.defaults());
+      Problem problem = ProblemField.read(new Fields(witness, Surroundings.plain()));
       Rules rules = Settings.rules(new Fields(witness, Surroundings.plain()));
       List<Matching> matchings =
           witness.get("", "matchings").array("").stream()

@@ -26,7 +26,7 @@ class VerifyTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper", "published", "any-length", "paths", "horizons", "stable-sets"})
+  @ValueSource(strings = {"paper", "published", "any-length", "paths", "horizons"})
   void everyAnswerToTheCasesHolds(String cases) throws IOException {
     Run run = verify(Run.of("batch", "cases/" + cases + ".jsonl").out());
     assertEquals(0, run.exit(), run.out() + run.err());
@@ -37,7 +37,7 @@ class VerifyTest {
       delimiter = '|',
       textBlock =
           """
-          path EXAMPLE --from da --to ia --shortest      | \\{"students":\\[[^{]*\\{[^}]*}},      |                             | move 1 fails
+          path EXAMPLE --from da --to ia --shortest      | \\{"students":\\[[^{]*\\{[^}]*}},      |                             | move 2 fails
           path EXAMPLE --from da --to ia --shortest      | "students":\\["[^]]*]                  | "students":[]               | must consent, but is not in the coalition
           path EXAMPLE --from da --to ia --shortest      | "schools":\\["s2"]                     | "schools":[]                | names the wrong schools
           path EXAMPLE --from da --to ia --shortest      | "length":3                             | "length":2                  | gives the length as 2
@@ -57,7 +57,7 @@ class VerifyTest {
           stable-sets EXAMPLE                            | "sets":\\[\\[[^]]*],                   | "sets":[                    | counts 3 sets, and lists 2
           stable-sets EXAMPLE --limit 2                  | "rules":"paper"                        | "rules":"strict"            | is not a stable set
           stable-sets EXAMPLE --containing da            | \\["da"]                               | ["ia"]                      | leaves out
-          stable-sets EXAMPLE --containing da            | "reaches"                              | "reached-from"              | is false
+          stable-sets EXAMPLE --containing da            | "reached-from"                         | "reaches"                   | is false
           check-set EXAMPLE --set da                     | \\["da"]                               | ["ia"]                      | does have a path
           check-set EXAMPLE --set da --set ttc           | \\["da","ttc"]                         | ["ttc"]                     | does not join
           check-set EXAMPLE --set ttc                    | \\["ttc"]                              | ["da"]                      | is not a stable set

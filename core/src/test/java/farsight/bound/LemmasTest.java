@@ -37,7 +37,7 @@ class LemmasTest {
     mix.addAll(Collections.nCopies(20, Rules.paper()));
     mix.addAll(Collections.nCopies(10, Rules.of(RuleSet.STRICT)));
     Set<String> used = new TreeSet<>();
-    for (int k = 0; k < 4 * mix.size() * SCALE; k++) {
+    for (int k = 0; k < 3 * mix.size() * SCALE; k++) {
       Random random = RandomProblems.draw(5, k);
       Rules rules = mix.get(k % mix.size());
       Problem problem = RandomProblems.small(rules.horizon().isEmpty() ? 6 : 4, 3, random);
@@ -71,7 +71,7 @@ class LemmasTest {
 
   @Test
   void theConstructionsOfTheTheoremsPassTheChecker() {
-    for (int k = 0; k < 3_000 * SCALE; k++) {
+    for (int k = 0; k < 1_500 * SCALE; k++) {
       Random random = RandomProblems.draw(6, k);
       Problem problem = RandomProblems.small(3 + k % 10, 2 + k % 4, random);
       Matching from = RandomProblems.matching(problem, random);

@@ -275,7 +275,7 @@ class FormulasTest {
         shown += hasPath && !mayFail ? 1 : 0;
       }
     }
-    assertEquals("SHOWN", shown + " of " + paths);
+    assertEquals("1825 of 4852", shown + " of " + paths);
   }
 
   @Test

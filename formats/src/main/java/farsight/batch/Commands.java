@@ -70,7 +70,10 @@ public enum Commands {
               fields.refuseUnknown();
               reports.add(work.apply(read));
             })
-        .ifPresent(limit -> reports.add(new StoppedReport(limit)));
+        .ifPresent(limit -> {
+fields.noteUnread();
+reports.add(new StoppedReport(limit));
+});
     return new Reply(fields::noted, reports.get(0));
   }
 }

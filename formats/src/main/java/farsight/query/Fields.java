@@ -134,6 +134,15 @@ public final class Fields {
     query.object("the query", known);
   }
 
+  /** Notes, as they were given, the fields that a limit kept from being read. */
+  public void noteUnread() {
+    given.forEach((key, node) -> {
+      if (!noted.containsKey(key) && !key.equals("id") && !key.equals("expect")) {
+        note(key, () -> node);
+      }
+    });
+  }
+
   /** A batch line that asks the same question, and depends on no file. */
   public JsonObject noted() {
     JsonObject json = new JsonObject();

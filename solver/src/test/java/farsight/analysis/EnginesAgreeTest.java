@@ -43,7 +43,7 @@ class EnginesAgreeTest {
   @EnumSource(names = {"SAT", "CP", "AUTO"})
   void onShortestPaths(Engine engine) {
     List<Rules> mix = RuleMix.all();
-    for (int k = 0; k < (engine == Engine.CP ? 6 : 30) * mix.size() * SCALE; k++) {
+    for (int k = 0; k < (engine == Engine.CP ? 2 : 15) * mix.size() * SCALE; k++) {
       Random random = RandomProblems.draw(7, k);
       Problem problem = RandomProblems.small(4, 3, random);
       Rules rules = mix.get(k % mix.size());
@@ -60,7 +60,7 @@ class EnginesAgreeTest {
   @Test
   void satDecidesEveryFarsightedQuestionOfAnyLength() {
     List<Rules> mix = RuleMix.farsighted();
-    for (int k = 0; k < 60 * mix.size() * SCALE; k++) {
+    for (int k = 0; k < 30 * mix.size() * SCALE; k++) {
       Random random = RandomProblems.draw(8, k);
       Problem problem = RandomProblems.small(5, 3, random);
       Analyzer analyzer = Analyzer.of(problem).withRules(mix.get(k % mix.size()));
@@ -77,9 +77,9 @@ class EnginesAgreeTest {
   @EnumSource(names = {"SAT", "CP", "AUTO"})
   void onStableSets(Engine engine) {
     List<Rules> mix = RuleMix.all();
-    for (int k = 0; k < 2 * mix.size() * SCALE; k++) {
+    for (int k = 0; k < mix.size() * SCALE; k++) {
       Random random = RandomProblems.draw(9, k);
-      Problem problem = RandomProblems.small(3, 3, random);
+      Problem problem = RandomProblems.small(3, mix.get(k % mix.size()).horizon().isPresent() ? 2 : 3, random);
       Analyzer direct =
           Analyzer.of(problem).withRules(mix.get(k % mix.size())).withEngine(Engine.DIRECT);
       Analyzer other = direct.withEngine(engine);

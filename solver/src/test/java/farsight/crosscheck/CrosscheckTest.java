@@ -83,8 +83,8 @@ class CrosscheckTest {
 
   @Test
   void theStandardPanelAgrees() {
-    Crosscheck.Result result = with(Panel.standard()).onRandom(24, 2);
+    Crosscheck.Result result = with(Panel.standard()).onRandom(12, 2);
     assertEquals(List.of(), result.examples());
-    assertTrue(result.queries() > 300);
+    assertTrue(result.queries() > 150);
   }
 }

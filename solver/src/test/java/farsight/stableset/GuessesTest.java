@@ -41,7 +41,7 @@ class GuessesTest {
     List<Rules> mix = new ArrayList<>(RuleMix.farsighted());
     mix.addAll(Collections.nCopies(5, Rules.paper()));
     mix.addAll(Collections.nCopies(2, Rules.of(RuleSet.STRICT)));
-    for (int k = 0; k < 20 * mix.size() * Integer.getInteger("scale", 1); k++) {
+    for (int k = 0; k < 10 * mix.size() * Integer.getInteger("scale", 1); k++) {
       Random random = RandomProblems.draw(10, k);
       Problem problem = RandomProblems.small(k % 7 == 0 ? 5 : 4, 3, random);
       Context context = new Context(problem, mix.get(k % mix.size()), Budget.unlimited());

@@ -1,0 +1,44 @@
+package farsight.benchmark;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.List;
+import farsight.output.OutputFile;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.util.stream.Stream;
+/** The launcher under test, a folder for scratch files, and where the results are printed. */
+record Bench(Path launcher, Path scratch, PrintWriter out) {
+  Measured farsight(double allowedSeconds, String... arguments) {
+    return Measured.run(Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments)).toList(), allowedSeconds, scratch);
+  }
+
+  String file(String name, String text) {
+    OutputFile.write(scratch.resolve(name), text);
+    return scratch.resolve(name).toString();
+  }
+
+  /** A row of a Markdown table. */
+  void row(List<?> cells) {
+    out.println(cells.stream().map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  void header(List<String> cells) {
+    out.println();
+    row(cells);
+    out.println("|---".repeat(cells.size()) + "|");
+  }
+
+  /** Those of the named contenders that are installed, with a notice for the others. */
+  List<Contender> contenders(List<String> names) {
+    List<Contender> contenders = new ArrayList<>();
+    for (String name : names) {
+      if ((name.equals("clingo") || name.equals("cadical")) && !Measured.isInstalled(name)) {
+        out.println("Skipping " + name + ", which is not installed. Debian has it in the package " + (name.equals("clingo") ? "gringo." : "cadical."));
+      } else {
+        contenders.add(name.equals("clingo") ? new Clingo(this) : new OwnEngine(this, name));
+      }
+    }
+    return contenders;
+  }
+}
