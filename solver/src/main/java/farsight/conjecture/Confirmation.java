@@ -1,0 +1,55 @@
+package farsight.conjecture;
+
+import farsight.analysis.Engine;
+import farsight.direct.MatchingSpace;
+import farsight.engine.Context;
+import farsight.engine.DirectPaths;
+import farsight.engine.PathMethod;
+import farsight.limit.Budget;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Works out a counterexample afresh before it is shown, with no table of moves, no symmetry and
+ * nothing from a checkpoint. A disagreement is a fault, and is never shown as an answer.
+ */
+final class Confirmation {
+  private Confirmation() {}
+
+  static Counterexample of(Problem problem, Terms terms, boolean smallest, Budget budget) {
+    require(new Judge(terms, budget).verdict(problem) == Judge.Verdict.FAILS, problem);
+    if (!(terms.claim() instanceof StandardClaim claim)) {
+      return new Counterexample(problem, Optional.empty(), new Witness.Unexplained(), smallest);
+    }
+    Context context = new Context(problem, terms.rules(), budget);
+    Optional<Witness> witness = new Examination(context, Engine.AUTO).refute(claim);
+    require(witness.isPresent(), problem);
+    if (witness.get() instanceof Witness.OtherSet set) {
+      require(isStableSet(context, set.members()), problem);
+    }
+    Optional<Matching> outcome =
+        Optional.of(claim.outcome(problem)).filter(it -> claim.kind().isAboutOutcome());
+    return new Counterexample(problem, outcome, witness.get(), smallest);
+  }
+
+  /** Every outsider's path to the set goes through the path checker. */
+  private static boolean isStableSet(Context context, List<Matching> members) {
+    MatchingSpace space = MatchingSpace.of(context.problem(), DirectPaths.MAX_MATCHINGS);
+    PathMethod paths = Engine.AUTO.paths();
+    for (Matching start : space.matchings(space.all())) {
+      boolean covered = members.stream().anyMatch(it -> paths.find(context, start, it).isPresent());
+      if (covered == members.contains(start)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void require(boolean confirmed, Problem problem) {
+    if (!confirmed) {
+      throw new IllegalStateException("a counterexample failed its check: " + problem);
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package farsight.conjecture;
+
+import farsight.analysis.Engine;
+import farsight.answer.Answer;
+import farsight.limit.Budget;
+import farsight.path.Rules;
+import farsight.problem.BadInputException;
+import farsight.problem.Internal;
+import farsight.sweep.Threads;
+import farsight.sweep.Workers;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * That a claim holds on every problem that meets some conditions, and the means to test it. It is
+ * immutable, and safe to share between threads. By default it is about complete lists under {@link
+ * Rules#paper()}, and is tested on all cores, with no time limit and no checkpoint. Results do not
+ * depend on the number of threads. Interrupting the calling thread stops a test, which then returns
+ * what it has established.
+ */
+public final class Conjecture {
+  private static final int MAX_THREADS = 4_096;
+
+  private final Terms terms;
+  private final Supplier<Workers> workers;
+  private final Optional<Path> checkpoint;
+  private final Optional<Duration> timeout;
+  private final Consumer<String> progress;
+
+  private Conjecture(
+      Terms terms,
+      Supplier<Workers> workers,
+      Optional<Path> checkpoint,
+      Optional<Duration> timeout,
+      Consumer<String> progress) {
+    this.terms = terms;
+    this.workers = workers;
+    this.checkpoint = checkpoint;
+    this.timeout = timeout;
+    this.progress = progress;
+  }
+
+  public static Conjecture that(Claim claim) {
+    return new Conjecture(
+        Terms.of(claim),
+        () -> new Threads(Runtime.getRuntime().availableProcessors()),
+        Optional.empty(),
+        Optional.empty(),
+        line -> {});
+  }
+
+  /** Considers only the problems on which this claim holds. */
+  public Conjecture given(Claim condition) {
+    return with(terms.given(condition, true));
+  }
+
+  /** Considers only the problems on which this claim fails. */
+  public Conjecture givenNot(Claim condition) {
+    return with(terms.given(condition, false));
+  }
+
+  public Conjecture withRules(Rules rules) {
+    return with(terms.withRules(rules));
+  }
+
+  /** Lets each student list any schools in any order, or none. Priorities stay complete. */
+  public Conjecture withPartialLists() {
+    return with(terms.withPartialLists());
+  }
+
+  /** A named engine decides every question about paths by itself, which is far slower. */
+  public Conjecture withEngine(Engine engine) {
+    return with(terms.withEngine(engine));
+  }
+
+  public Conjecture withThreads(int count) {
+    if (count < 1 || count > MAX_THREADS) {
+      throw new BadInputException("the number of threads must be from 1 to " + MAX_THREADS);
+    }
+    return withWorkers(() -> new Threads(count));
+  }
+
+  @Internal
+  public Conjecture withWorkers(Supplier<Workers> other) {
+    return new Conjecture(terms, other, checkpoint, timeout, progress);
+  }
+
+  /** Allows each test this much time. */
+  public Conjecture withTimeout(Duration limit) {
+    return new Conjecture(terms, workers, checkpoint, Optional.of(limit), progress);
+  }
+
+  /** Tells the listener where the work stands, and how long the rest should take. */
+  public Conjecture withProgress(Consumer<String> listener) {
+    return new Conjecture(terms, workers, checkpoint, timeout, listener);
+  }
+
+  /**
+   * Saves the work in this file as it goes, and resumes from the file if it exists. A test throws
+   * {@link BadInputException} if the file is damaged, unwritable or from another query.
+   */
+  public Conjecture withCheckpoint(Path file) {
+    return withCheckpoint(file, "");
+  }
+
+  /**
+   * A checkpoint for claims or mechanisms of your own. The file knows them only by the label, so
+   * change it whenever they change.
+   */
+  public Conjecture withCheckpoint(Path file, String label) {
+    if (label.lines().count() > 1 || !label.equals(label.strip())) {
+      throw new BadInputException("a label must be one line, with no space at either end");
+    }
+    return new Conjecture(terms.withLabel(label), workers, Optional.of(file), timeout, progress);
+  }
+
+  /** Is there a counterexample within the bounds? The witness of a yes is a smallest one. */
+  public Answer<Counterexample, Coverage> search(Bounds bounds) {
+    return inquest().search(bounds);
+  }
+
+  /**
+   * Tries {@code count} random problems within the bounds, and shrinks the first counterexample.
+   * The answer is never no: a sample without a counterexample leaves it unknown.
+   */
+  public Answer<Counterexample, Coverage> sample(Bounds bounds, long count, long seed) {
+    return inquest().sample(bounds, count, seed);
+  }
+
+  /** On how many problems of this shape does the claim fail? */
+  public Census census(Shape shape) {
+    return inquest().census(shape);
+  }
+
+  private Conjecture with(Terms other) {
+    return new Conjecture(other, workers, checkpoint, timeout, progress);
+  }
+
+  private Inquest inquest() {
+    return new Inquest(terms, workers, checkpoint, Budget.start(timeout, progress));
+  }
+}

@@ -1,0 +1,135 @@
+package farsight.conjecture;
+
+import farsight.analysis.Engine;
+import farsight.answer.Answer;
+import farsight.engine.Limits;
+import farsight.limit.Budget;
+import farsight.limit.Limit;
+import farsight.problem.BadInputException;
+import farsight.problem.Problem;
+import farsight.sweep.Job;
+import farsight.sweep.Scan;
+import farsight.sweep.Sweep;
+import farsight.sweep.Tally;
+import farsight.sweep.Workers;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** One run of a conjecture: sweeps a job, and turns its tally into an answer. */
+record Inquest(Terms terms, Supplier<Workers> workers, Optional<Path> checkpoint, Budget budget) {
+  Inquest {
+    if (checkpoint.isPresent() && !terms.isStandard() && terms.label().isEmpty()) {
+      throw new BadInputException(
+          "a checkpoint needs a label to tell your own claims and mechanisms from others");
+    }
+  }
+
+  Census census(Shape shape) {
+    Enumeration job = Enumeration.census(terms, shape);
+    Scan scan = sweep(job);
+    Tally tally = scan.tally();
+    return new Census(
+        tally.profiles(),
+        tally.problems(),
+        tally.failures(),
+        enumerationBasis(),
+        scan.stoppedBy().or(job::shortfall));
+  }
+
+  Answer<Counterexample, Coverage> search(Bounds bounds) {
+    Enumeration job = Enumeration.search(terms, bounds);
+    Scan scan = sweep(job);
+    Tally tally = scan.tally();
+    if (tally.failures() > 0) {
+      Problem problem = job.problem(tally.position() - 1);
+      return answer(enumerationBasis(), found -> found.accept(confirmed(problem, true)));
+    }
+    List<Shape> shapes = job.shapesBefore(tally.position());
+    Optional<Limit> limit = scan.stoppedBy().or(job::shortfall);
+    if (limit.isEmpty()) {
+      return new Answer.No<>(
+          new Coverage(shapes, tally.profiles(), tally.problems()), enumerationBasis());
+    }
+    String established =
+        shapes.isEmpty()
+            ? ""
+            : "no counterexample in the first %s, which include every shape up to %s"
+                .formatted(count(tally, "profiles"), shapes.get(shapes.size() - 1));
+    return new Answer.Unknown<>(limit.get(), established, enumerationBasis());
+  }
+
+  Answer<Counterexample, Coverage> sample(Bounds bounds, long count, long seed) {
+    Sample job = new Sample(terms, bounds, count, seed);
+    Scan scan = sweep(job);
+    Tally tally = scan.tally();
+    String basis = "random problems from seed " + seed + method();
+    if (tally.failures() > 0) {
+      return answer(basis + ", then shrinking", found -> shrink(job, tally.position() - 1, found));
+    }
+    Limit usedUp =
+        new Limit(
+            Limit.Kind.SIZE,
+            "a sample cannot show that there is no counterexample; try a larger one, or search"
+                + " without --random");
+    String established = "no counterexample in " + count(tally, "random profiles");
+    return new Answer.Unknown<>(scan.stoppedBy().orElse(usedUp), established, basis);
+  }
+
+  /** Each stage is confirmed, so that there is one to show whenever a limit intervenes. */
+  private void shrink(Sample job, long position, Consumer<Counterexample> found) {
+    Shrinker shrinker = new Shrinker(job.problem(position), terms, budget.silent());
+    do {
+      Problem problem = shrinker.smallest();
+      budget.report("shrinking a counterexample with " + problem.studentCount() + " students");
+      found.accept(confirmed(problem, false));
+    } while (shrinker.shrink());
+  }
+
+  /** The last counterexample that the work offers before it ends. */
+  private static Answer<Counterexample, Coverage> answer(
+      String basis, Consumer<Consumer<Counterexample>> work) {
+    Deque<Counterexample> found = new ArrayDeque<>();
+    Optional<Limit> limit = Limits.run(() -> work.accept(found::add));
+    return found.isEmpty()
+        ? new Answer.Unknown<>(
+            limit.orElseThrow(), "a likely counterexample was found, but not yet checked", basis)
+        : new Answer.Yes<>(found.getLast(), basis, limit);
+  }
+
+  private Counterexample confirmed(Problem problem, boolean smallest) {
+    return Confirmation.of(problem, terms, smallest, budget.silent());
+  }
+
+  private Scan sweep(Job job) {
+    Scan scan = Sweep.run(job, workers, checkpoint, budget);
+    if (scan.tally().position() == job.size() && scan.tally().profiles() != job.profiles()) {
+      throw new IllegalStateException("the weights do not add up to the number of profiles");
+    }
+    return scan;
+  }
+
+  private String count(Tally tally, String noun) {
+    String meeting = String.format(Locale.ROOT, " (%,d meet the conditions)", tally.problems());
+    return String.format(Locale.ROOT, "%,d %s", tally.profiles(), noun)
+        + (terms.conditions().isEmpty() ? "" : meeting);
+  }
+
+  private String enumerationBasis() {
+    return (terms.isReducible()
+            ? "enumeration of one problem from each class under renaming"
+            : "enumeration of every labelled problem")
+        + method();
+  }
+
+  private String method() {
+    return terms.engine() == Engine.AUTO || !terms.isFarsighted()
+        ? ""
+        : ", with the " + terms.engine().id() + " engine";
+  }
+}

@@ -1,0 +1,84 @@
+package farsight.conjecture;
+
+import farsight.analysis.Engine;
+import farsight.direct.MoveTable;
+import farsight.direct.TabledKernels;
+import farsight.direct.TabledPhi;
+import farsight.engine.Context;
+import farsight.limit.Budget;
+import farsight.path.Rules;
+import farsight.problem.Problem;
+import java.util.Optional;
+
+/**
+ * Gives verdicts on problems. Not thread-safe. With {@link #sharingPriorities} it answers from one
+ * table of moves where it can; otherwise each problem gets an {@link Examination} of its own.
+ */
+final class Judge {
+  /** What becomes of a problem. */
+  enum Verdict {
+    EXCLUDED,
+    HOLDS,
+    FAILS
+  }
+
+  private final Terms terms;
+  private final Rules rules;
+  private final Budget budget;
+  private final Optional<MoveTable> table;
+
+  Judge(Terms terms, Budget budget) {
+    this(terms, budget, Optional.empty());
+  }
+
+  private Judge(Terms terms, Budget budget, Optional<MoveTable> table) {
+    this.terms = terms;
+    this.budget = budget;
+    this.table = table;
+    rules = terms.rules();
+  }
+
+  /** A judge for the problems that have the priorities and capacities of this one. */
+  static Judge sharingPriorities(Problem problem, Terms terms, Budget budget) {
+    boolean tabled = terms.engine() == Engine.AUTO && terms.isFarsighted();
+    return new Judge(
+        terms, budget, tabled ? MoveTable.of(problem, terms.rules(), budget) : Optional.empty());
+  }
+
+  Verdict verdict(Problem problem) {
+    budget.check();
+    Optional<TabledPhi> phi = table.map(moves -> new TabledPhi(moves, problem, budget));
+    for (Terms.Condition condition : terms.conditions()) {
+      if (holds(condition.claim(), problem, phi) != condition.holds()) {
+        return Verdict.EXCLUDED;
+      }
+    }
+    return holds(terms.claim(), problem, phi) ? Verdict.HOLDS : Verdict.FAILS;
+  }
+
+  private boolean holds(Claim claim, Problem problem, Optional<TabledPhi> phi) {
+    if (!(claim instanceof StandardClaim standard)) {
+      return claim.holds(problem, rules);
+    }
+    if (phi.isPresent() && standard.kind().isFarsighted()) {
+      return holdsByTable(standard, phi.get().indexOf(standard.outcome(problem)), phi.get());
+    }
+    return new Examination(new Context(problem, rules, budget), terms.engine())
+        .refute(standard)
+        .isEmpty();
+  }
+
+  private boolean holdsByTable(StandardClaim claim, int outcome, TabledPhi phi) {
+    TabledKernels sets = new TabledKernels(phi, budget);
+    return switch (claim.kind()) {
+      case SINGLETON, WITHIN -> phi.allReach(outcome, claim.maxLength());
+      case IN_STABLE_SET -> sets.anyHolds(outcome);
+      // No stable set holds another, so any other set lacks the outcome.
+      case UNIQUE -> phi.allReach(outcome, claim.maxLength()) && !sets.any(it -> !it.get(outcome));
+      case EXISTS -> sets.anyHolds(outcome) || sets.any(it -> true);
+      case ALL_SINGLETONS -> !sets.any(it -> it.cardinality() > 1);
+      case STABLE, EFFICIENT, STRATEGY_PROOF ->
+          throw new IllegalArgumentException(claim.toString());
+    };
+  }
+}

@@ -1,0 +1,121 @@
+package farsight.sweep;
+
+import farsight.engine.Limits;
+import farsight.limit.Budget;
+import farsight.limit.Limit;
+import farsight.limit.LimitReached;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+
+/**
+ * Runs a job. Ranges run side by side, but their tallies are added strictly in order. The total is
+ * therefore always that of an unbroken beginning of the job: it is all that a checkpoint needs, and
+ * it does not depend on the workers.
+ */
+public final class Sweep {
+  /** Ranges differ in cost, so each worker has several waiting. */
+  private static final int RANGES_PER_WORKER = 16;
+
+  private static final long POLL_MILLIS = 250;
+  private static final long SAVE_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private final Job job;
+  private final Workers workers;
+  private final Optional<Checkpoint> checkpoint;
+  private final Budget budget;
+  private final Deque<Future<Scan>> running = new ArrayDeque<>();
+  private final Pace pace;
+  private Tally total;
+  private long started;
+  private long savedAt;
+
+  private Sweep(
+      Job job, Tally resumed, Workers workers, Optional<Checkpoint> checkpoint, Budget budget) {
+    this.job = job;
+    this.workers = workers;
+    this.checkpoint = checkpoint;
+    this.budget = budget;
+    total = resumed;
+    started = resumed.position();
+    savedAt = System.nanoTime();
+    pace = new Pace(job.profiles(), resumed.profiles(), savedAt);
+  }
+
+  /** Runs the job from its checkpoint, if there is one, until it is over or meets a limit. */
+  public static Scan run(Job job, Supplier<Workers> hire, Optional<Path> file, Budget budget) {
+    Optional<Checkpoint> checkpoint = file.map(it -> new Checkpoint(it, job));
+    Tally resumed = checkpoint.flatMap(Checkpoint::read).orElse(Tally.startingAt(0));
+    // Writing at once shows an unwritable place before any work is done.
+    checkpoint.ifPresent(it -> it.write(resumed));
+    try (Workers workers = hire.get()) {
+      Sweep sweep = new Sweep(job, resumed, workers, checkpoint, budget);
+      Optional<Limit> limit = Limits.run(sweep::finish);
+      sweep.save();
+      return new Scan(sweep.total, limit);
+    }
+  }
+
+  private void finish() {
+    while (total.position() < job.size() && !(job.stopsAtFailure() && total.failures() > 0)) {
+      Scan scan = next();
+      total = total.then(scan.tally());
+      if (scan.stoppedBy().isPresent()) {
+        throw new LimitReached(scan.stoppedBy().get());
+      }
+      if (System.nanoTime() - savedAt > SAVE_NANOS) {
+        save();
+      }
+    }
+  }
+
+  /** The scan of the first range that is not yet in the total. */
+  private Scan next() {
+    budget.check();
+    while (true) {
+      startRanges();
+      long now = System.nanoTime();
+      if (pace.isDue(now)) {
+        budget.report(job.where(total.position()) + ": " + pace.report(total.profiles(), now));
+      }
+      // Once time is up, a last wait lets a thread hand in the part that it has done.
+      Optional<Limit> limit = Limits.run(budget::check);
+      try {
+        Scan scan = running.element().get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        Future<Scan> unused = running.remove();
+        return scan;
+      } catch (TimeoutException stillRunning) {
+        if (limit.isPresent()) {
+          throw new LimitReached(limit.get());
+        }
+      } catch (InterruptedException interrupted) {
+        Thread.currentThread().interrupt();
+        budget.check();
+      } catch (ExecutionException failed) {
+        save();
+        throw failed.getCause() instanceof RuntimeException cause
+            ? cause
+            : new IllegalStateException("a worker failed: " + failed.getCause(), failed);
+      }
+    }
+  }
+
+  private void startRanges() {
+    while (started < job.size() && running.size() / RANGES_PER_WORKER < workers.parallelism()) {
+      long to = job.cut(started, workers.scale());
+      running.add(workers.start(job, started, to, budget.silent()));
+      started = to;
+    }
+  }
+
+  private void save() {
+    checkpoint.ifPresent(it -> it.write(total));
+    savedAt = System.nanoTime();
+  }
+}
