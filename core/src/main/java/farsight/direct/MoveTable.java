@@ -69,21 +69,12 @@ public final class MoveTable {
   }
 
   /**
-   * The first of the {@code ends} to which there is a move from a, or -1. The students of {@code
+   * One word of the set of matchings to which there is a move from a. The students of {@code
    * willing} consent, and those of {@code gainers}, which is not empty, gain strictly.
    */
-  int firstMove(int a, int willing, int gainers, long[] ends) {
-    int row = row(a, willing);
-    for (int w = 0; w < words; w++) {
-      long found = moves[row + w] & ends[w];
-      if (crowded.length > 0) {
-        found &= ~crowded[row(a, willing & ~gainers) + w];
-      }
-      if (found != 0) {
-        return 64 * w + Long.numberOfTrailingZeros(found);
-      }
-    }
-    return -1;
+  long movesFrom(int a, int willing, int gainers, int word) {
+    long ends = moves[row(a, willing) + word];
+    return crowded.length == 0 ? ends : ends & ~crowded[row(a, willing & ~gainers) + word];
   }
 
   private int row(int matching, int studentSet) {

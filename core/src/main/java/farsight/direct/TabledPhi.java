@@ -4,6 +4,7 @@ import farsight.limit.Budget;
 import farsight.path.RuleSet;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +27,16 @@ public final class TabledPhi {
   private final int horizon;
   private final @Nullable BitSet[] starts;
 
-  /** For each matching that the last search reached, the next one on its path. */
+  /** Under a horizon, for each matching that the last search reached, the next one on its path. */
   private final int[] next;
 
-  /** The matchings that the search has yet to reach, and the attitude of each to the end. */
+  /** The matchings that the search has yet to reach. */
   private final int[] open;
 
+  /** The attitude at each matching to the current reference matching. */
   private final int[] attitudes;
+
+  private final int[][] outlooks;
   private @Nullable PathSearch exact;
 
   /** The problem must have the priorities and capacities for which the table was made. */
@@ -46,6 +50,7 @@ public final class TabledPhi {
     next = new int[size()];
     open = new int[size()];
     attitudes = new int[size()];
+    outlooks = new int[problem.studentCount() * (problem.schoolCount() + 1)][];
   }
 
   public int size() {
@@ -73,40 +78,55 @@ public final class TabledPhi {
   }
 
   private BitSet search(int end, int maxLength) {
-    int[][] outlook = outlook(end);
+    lookAheadTo(end);
     int count = 0;
-    for (int a = 0; a < size(); a++) {
-      attitudes[a] = attitude(a, outlook);
+    // Emptier matchings have higher numbers, and most paths pass through them.
+    for (int a = size() - 1; a >= 0; a--) {
       open[count] = a;
-      count += attitudes[a] >= 1 << GAINERS ? 1 : 0;
+      count += Integer.signum(attitudes[a] >> GAINERS);
     }
     long[] reached = new long[table.words()];
-    long[] level = new long[reached.length];
-    level[end / 64] = 1L << end;
-    for (int length = 1; length <= Math.min(maxLength, horizon); length++) {
-      long[] found = new long[reached.length];
-      int kept = 0;
-      for (int k = 0; k < count; k++) {
-        int a = open[k];
-        next[a] = firstMove(a, attitudes[a], level);
-        if (next[a] < 0) {
-          open[kept++] = a;
-        } else {
-          found[a / 64] |= 1L << a;
-          reached[a / 64] |= 1L << a;
-        }
-      }
-      level = found;
-      if (kept == count) {
-        break;
-      }
-      count = kept;
+    reached[end / 64] = 1L << end;
+    long[] nearer = reached;
+    int sight = Math.min(maxLength, horizon);
+    for (int length = 1, before = -1; length <= sight && count != before; length++) {
+      // Where length does not matter, what a sweep finds can serve the rest of it.
+      nearer = sight == Integer.MAX_VALUE ? reached : reached.clone();
+      before = count;
+      count = sweep(count, nearer, reached);
     }
     BitSet reaching = BitSet.valueOf(reached);
-    if (horizon < maxLength) {
-      lookBeyondHorizon(end, maxLength, BitSet.valueOf(level), reaching);
+    reaching.clear(end);
+    if (horizon < maxLength && reaching.cardinality() < size() - 1) {
+      BitSet farthest = (BitSet) reaching.clone();
+      farthest.andNot(BitSet.valueOf(nearer));
+      lookBeyondHorizon(end, maxLength, farthest, reaching);
     }
     return reaching;
+  }
+
+  /**
+   * Adds the open matchings that have a move to a nearer one, and returns how many stay open. It
+   * avoids branching on what it finds, which no processor could predict.
+   */
+  private int sweep(int count, long[] nearer, long[] reached) {
+    int kept = 0;
+    for (int k = 0; k < count; k++) {
+      int a = open[k];
+      long any = 0;
+      for (int w = 0; w < nearer.length; w++) {
+        long ends = movesFrom(a, w) & nearer[w];
+        any |= ends;
+        if (horizon < Integer.MAX_VALUE && ends != 0) {
+          next[a] = 64 * w + Long.numberOfTrailingZeros(ends);
+        }
+      }
+      long found = (any | -any) >>> 63;
+      reached[a >> 6] |= found << a;
+      open[kept] = a;
+      kept += 1 - (int) found;
+    }
+    return kept;
   }
 
   /** Adds the starts of longer paths, given in {@code farthest} those as long as the horizon. */
@@ -138,12 +158,9 @@ public final class TabledPhi {
     for (int ahead = 1; ahead < horizon; ahead++) {
       reference = next[reference];
     }
-    int[][] outlook = outlook(reference);
-    long[] only = new long[table.words()];
-    only[b / 64] = 1L << b;
+    lookAheadTo(reference);
     for (int a = left.nextSetBit(0); a >= 0; a = left.nextSetBit(a + 1)) {
-      int attitude = attitude(a, outlook);
-      if (attitude >= 1 << GAINERS && firstMove(a, attitude, only) == b) {
+      if (attitudes[a] >> GAINERS != 0 && (movesFrom(a, b / 64) >>> b & 1) != 0) {
         next[a] = b;
         left.clear(a);
         found.set(a);
@@ -151,30 +168,35 @@ public final class TabledPhi {
     }
   }
 
-  private int firstMove(int a, int attitude, long[] ends) {
-    return table.firstMove(a, attitude & ((1 << GAINERS) - 1), attitude >> GAINERS, ends);
+  private long movesFrom(int a, int word) {
+    return table.movesFrom(a, attitudes[a] & ((1 << GAINERS) - 1), attitudes[a] >> GAINERS, word);
   }
 
-  /** By student and place, shifted up by one, her bits of the attitude to the reference. */
-  private int[][] outlook(int reference) {
+  private void lookAheadTo(int reference) {
+    Arrays.fill(attitudes, 0);
     int[] ahead = space.places(reference);
-    int[][] outlook = new int[ahead.length][problem.schoolCount() + 1];
     for (int i = 0; i < ahead.length; i++) {
-      int own = problem.preferenceRank(i, ahead[i]);
-      outlook[i][ahead[i] + 1] = table.rules().ruleSet() == RuleSet.STRICT ? 0 : 1 << i;
-      for (int rank = own + 1; rank <= problem.schoolCount(); rank++) {
-        outlook[i][problem.placeAt(i, rank) + 1] = (1 << i) | (1 << (GAINERS + i));
+      int[] own = outlook(i, ahead[i]);
+      for (int a = 0; a < attitudes.length; a++) {
+        attitudes[a] |= own[a];
       }
     }
-    return outlook;
   }
 
-  private int attitude(int matching, int[][] outlook) {
-    int[] places = space.places(matching);
-    int attitude = 0;
-    for (int i = 0; i < places.length; i++) {
-      attitude |= outlook[i][places[i] + 1];
+  /** For each matching, the student's bits of the attitude when she looks ahead to this place. */
+  private int[] outlook(int student, int ahead) {
+    int key = student * (problem.schoolCount() + 1) + ahead + 1;
+    if (outlooks[key] == null) {
+      int[] byPlace = new int[problem.schoolCount() + 1];
+      byPlace[ahead + 1] = table.rules().ruleSet() == RuleSet.STRICT ? 0 : 1 << student;
+      for (int rank = problem.preferenceRank(student, ahead) + 1; rank < byPlace.length; rank++) {
+        byPlace[problem.placeAt(student, rank) + 1] = (1 << student) | (1 << (GAINERS + student));
+      }
+      outlooks[key] = new int[size()];
+      for (int a = 0; a < size(); a++) {
+        outlooks[key][a] = byPlace[space.places(a)[student] + 1];
+      }
     }
-    return attitude;
+    return outlooks[key];
   }
 }
