@@ -38,6 +38,8 @@ final class Farsight {
           CheckSetCommand.class,
           StableSetsCommand.class,
           StableMatchingsCommand.class,
+          SearchCommand.class,
+          CensusCommand.class,
           BatchCommand.class,
           VerifyCommand.class,
           CrosscheckCommand.class,

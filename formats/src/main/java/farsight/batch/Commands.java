@@ -5,6 +5,7 @@ import farsight.json.Node;
 import farsight.problem.BadInputException;
 import farsight.query.AuditQuery;
 import farsight.query.CheckSetQuery;
+import farsight.query.ConjectureQuery;
 import farsight.query.CrosscheckQuery;
 import farsight.query.Fields;
 import farsight.query.GenerateQuery;
@@ -35,6 +36,8 @@ public enum Commands {
   VERIFY,
   CROSSCHECK,
   AUDIT,
+  SEARCH,
+  CENSUS,
   GENERATE;
 
   private Query read(Fields fields) {
@@ -48,6 +51,8 @@ public enum Commands {
       case VERIFY -> VerifyQuery.read(fields);
       case CROSSCHECK -> CrosscheckQuery.read(fields);
       case AUDIT -> AuditQuery.read(fields);
+      case SEARCH -> ConjectureQuery.search(fields);
+      case CENSUS -> ConjectureQuery.census(fields);
       case GENERATE -> GenerateQuery.read(fields);
     };
   }

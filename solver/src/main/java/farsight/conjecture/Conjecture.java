@@ -22,8 +22,6 @@ import java.util.function.Supplier;
  * what it has established.
  */
 public final class Conjecture {
-  private static final int MAX_THREADS = 4_096;
-
   private final Terms terms;
   private final Supplier<Workers> workers;
   private final Optional<Path> checkpoint;
@@ -77,8 +75,8 @@ public final class Conjecture {
   }
 
   public Conjecture withThreads(int count) {
-    if (count < 1 || count > MAX_THREADS) {
-      throw new BadInputException("the number of threads must be from 1 to " + MAX_THREADS);
+    if (count < 1 || count > Threads.MOST) {
+      throw new BadInputException("the number of threads must be from 1 to " + Threads.MOST);
     }
     return withWorkers(() -> new Threads(count));
   }

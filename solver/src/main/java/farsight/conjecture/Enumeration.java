@@ -31,6 +31,8 @@ record Enumeration(
 
   private static final int LONGEST_IF_SLOW = 1_024;
 
+  private static final int MOST_PASSED = 1_024;
+
   /** The positions of one shape. */
   record Part(Shape shape, long start, long end, long profiles) implements Serializable {}
 
@@ -82,7 +84,17 @@ record Enumeration(
     Part part = partAt(from);
     boolean slow = terms.engine() != Engine.AUTO || terms.rules().horizon().isPresent();
     long length = Math.min((part.end() - part.start()) / RANGES, slow ? LONGEST_IF_SLOW : LONGEST);
-    return from + Math.min(Math.max(length, 4) * scale, part.end() - from);
+    // Passing the blocks that others stand for is no work, and deserves no range of its own.
+    ProfileSpace space = space(part.shape());
+    long first = from;
+    for (int k = 0; k < MOST_PASSED && first < part.end(); k++) {
+      long number = first - part.start();
+      if (space.blockAt(number).isPresent()) {
+        break;
+      }
+      first += space.blockSize() - number % space.blockSize();
+    }
+    return first + Math.min(Math.max(length, 4) * scale, part.end() - first);
   }
 
   @Override

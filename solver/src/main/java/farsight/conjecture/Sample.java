@@ -63,7 +63,7 @@ record Sample(Terms terms, Bounds bounds, long size, long seed) implements Job {
 
   @Override
   public String where(long position) {
-    return "random problems";
+    return "random problem " + (position + 1);
   }
 
   Problem problem(long position) {

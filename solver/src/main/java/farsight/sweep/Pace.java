@@ -27,7 +27,7 @@ final class Pace {
   String report(long done, long now) {
     dueAt = now + REPORT_NANOS;
     double percent = Math.floor(1000.0 * done / all) / 10;
-    String share = String.format(Locale.ROOT, "%.1f%% of %,d profiles", percent, all);
+    String share = String.format(Locale.ROOT, "%.1f%% done", percent);
     if (done == resumed) {
       return share;
     }

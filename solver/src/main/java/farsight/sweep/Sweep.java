@@ -9,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
@@ -30,7 +29,7 @@ public final class Sweep {
   private final Workers workers;
   private final Optional<Checkpoint> checkpoint;
   private final Budget budget;
-  private final Deque<Future<Scan>> running = new ArrayDeque<>();
+  private final Deque<Workers.Pending> running = new ArrayDeque<>();
   private final Pace pace;
   private Tally total;
   private long started;
@@ -82,13 +81,13 @@ public final class Sweep {
       startRanges();
       long now = System.nanoTime();
       if (pace.isDue(now)) {
-        budget.report(job.where(total.position()) + ": " + pace.report(total.profiles(), now));
+        budget.report(pace.report(total.profiles(), now) + "; at " + job.where(total.position()));
       }
       // Once time is up, a last wait lets a thread hand in the part that it has done.
       Optional<Limit> limit = Limits.run(budget::check);
       try {
-        Scan scan = running.element().get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-        Future<Scan> unused = running.remove();
+        Scan scan = running.element().await(POLL_MILLIS);
+        running.remove();
         return scan;
       } catch (TimeoutException stillRunning) {
         if (limit.isPresent()) {

@@ -4,9 +4,12 @@ import farsight.limit.Budget;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 
 /** Workers in this process. */
 public final class Threads implements Workers {
+  public static final int MOST = 4_096;
+
   private final int count;
   private final ExecutorService pool;
 
@@ -34,8 +37,9 @@ public final class Threads implements Workers {
   }
 
   @Override
-  public Future<Scan> start(Job job, long from, long to, Budget budget) {
-    return pool.submit(() -> job.scan(from, to, budget.until(pool::isShutdown)));
+  public Pending start(Job job, long from, long to, Budget budget) {
+    Future<Scan> scan = pool.submit(() -> job.scan(from, to, budget.until(pool::isShutdown)));
+    return millis -> scan.get(millis, TimeUnit.MILLISECONDS);
   }
 
   @Override
