@@ -77,6 +77,13 @@
   </build>
 
   <profiles>
+    <!-- Search and census on Apache Spark, whose libraries are over 200 MB: mvn -Pspark package. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- The linters and type checks. The launcher builds with -Dquick, which leaves them out. -->
     <profile>
       <id>checks</id>
