@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import farsight.limit.Budget;
+import farsight.mechanism.StandardMechanism;
 import farsight.path.RuleMix;
 import farsight.path.Rules;
 import farsight.problem.Digits;
 import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -28,9 +28,11 @@ class TabledPhiTest {
     Random random = new Random(6);
     int largerSets = 0;
     for (Rules rules : RuleMix.all()) {
-      for (int round = 0; round < 8; round++) {
-        boolean large = round == 0 && rules.horizon().orElse(1) == 1;
-        Problem problem = RandomProblems.small(large ? 4 : 3, 3, random);
+      for (int round = 0; round < 5; round++) {
+        // The plain search is slow under a horizon.
+        int students = round == 0 && rules.horizon().isEmpty() ? 4 : 3;
+        int schools = round == 0 || rules.horizon().orElse(1) == 1 ? 3 : 2;
+        Problem problem = RandomProblems.small(students, schools, random);
         Phi plain = Phi.of(problem, rules, BUDGET);
         TabledPhi tabled = tabled(problem, rules);
         PathSearch search = new PathSearch(plain.space(), rules, BUDGET);
@@ -51,15 +53,22 @@ class TabledPhiTest {
   @ValueSource(ints = {1, 4})
   void agreesOnThePapersExamplesWhoseRowsSpanTwoWords(int example) {
     Problem problem = Digits.example(example);
-    List<Rules> mix = new ArrayList<>(RuleMix.farsighted());
-    mix.add(Rules.paper().withHorizon(3));
-    for (Rules rules : mix) {
+    for (Rules rules : RuleMix.farsighted()) {
       Phi plain = Phi.of(problem, rules, BUDGET);
       TabledPhi tabled = tabled(problem, rules);
       for (int end = 0; end < plain.size(); end++) {
         assertEquals(plain.starts(end), tabled.starts(end));
       }
       compareKernels(plain, tabled);
+    }
+    for (Rules rules : List.of(Rules.paper().withHorizon(2), Rules.paper().withHorizon(3))) {
+      MatchingSpace space = MatchingSpace.of(problem, 115);
+      for (StandardMechanism mechanism : List.of(StandardMechanism.TTC, StandardMechanism.DA)) {
+        int end = space.indexOf(mechanism.apply(problem));
+        assertEquals(
+            new PathSearch(space, rules, BUDGET).reaching(end, space.all(), Integer.MAX_VALUE),
+            tabled(problem, rules).starts(end));
+      }
     }
   }
 

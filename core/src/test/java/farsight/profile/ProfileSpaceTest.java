@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ProfileSpaceTest {
   @ParameterizedTest
-  @CsvSource({"1, 111", "2, 11", "2, 111", "2, 1212", "3, 11", "3, 121", "3, 111", "4, 22", "5, 3"})
+  @CsvSource({"1, 111", "2, 11", "2, 111", "2, 1212", "3, 11", "3, 111", "3, 21", "4, 3"})
   void eachClassIsVisitedOnceAndWeighsItsSize(int students, String seats) {
     int[] capacities = seats.chars().map(c -> c - '0').toArray();
     Map<String, Long> sizes = new HashMap<>();

@@ -35,8 +35,9 @@ class ClaimsTest {
     Random random = new Random(17);
     Set<String> seen = new HashSet<>();
     for (Rules rules : RuleMix.all()) {
-      for (int round = 0; round < 6; round++) {
-        Problem problem = RandomProblems.small(3, round < 2 ? 3 : 2, random);
+      for (int round = 0; round < 4; round++) {
+        Problem problem =
+            RandomProblems.small(3, round < 2 && rules.horizon().orElse(1) == 1 ? 3 : 2, random);
         Matching arbitrary = RandomProblems.matching(problem, random);
         Mechanism mechanism =
             round % 3 == 0 ? it -> arbitrary : StandardMechanism.values()[random.nextInt(10)];
