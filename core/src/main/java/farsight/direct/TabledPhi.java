@@ -63,18 +63,42 @@ public final class TabledPhi {
 
   /** Whether every other matching has a path of at most {@code maxLength} moves to this one. */
   public boolean allReach(int end, int maxLength) {
-    BitSet reaching = maxLength == Integer.MAX_VALUE ? starts(end) : search(end, maxLength);
+    BitSet reaching = maxLength == Integer.MAX_VALUE ? starts(end) : reaching(end, maxLength);
     return reaching.cardinality() == size() - 1;
+  }
+
+  /** As {@link #allReach} by the table alone. Under a horizon, false proves nothing. */
+  public boolean allPlainlyReach(int end, int maxLength) {
+    return search(end, maxLength).cardinality() == size() - 1;
   }
 
   /** The matchings that have a path to this one. The caller must not change the set. */
   BitSet starts(int end) {
     BitSet known = starts[end];
     if (known == null) {
-      known = search(end, Integer.MAX_VALUE);
+      known = reaching(end, Integer.MAX_VALUE);
       starts[end] = known;
     }
     return known;
+  }
+
+  private BitSet reaching(int end, int maxLength) {
+    BitSet reaching = search(end, maxLength);
+    // At horizon 1 a move does not depend on the rest of the path, so nothing was missed.
+    if (horizon > 1 && horizon < maxLength && reaching.cardinality() < size() - 1) {
+      if (exact == null) {
+        exact = new PathSearch(MatchingSpace.of(problem, size()), table.rules(), budget);
+      }
+      reaching.or(exact.reaching(end, leftBy(reaching, end), maxLength));
+    }
+    return reaching;
+  }
+
+  private BitSet leftBy(BitSet reaching, int end) {
+    BitSet left = space.all();
+    left.andNot(reaching);
+    left.clear(end);
+    return left;
   }
 
   private BitSet search(int end, int maxLength) {
@@ -131,9 +155,7 @@ public final class TabledPhi {
 
   /** Adds the starts of longer paths, given in {@code farthest} those as long as the horizon. */
   private void lookBeyondHorizon(int end, int maxLength, BitSet farthest, BitSet reaching) {
-    BitSet left = space.all();
-    left.andNot(reaching);
-    left.clear(end);
+    BitSet left = leftBy(reaching, end);
     BitSet level = farthest;
     for (int length = horizon; length < maxLength && !level.isEmpty(); length++) {
       BitSet found = new BitSet();
@@ -142,13 +164,6 @@ public final class TabledPhi {
       }
       reaching.or(found);
       level = found;
-    }
-    // At horizon 1 a move does not depend on the rest of the path, so nothing was missed.
-    if (horizon > 1 && !left.isEmpty()) {
-      if (exact == null) {
-        exact = new PathSearch(MatchingSpace.of(problem, size()), table.rules(), budget);
-      }
-      reaching.or(exact.reaching(end, left, maxLength));
     }
   }
 

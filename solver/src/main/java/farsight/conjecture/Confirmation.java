@@ -1,10 +1,10 @@
 package farsight.conjecture;
 
 import farsight.analysis.Engine;
+import farsight.answer.NoStableSet;
 import farsight.direct.MatchingSpace;
 import farsight.engine.Context;
 import farsight.engine.DirectPaths;
-import farsight.engine.PathMethod;
 import farsight.limit.Budget;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -28,18 +28,33 @@ final class Confirmation {
     require(witness.isPresent(), problem);
     if (witness.get() instanceof Witness.OtherSet set) {
       require(isStableSet(context, set.members()), problem);
+    } else if (witness.get() instanceof Witness.NoSet none
+        && none.reason() instanceof NoStableSet.Uncoverable argument) {
+      require(argument.covers().stream().allMatch(it -> isKeptOut(context, it)), problem);
     }
     Optional<Matching> outcome =
         Optional.of(claim.outcome(problem)).filter(it -> claim.kind().isAboutOutcome());
     return new Counterexample(problem, outcome, witness.get(), smallest);
   }
 
+  /** A path that keeps a cover out goes through the path checker. */
+  private static boolean isKeptOut(Context context, NoStableSet.Cover cover) {
+    return switch (cover.obstacle()) {
+      case REACHES -> hasPath(context, cover.matching(), cover.other());
+      case REACHED_FROM -> hasPath(context, cover.other(), cover.matching());
+      case DEAD_END -> !hasPath(context, cover.other(), cover.matching());
+    };
+  }
+
+  private static boolean hasPath(Context context, Matching from, Matching to) {
+    return Engine.AUTO.paths().find(context, from, to).isPresent();
+  }
+
   /** Every outsider's path to the set goes through the path checker. */
   private static boolean isStableSet(Context context, List<Matching> members) {
     MatchingSpace space = MatchingSpace.of(context.problem(), DirectPaths.MAX_MATCHINGS);
-    PathMethod paths = Engine.AUTO.paths();
     for (Matching start : space.matchings(space.all())) {
-      boolean covered = members.stream().anyMatch(it -> paths.find(context, start, it).isPresent());
+      boolean covered = members.stream().anyMatch(it -> hasPath(context, start, it));
       if (covered == members.contains(start)) {
         return false;
       }

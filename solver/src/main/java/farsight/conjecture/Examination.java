@@ -11,6 +11,7 @@ import farsight.engine.DirectPaths;
 import farsight.engine.Inquiry;
 import farsight.limit.LimitReached;
 import farsight.path.NoPath;
+import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Efficiency;
@@ -43,6 +44,11 @@ final class Examination {
     problem = context.problem();
   }
 
+  /** Whether the sequences of matchings within the horizon may be too many for a direct search. */
+  static boolean outgrowsListing(Rules rules, int matchings) {
+    return rules.horizon().orElse(1) > 1 && matchings > 300;
+  }
+
   /** Why the claim fails, or empty if it holds. */
   Optional<Witness> refute(StandardClaim claim) {
     Matching outcome = claim.outcome(problem);
@@ -65,6 +71,9 @@ final class Examination {
   }
 
   private Optional<Witness> uncovered(Matching outcome) {
+    if (engine == Engine.AUTO && context.rules().horizon().isPresent()) {
+      return tooFar(outcome, Inquiry.ANY_LENGTH);
+    }
     if (sets().checkSet(context, List.of(outcome))
         instanceof Answer.No<List<Matching>, Violation> no) {
       Matching start = ((Violation.Uncovered) no.reason()).matching();
@@ -83,8 +92,23 @@ final class Examination {
           .flatMap(start -> unreached(start, outcome, maxLength).stream())
           .findFirst();
     }
-    open.andNot(
-        new PathSearch(space, context.rules(), context.budget()).reaching(end, open, maxLength));
+    PathSearch search = new PathSearch(space, context.rules(), context.budget());
+    int horizon = context.rules().horizon().orElse(maxLength);
+    if (engine == Engine.AUTO
+        && horizon < maxLength
+        && outgrowsListing(context.rules(), space.size())) {
+      // The paths that the horizon hides are mostly just beyond it, where a solver is quick.
+      open.andNot(search.reaching(end, open, horizon));
+      int length = (int) Math.min(maxLength, horizon + 2L);
+      for (int a : open.stream().toArray()) {
+        if (!(Engine.SAT.paths().answer(context, space.matching(a), outcome, length, false)
+            instanceof Answer.Yes)) {
+          break;
+        }
+        open.clear(a);
+      }
+    }
+    open.andNot(search.reaching(end, open, maxLength));
     return open.stream()
         .mapToObj(space::matching)
         .findFirst()

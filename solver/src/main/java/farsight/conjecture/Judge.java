@@ -60,8 +60,16 @@ final class Judge {
     if (!(claim instanceof StandardClaim standard)) {
       return claim.holds(problem, rules);
     }
-    if (phi.isPresent() && standard.kind().isFarsighted()) {
-      return holdsByTable(standard, phi.get().indexOf(standard.outcome(problem)), phi.get());
+    ClaimKind kind = standard.kind();
+    if (phi.isPresent() && kind.isFarsighted()) {
+      int outcome = phi.get().indexOf(standard.outcome(problem));
+      boolean oneEnd = kind == ClaimKind.SINGLETON || kind == ClaimKind.WITHIN;
+      if (!oneEnd || !Examination.outgrowsListing(rules, phi.get().size())) {
+        return holdsByTable(standard, outcome, phi.get());
+      }
+      if (phi.get().allPlainlyReach(outcome, standard.maxLength())) {
+        return true;
+      }
     }
     return new Examination(new Context(problem, rules, budget), terms.engine())
         .refute(standard)

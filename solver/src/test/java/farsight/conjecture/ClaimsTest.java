@@ -77,6 +77,36 @@ class ClaimsTest {
     assertTrue(seen.size() >= 11, "nearly every claim should both hold and fail: " + seen);
   }
 
+  /** Seven of its 1,129 matchings need four moves, among millions of shorter sequences. */
+  @Test
+  void aProblemThatOutgrowsTheDirectSearchAtHorizonThreeIsDecided() {
+    Problem problem = Digits.problem("321 123 321 231 123 123", "221", "136254 452361 265341");
+    Rules rules = Rules.paper().withHorizon(3);
+    Terms terms = Terms.of(Claim.singleton(StandardMechanism.ETTC)).withRules(rules);
+    assertEquals(
+        Judge.Verdict.HOLDS, Judge.sharingPriorities(problem, terms, BUDGET).verdict(problem));
+    assertFalse(Claim.within(StandardMechanism.ETTC, 3).holds(problem, rules));
+  }
+
+  @Test
+  void largerProblemsUnderAHorizonAgreeWithTheDirectEngine() {
+    Random random = new Random(3);
+    Rules rules = Rules.paper().withHorizon(2);
+    Set<Boolean> seen = new HashSet<>();
+    for (int round = 0; round < 2; round++) {
+      Problem problem = RandomProblems.generate(5, new int[] {3, 1, 1}, 3, 0, random);
+      Mechanism mechanism = round == 0 ? StandardMechanism.TTC : Matching::empty;
+      Analyzer direct = Analyzer.of(problem).withRules(rules).withEngine(Engine.DIRECT);
+      boolean holds = direct.checkSet(List.of(mechanism.apply(problem))) instanceof Answer.Yes;
+      Terms terms = Terms.of(Claim.singleton(mechanism)).withRules(rules);
+      assertEquals(
+          holds ? Judge.Verdict.HOLDS : Judge.Verdict.FAILS,
+          Judge.sharingPriorities(problem, terms, BUDGET).verdict(problem));
+      seen.add(holds);
+    }
+    assertEquals(2, seen.size());
+  }
+
   @Test
   void ettcIsManipulatedAndTtcIsNot() {
     Problem problem = Digits.problem("132 312 123 123 231 321", "113", "254163 253614 346125");
