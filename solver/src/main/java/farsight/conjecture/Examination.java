@@ -54,7 +54,7 @@ final class Examination {
     Matching outcome = claim.outcome(problem);
     return switch (claim.kind()) {
       case SINGLETON -> uncovered(outcome);
-      case IN_STABLE_SET -> noSet(List.of(outcome));
+      case IN_STABLE_SET -> isStableAlone(outcome) ? Optional.empty() : noSet(List.of(outcome));
       case UNIQUE -> uncovered(outcome).or(() -> setThat(it -> !it.contains(outcome)));
       case STABLE ->
           Stability.blockingPairs(problem, outcome).stream().findFirst().map(Witness.Blocked::new);
@@ -66,8 +66,9 @@ final class Examination {
     };
   }
 
+  /** This takes one search, where listing stable sets takes one for every matching. */
   private boolean isStableAlone(Matching matching) {
-    return sets().checkSet(context, List.of(matching)) instanceof Answer.Yes;
+    return uncovered(matching).isEmpty();
   }
 
   private Optional<Witness> uncovered(Matching outcome) {
