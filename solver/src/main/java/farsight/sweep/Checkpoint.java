@@ -135,7 +135,7 @@ final class Checkpoint {
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException failure) {
-      boolean unused = draft.toFile().delete();
+      draft.toFile().delete();
       throw new BadInputException(file + ": cannot write the checkpoint: " + failure.getMessage());
     }
   }

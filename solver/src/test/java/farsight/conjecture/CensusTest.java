@@ -1,9 +1,14 @@
 package farsight.conjecture;
 
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.Random;
+import farsight.problem.RandomProblems;
 import static farsight.mechanism.StandardMechanism.DA;
 import static farsight.mechanism.StandardMechanism.IA;
 import static farsight.mechanism.StandardMechanism.SD;
 import static farsight.mechanism.StandardMechanism.TTC;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -50,6 +55,39 @@ class CensusTest {
         assertTrue(all.basis().contains("every labelled problem"));
         assertCounts(
             all.problems(), all.failures(), Conjecture.that(kind.claim(mechanism, 2)), shape);
+      }
+    }
+  }
+
+  /** Partial lists are included, because false reports may be partial. */
+  @Test
+  void theMechanismsThatSaySoIgnoreNames() {
+    Random random = new Random(4);
+    for (int round = 0; round < 2_000; round++) {
+      Problem problem = RandomProblems.small(7, 4, random);
+      int[] students = RandomProblems.shuffled(0, problem.studentCount(), random);
+      int[] schools = RandomProblems.shuffled(0, problem.schoolCount(), random);
+      IntUnaryOperator place = s -> s == Matching.UNASSIGNED ? s : schools[s];
+      int[][] preferences = new int[students.length][];
+      for (int i = 0; i < students.length; i++) {
+        preferences[students[i]] = Arrays.stream(problem.preferenceList(i)).map(place).toArray();
+      }
+      int[] capacities = new int[schools.length];
+      int[][] priorities = new int[schools.length][students.length];
+      for (int s = 0; s < schools.length; s++) {
+        capacities[schools[s]] = problem.capacity(s);
+        for (int i = 0; i < students.length; i++) {
+          priorities[schools[s]][problem.priorityRank(s, i)] = students[i];
+        }
+      }
+      Problem renamed = Problem.of(preferences, capacities, priorities);
+      for (StandardMechanism mechanism : StandardMechanism.values()) {
+        if (mechanism.ignoresNames()) {
+          assertArrayEquals(
+              Arrays.stream(mechanism.apply(problem).places()).map(place).toArray(),
+              Arrays.stream(students).map(mechanism.apply(renamed)::place).toArray(),
+              () -> mechanism + " on " + problem);
+        }
       }
     }
   }
