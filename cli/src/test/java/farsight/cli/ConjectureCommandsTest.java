@@ -1,6 +1,7 @@
 package farsight.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -35,8 +36,49 @@ class ConjectureCommandsTest {
     assertEquals(String.valueOf(!claim.contains("--random")), run.field("smallest"));
     assertEquals(run.out(), Run.line("search --threads 3 --claim " + claim + SMALL).out());
     assertEquals(run.field(), Run.in(Run.ROOT, run.field("query"), "batch", "-").field());
+    assertEquals("\"yes\"", verdictOn(run.field()));
     Run text = Run.line("search --claim " + claim + " --max-students 3 --max-schools 3");
     assertTrue(text.out().startsWith("Yes: ") && text.out().contains("\"schools\""), text.out());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "singleton --mechanism da|\"da\"|\"ttc\"",
+        "within --mechanism ttc --max-length 1|\"maxLength\":1|\"maxLength\":4",
+        "all-singletons --horizon 1|\"horizon\":1|\"horizon\":3",
+        "efficient --mechanism da|\"maxStudents\":3|\"maxStudents\":2",
+        "efficient --mechanism da --given stable|\"given\"|\"givenNot\"",
+        "efficient --mechanism da|\"efficient\"|\"stable\"",
+        "stable --mechanism ttc|\"student\":\"i3\"|\"student\":\"i1\"",
+        "strategy-proof --mechanism ia|\"report\":\\[.*?]|\"report\":[]",
+        "stable --mechanism ttc --random 200|\"smallest\":false|\"smallest\":true",
+        "stable --mechanism da --max-capacity 1|\"da\"|\"ttc\""
+      })
+  void verifyRejectsAChangedSearch(String claim, String pattern, String change) {
+    String answer = Run.line("search --claim " + claim + SMALL).field();
+    assertEquals("\"yes\"", verdictOn(answer));
+    assertEquals("\"no\"", verdictOn(answer.replaceAll(pattern, change)));
+  }
+
+  @Test
+  void verifyCountsAgainAndWritesNoCheckpoint(@TempDir Path folder) throws IOException {
+    String answer =
+        Run.line(
+                "census --claim stable --mechanism ttc --students 3 --capacities 1,1 --format json")
+            .field();
+    assertEquals("\"no\"", verdictOn(answer.replace("\"failures\":", "\"failures\":1")));
+    Files.writeString(
+        folder.resolve("saved.json"),
+        answer.replace("\"claim\"", "\"checkpoint\":\"x\",\"claim\""));
+    assertEquals(0, Run.line(folder, "verify saved.json").exit());
+    assertFalse(Files.exists(folder.resolve("x")));
+  }
+
+  private static String verdictOn(String answer) {
+    String query = "{\"command\": \"verify\", \"answer\": " + answer + "}";
+    return Run.in(Run.ROOT, query, "batch", "-").field("answer");
   }
 
   @Test

@@ -22,7 +22,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A search or a census: a conjecture, and the test to put it to. */
-public record ConjectureQuery(Conjecture conjecture, Function<Conjecture, Report> test)
+public record ConjectureQuery(
+    Statement statement, Conjecture conjecture, Function<Conjecture, Report> test)
     implements Query {
   public static ConjectureQuery search(Fields fields) {
     Statement statement = statement(fields);
@@ -42,7 +43,9 @@ public record ConjectureQuery(Conjecture conjecture, Function<Conjecture, Report
       search = it -> it.search(bounds);
     }
     return new ConjectureQuery(
-        conjecture(fields, statement), it -> new SearchReport(statement, bounds, search.apply(it)));
+        statement,
+        conjecture(fields, statement),
+        it -> new SearchReport(statement, bounds, search.apply(it)));
   }
 
   public static ConjectureQuery census(Fields fields) {
@@ -54,7 +57,9 @@ public record ConjectureQuery(Conjecture conjecture, Function<Conjecture, Report
     fields.note("capacities", () -> capacities);
     Shape shape = given.locating(() -> new Shape(students, capacities));
     return new ConjectureQuery(
-        conjecture(fields, statement), it -> new CensusReport(statement, shape, it.census(shape)));
+        statement,
+        conjecture(fields, statement),
+        it -> new CensusReport(statement, shape, it.census(shape)));
   }
 
   @Override

@@ -25,17 +25,17 @@ public record Statement(
     Rules rules,
     boolean partialLists) {
   public Conjecture conjecture() {
-    Conjecture conjecture = Conjecture.that(made(claim)).withRules(rules);
+    Conjecture conjecture = Conjecture.that(claim(claim)).withRules(rules);
     for (ClaimKind condition : given) {
-      conjecture = conjecture.given(made(condition));
+      conjecture = conjecture.given(claim(condition));
     }
     for (ClaimKind condition : givenNot) {
-      conjecture = conjecture.givenNot(made(condition));
+      conjecture = conjecture.givenNot(claim(condition));
     }
     return partialLists ? conjecture.withPartialLists() : conjecture;
   }
 
-  private Claim made(ClaimKind kind) {
+  public Claim claim(ClaimKind kind) {
     return switch (kind) {
       case EXISTS -> Claim.exists();
       case ALL_SINGLETONS -> Claim.allSingletons();

@@ -1,9 +1,5 @@
 package farsight.conjecture;
 
-import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
-import java.util.Random;
-import farsight.problem.RandomProblems;
 import static farsight.mechanism.StandardMechanism.DA;
 import static farsight.mechanism.StandardMechanism.IA;
 import static farsight.mechanism.StandardMechanism.SD;
@@ -25,7 +21,11 @@ import farsight.problem.BadInputException;
 import farsight.problem.Digits;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.problem.RandomProblems;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
