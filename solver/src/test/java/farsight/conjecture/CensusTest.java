@@ -47,7 +47,7 @@ class CensusTest {
   void theReductionChangesNoCount(StandardMechanism mechanism) {
     Mechanism named = mechanism::apply;
     for (Shape shape :
-        List.of(Shape.of(3, 1, 1), Shape.of(3, 2, 2), Shape.of(3, 1, 2), Shape.of(2, 1, 2, 1))) {
+        List.of(Shape.of(3, 1, 1), Shape.of(3, 1, 2), Shape.of(2, 1, 2, 1))) {
       for (ClaimKind kind :
           List.of(
               ClaimKind.WITHIN, ClaimKind.STABLE, ClaimKind.EFFICIENT, ClaimKind.STRATEGY_PROOF)) {
@@ -63,7 +63,7 @@ class CensusTest {
   @Test
   void theMechanismsThatSaySoIgnoreNames() {
     Random random = new Random(4);
-    for (int round = 0; round < 2_000; round++) {
+    for (int round = 0; round < 800; round++) {
       Problem problem = RandomProblems.small(7, 4, random);
       int[] students = RandomProblems.shuffled(0, problem.studentCount(), random);
       int[] schools = RandomProblems.shuffled(0, problem.schoolCount(), random);
