@@ -48,7 +48,8 @@ public record VerifyQuery(
     Optional<Path> proof)
     implements Query {
   /** Only the person who verifies may name a program to run, a place to write or a time to take. */
-  private static final Set<String> NOT_TAKEN = Set.of("satSolver", "proof", "timeout", "checkpoint");
+  private static final Set<String> NOT_TAKEN =
+      Set.of("satSolver", "proof", "timeout", "checkpoint");
 
   private static final List<String> FOR_TYPED_PATHS =
       List.of("problem", "rules", "horizon", "maxCoalition");
@@ -134,7 +135,15 @@ public record VerifyQuery(
         Fields.choose(
             fields.required("command"),
             "command",
-            List.of("path", "reach", "check-set", "stable-sets", "match", "stable-matchings", "search", "census"),
+            List.of(
+                "path",
+                "reach",
+                "check-set",
+                "stable-sets",
+                "match",
+                "stable-matchings",
+                "search",
+                "census"),
             it -> it);
     switch (command) {
       case "path" -> {

@@ -46,8 +46,7 @@ class CensusTest {
   @EnumSource(StandardMechanism.class)
   void theReductionChangesNoCount(StandardMechanism mechanism) {
     Mechanism named = mechanism::apply;
-    for (Shape shape :
-        List.of(Shape.of(3, 1, 1), Shape.of(3, 1, 2), Shape.of(2, 1, 2, 1))) {
+    for (Shape shape : List.of(Shape.of(3, 1, 1), Shape.of(3, 1, 2), Shape.of(2, 1, 2, 1))) {
       for (ClaimKind kind :
           List.of(
               ClaimKind.WITHIN, ClaimKind.STABLE, ClaimKind.EFFICIENT, ClaimKind.STRATEGY_PROOF)) {
