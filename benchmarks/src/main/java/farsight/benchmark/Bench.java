@@ -1,16 +1,20 @@
 package farsight.benchmark;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.List;
 import farsight.output.OutputFile;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** The launcher under test, a folder for scratch files, and where the results are printed. */
 record Bench(Path launcher, Path scratch, PrintWriter out) {
   Measured farsight(double allowedSeconds, String... arguments) {
-    return Measured.run(Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments)).toList(), allowedSeconds, scratch);
+    return Measured.run(
+        Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments)).toList(),
+        allowedSeconds,
+        scratch);
   }
 
   String file(String name, String text) {
@@ -34,7 +38,11 @@ record Bench(Path launcher, Path scratch, PrintWriter out) {
     List<Contender> contenders = new ArrayList<>();
     for (String name : names) {
       if ((name.equals("clingo") || name.equals("cadical")) && !Measured.isInstalled(name)) {
-        out.println("Skipping " + name + ", which is not installed. Debian has it in the package " + (name.equals("clingo") ? "gringo." : "cadical."));
+        out.println(
+            "Skipping "
+                + name
+                + ", which is not installed. Debian has it in the package "
+                + (name.equals("clingo") ? "gringo." : "cadical."));
       } else {
         contenders.add(name.equals("clingo") ? new Clingo(this) : new OwnEngine(this, name));
       }

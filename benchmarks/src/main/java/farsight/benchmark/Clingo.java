@@ -1,22 +1,27 @@
 package farsight.benchmark;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.json.Node;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
 import farsight.query.Fields;
+import farsight.query.PathQuery;
+import farsight.query.Surroundings;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.function.IntUnaryOperator;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import farsight.problem.Matching;
-import farsight.json.Node;
 import java.util.Objects;
 import java.util.Optional;
-import farsight.query.PathQuery;
-import farsight.problem.Problem;
-import farsight.path.Rules;
-import java.nio.charset.StandardCharsets;
-import farsight.query.Surroundings;
-import static farsight.problem.Matching.UNASSIGNED;
-import java.io.UncheckedIOException;
-/** The baseline: a direct answer set model of the bounded path question, run for each length in turn. */
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The baseline: a direct answer set model of the bounded path question, run for each length in
+ * turn.
+ */
 record Clingo(Bench bench) implements Contender {
   /** It cannot close a question of any length, so it is timed up to this one, and gives no "no". */
   private static final int LONGEST_UNASKED = 5;
@@ -35,20 +40,37 @@ record Clingo(Bench bench) implements Contender {
     if (!query.subject().rules().equals(Rules.paper())) {
       return Optional.empty();
     }
-    String program = bench.file("program.lp", model() + "\n" + facts(query.subject().problem(), query.from(), query.to()));
+    String program =
+        bench.file(
+            "program.lp",
+            model() + "\n" + facts(query.subject().problem(), query.from(), query.to()));
     double seconds = 0;
     long megabytes = 0;
     for (int length = 1; length <= query.maxLength().orElse(LONGEST_UNASKED); length++) {
-      Measured run = Measured.run(List.of("clingo", "-q", "-c", "len=" + length, program), allowedSeconds - seconds, bench.scratch());
+      Measured run =
+          Measured.run(
+              List.of("clingo", "-q", "-c", "len=" + length, program),
+              allowedSeconds - seconds,
+              bench.scratch());
       seconds += run.seconds();
       megabytes = Math.max(megabytes, run.megabytes());
       List<String> lines = run.output().orElse("").lines().toList();
       if (!lines.contains("UNSATISFIABLE")) {
         String yes = query.shortest() ? "yes " + length : "yes";
-        return Optional.of(new Timing(Optional.of(yes).filter(it -> lines.contains("SATISFIABLE")), false, seconds, megabytes));
+        return Optional.of(
+            new Timing(
+                Optional.of(yes).filter(it -> lines.contains("SATISFIABLE")),
+                false,
+                seconds,
+                megabytes));
       }
     }
-    return Optional.of(new Timing(Optional.of("no").filter(it -> query.maxLength().isPresent()), false, seconds, megabytes));
+    return Optional.of(
+        new Timing(
+            Optional.of("no").filter(it -> query.maxLength().isPresent()),
+            false,
+            seconds,
+            megabytes));
   }
 
   private static String model() {
@@ -63,18 +85,35 @@ record Clingo(Bench bench) implements Contender {
   static String facts(Problem problem, Matching from, Matching to) {
     int m = problem.schoolCount();
     IntUnaryOperator number = place -> place == UNASSIGNED ? m : place;
-    StringBuilder facts = new StringBuilder("student(0..%s). place(0..%s).\n".formatted(problem.studentCount() - 1, m));
+    StringBuilder facts =
+        new StringBuilder(
+            "student(0..%s). place(0..%s).\n".formatted(problem.studentCount() - 1, m));
     for (int s = 0; s < m; s++) {
       facts.append("school(" + s + "," + problem.capacity(s) + ").\n");
     }
     for (int i = 0; i < problem.studentCount(); i++) {
-      facts.append("source(" + i + "," + number.applyAsInt(from.place(i)) + "). target(" + i + "," + number.applyAsInt(to.place(i)) + ").\n");
+      facts.append(
+          "source("
+              + i
+              + ","
+              + number.applyAsInt(from.place(i))
+              + "). target("
+              + i
+              + ","
+              + number.applyAsInt(to.place(i))
+              + ").\n");
       for (int s = UNASSIGNED; s < m; s++) {
         if (s != UNASSIGNED) {
           facts.append("priority(" + s + "," + i + "," + problem.priorityRank(s, i) + "). ");
         }
         if (s != to.place(i)) {
-          facts.append((problem.prefers(i, s, to.place(i)) ? "above" : "below") + "_target(" + i + "," + number.applyAsInt(s) + ").\n");
+          facts.append(
+              (problem.prefers(i, s, to.place(i)) ? "above" : "below")
+                  + "_target("
+                  + i
+                  + ","
+                  + number.applyAsInt(s)
+                  + ").\n");
         }
       }
     }

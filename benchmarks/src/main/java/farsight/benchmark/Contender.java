@@ -2,6 +2,7 @@ package farsight.benchmark;
 
 import farsight.json.Node;
 import java.util.Optional;
+
 /** A program that answers queries. */
 interface Contender {
   String name();

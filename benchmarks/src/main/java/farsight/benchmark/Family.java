@@ -1,19 +1,20 @@
 package farsight.benchmark;
 
 import farsight.bound.Closure;
+import farsight.input.ProblemJson;
 import farsight.json.JsonReader;
+import farsight.json.Node;
+import farsight.mechanism.StandardMechanism;
+import farsight.path.NoPath;
+import farsight.path.RuleSet;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.problem.RandomProblems;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import farsight.problem.Matching;
-import farsight.path.NoPath;
-import farsight.json.Node;
-import farsight.problem.Problem;
-import farsight.input.ProblemJson;
-import farsight.problem.RandomProblems;
-import farsight.path.RuleSet;
-import farsight.mechanism.StandardMechanism;
+import java.util.stream.LongStream;
+
 /**
  * One kind of query, on seeded problems of any size with as many seats as students.
  *
@@ -21,7 +22,8 @@ import farsight.mechanism.StandardMechanism;
  * @param fields the query, apart from its problem
  */
 record Family(String name, int seats, double correlation, String fields) {
-  private static final String SHORTEST = "'command':'path','shortest':true,'maxLength':5,'to':'ttc',";
+  private static final String SHORTEST =
+      "'command':'path','shortest':true,'maxLength':5,'to':'ttc',";
   private static final String ANY = "'command':'path','from':'da','to':'ttc',";
   private static final int LONGEST_LIST = 25;
 
@@ -43,10 +45,19 @@ record Family(String name, int seats, double correlation, String fields) {
   /** The first seeded problem on which the query is not trivial. */
   Node query(int students) {
     int schools = Math.max(students / seats, Math.min(students / 2, 4));
-    Map<String, Node> query = new LinkedHashMap<>(JsonReader.read("{" + fields.replace('\'', '"') + "}", name).object(name));
+    Map<String, Node> query =
+        new LinkedHashMap<>(
+            JsonReader.read("{" + fields.replace('\'', '"') + "}", name).object(name));
     Problem problem =
         LongStream.iterate(0, k -> k + 1)
-            .mapToObj(k -> RandomProblems.generate(students, RandomProblems.evenCapacities(students, schools), LONGEST_LIST, correlation, RandomProblems.draw(students, k)))
+            .mapToObj(
+                k ->
+                    RandomProblems.generate(
+                        students,
+                        RandomProblems.evenCapacities(students, schools),
+                        LONGEST_LIST,
+                        correlation,
+                        RandomProblems.draw(students, k)))
             .filter(this::suits)
             .findFirst()
             .orElseThrow();
@@ -60,7 +71,10 @@ record Family(String name, int seats, double correlation, String fields) {
     Matching ia = StandardMechanism.IA.apply(problem);
     Matching ttc = StandardMechanism.TTC.apply(problem);
     if (name.startsWith("no")) {
-      return new Closure(problem, RuleSet.PAPER, da, ia).refutation().filter(NoPath.Deadlock.class::isInstance).isPresent();
+      return new Closure(problem, RuleSet.PAPER, da, ia)
+          .refutation()
+          .filter(NoPath.Deadlock.class::isInstance)
+          .isPresent();
     }
     return !da.equals(ttc) && !ia.equals(ttc);
   }

@@ -1,15 +1,16 @@
 package farsight.benchmark;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
+
 /**
  * One process, from start to exit.
  *
@@ -23,7 +24,10 @@ record Measured(double seconds, long megabytes, Optional<String> output) {
   static Measured run(List<String> command, double allowedSeconds, Path folder) {
     try {
       Path output = folder.resolve("output");
-      ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(output.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD);
+      ProcessBuilder builder =
+          new ProcessBuilder(command)
+              .redirectOutput(output.toFile())
+              .redirectError(ProcessBuilder.Redirect.DISCARD);
       builder.environment().put("FARSIGHT_OPTS", "-Xmx2g");
       long started = System.nanoTime();
       Process process = builder.start();
@@ -36,7 +40,10 @@ record Measured(double seconds, long megabytes, Optional<String> output) {
       double seconds = (System.nanoTime() - started) / 1e9;
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly().waitFor();
-      return new Measured(seconds, kilobytes / 1024, ended ? Optional.of(Files.readString(output)) : Optional.empty());
+      return new Measured(
+          seconds,
+          kilobytes / 1024,
+          ended ? Optional.of(Files.readString(output)) : Optional.empty());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {

@@ -1,12 +1,13 @@
 package farsight.benchmark;
 
-import java.util.ArrayList;
 import farsight.json.JsonReader;
 import farsight.json.JsonWriter;
+import farsight.json.Node;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import farsight.json.Node;
 import java.util.Optional;
+
 /** One of Farsight's engines, or with the name "cadical" its sat engine on that solver. */
 record OwnEngine(Bench bench, @Override String name) implements Contender {
   /** Farsight stops itself at the limit. This much later it is stopped from outside. */
@@ -14,10 +15,20 @@ record OwnEngine(Bench bench, @Override String name) implements Contender {
 
   @Override
   public Optional<Timing> answer(Node query, double allowedSeconds) {
-    List<String> arguments = new ArrayList<>(List.of("batch", bench.file("query.jsonl", JsonWriter.line(query)), "--timeout", "" + allowedSeconds));
-    arguments.addAll(name.equals("cadical") ? List.of("--engine", "sat", "--sat-solver", name) : List.of("--engine", name));
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "batch",
+                bench.file("query.jsonl", JsonWriter.line(query)),
+                "--timeout",
+                "" + allowedSeconds));
+    arguments.addAll(
+        name.equals("cadical")
+            ? List.of("--engine", "sat", "--sat-solver", name)
+            : List.of("--engine", name));
     Measured run = bench.farsight(allowedSeconds + GRACE_SECONDS, arguments.toArray(String[]::new));
-    Map<String, Node> fields = run.output().map(text -> JsonReader.read(text, name).object("the answer")).orElse(Map.of());
+    Map<String, Node> fields =
+        run.output().map(text -> JsonReader.read(text, name).object("the answer")).orElse(Map.of());
     if (fields.containsKey("error")) {
       throw new IllegalStateException(name + ": " + JsonWriter.line(fields.get("error")));
     }
@@ -28,6 +39,11 @@ record OwnEngine(Bench bench, @Override String name) implements Contender {
     if (query.object("the query").containsKey("shortest") && fields.containsKey("length")) {
       answer += " " + JsonWriter.line(fields.get("length"));
     }
-    return Optional.of(new Timing(Optional.of(answer), JsonWriter.line(fields.get("expected")).equals("false"), run.seconds(), run.megabytes()));
+    return Optional.of(
+        new Timing(
+            Optional.of(answer),
+            JsonWriter.line(fields.get("expected")).equals("false"),
+            run.seconds(),
+            run.megabytes()));
   }
 }

@@ -2,6 +2,7 @@ package farsight.benchmark;
 
 import java.util.Locale;
 import java.util.Optional;
+
 /**
  * What one contender made of one query.
  *

@@ -1,15 +1,17 @@
 package farsight.benchmark;
 
-import farsight.batch.Commands;
-import java.util.List;
-import farsight.json.Node;
-import java.util.Optional;
-import farsight.report.Outcome;
-import farsight.query.Surroundings;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import farsight.batch.Commands;
+import farsight.json.Node;
+import farsight.query.Surroundings;
+import farsight.report.Outcome;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
 class RaceTest {
   private static final Node QUERY = Family.ALL.get(0).query(6);
 
@@ -23,16 +25,24 @@ class RaceTest {
   @Test
   void aWrongAnswerFailsTheRunAndAnUnknownDoesNot() {
     Contender three = new Fixed("a", Optional.of("yes 3"), false);
-    assertEquals("yes 3", Race.run(QUERY, List.of(three, new Fixed("b", Optional.empty(), false)), 1).answer());
-    assertThrows(IllegalStateException.class, () -> Race.run(QUERY, List.of(three, new Fixed("b", Optional.of("yes 4"), false)), 1));
-    assertThrows(IllegalStateException.class, () -> Race.run(QUERY, List.of(new Fixed("b", Optional.of("no"), true)), 1));
+    assertEquals(
+        "yes 3",
+        Race.run(QUERY, List.of(three, new Fixed("b", Optional.empty(), false)), 1).answer());
+    assertThrows(
+        IllegalStateException.class,
+        () -> Race.run(QUERY, List.of(three, new Fixed("b", Optional.of("yes 4"), false)), 1));
+    assertThrows(
+        IllegalStateException.class,
+        () -> Race.run(QUERY, List.of(new Fixed("b", Optional.of("no"), true)), 1));
   }
 
   @Test
   void everyFamilyGivesAQueryThatCanBeAnswered() {
     for (Family family : Family.ALL) {
       Outcome outcome = Commands.ask(family.query(6), Surroundings.plain()).report().outcome();
-      assertTrue(outcome == Outcome.NO || (outcome == Outcome.YES && !family.name().startsWith("no")), family.name());
+      assertTrue(
+          outcome == Outcome.NO || (outcome == Outcome.YES && !family.name().startsWith("no")),
+          family.name());
     }
   }
 }

@@ -1,13 +1,11 @@
 package farsight.cli;
 
-import farsight.query.ProblemField;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import farsight.analysis.Analyzer;
 import farsight.analysis.Engine;
 import farsight.answer.Answer;
-import farsight.files.ProblemFiles;
 import farsight.input.MatchingJson;
 import farsight.json.JsonReader;
 import farsight.json.JsonWriter;
@@ -17,6 +15,7 @@ import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.query.Fields;
+import farsight.query.ProblemField;
 import farsight.query.Settings;
 import farsight.query.Surroundings;
 import java.io.IOException;

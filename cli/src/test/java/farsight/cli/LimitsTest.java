@@ -56,6 +56,8 @@ class LimitsTest {
         Run.line(folder, "path large.json --from ia --to ttc --shortest --format json")
             .field("shortest"));
     assertEquals(0, Run.line(folder, "check-set large.json --set ttc").exit());
+    assertEquals(
+        "5", Run.line(folder, "reach large.json --from da --limit 5 --format json").field("count"));
   }
 
   @Test

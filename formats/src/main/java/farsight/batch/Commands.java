@@ -75,10 +75,11 @@ public enum Commands {
               fields.refuseUnknown();
               reports.add(work.apply(read));
             })
-        .ifPresent(limit -> {
-fields.noteUnread();
-reports.add(new StoppedReport(limit));
-});
+        .ifPresent(
+            limit -> {
+              fields.noteUnread();
+              reports.add(new StoppedReport(limit));
+            });
     return new Reply(fields::noted, reports.get(0));
   }
 }

@@ -136,11 +136,12 @@ public final class Fields {
 
   /** Notes, as they were given, the fields that a limit kept from being read. */
   public void noteUnread() {
-    given.forEach((key, node) -> {
-      if (!noted.containsKey(key) && !key.equals("id") && !key.equals("expect")) {
-        note(key, () -> node);
-      }
-    });
+    given.forEach(
+        (key, node) -> {
+          if (!noted.containsKey(key) && !key.equals("id") && !key.equals("expect")) {
+            note(key, () -> node);
+          }
+        });
   }
 
   /** A batch line that asks the same question, and depends on no file. */

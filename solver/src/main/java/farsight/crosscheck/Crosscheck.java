@@ -35,6 +35,8 @@ public record Crosscheck(Map<String, Opinion> panel, UnaryOperator<Analyzer> set
   private static final int MAX_SHRUNK = 10;
 
   /**
+   * What a run has found.
+   *
    * @param queries the questions that two or more opinions decided
    * @param undecided the others
    * @param examples the first few disagreements, shrunk

@@ -13,6 +13,9 @@ public final class AutoPaths implements PathMethod {
   /** Up to so many matchings, listing them is quicker than setting up a solver. */
   private static final int FEW_MATCHINGS = 2_000;
 
+  /** The same under a horizon, where the direct search goes through sequences of matchings. */
+  private static final int FEW_WITH_HORIZON = 200;
+
   /** From so many pairs of a student and a school, a narrow formula is much the smaller. */
   private static final int WIDE = 600;
 
@@ -43,7 +46,8 @@ public final class AutoPaths implements PathMethod {
                   .plan(inquiry.from(), inquiry.to(), inquiry.goodEnough())
                   .ifPresent(plan -> inquiry.found(plan.path(), plan.basis())));
     }
-    if (!inquiry.settled() && !asIfLarge && MatchingSpace.fits(problem, FEW_MATCHINGS)) {
+    int few = context.rules().horizon().isPresent() ? FEW_WITH_HORIZON : FEW_MATCHINGS;
+    if (!inquiry.settled() && !asIfLarge && MatchingSpace.fits(problem, few)) {
       Limits.fits(() -> new DirectPaths().settle(inquiry));
     }
     if (inquiry.settled()) {

@@ -41,7 +41,12 @@ public final class AutoSets implements SetMethod {
     boolean listable =
         fewMatchings > 0
             && MatchingSpace.fits(context.problem(), Phi.maxMatchings(context.rules()));
-    (listable ? listed : refined).reach(context, from, found);
+    if (!listable && found.isLimited()) {
+      new EasyEnds(context, from, found).run();
+    }
+    if (found.wantsMore()) {
+      (listable ? listed : refined).reach(context, from, found);
+    }
   }
 
   @Override

@@ -79,7 +79,8 @@ class EnginesAgreeTest {
     List<Rules> mix = RuleMix.all();
     for (int k = 0; k < mix.size() * SCALE; k++) {
       Random random = RandomProblems.draw(9, k);
-      Problem problem = RandomProblems.small(3, mix.get(k % mix.size()).horizon().isPresent() ? 2 : 3, random);
+      Problem problem =
+          RandomProblems.small(3, mix.get(k % mix.size()).horizon().isPresent() ? 2 : 3, random);
       Analyzer direct =
           Analyzer.of(problem).withRules(mix.get(k % mix.size())).withEngine(Engine.DIRECT);
       Analyzer other = direct.withEngine(engine);

@@ -1,0 +1,79 @@
+package farsight.stableset;
+
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.construction.Planner;
+import farsight.engine.Context;
+import farsight.engine.Inquiry;
+import farsight.mechanism.StandardMechanism;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.property.Efficiency;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Finds members of φ by construction alone: it tries the mechanisms' outcomes, and then small
+ * changes to each end found. It never shows that a list is complete.
+ */
+final class EasyEnds {
+  /** It gives up after so many tries in a row without a path. */
+  private static final int PATIENCE = 200;
+
+  private final Context context;
+  private final Problem problem;
+  private final Matching from;
+  private final Findings<Matching> found;
+  private final Set<Matching> tried = new HashSet<>();
+  private final Deque<Matching> bases = new ArrayDeque<>();
+  private int failures;
+
+  EasyEnds(Context context, Matching from, Findings<Matching> found) {
+    this.context = context;
+    this.from = from;
+    this.found = found;
+    problem = context.problem();
+  }
+
+  void run() {
+    found.restOn("checked constructions");
+    tried.add(from);
+    Stream.of(StandardMechanism.TTC, StandardMechanism.DA, StandardMechanism.IA)
+        .forEach(it -> attempt(it.trace(problem, context.budget()).outcome()));
+    Efficiency.improvement(problem, from).ifPresent(this::attempt);
+    while (!bases.isEmpty() && goesOn()) {
+      Matching base = bases.remove();
+      int[] sizes = base.sizes(problem);
+      for (int i = 0; i < problem.studentCount() && goesOn(); i++) {
+        for (int s = UNASSIGNED; s < sizes.length; s++) {
+          if (s == UNASSIGNED || sizes[s] < problem.capacity(s)) {
+            int[] places = base.places();
+            places[i] = s;
+            attempt(Matching.of(problem, places));
+          }
+        }
+      }
+    }
+  }
+
+  private boolean goesOn() {
+    return found.wantsMore() && failures < PATIENCE;
+  }
+
+  private void attempt(Matching to) {
+    if (!goesOn() || !tried.add(to)) {
+      return;
+    }
+    failures++;
+    if (new Planner(problem, context.rules(), context.budget())
+        .plan(from, to, Inquiry.ANY_LENGTH)
+        .isPresent()) {
+      failures = 0;
+      found.add(to);
+      bases.add(to);
+    }
+  }
+}
