@@ -1,5 +1,6 @@
 package farsight.cli;
 
+import farsight.query.ProblemField;
 import farsight.batch.Batch;
 import farsight.input.TextFiles;
 import farsight.json.Node;
@@ -44,6 +45,7 @@ final class BatchCommand implements Callable<Integer> {
   @CommandLine.Spec @Nullable CommandSpec spec;
   @Mixin final RuleOptions rules = new RuleOptions();
   @Mixin final EngineOptions engine = new EngineOptions();
+  @Mixin final ReadingOptions reading = new ReadingOptions();
 
   @Parameters(paramLabel = "FILE", description = "The queries, or - for standard input.")
   String file = "-";
@@ -86,6 +88,7 @@ final class BatchCommand implements Callable<Integer> {
 
   /** A bad default is one mistake of usage, and not one in every line. */
   private static void requireValid(Fields defaults) {
+    ProblemField.options(defaults);
     Settings.rules(defaults);
     Settings.engine(defaults);
     Settings.timeout(defaults);

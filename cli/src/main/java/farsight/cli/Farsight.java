@@ -44,6 +44,7 @@ final class Farsight {
           VerifyCommand.class,
           CrosscheckCommand.class,
           AuditCommand.class,
+          ConvertCommand.class,
           GenerateCommand.class);
 
   private final Console console;

@@ -1,10 +1,14 @@
 package farsight.cli;
 
+import picocli.CommandLine.Mixin;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
-
 /** Where a command's problem comes from. */
 final class ProblemOptions {
-  @Parameters(index = "0", paramLabel = "PROBLEM", description = "The problem's file.")
+  static final String FORMS = "The problem's file: JSON, YAML, xlsx, Glasgow text or PrefLib.";
+
+  @Parameters(index = "0", paramLabel = "PROBLEM", description = FORMS)
   @Nullable String problem;
+
+  @Mixin final ReadingOptions reading = new ReadingOptions();
 }

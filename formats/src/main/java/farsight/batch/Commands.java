@@ -6,6 +6,7 @@ import farsight.problem.BadInputException;
 import farsight.query.AuditQuery;
 import farsight.query.CheckSetQuery;
 import farsight.query.ConjectureQuery;
+import farsight.query.ConvertQuery;
 import farsight.query.CrosscheckQuery;
 import farsight.query.Fields;
 import farsight.query.GenerateQuery;
@@ -38,6 +39,7 @@ public enum Commands {
   AUDIT,
   SEARCH,
   CENSUS,
+  CONVERT,
   GENERATE;
 
   private Query read(Fields fields) {
@@ -53,6 +55,7 @@ public enum Commands {
       case AUDIT -> AuditQuery.read(fields);
       case SEARCH -> ConjectureQuery.search(fields);
       case CENSUS -> ConjectureQuery.census(fields);
+      case CONVERT -> ConvertQuery.read(fields);
       case GENERATE -> GenerateQuery.read(fields);
     };
   }

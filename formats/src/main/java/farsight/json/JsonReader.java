@@ -19,11 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one JSON value into nodes. A duplicate key, or anything after the value, is an error. */
 public final class JsonReader {
-  private static final int MAX_DEPTH = 64;
-
   private final JsonParser parser;
   private final String origin;
   private final int linesBefore;
+  private int values;
 
   /** A name occurs in many lists, and is kept once. */
   private final Map<String, String> texts = new HashMap<>();
@@ -76,8 +75,8 @@ public final class JsonReader {
   }
 
   private Node value(int depth) throws IOException {
-    if (depth > MAX_DEPTH) {
-      throw here(null).error("the JSON is nested more than " + MAX_DEPTH + " deep");
+    if (depth > Ceiling.DEPTH.most() || ++values > Ceiling.ENTRIES.most()) {
+      throw here(null).error((depth > Ceiling.DEPTH.most() ? Ceiling.DEPTH : Ceiling.ENTRIES).complaint());
     }
     return switch (parser.currentToken()) {
       case START_OBJECT -> object(depth);

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value a map from text to nodes, a list of nodes, text, a BigDecimal, a Boolean or null
  * @param line counted from 1, or 0 if the origin has no lines
+ * @param column counted from 1, or 0 for none
  */
 public record Node(@Nullable Object value, String origin, int line, int column) {
   /** Wraps maps, lists, text, numbers and booleans. Nodes among them keep their own places. */
@@ -35,9 +36,19 @@ public record Node(@Nullable Object value, String origin, int line, int column) 
     return new Node(value, origin, 0, 0);
   }
 
+  /** The text, after the name of this place. */
+  public String remark(String text) {
+    String place = (line == 0 ? "" : ", line " + line) + (column == 0 ? "" : ", column " + column);
+    return origin + place + ": " + text;
+  }
+
   public BadInputException error(String cause) {
-    String place = line == 0 ? "" : ", line " + line + ", column " + column;
-    return new BadInputException(origin + place + ": " + cause);
+    return new BadInputException(remark(cause));
+  }
+
+  /** Another value at this place. */
+  public Node holding(@Nullable Object other) {
+    return new Node(other, origin, line, column);
   }
 
   /** Runs work whose complaints name no place, and gives them this one. */
@@ -107,11 +118,9 @@ public record Node(@Nullable Object value, String origin, int line, int column) 
     throw mustBe(what, "text");
   }
 
-  /** A student's or a school's name, which may be written as a whole number. */
+  /** A student's or a school's name, which may be written as a number. */
   public String name(String what) {
-    return value instanceof BigDecimal number && number.scale() == 0
-        ? number.toString()
-        : text(what);
+    return value instanceof BigDecimal number ? number.toString() : text(what);
   }
 
   public boolean flag(String what) {

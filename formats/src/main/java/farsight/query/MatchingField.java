@@ -1,5 +1,6 @@
 package farsight.query;
 
+import farsight.files.ProblemFiles;
 import farsight.input.MatchingJson;
 import farsight.input.MatchingPairs;
 import farsight.input.TextFiles;
@@ -56,8 +57,8 @@ public record MatchingField(Fields fields, Problem problem, Budget budget) {
     } else if (text.startsWith("{")) {
       return MatchingJson.read(problem, JsonReader.read(text, node.origin()));
     } else if (isFile(text)) {
-      Path file = fields.file(node);
-      return MatchingJson.read(problem, JsonReader.read(TextFiles.read(file), file.toString()));
+      return ProblemFiles.readMatching(
+          problem, fields.file(node), fields.surroundings().warnings());
     } else if (text.contains(":")) {
       return node.locating(() -> MatchingPairs.read(problem, text));
     }

@@ -1,0 +1,112 @@
+package farsight.files;
+
+import java.math.BigDecimal;
+import farsight.json.Ceiling;
+import java.util.stream.Collectors;
+import farsight.input.Draft;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import farsight.json.Node;
+import java.util.Optional;
+import java.util.Set;
+import farsight.input.Spelling;
+import java.util.stream.Stream;
+/** Puts the separate parts of a problem together, and checks that they speak of the same schools. */
+record Parts(Part preferences, Optional<Part> priorities, Optional<Part> capacities) {
+  static final String HAS_CAPACITIES = "it has capacities of its own, so --capacity does not apply";
+
+  Draft draft(ReadOptions options) {
+    if (preferences.lists().isEmpty()) {
+      throw preferences.place().error("it holds no student");
+    }
+    Map<String, Node> seats = seats(options);
+    Set<String> named = namedSchools();
+    seats.forEach(
+        (school, capacity) -> {
+          if (priorities.filter(it -> !it.sparse() && !it.lists().containsKey(school)).isPresent()) {
+            throw capacity.error("school \"" + school + "\" is missing from the priorities");
+          } else if (!named.contains(school)) {
+            options.warnings().accept(capacity.remark("school \"" + school + "\" has a capacity, but is named nowhere else"));
+          }
+        });
+    for (String school : declaredSchools()) {
+      if (!seats.containsKey(school)) {
+        throw capacities.or(() -> priorities).orElse(preferences).place().error("school \"" + school + "\" has no capacity");
+      }
+    }
+    return new Draft(
+        "", preferences.lists(), priorities.map(Part::lists).orElseGet(() -> allTied(seats.keySet(), options)), seats);
+  }
+
+  private Map<String, Node> seats(ReadOptions options) {
+    Optional<Part> inline = priorities.filter(it -> !it.capacities().isEmpty());
+    Optional<Part> given = capacities.or(() -> inline);
+    if (given.isEmpty()) {
+      return uniformSeats(options);
+    } else if (options.capacity().isPresent()) {
+      throw given.get().place().error(HAS_CAPACITIES);
+    }
+    Map<String, Node> seats = given.get().capacities();
+    inline.map(Part::capacities).orElse(Map.of())
+        .forEach(
+            (school, capacity) -> {
+              String what = "the capacity of school \"" + school + "\"";
+              int other = seats.getOrDefault(school, capacity).whole(what, 0);
+              if (capacity.whole(what, 0) != other) {
+                throw capacity.error(what + " is " + other + " in the table of capacities");
+              }
+            });
+    return seats;
+  }
+
+  private Map<String, Node> uniformSeats(ReadOptions options) {
+    Node place = priorities.orElse(preferences).place();
+    int capacity =
+        options
+            .capacity()
+            .orElseThrow(
+                () -> place.error("it has no capacities; give --capacity Q for every school, or convert with --capacities F"));
+    Map<String, Node> seats = new LinkedHashMap<>();
+    Set<String> declared = declaredSchools();
+    (declared.isEmpty() ? namedSchools() : declared)
+        .forEach(school -> seats.put(school, place.holding(BigDecimal.valueOf(capacity))));
+    return seats;
+  }
+
+  private Set<String> declaredSchools() {
+    Set<String> schools = new LinkedHashSet<>(preferences.schools());
+    priorities.ifPresent(it -> schools.addAll(it.lists().keySet()));
+    return schools;
+  }
+
+  /** The declared schools, and then the others in the order in which students name them. */
+  private Set<String> namedSchools() {
+    Set<String> schools = declaredSchools();
+    if (preferences.schools().isEmpty()) {
+      preferences.lists().values().stream()
+          .flatMap(Parts::items)
+          .flatMap(Parts::items)
+          .filter(item -> !item.isNull())
+          .forEach(item -> schools.add(Spelling.name(item.name("a school"))));
+    }
+    return schools;
+  }
+
+  private static Stream<Node> items(Node node) {
+    return node.isArray() ? node.array("a list").stream() : Stream.of(node);
+  }
+
+  /** Every school ranks every student, since priority counts even at a school she does not list. */
+  private Map<String, Node> allTied(Set<String> schools, ReadOptions options) {
+    Node place = preferences.place();
+    if (options.lottery().isEmpty()) {
+      throw place.error(
+          "there are no priorities, so all students are in a tie at every school; give --tie-break lottery --seed S, or convert with --priorities F");
+    }
+    Ceiling.ENTRIES.check((long) schools.size() * preferences.lists().size(), place);
+    Node tie = place.holding(preferences.lists().keySet().stream().map(place::holding).toList());
+    return schools.stream().collect(Collectors.toMap(it -> it, it -> place.holding(List.of(tie))));
+  }
+}

@@ -1,0 +1,77 @@
+package farsight.input;
+
+import java.util.ArrayList;
+import farsight.json.Ceiling;
+import java.util.List;
+import java.util.Map;
+import farsight.json.Node;
+import java.util.Optional;
+import farsight.problem.Problem;
+/**
+ * A problem as any form of input gives it: by name, unchecked, and with nested lists for ties.
+ *
+ * @param preferences declares the students, in order
+ * @param priorities may leave out a school that lists nobody
+ * @param capacities declares the schools, in order
+ */
+public record Draft(
+    String name,
+    Map<String, Node> preferences,
+    Map<String, Node> priorities,
+    Map<String, Node> capacities) {
+
+  /** Checks the names, and breaks the ties. Without a lottery, a tie is an error. */
+  public Problem resolve(Optional<Lottery> lottery) {
+    requireSize();
+    Side students = new Side("student", preferences.keySet());
+    Side schools = new Side("school", capacities.keySet());
+    List<int[]> byStudent = new ArrayList<>();
+    preferences.forEach(
+        (student, list) ->
+            byStudent.add(
+                schools.order(
+                    "student \"" + student + "\"",
+                    list,
+                    lottery.map(it -> it.drawOfStudent(student)))));
+    List<int[]> bySchool = new ArrayList<>();
+    int[] seats = new int[capacities.size()];
+    capacities.forEach(
+        (school, capacity) -> {
+          String owner = "school \"" + school + "\"";
+          seats[bySchool.size()] = capacity.whole("the capacity of " + owner, 0);
+          Node list = priorities.getOrDefault(school, capacity.holding(List.of()));
+          bySchool.add(students.order(owner, list, lottery.map(it -> it.drawOfSchool(school))));
+        });
+    return Problem.of(byStudent.toArray(int[][]::new), seats, bySchool.toArray(int[][]::new))
+        .withNames(students.names(), schools.names())
+        .withName(name);
+  }
+
+  /** Lists may be shared, so a small file can stand for a huge problem. */
+  private void requireSize() {
+    for (Node list : preferences.values()) {
+      Ceiling.STUDENTS.check(preferences.size(), list);
+    }
+    for (Node capacity : capacities.values()) {
+      Ceiling.SCHOOLS.check(capacities.size(), capacity);
+    }
+    long entries = 0;
+    for (Map<String, Node> lists : List.of(preferences, priorities)) {
+      for (Node list : lists.values()) {
+        entries += entries(list);
+        Ceiling.ENTRIES.check(entries, list);
+      }
+    }
+  }
+
+  /** How many names a list holds. */
+  public static int entries(Node list) {
+    int entries = 0;
+    if (list.value() instanceof List<?> items) {
+      for (Object item : items) {
+        entries += ((Node) item).value() instanceof List<?> tie ? tie.size() : 1;
+      }
+    }
+    return entries;
+  }
+}

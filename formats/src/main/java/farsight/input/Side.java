@@ -1,0 +1,94 @@
+package farsight.input;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import farsight.json.JsonWriter;
+import java.util.List;
+import java.util.Map;
+import farsight.json.Node;
+import java.util.Optional;
+import static farsight.problem.Matching.UNASSIGNED;
+/** The declared students or schools, as the other side lists them. */
+final class Side {
+  private final String kind;
+  private final List<String> names;
+  private final Map<String, Integer> numbers = new HashMap<>();
+
+  /** The last list that held each member, shifted up by one to make room for being unassigned. */
+  private final int[] lastList;
+
+  private int lists;
+
+  private record Ticket(long ticket, int member) {}
+
+  Side(String kind, Collection<String> names) {
+    this.kind = kind;
+    this.names = List.copyOf(names);
+    names.forEach(name -> numbers.put(name, numbers.size()));
+    lastList = new int[names.size() + 1];
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  /** The owner's list as a strict order, with its ties broken by her draw. */
+  int[] order(String owner, Node list, Optional<Long> draw) {
+    lists++;
+    String entry = "an entry in the list of " + owner;
+    int[] order = new int[Draft.entries(list)];
+    int filled = 0;
+    for (Node item : list.array("the list of " + owner)) {
+      if (item.isArray()) {
+        for (int member : untied(owner, entry, item, draw)) {
+          order[filled++] = member;
+        }
+      } else {
+        boolean unassigned = item.isNull() && kind.equals("school");
+        order[filled++] = once(owner, item, unassigned ? UNASSIGNED : number(owner, entry, item));
+      }
+    }
+    return order;
+  }
+
+  private int[] untied(String owner, String entry, Node tie, Optional<Long> draw) {
+    List<Node> items = tie.array(entry);
+    int[] members = items.stream().mapToInt(it -> once(owner, it, number(owner, entry, it))).toArray();
+    if (members.length == 0) {
+      throw tie.error("the list of " + owner + " holds an empty tie");
+    } else if (members.length == 1) {
+      return members;
+    } else if (draw.isEmpty()) {
+      throw tie.error(
+          "%s has a tie between %ss \"%s\" and \"%s\"; to break ties, give --tie-break lottery --seed S"
+              .formatted(owner, kind, names.get(members[0]), names.get(members[1])));
+    }
+    return Arrays.stream(members)
+        .mapToObj(member -> new Ticket(Lottery.ticket(draw.get(), names.get(member)), member))
+        .sorted(Comparator.comparingLong(Ticket::ticket).thenComparingInt(Ticket::member))
+        .mapToInt(Ticket::member)
+        .toArray();
+  }
+
+  private int number(String owner, String entry, Node item) {
+    String name = item.name(entry);
+    Integer number = numbers.get(name);
+    if (number == null) {
+      number = numbers.get(Spelling.name(name));
+    }
+    if (number == null) {
+      throw item.error(owner + " lists an unknown " + kind + ", " + JsonWriter.line(item));
+    }
+    return number;
+  }
+
+  private int once(String owner, Node item, int member) {
+    if (lastList[member + 1] == lists) {
+      throw item.error(owner + " lists " + JsonWriter.line(item) + " twice");
+    }
+    lastList[member + 1] = lists;
+    return member;
+  }
+}

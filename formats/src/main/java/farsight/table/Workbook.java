@@ -1,0 +1,124 @@
+package farsight.table;
+
+import java.util.ArrayList;
+import farsight.problem.BadInputException;
+import java.math.BigDecimal;
+import java.io.ByteArrayInputStream;
+import farsight.json.Ceiling;
+import java.util.Collections;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import farsight.json.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import farsight.input.Spelling;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Sheet;
+
+/** Reads the sheets of an xlsx file as tables. A formula counts as the value saved with it. */
+public final class Workbook {
+  /** Real workbooks unpack to some tens of times their size at most. */
+  private static final long MAX_EXPANSION = 200;
+
+  private static final long ALWAYS_ALLOWED = 20_000_000;
+
+  private final String origin;
+  private long cells;
+
+  private Workbook(String origin) {
+    this.origin = origin;
+  }
+
+  /** The sheets that are not empty. */
+  public static List<Table> read(byte[] bytes, String origin) {
+    try {
+      requireModestExpansion(bytes, origin);
+      return new Workbook(origin).tables(bytes);
+    } catch (BadInputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // The library meets a damaged file with whatever exception comes first.
+      throw new BadInputException(
+          origin + ": it is damaged, or is not an xlsx workbook; save it again as xlsx or CSV");
+    }
+  }
+
+  /** Unpacks and counts, since the sizes that an archive declares may be false. */
+  private static void requireModestExpansion(byte[] bytes, String origin) throws IOException {
+    long allowed = Math.min(Ceiling.BYTES.most(), ALWAYS_ALLOWED + MAX_EXPANSION * bytes.length);
+    long unpacked = 0;
+    byte[] buffer = new byte[1 << 16];
+    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          for (int read = 0; read >= 0; read = in.read(buffer)) {
+            unpacked += read;
+            if (unpacked > allowed) {
+              throw new BadInputException(
+                  String.format(
+                      Locale.ROOT,
+                      "%s: this is too large: it unpacks to more than %,d bytes, the limit for a workbook of its size",
+                      origin,
+                      allowed));
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private List<Table> tables(byte[] bytes) throws IOException {
+    List<Table> tables = new ArrayList<>();
+    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
+      for (Sheet sheet : book.getSheets().toList()) {
+        String place = origin + ", sheet \"" + sheet.getName() + "\"";
+        try (var saved = sheet.openStream()) {
+          List<Row> rows =
+              saved
+                  .map(row -> row(place + ", row " + row.getRowNum(), row.stream().toList()))
+                  .filter(row -> !row.cells().isEmpty())
+                  .toList();
+          if (!rows.isEmpty()) {
+            tables.add(new Table(place, sheet.getName(), rows, false));
+          }
+        }
+      }
+    }
+    return tables;
+  }
+
+  private Row row(String place, List<? extends @Nullable Cell> saved) {
+    cells += saved.size();
+    Ceiling.ENTRIES.check(cells, Node.of(null, place));
+    List<String> texts = new ArrayList<>();
+    int width = 0;
+    for (Cell cell : saved) {
+      String text = cell == null ? "" : text(cell, place);
+      texts.add(text);
+      width = text.isEmpty() || Spelling.trimmed(text).isEmpty() ? width : texts.size();
+    }
+    return new Row(place, List.copyOf(texts.subList(0, width)));
+  }
+
+  private static String text(Cell cell, String place) {
+    if (cell.getValue() instanceof BigDecimal number) {
+      // Programs spell one double with different numbers of digits.
+      BigDecimal exact = number.scale() == 0 ? number : BigDecimal.valueOf(number.doubleValue());
+      return exact.stripTrailingZeros().toPlainString();
+    } else if (cell.getValue() instanceof Boolean flag) {
+      return flag ? "TRUE" : "FALSE";
+    } else if (cell.getType() == CellType.ERROR) {
+      return Objects.requireNonNullElse(cell.getRawValue(), "#VALUE!");
+    } else if (cell.getValue() == null && cell.getFormula() != null) {
+      throw new Node(null, place, 0, cell.getColumnIndex() + 1)
+          .error("this formula has no saved value; open the workbook in a spreadsheet and save it");
+    }
+    return cell.getText();
+  }
+}
