@@ -1,5 +1,6 @@
 package farsight.cli;
 
+import farsight.output.Format;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,4 +22,8 @@ final class CheckSetCommand extends QueryCommand {
       paramLabel = "M",
       description = "A member of the set. Repeat it for each.")
   @Nullable List<String> set;
+
+  CheckSetCommand() {
+    super(Format.LATEX, Format.HTML);
+  }
 }

@@ -1,5 +1,6 @@
 package farsight.cli;
 
+import farsight.output.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import org.jspecify.annotations.Nullable;
@@ -26,4 +27,8 @@ final class ConvertCommand extends QueryCommand {
   @Nullable String capacities;
 
   @Mixin final ReadingOptions reading = new ReadingOptions();
+
+  ConvertCommand() {
+    super(Format.LATEX);
+  }
 }

@@ -45,7 +45,9 @@ final class Farsight {
           CrosscheckCommand.class,
           AuditCommand.class,
           ConvertCommand.class,
-          GenerateCommand.class);
+          GenerateCommand.class,
+          CompletionCommand.class,
+          ManCommand.class);
 
   private final Console console;
 

@@ -1,5 +1,6 @@
 package farsight.cli;
 
+import farsight.output.Format;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,4 +52,8 @@ final class GenerateCommand extends QueryCommand {
       paramLabel = "S",
       description = "The same seed gives the same problem. The default is 1.")
   @Nullable Long seed;
+
+  GenerateCommand() {
+    super(Format.LATEX);
+  }
 }

@@ -1,5 +1,6 @@
 package farsight.cli;
 
+import farsight.output.Format;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +30,18 @@ final class MatchCommand extends QueryCommand {
   boolean trace;
 
   @Option(
+      names = "--explain",
+      paramLabel = "STUDENT",
+      description = "Say why she missed each school that she ranks above her own.")
+  @Nullable String explain;
+
+  @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
       description = "Stop after this long. The default is 300.")
   @Nullable BigDecimal timeout;
+
+  MatchCommand() {
+    super(Format.LATEX, Format.HTML, Format.CSV);
+  }
 }

@@ -51,7 +51,7 @@ final class PathCommand extends QueryCommand {
   @Nullable String proof;
 
   PathCommand() {
-    super(Format.DIMACS);
+    super(Format.LATEX, Format.HTML, Format.DOT, Format.CSV, Format.DIMACS);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package farsight.cli;
 
+import farsight.query.PhiQuery;
 import farsight.batch.Commands;
 import farsight.input.TextFiles;
 import farsight.json.Node;
@@ -64,7 +65,7 @@ abstract class QueryCommand implements Callable<Integer> {
 
   /** The work that gives a report for this format. */
   Report report(Query query, Format chosen) {
-    return query.answer();
+    return chosen.draws() ? PhiQuery.answer(query) : query.answer();
   }
 
   @Override

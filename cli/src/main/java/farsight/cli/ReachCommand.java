@@ -1,5 +1,6 @@
 package farsight.cli;
 
+import farsight.output.Format;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,4 +24,8 @@ final class ReachCommand extends QueryCommand {
 
   @Option(names = "--limit", paramLabel = "N", description = "List at most N matchings.")
   @Nullable Integer limit;
+
+  ReachCommand() {
+    super(Format.LATEX, Format.HTML, Format.DOT, Format.CSV);
+  }
 }

@@ -1,5 +1,6 @@
 package farsight.cli;
 
+import farsight.output.Format;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,4 +29,8 @@ final class StableMatchingsCommand extends QueryCommand {
       paramLabel = "SECONDS",
       description = "Stop after this long. The default is 300.")
   @Nullable BigDecimal timeout;
+
+  StableMatchingsCommand() {
+    super(Format.LATEX, Format.HTML, Format.CSV);
+  }
 }

@@ -1,5 +1,6 @@
 package farsight.cli;
 
+import farsight.output.Format;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,4 +27,8 @@ final class StableSetsCommand extends QueryCommand {
 
   @Option(names = "--limit", paramLabel = "N", description = "List at most N sets.")
   @Nullable Integer limit;
+
+  StableSetsCommand() {
+    super(Format.LATEX, Format.HTML, Format.DOT, Format.CSV);
+  }
 }

@@ -1,5 +1,8 @@
 package farsight.files;
 
+import java.util.stream.Collectors;
+import farsight.input.Spelling;
+import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.function.Consumer;
 import farsight.input.Draft;
@@ -94,15 +97,17 @@ record ListTable(Header header, Role role, Consumer<String> warnings) {
     return part(lists, capacities, false);
   }
 
-  /** A misspelt heading must not cut a choice out of every list, so an unknown one is refused. */
+  /** A misspelt heading must not cut a choice out of every list, so one that may be is refused. */
   private List<Integer> entryColumns() {
+    List<Integer> entries = header.columns(Kind.ENTRY);
     for (int k : header.columns(Kind.OTHER)) {
-      if (header.table().rows().stream().skip(header.index() + 1L).anyMatch(row -> row.has(k))) {
+      Set<String> values = values(k).collect(Collectors.toSet());
+      if (header.row().text(k).chars().anyMatch(Character::isDigit)
+          || entries.stream().flatMap(this::values).anyMatch(values::contains)) {
         throw header.row().at(k).error(
             "the heading \"%s\" is unknown; delete its column, or use %s".formatted(header.row().text(k), role.headers()));
       }
     }
-    List<Integer> entries = header.columns(Kind.ENTRY);
     Set<Integer> positions = new HashSet<>();
     for (int k : entries) {
       if (!positions.add(header.headings().get(k).position())) {
@@ -110,6 +115,13 @@ record ListTable(Header header, Role role, Consumer<String> warnings) {
       }
     }
     return entries;
+  }
+
+  private Stream<String> values(int column) {
+    return header.table().rows().stream()
+        .skip(header.index() + 1L)
+        .filter(row -> row.has(column))
+        .map(row -> Spelling.name(row.raw(column)));
   }
 
   private Node owner(Row row, int column) {

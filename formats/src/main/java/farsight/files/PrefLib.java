@@ -27,7 +27,7 @@ final class PrefLib {
     for (Line line : lines) {
       int colon = line.text().indexOf(':');
       if (line.isComment() && colon > 0) {
-        String key = line.text().substring(1, colon).strip().replaceAll("\\h+", " ").toUpperCase(Locale.ROOT);
+        String key = Spelling.trimmed(line.text().substring(1, colon)).replaceAll("\\h+", " ").toUpperCase(Locale.ROOT);
         Line value = new Line(Spelling.trimmed(line.text().substring(colon + 1)), line.place());
         Part.declare(header, "the heading", line.place().holding(key), value);
       }

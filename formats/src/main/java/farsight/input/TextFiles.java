@@ -1,5 +1,6 @@
 package farsight.input;
 
+import java.util.Optional;
 import farsight.json.Ceiling;
 import java.util.HexFormat;
 import java.io.InputStream;
@@ -43,52 +44,47 @@ public final class TextFiles {
     }
   }
 
-  /** Decodes a file, and refuses one that is not text in a single encoding. */
+  /** Decodes a file, and refuses one that is not text in a single encoding that is known. */
   public static String text(byte[] bytes, String origin) {
-    String text = decode(bytes);
-    // A UTF-8 file may hold the replacement character in its own right.
-    boolean utf8 = charset(bytes).equals(StandardCharsets.UTF_8) && text.length() < bytes.length;
-    int at = Math.max(text.indexOf(0), utf8 ? -1 : text.indexOf(UNDECODED));
     String cause = "this is not text in UTF-8, UTF-16 or Windows-1252; save the file as UTF-8";
-    if (at < 0 && text.length() == bytes.length && !isAscii(bytes)) {
-      // One character for each byte means Windows-1252, in which UTF-8 is garbled without a trace.
-      String lenient = new String(bytes, StandardCharsets.UTF_8);
-      Matcher sequence = Pattern.compile("[^\\x00-\\x7F" + UNDECODED + "]").matcher(lenient);
-      if (sequence.find()) {
-        text = lenient;
-        at = lenient.indexOf(UNDECODED);
-        cause = "this line is not UTF-8, though other text in the file is; save it all as UTF-8";
+    Optional<String> unicode = unicode(bytes);
+    String text = unicode.orElseGet(() -> western(bytes));
+    refuse(text, text.indexOf(0), origin, cause);
+    if (unicode.isEmpty()) {
+      String lenient = new String(bytes, charset(bytes));
+      if (lenient.chars().anyMatch(c -> c > 0x7F && c != UNDECODED)) {
+        refuse(lenient, lenient.indexOf(UNDECODED), origin, "this line is not UTF-8, though other text in the file is; save it all as UTF-8");
       }
-    }
-    if (at >= 0) {
-      int line = (int) text.substring(0, at + 1).lines().count();
-      throw new Node(null, origin, line, 0).error(cause);
+      // No Western word has four accented letters in a row, so that is some other code page.
+      Matcher garbled = Pattern.compile(UNDECODED + "|[\\xBF-\\xFF]{4}|[\\xA1-\\xFF]{6}").matcher(text);
+      refuse(text, garbled.find() ? garbled.start() : -1, origin, cause);
     }
     return text;
   }
 
-  private static boolean isAscii(byte[] bytes) {
-    for (byte b : bytes) {
-      if (b < 0) {
-        return false;
-      }
+  /** Refuses the line that holds this index, unless it is negative. */
+  private static void refuse(String text, int index, String origin, String cause) {
+    if (index >= 0) {
+      throw new Node(null, origin, (int) text.substring(0, index + 1).lines().count(), 0).error(cause);
     }
-    return true;
   }
 
   /** UTF-16 or UTF-32 if the first bytes show it, or else UTF-8, or failing that Windows-1252. */
   public static String decode(byte[] bytes) {
-    String text;
+    return unicode(bytes).orElseGet(() -> western(bytes));
+  }
+
+  private static Optional<String> unicode(byte[] bytes) {
     try {
-      text = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      String text = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return Optional.of(text.startsWith("\uFEFF") ? text.replaceFirst("\uFEFF+", "") : text);
     } catch (CharacterCodingException e) {
-      boolean narrow = charset(bytes).equals(StandardCharsets.UTF_8);
-      text = new String(bytes, narrow ? Charset.forName("windows-1252") : charset(bytes));
+      return Optional.empty();
     }
-    while (text.startsWith("\uFEFF")) {
-      text = text.substring(1);
-    }
-    return text;
+  }
+
+  private static String western(byte[] bytes) {
+    return new String(bytes, Charset.forName("windows-1252"));
   }
 
   private static Charset charset(byte[] bytes) {

@@ -1,5 +1,8 @@
 package farsight.output;
 
+import farsight.exhibit.Exhibits;
+import farsight.html.Html;
+import farsight.latex.Latex;
 import farsight.json.JsonWriter;
 import farsight.report.Reply;
 import farsight.text.Page;
@@ -9,19 +12,34 @@ import java.util.Locale;
 public enum Format {
   TEXT,
   JSON,
+  LATEX,
+  HTML,
+  DOT,
+  CSV,
   DIMACS;
 
   public String id() {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Whether this format can show φ as a graph. */
+  public boolean draws() {
+    return this == HTML || this == DOT;
+  }
+
   /** With {@code full}, nothing is abridged. */
   public String write(Reply reply, boolean full) {
-    if (this == JSON) {
-      return JsonWriter.indented(reply.json());
-    }
-    Page page = new Page(full);
-    reply.report().text(page);
-    return page.toString();
+    return switch (this) {
+      case JSON -> JsonWriter.indented(reply.json());
+      case LATEX -> Latex.write(Exhibits.of(reply.report(), full));
+      case HTML -> Html.write(Exhibits.of(reply.report(), full));
+      case DOT -> Dot.write(Exhibits.of(reply.report(), full));
+      case CSV -> Csv.write(Exhibits.of(reply.report(), full));
+      case TEXT, DIMACS -> {
+        Page page = new Page(full);
+        reply.report().text(page);
+        yield page.toString();
+      }
+    };
   }
 }

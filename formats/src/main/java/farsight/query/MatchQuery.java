@@ -1,5 +1,6 @@
 package farsight.query;
 
+import farsight.input.MatchingJson;
 import farsight.engine.Limits;
 import farsight.json.Node;
 import farsight.limit.Budget;
@@ -14,7 +15,7 @@ import java.util.Optional;
 
 /** What do the mechanisms give? */
 public record MatchQuery(
-    Problem problem, List<StandardMechanism> mechanisms, boolean traced, Budget budget)
+    Problem problem, List<StandardMechanism> mechanisms, boolean traced, Optional<Integer> explained, Budget budget)
     implements Query {
   private static final List<StandardMechanism> USUAL =
       List.of(
@@ -36,6 +37,7 @@ public record MatchQuery(
         problem,
         mechanisms,
         fields.flag("trace"),
+        fields.read("explain", node -> MatchingJson.student(problem, node)),
         Settings.analyzer(fields, problem).context().budget());
   }
 
@@ -58,6 +60,6 @@ public record MatchQuery(
                 results.add(MechanismResult.of(mechanism, problem, budget));
               }
             });
-    return new MatchReport(problem, List.copyOf(results), traced, stop);
+    return new MatchReport(problem, List.copyOf(results), traced, explained, stop);
   }
 }

@@ -14,6 +14,7 @@ import farsight.report.Verdicts;
  */
 public final class ProblemField {
   private static final String PER_SCHOOL = "lottery-per-school";
+  public static final List<String> TIE_BREAKS = List.of("lottery", PER_SCHOOL);
 
   private ProblemField() {}
 
@@ -49,7 +50,7 @@ public final class ProblemField {
       fields.ignore("seed");
       return options;
     }
-    String kind = Fields.choose(tieBreak.get(), "tie-break", List.of("lottery", PER_SCHOOL), it -> it);
+    String kind = Fields.choose(tieBreak.get(), "tie-break", TIE_BREAKS, it -> it);
     long seed =
         fields
             .optional("seed")

@@ -1,5 +1,6 @@
 package farsight.report;
 
+import farsight.text.MissedSchools;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.input.MatchingJson;
@@ -14,9 +15,14 @@ import farsight.text.Words;
 import java.util.List;
 import java.util.Optional;
 
-/** What the mechanisms give. With {@code traced}, their rounds are shown too. */
+/**
+ * What the mechanisms give.
+ *
+ * @param traced whether their rounds are shown too
+ * @param explained the student who is told why she missed her better schools
+ */
 public record MatchReport(
-    Problem problem, List<MechanismResult> results, boolean traced, Optional<Limit> stoppedBy)
+    Problem problem, List<MechanismResult> results, boolean traced, Optional<Integer> explained, Optional<Limit> stoppedBy)
     implements Report {
   @Override
   public Outcome outcome() {
@@ -41,6 +47,14 @@ public record MatchReport(
             .with(
                 "improvingTrade",
                 result.improvingTrade().stream().map(it -> pair(it.student(), it.to())).toList());
+    explained.ifPresent(
+        student ->
+            json.put(
+                "missed",
+                new MissedSchools(new Words(problem), result, student)
+                    .all().stream()
+                        .map(it -> pair(student, it.school()).with("reason", it.reason()))
+                        .toList()));
     if (traced) {
       json.put(
           "rounds",
@@ -87,7 +101,17 @@ public record MatchReport(
   public void text(Page page) {
     stoppedBy.ifPresent(limit -> page.line("Cut short: " + limit.message() + ".").blank());
     if (!results.isEmpty()) {
-      new MatchText(page, new Words(problem)).write(results, traced);
+      new MatchText(page, new Words(problem)).write(results);
+    }
+    details(page);
+  }
+
+  /** The explanation and the rounds, if they were asked for. */
+  public void details(Page page) {
+    MatchText text = new MatchText(page, new Words(problem));
+    explained.ifPresent(student -> results.forEach(result -> text.explanation(result, student)));
+    if (traced) {
+      results.forEach(text::rounds);
     }
   }
 }

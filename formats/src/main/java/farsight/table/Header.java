@@ -75,6 +75,7 @@ public record Header(Table table, int index, List<Heading> headings) {
       }
     }
     List<Row> body = table.rows().subList(index + 1, table.rows().size());
+    body.stream().skip(Math.max(0, body.size() - 1)).forEach(Header::refuseTotals);
     Set<Integer> skipped = new HashSet<>();
     for (Row row : body) {
       for (int k : row.filled().filter(used.negate()).filter(skipped::add).toArray()) {
@@ -86,5 +87,14 @@ public record Header(Table table, int index, List<Heading> headings) {
       }
     }
     return body;
+  }
+
+  /** A last row of totals would pass for one more student or school. */
+  private static void refuseTotals(Row last) {
+    int first = last.filled().findFirst().orElseThrow();
+    if (last.text(first).matches("(?i)((grand )?totals?|sum|average|mean):?")) {
+      throw last.at(first)
+          .error("\"" + last.text(first) + "\" may head a row of totals; delete the row, or move it up if it is a name");
+    }
   }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 /** Mechanisms' outcomes side by side, with their faults and their rounds. */
 public final class MatchText {
   private static final int STUDENTS = 60;
+  private static final int SCHOOLS = 60;
   private static final int PAIRS = 4;
   private static final int ROUNDS = 200;
   private static final int EVENTS = 40;
@@ -32,7 +33,7 @@ public final class MatchText {
     problem = words.problem();
   }
 
-  public void write(List<MechanismResult> results, boolean traced) {
+  public void write(List<MechanismResult> results) {
     List<List<String>> rows = new ArrayList<>();
     BiConsumer<String, Function<MechanismResult, String>> row =
         (head, cell) ->
@@ -53,9 +54,12 @@ public final class MatchText {
       page.blank();
     }
     results.forEach(this::faults);
-    if (traced) {
-      results.forEach(this::rounds);
-    }
+  }
+
+  public void explanation(MechanismResult result, int student) {
+    MissedSchools missed = new MissedSchools(words, result, student);
+    page.blank().line(missed.summary());
+    page.lines(missed.all(), SCHOOLS, "  ", it -> words.place(it.school()) + ": " + it.reason());
   }
 
   private long firstChoices(Matching matching) {
@@ -64,7 +68,7 @@ public final class MatchText {
         .count();
   }
 
-  private void faults(MechanismResult result) {
+  public void faults(MechanismResult result) {
     String id = result.mechanism().id();
     if (!result.blockingPairs().isEmpty()) {
       page.line(
@@ -100,7 +104,7 @@ public final class MatchText {
     return words.student(pair.student()) + " blocks with " + words.place(pair.place()) + claim;
   }
 
-  private void rounds(MechanismResult result) {
+  public void rounds(MechanismResult result) {
     List<List<Trace.Event>> rounds = result.trace().rounds();
     page.blank().line("Rounds of " + result.mechanism().id() + ":");
     int shown = page.room(rounds.size(), ROUNDS);

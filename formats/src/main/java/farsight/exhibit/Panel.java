@@ -1,0 +1,60 @@
+package farsight.exhibit;
+
+import farsight.path.ImprovingPath;
+import java.util.stream.IntStream;
+import java.util.List;
+import farsight.report.ListingReport;
+import farsight.problem.Matching;
+import farsight.property.MechanismResult;
+import java.util.Optional;
+import farsight.text.Page;
+import farsight.text.PathText;
+import farsight.problem.Problem;
+import farsight.path.Rules;
+import farsight.text.Words;
+/** One part of an exhibit. */
+public sealed interface Panel {
+  /** Lines of plain text. An indented one belongs to the one above it. */
+  record Remarks(List<String> lines) implements Panel {}
+
+  /** The problem itself. */
+  record Statement(Problem problem) implements Panel {}
+
+  /** The mechanisms' outcomes. */
+  record Comparison(Words words, List<MechanismResult> results) implements Panel {}
+
+  /** A path. */
+  record Steps(Words words, Rules rules, ImprovingPath path) implements Panel {
+    /** Who acts in the move from this step, what changes, and why. */
+    public String reason(int step, boolean full) {
+      return new PathText(new Page(full), words, rules, path).move(step);
+    }
+  }
+
+  /** Some matchings. */
+  record Matchings(Words words, List<Entry> entries) implements Panel {
+    static Matchings numbered(Words words, List<Matching> matchings) {
+      return new Matchings(
+          words,
+          IntStream.range(0, matchings.size()).mapToObj(k -> new Entry("", Integer.toString(k + 1), matchings.get(k))).toList());
+    }
+
+    public boolean inSets() {
+      return entries.stream().anyMatch(entry -> !entry.set().isEmpty());
+    }
+  }
+
+  /**
+   * A matching in a list.
+   *
+   * @param set the number of the set that holds it, or empty
+   * @param name its number, or a word for its role
+   */
+  record Entry(String set, String name, Matching matching) {}
+
+  /** The ends of the paths from one matching, which are all of them only if {@code complete}. */
+  record Reach(ListingReport.Origin origin, Matchings ends, boolean complete) implements Panel {}
+
+  /** The whole of φ, and the matching that the question is about. */
+  record Graph(PhiDrawing drawing, Optional<Matching> focus) implements Panel {}
+}

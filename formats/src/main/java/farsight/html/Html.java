@@ -1,0 +1,66 @@
+package farsight.html;
+
+import farsight.exhibit.Exhibit;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import farsight.exhibit.Panel;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import farsight.report.Verdicts;
+/** An exhibit as a page that holds its own style and script, and asks for nothing else. */
+public final class Html {
+  private Html() {}
+
+  public static String write(Exhibit exhibit) {
+    List<String> verdict = exhibit.verdict();
+    String title = verdict.isEmpty() ? "The mechanisms side by side" : verdict.get(0);
+    Markup page = new Markup(exhibit.full());
+    page.add(
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+        <title>Farsight: {}</title>
+        """,
+        title);
+    page.add("<style>\n" + resource("page.css") + "</style>\n</head>\n<body>\n");
+    page.add("<header class=\"{}\">\n<h1>{}</h1>\n", Verdicts.id(exhibit.outcome()), title);
+    verdict.stream().skip(1).forEach(line -> page.add("<p>{}</p>\n", line));
+    page.add("</header>\n<main>\n");
+    exhibit.panels().forEach(panel -> panel(page, panel));
+    page.add("</main>\n");
+    for (String script : List.of("path.js", "phi.js", "filter.js")) {
+      page.add("<script type=\"module\">\n" + resource(script) + "</script>\n");
+    }
+    return page.add("</body>\n</html>\n").toString();
+  }
+
+  private static void panel(Markup page, Panel panel) {
+    if (panel instanceof Panel.Remarks it) {
+      it.lines().forEach(line -> page.add("<p class=\"remark\">{}</p>\n", line));
+    } else if (panel instanceof Panel.Comparison it) {
+      new ComparisonHtml(page, it.words(), it.results()).write();
+    } else if (panel instanceof Panel.Steps it) {
+      new PathHtml(page, it).write();
+    } else if (panel instanceof Panel.Matchings it) {
+      MatchingsHtml.write(page, it);
+    } else if (panel instanceof Panel.Reach it) {
+      MatchingsHtml.write(page, it.ends());
+    } else if (panel instanceof Panel.Graph it) {
+      PhiHtml.write(page, it);
+    }
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
