@@ -77,26 +77,28 @@ public final class MissedSchools {
 
   /** No mechanism leaves a seat free that she wants, so the school has given its last one. */
   private String cause(int school) {
+    String name = words.student(student);
     Seat last = Objects.requireNonNull(lastSeats.get(school));
-    String taken = "Its last seat went to " + words.student(last.taker()) + " in round " + last.round();
+    String taken = "In round " + last.round() + " its last seat went to " + words.student(last.taker());
     return switch (result.mechanism()) {
       case DA -> "It turned her down in round " + rejections.get(school) + ".";
       case DA_SCHOOL -> "It filled its seats without making her an offer.";
       case EADAM -> "It turns her down under da, and no trade from this outcome gets her in without harming another student.";
-      case IA -> taken + ", and she applied in round " + rejections.get(school) + ".";
-      case SD -> taken + ", before her turn.";
+      case IA -> taken + ", and " + name + " applied in round " + rejections.get(school) + ".";
+      case SD -> taken + ", before the turn of " + name + ".";
       case TTC, FCT, CT, ETTC, ETTC_IMMEDIATE -> taken + last.means() + ".";
     };
   }
 
   private String standing(int school) {
     List<Integer> roster = rosters.get(school);
+    String name = words.student(student);
     String lowest = words.student(roster.get(roster.size() - 1));
     long below = roster.stream().filter(other -> problem.outranks(school, student, other)).count();
     if (roster.size() == 1) {
-      return (below == 0 ? "She is outranked by" : "She outranks") + " its one student, " + lowest + ".";
+      return name + (below == 0 ? " is outranked by" : " outranks") + " its one student, " + lowest + ".";
     }
-    return "She outranks %s of its %s students, the lowest of whom is %s."
-        .formatted(below == 0 ? "none" : below, roster.size(), lowest);
+    return "%s outranks %s of its %s students, the lowest of whom is %s."
+        .formatted(name, below == 0 ? "none" : below, roster.size(), lowest);
   }
 }
