@@ -1,12 +1,12 @@
 package farsight.cli;
 
-import farsight.query.ProblemField;
 import farsight.batch.Batch;
 import farsight.input.TextFiles;
 import farsight.json.Node;
 import farsight.output.Format;
 import farsight.output.OutputFile;
 import farsight.query.Fields;
+import farsight.query.ProblemField;
 import farsight.query.Settings;
 import farsight.query.Surroundings;
 import java.io.FileInputStream;

@@ -1,20 +1,20 @@
 package farsight.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import farsight.analysis.Engine;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import farsight.report.Outcome;
-import farsight.query.ProblemField;
 import farsight.files.ReadOptions;
-import farsight.path.RuleSet;
 import farsight.mechanism.StandardMechanism;
-import java.util.stream.Stream;
+import farsight.path.RuleSet;
+import farsight.query.ProblemField;
+import farsight.report.Outcome;
 import farsight.report.Verdicts;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -48,7 +48,8 @@ final class CompletionCommand implements Callable<Integer> {
     return switch (option) {
       case "--rules" -> Stream.of(RuleSet.values()).map(RuleSet::id);
       case "--engine" -> Stream.of(Engine.values()).map(Engine::id);
-      case "--mechanism", "--from", "--to", "--set", "--containing" -> Stream.of(StandardMechanism.values()).map(StandardMechanism::id);
+      case "--mechanism", "--from", "--to", "--set", "--containing" ->
+          Stream.of(StandardMechanism.values()).map(StandardMechanism::id);
       case "--tie-break" -> ProblemField.TIE_BREAKS.stream();
       case "--unlisted" -> Stream.of(ReadOptions.Unlisted.values()).map(Verdicts::id);
       default -> Stream.empty();

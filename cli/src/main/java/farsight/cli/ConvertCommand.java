@@ -1,29 +1,41 @@
 package farsight.cli;
 
 import farsight.output.Format;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 @Command(
     name = "convert",
     description = {
       "Writes a problem in any form as Farsight's JSON.",
       "Give one PROBLEM, or separate tables (CSV, TSV, xlsx) or dictionaries (JSON, YAML)."
     },
-    footer = "  farsight convert --preferences examples/students.csv --priorities examples/schools.csv")
+    footer =
+        "  farsight convert --preferences examples/students.csv --priorities examples/schools.csv")
 final class ConvertCommand extends QueryCommand {
-  @Parameters(index = "0", arity = "0..1", paramLabel = "PROBLEM", description = ProblemOptions.FORMS)
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "PROBLEM",
+      description = ProblemOptions.FORMS)
   @Nullable String problem;
 
   @Option(names = "--preferences", paramLabel = "FILE", description = "The students' lists.")
   @Nullable String preferences;
 
-  @Option(names = "--priorities", paramLabel = "FILE", description = "The schools' lists. Without them, the lottery sets all priorities.")
+  @Option(
+      names = "--priorities",
+      paramLabel = "FILE",
+      description = "The schools' lists. Without them, the lottery sets all priorities.")
   @Nullable String priorities;
 
-  @Option(names = "--capacities", paramLabel = "FILE", description = "The schools' capacities, unless they come with the priorities.")
+  @Option(
+      names = "--capacities",
+      paramLabel = "FILE",
+      description = "The schools' capacities, unless they come with the priorities.")
   @Nullable String capacities;
 
   @Mixin final ReadingOptions reading = new ReadingOptions();

@@ -1,14 +1,14 @@
 package farsight.cli;
 
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
+import farsight.report.Outcome;
 import java.util.Comparator;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import farsight.report.Outcome;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -24,7 +24,8 @@ final class ManCommand implements Callable<Integer> {
   public Integer call() {
     Console console = ((Farsight) Objects.requireNonNull(spec).root().userObject()).console();
     CommandSpec root = Farsight.commandLine(console, "").getCommandSpec();
-    roff.append(".TH FARSIGHT 1 \"\" \"" + root.version()[0] + "\" \"User Commands\"\n.nh\n.ad l\n");
+    roff.append(
+        ".TH FARSIGHT 1 \"\" \"" + root.version()[0] + "\" \"User Commands\"\n.nh\n.ad l\n");
     roff.append(".SH NAME\nfarsight \\- " + escape(root.usageMessage().description()) + "\n");
     roff.append(".SH SYNOPSIS\n.B farsight\n.I COMMAND\n[\\fIOPTIONS\\fR]\n.SH OPTIONS\n");
     root.options().forEach(this::argument);
@@ -40,7 +41,10 @@ final class ManCommand implements Callable<Integer> {
   }
 
   private void command(CommandSpec command, CommandSpec root) {
-    String operands = command.positionalParameters().stream().map(it -> " " + (it.required() ? it.paramLabel() : "[" + it.paramLabel() + "]")).collect(Collectors.joining());
+    String operands =
+        command.positionalParameters().stream()
+            .map(it -> " " + (it.required() ? it.paramLabel() : "[" + it.paramLabel() + "]"))
+            .collect(Collectors.joining());
     roff.append(".SS \"" + escape(command.qualifiedName() + operands) + "\"\n");
     roff.append(escape(command.usageMessage().description()) + "\n");
     command.positionalParameters().forEach(this::argument);
@@ -58,7 +62,9 @@ final class ManCommand implements Callable<Integer> {
   private void argument(ArgSpec argument) {
     if (argument instanceof OptionSpec option) {
       String value = option.arity().max() == 0 ? "" : " " + option.paramLabel();
-      item(String.join(", ", option.names()) + value + (option.required() ? " (required)" : ""), option.description());
+      item(
+          String.join(", ", option.names()) + value + (option.required() ? " (required)" : ""),
+          option.description());
     } else {
       item(argument.paramLabel(), argument.description());
     }
@@ -80,7 +86,8 @@ final class ManCommand implements Callable<Integer> {
             .replace("-", "\\-")
             .replace("\"", "\\(dq")
             .codePoints()
-            .mapToObj(c -> c < 0x7F ? Character.toString(c) : String.format(Locale.ROOT, "\\[u%04X]", c))
+            .mapToObj(
+                c -> c < 0x7F ? Character.toString(c) : String.format(Locale.ROOT, "\\[u%04X]", c))
             .collect(Collectors.joining());
   }
 }

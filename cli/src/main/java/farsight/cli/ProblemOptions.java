@@ -1,8 +1,9 @@
 package farsight.cli;
 
-import picocli.CommandLine.Mixin;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+
 /** Where a command's problem comes from. */
 final class ProblemOptions {
   static final String FORMS = "The problem's file: JSON, YAML, xlsx, Glasgow text or PrefLib.";

@@ -1,12 +1,12 @@
 package farsight.cli;
 
-import farsight.query.PhiQuery;
 import farsight.batch.Commands;
 import farsight.input.TextFiles;
 import farsight.json.Node;
 import farsight.output.Format;
 import farsight.output.OutputFile;
 import farsight.query.Fields;
+import farsight.query.PhiQuery;
 import farsight.query.Query;
 import farsight.query.Surroundings;
 import farsight.report.Reply;

@@ -1,8 +1,9 @@
 package farsight.exhibit;
 
-import java.util.List;
 import farsight.report.Outcome;
+import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * What there is to show of a report.
  *
@@ -16,6 +17,9 @@ public record Exhibit(Outcome outcome, List<String> verdict, List<Panel> panels,
 
   /** The verdict and the remarks, for a format that has one place for words. */
   public List<String> notes() {
-    return Stream.concat(verdict.stream(), panels(Panel.Remarks.class).stream().flatMap(it -> it.lines().stream())).toList();
+    return Stream.concat(
+            verdict.stream(),
+            panels(Panel.Remarks.class).stream().flatMap(it -> it.lines().stream()))
+        .toList();
   }
 }

@@ -1,28 +1,29 @@
 package farsight.exhibit;
 
 import farsight.answer.Answer;
-import java.util.ArrayList;
-import farsight.report.CheckSetReport;
-import java.util.function.Consumer;
 import farsight.answer.FoundPath;
-import java.util.List;
+import farsight.answer.NoStableSet;
+import farsight.answer.StableSets;
+import farsight.answer.Violation;
+import farsight.path.NoPath;
+import farsight.problem.Matching;
+import farsight.report.CheckSetReport;
 import farsight.report.ListingReport;
 import farsight.report.MatchReport;
-import farsight.problem.Matching;
-import farsight.path.NoPath;
-import farsight.answer.NoStableSet;
-import farsight.text.NoStableSetWords;
-import java.util.Optional;
-import farsight.text.Page;
 import farsight.report.PathReport;
 import farsight.report.PhiReport;
 import farsight.report.ProblemReport;
 import farsight.report.Report;
-import farsight.answer.StableSets;
 import farsight.report.StableSetsReport;
-import java.util.stream.Stream;
-import farsight.answer.Violation;
+import farsight.text.NoStableSetWords;
+import farsight.text.Page;
 import farsight.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
 /** Chooses the panels for each kind of report. */
 public final class Exhibits {
   private Exhibits() {}
@@ -33,7 +34,8 @@ public final class Exhibits {
 
   /** The first paragraph of the text, so that no format can word an answer differently. */
   private static List<String> verdict(Report report) {
-    if (report instanceof ProblemReport || (report instanceof MatchReport it && it.stoppedBy().isEmpty())) {
+    if (report instanceof ProblemReport
+        || (report instanceof MatchReport it && it.stoppedBy().isEmpty())) {
       return List.of();
     }
     return lines(report::text, false)
@@ -56,8 +58,12 @@ public final class Exhibits {
     } else if (report instanceof PathReport it) {
       return path(it);
     } else if (report instanceof ListingReport it) {
-      Panel.Matchings listed = Panel.Matchings.numbered(new Words(it.problem()), it.listing().matchings());
-      return List.of(it.origin().<Panel>map(from -> new Panel.Reach(from, listed, it.listing().complete())).orElse(listed));
+      Panel.Matchings listed =
+          Panel.Matchings.numbered(new Words(it.problem()), it.listing().matchings());
+      return List.of(
+          it.origin()
+              .<Panel>map(from -> new Panel.Reach(from, listed, it.listing().complete()))
+              .orElse(listed));
     } else if (report instanceof CheckSetReport it) {
       return checkSet(it);
     } else if (report instanceof StableSetsReport it) {
@@ -72,7 +78,9 @@ public final class Exhibits {
     List<String> details = lines(report::details, full).filter(line -> !line.isEmpty()).toList();
     return report.results().isEmpty()
         ? List.of()
-        : List.of(new Panel.Comparison(new Words(report.problem()), report.results()), new Panel.Remarks(details));
+        : List.of(
+            new Panel.Comparison(new Words(report.problem()), report.results()),
+            new Panel.Remarks(details));
   }
 
   private static List<Panel> path(PathReport report) {
@@ -81,7 +89,11 @@ public final class Exhibits {
       return List.of(new Panel.Steps(words, report.rules(), yes.witness().path()));
     }
     return List.of(
-        new Panel.Matchings(words, List.of(new Panel.Entry("", "from", report.from()), new Panel.Entry("", "to", report.to()))),
+        new Panel.Matchings(
+            words,
+            List.of(
+                new Panel.Entry("", "from", report.from()),
+                new Panel.Entry("", "to", report.to()))),
         new Panel.Remarks(report.reason()));
   }
 
@@ -119,7 +131,8 @@ public final class Exhibits {
     List<Panel.Entry> entries = new ArrayList<>();
     for (int k = 0; k < sets.size(); k++) {
       for (Matching member : sets.get(k)) {
-        entries.add(new Panel.Entry(Integer.toString(k + 1), Integer.toString(entries.size() + 1), member));
+        entries.add(
+            new Panel.Entry(Integer.toString(k + 1), Integer.toString(entries.size() + 1), member));
       }
     }
     return new Panel.Matchings(words, entries);

@@ -1,17 +1,18 @@
 package farsight.exhibit;
 
 import farsight.path.ImprovingPath;
-import java.util.stream.IntStream;
-import java.util.List;
-import farsight.report.ListingReport;
+import farsight.path.Rules;
 import farsight.problem.Matching;
+import farsight.problem.Problem;
 import farsight.property.MechanismResult;
-import java.util.Optional;
+import farsight.report.ListingReport;
 import farsight.text.Page;
 import farsight.text.PathText;
-import farsight.problem.Problem;
-import farsight.path.Rules;
 import farsight.text.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** One part of an exhibit. */
 public sealed interface Panel {
   /** Lines of plain text. An indented one belongs to the one above it. */
@@ -36,7 +37,9 @@ public sealed interface Panel {
     static Matchings numbered(Words words, List<Matching> matchings) {
       return new Matchings(
           words,
-          IntStream.range(0, matchings.size()).mapToObj(k -> new Entry("", Integer.toString(k + 1), matchings.get(k))).toList());
+          IntStream.range(0, matchings.size())
+              .mapToObj(k -> new Entry("", Integer.toString(k + 1), matchings.get(k)))
+              .toList());
     }
 
     public boolean inSets() {

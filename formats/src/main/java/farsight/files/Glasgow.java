@@ -1,15 +1,16 @@
 package farsight.files;
 
-import java.util.ArrayDeque;
-import java.math.BigDecimal;
-import farsight.json.Ceiling;
-import java.util.Deque;
 import farsight.input.Draft;
+import farsight.json.Ceiling;
+import farsight.json.Node;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import farsight.json.Node;
 import java.util.regex.Pattern;
+
 /** Reads the hospitals/residents text: two counts, the students' lines, then the schools' lines. */
 final class Glasgow {
   private static final Pattern WORD = Pattern.compile("[():]|[^():\\h]+");
@@ -28,8 +29,10 @@ final class Glasgow {
     Ceiling.STUDENTS.check(students, top.place());
     Ceiling.SCHOOLS.check(schools, top.place());
     if (lines.size() - 1 != students + schools) {
-      throw top.place().error(
-          "%s students and %s schools need %s lines, but %s follow".formatted(students, schools, students + schools, lines.size() - 1));
+      throw top.place()
+          .error(
+              "%s students and %s schools need %s lines, but %s follow"
+                  .formatted(students, schools, students + schools, lines.size() - 1));
     }
     Map<String, Node> preferences = new LinkedHashMap<>();
     Map<String, Node> priorities = new LinkedHashMap<>();

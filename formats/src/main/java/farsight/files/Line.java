@@ -1,13 +1,14 @@
 package farsight.files;
 
-import java.util.ArrayList;
+import farsight.input.Spelling;
+import farsight.json.Node;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import farsight.json.Node;
-import java.util.regex.Pattern;
-import farsight.input.Spelling;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
 /** A line of a Glasgow or a PrefLib file. */
 record Line(String text, Node place) {
   /** The lines that are not blank. */

@@ -1,37 +1,43 @@
 package farsight.files;
 
-import java.util.stream.Collectors;
-import farsight.input.Spelling;
-import java.util.stream.Stream;
-import java.math.BigDecimal;
-import java.util.function.Consumer;
 import farsight.input.Draft;
-import java.util.HashSet;
+import farsight.input.Spelling;
+import farsight.json.Node;
 import farsight.table.Header;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import farsight.table.Heading.Kind;
+import farsight.table.Row;
+import farsight.table.Table;
+import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import farsight.json.Node;
 import java.util.Optional;
-import farsight.table.Row;
 import java.util.Set;
-import farsight.table.Table;
-import farsight.table.Heading.Kind;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a wide or a long table of lists, or a table of capacities. */
 record ListTable(Header header, Role role, Consumer<String> warnings) {
   static Part read(Table table, Role role, Consumer<String> warnings) {
     String wanted =
         "the %s need the header %s%s"
-            .formatted(role.word(), role.headers(), role == Role.CAPACITIES ? "" : ", or --scores for a matrix");
+            .formatted(
+                role.word(),
+                role.headers(),
+                role == Role.CAPACITIES ? "" : ", or --scores for a matrix");
     Header header = Header.find(table).orElseThrow(() -> table.rows().get(0).place().error(wanted));
     ListTable reader = new ListTable(header, role, warnings);
     if (role == Role.CAPACITIES) {
       return reader.capacities();
     } else if (!Role.of(header).equals(Optional.of(role))) {
-      throw header.row().place().error(wanted + "; the order of the columns tells whose ranks they are");
+      throw header
+          .row()
+          .place()
+          .error(wanted + "; the order of the columns tells whose ranks they are");
     }
     return header.has(role.listed) ? reader.ranked() : reader.wide();
   }
@@ -61,7 +67,11 @@ record ListTable(Header header, Role role, Consumer<String> warnings) {
       if (row.has(listed) || row.has(rank)) {
         BigDecimal value = header.table().number(row, rank, "the rank").number("the rank");
         if (value.signum() <= 0) {
-          throw row.at(rank).error("the rank is " + row.text(rank) + ", but ranks count from 1; for an unacceptable pair, leave the row out");
+          throw row.at(rank)
+              .error(
+                  "the rank is "
+                      + row.text(rank)
+                      + ", but ranks count from 1; for an unacceptable pair, leave the row out");
         }
         tiers.add(value, row.name(listed, role.listed.word()));
       }
@@ -72,12 +82,15 @@ record ListTable(Header header, Role role, Consumer<String> warnings) {
   /** A row for each owner. Her list may run on past the last heading. */
   private Part wide() {
     int owner = header.column(role.owner);
-    int capacity = role == Role.PRIORITIES && header.has(Kind.CAPACITY) ? header.column(Kind.CAPACITY) : -1;
+    int capacity =
+        role == Role.PRIORITIES && header.has(Kind.CAPACITY) ? header.column(Kind.CAPACITY) : -1;
     List<Integer> entries = entryColumns();
     int last = entries.get(entries.size() - 1);
-    boolean runsOn = header.headings().stream().skip(last + 1L).allMatch(it -> it.kind() == Kind.BLANK);
+    boolean runsOn =
+        header.headings().stream().skip(last + 1L).allMatch(it -> it.kind() == Kind.BLANK);
     Set<Integer> headed = Set.copyOf(entries);
-    IntPredicate used = k -> k == owner || k == capacity || headed.contains(k) || (runsOn && k > last);
+    IntPredicate used =
+        k -> k == owner || k == capacity || headed.contains(k) || (runsOn && k > last);
     Map<String, Node> lists = new LinkedHashMap<>();
     Map<String, Node> capacities = new LinkedHashMap<>();
     for (Row row : header.body(used, warnings)) {
@@ -104,14 +117,21 @@ record ListTable(Header header, Role role, Consumer<String> warnings) {
       Set<String> values = values(k).collect(Collectors.toSet());
       if (header.row().text(k).chars().anyMatch(Character::isDigit)
           || entries.stream().flatMap(this::values).anyMatch(values::contains)) {
-        throw header.row().at(k).error(
-            "the heading \"%s\" is unknown; delete its column, or use %s".formatted(header.row().text(k), role.headers()));
+        throw header
+            .row()
+            .at(k)
+            .error(
+                "the heading \"%s\" is unknown; delete its column, or use %s"
+                    .formatted(header.row().text(k), role.headers()));
       }
     }
     Set<Integer> positions = new HashSet<>();
     for (int k : entries) {
       if (!positions.add(header.headings().get(k).position())) {
-        throw header.row().at(k).error("the heading \"" + header.row().text(k) + "\" needs a number of its own");
+        throw header
+            .row()
+            .at(k)
+            .error("the heading \"" + header.row().text(k) + "\" needs a number of its own");
       }
     }
     return entries;
@@ -135,7 +155,13 @@ record ListTable(Header header, Role role, Consumer<String> warnings) {
     if (!empty.isEmpty() && capacities.isEmpty()) {
       String others = empty.size() == 1 ? "" : ", like " + (empty.size() - 1) + " more";
       warnings.accept(
-          empty.get(0).getValue().remark("%s \"%s\" lists no %s%s".formatted(role.owner.word(), empty.get(0).getKey(), role.listed.word(), others)));
+          empty
+              .get(0)
+              .getValue()
+              .remark(
+                  "%s \"%s\" lists no %s%s"
+                      .formatted(
+                          role.owner.word(), empty.get(0).getKey(), role.listed.word(), others)));
     }
     return new Part(header.table().place(), lists, capacities, List.of(), sparse);
   }

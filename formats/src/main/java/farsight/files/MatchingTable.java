@@ -1,24 +1,25 @@
 package farsight.files;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.input.Spelling;
 import farsight.problem.BadInputException;
-import java.util.BitSet;
-import java.util.function.Consumer;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
 import farsight.table.Formulas;
-import java.util.function.Function;
 import farsight.table.Header;
+import farsight.table.Heading.Kind;
+import farsight.table.Row;
+import farsight.table.Table;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import farsight.problem.Matching;
 import java.util.Optional;
 import java.util.OptionalInt;
-import farsight.problem.Problem;
-import farsight.table.Row;
 import java.util.Set;
-import farsight.input.Spelling;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import farsight.table.Table;
-import static farsight.problem.Matching.UNASSIGNED;
-import farsight.table.Heading.Kind;
 
 /** Reads a matching from two columns. Without a header, the students are in the first. */
 final class MatchingTable {
@@ -37,17 +38,22 @@ final class MatchingTable {
     Optional<Header> header = Header.find(table);
     int student = header.map(it -> it.column(Kind.STUDENT)).orElse(0);
     int school = header.map(it -> it.column(Kind.SCHOOL)).orElse(1);
-    List<Row> rows = header.map(it -> it.body(k -> k == student || k == school, warnings)).orElse(table.rows());
+    List<Row> rows =
+        header.map(it -> it.body(k -> k == student || k == school, warnings)).orElse(table.rows());
     if (rows.stream().noneMatch(row -> row.has(student)) && problem.studentCount() > 0) {
-      throw table.place().error("it holds no student; the matching without any is called \"empty\"");
+      throw table
+          .place()
+          .error("it holds no student; the matching without any is called \"empty\"");
     }
     int[] places = Matching.empty(problem).places();
     BitSet given = new BitSet();
     for (Row row : rows) {
       if (header.isEmpty() && row.filled().anyMatch(k -> k > school)) {
-        throw row.place().error("a matching has two columns, \"student, school\", and this row has more");
+        throw row.place()
+            .error("a matching has two columns, \"student, school\", and this row has more");
       }
-      int i = find(problem::student, row, student).orElseThrow(() -> unknown(row, student, "student"));
+      int i =
+          find(problem::student, row, student).orElseThrow(() -> unknown(row, student, "student"));
       if (given.get(i)) {
         throw row.at(student).error("student \"" + problem.studentName(i) + "\" is given twice");
       }
@@ -59,7 +65,9 @@ final class MatchingTable {
 
   private static int place(Problem problem, Row row, int column) {
     OptionalInt school = find(problem::school, row, column);
-    if (school.isEmpty() && row.has(column) && !NO_SCHOOL.contains(row.text(column).toLowerCase(Locale.ROOT))) {
+    if (school.isEmpty()
+        && row.has(column)
+        && !NO_SCHOOL.contains(row.text(column).toLowerCase(Locale.ROOT))) {
       throw unknown(row, column, "school");
     }
     return school.orElse(UNASSIGNED);
@@ -75,6 +83,7 @@ final class MatchingTable {
   }
 
   private static BadInputException unknown(Row row, int column, String kind) {
-    return row.at(column).error("unknown " + kind + " \"" + row.name(column, kind).name(kind) + "\"");
+    return row.at(column)
+        .error("unknown " + kind + " \"" + row.name(column, kind).name(kind) + "\"");
   }
 }

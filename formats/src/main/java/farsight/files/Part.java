@@ -1,8 +1,9 @@
 package farsight.files;
 
+import farsight.json.Node;
 import java.util.List;
 import java.util.Map;
-import farsight.json.Node;
+
 /**
  * What one table or dictionary says of a problem.
  *

@@ -1,19 +1,22 @@
 package farsight.files;
 
-import java.math.BigDecimal;
-import farsight.json.Ceiling;
-import java.util.stream.Collectors;
 import farsight.input.Draft;
+import farsight.input.Spelling;
+import farsight.json.Ceiling;
+import farsight.json.Node;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import farsight.json.Node;
 import java.util.Optional;
 import java.util.Set;
-import farsight.input.Spelling;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-/** Puts the separate parts of a problem together, and checks that they speak of the same schools. */
+
+/**
+ * Puts the separate parts of a problem together, and checks that they speak of the same schools.
+ */
 record Parts(Part preferences, Optional<Part> priorities, Optional<Part> capacities) {
   static final String HAS_CAPACITIES = "it has capacities of its own, so --capacity does not apply";
 
@@ -25,19 +28,32 @@ record Parts(Part preferences, Optional<Part> priorities, Optional<Part> capacit
     Set<String> named = namedSchools();
     seats.forEach(
         (school, capacity) -> {
-          if (priorities.filter(it -> !it.sparse() && !it.lists().containsKey(school)).isPresent()) {
+          if (priorities
+              .filter(it -> !it.sparse() && !it.lists().containsKey(school))
+              .isPresent()) {
             throw capacity.error("school \"" + school + "\" is missing from the priorities");
           } else if (!named.contains(school)) {
-            options.warnings().accept(capacity.remark("school \"" + school + "\" has a capacity, but is named nowhere else"));
+            options
+                .warnings()
+                .accept(
+                    capacity.remark(
+                        "school \"" + school + "\" has a capacity, but is named nowhere else"));
           }
         });
     for (String school : declaredSchools()) {
       if (!seats.containsKey(school)) {
-        throw capacities.or(() -> priorities).orElse(preferences).place().error("school \"" + school + "\" has no capacity");
+        throw capacities
+            .or(() -> priorities)
+            .orElse(preferences)
+            .place()
+            .error("school \"" + school + "\" has no capacity");
       }
     }
     return new Draft(
-        "", preferences.lists(), priorities.map(Part::lists).orElseGet(() -> allTied(seats.keySet(), options)), seats);
+        "",
+        preferences.lists(),
+        priorities.map(Part::lists).orElseGet(() -> allTied(seats.keySet(), options)),
+        seats);
   }
 
   private Map<String, Node> seats(ReadOptions options) {
@@ -49,7 +65,9 @@ record Parts(Part preferences, Optional<Part> priorities, Optional<Part> capacit
       throw given.get().place().error(HAS_CAPACITIES);
     }
     Map<String, Node> seats = given.get().capacities();
-    inline.map(Part::capacities).orElse(Map.of())
+    inline
+        .map(Part::capacities)
+        .orElse(Map.of())
         .forEach(
             (school, capacity) -> {
               String what = "the capacity of school \"" + school + "\"";
@@ -67,7 +85,9 @@ record Parts(Part preferences, Optional<Part> priorities, Optional<Part> capacit
         options
             .capacity()
             .orElseThrow(
-                () -> place.error("it has no capacities; give --capacity Q for every school, or convert with --capacities F"));
+                () ->
+                    place.error(
+                        "it has no capacities; give --capacity Q for every school, or convert with --capacities F"));
     Map<String, Node> seats = new LinkedHashMap<>();
     Set<String> declared = declaredSchools();
     (declared.isEmpty() ? namedSchools() : declared)

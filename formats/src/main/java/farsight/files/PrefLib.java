@@ -1,17 +1,18 @@
 package farsight.files;
 
-import farsight.json.Ceiling;
 import farsight.input.Draft;
-import java.util.stream.IntStream;
+import farsight.input.Spelling;
+import farsight.json.Ceiling;
+import farsight.json.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import farsight.json.Node;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import farsight.input.Spelling;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
 /** Reads PrefLib's ordinal files. Each voter is a student, and each alternative a school. */
 final class PrefLib {
   private static final Pattern WORD = Pattern.compile("[{}:]|[^{}:,\\h]+");
@@ -27,7 +28,10 @@ final class PrefLib {
     for (Line line : lines) {
       int colon = line.text().indexOf(':');
       if (line.isComment() && colon > 0) {
-        String key = Spelling.trimmed(line.text().substring(1, colon)).replaceAll("\\h+", " ").toUpperCase(Locale.ROOT);
+        String key =
+            Spelling.trimmed(line.text().substring(1, colon))
+                .replaceAll("\\h+", " ")
+                .toUpperCase(Locale.ROOT);
         Line value = new Line(Spelling.trimmed(line.text().substring(colon + 1)), line.place());
         Part.declare(header, "the heading", line.place().holding(key), value);
       }
@@ -36,7 +40,8 @@ final class PrefLib {
 
   static Part read(String text, String origin) {
     List<Line> lines = Line.of(text, origin);
-    return new PrefLib(Node.of(null, origin), lines).orders(lines.stream().filter(it -> !it.isComment()).toList());
+    return new PrefLib(Node.of(null, origin), lines)
+        .orders(lines.stream().filter(it -> !it.isComment()).toList());
   }
 
   private Part orders(List<Line> lines) {
@@ -53,11 +58,13 @@ final class PrefLib {
         throw line.place().error("an order must begin with its number of voters and a colon");
       }
       int count = line.count(words.get(0), "the number of voters");
-      Node list = line.list(words.subList(2, words.size()), "{", "}", word -> school(schools, word, line));
+      Node list =
+          line.list(words.subList(2, words.size()), "{", "}", word -> school(schools, word, line));
       if (type.endsWith("c") && Draft.entries(list) < schools.size()) {
         throw line.place().error("an order in a " + type + " file must hold every alternative");
       } else if (count > voters - lists.size()) {
-        throw line.place().error("there are more voters than the " + voters + " that the header counts");
+        throw line.place()
+            .error("there are more voters than the " + voters + " that the header counts");
       }
       IntStream.range(0, count).forEach(k -> lists.put("i" + (lists.size() + 1), list));
     }
@@ -101,7 +108,9 @@ final class PrefLib {
   }
 
   private int count(String key, Ceiling ceiling) {
-    Line line = heading(key).orElseThrow(() -> place.error("a PrefLib file needs the line \"# " + key + ": ...\""));
+    Line line =
+        heading(key)
+            .orElseThrow(() -> place.error("a PrefLib file needs the line \"# " + key + ": ...\""));
     int count = line.count(line.text(), key);
     ceiling.check(count, line.place());
     return count;

@@ -1,18 +1,19 @@
 package farsight.files;
 
-import farsight.problem.BadInputException;
-import java.util.function.Consumer;
 import farsight.input.Draft;
-import farsight.problem.Internal;
-import farsight.json.JsonWriter;
-import farsight.problem.Matching;
 import farsight.input.MatchingJson;
-import farsight.json.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import farsight.problem.Problem;
 import farsight.input.ProblemJson;
+import farsight.json.JsonWriter;
+import farsight.json.Node;
+import farsight.problem.BadInputException;
+import farsight.problem.Internal;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads and writes problem files. Every reader throws {@link BadInputException}, naming the file,
  * the place and the cause.
@@ -63,7 +64,10 @@ public final class ProblemFiles {
   }
 
   private static Problem read(
-      Source preferences, Optional<Source> priorities, Optional<Source> capacities, ReadOptions options) {
+      Source preferences,
+      Optional<Source> priorities,
+      Optional<Source> capacities,
+      ReadOptions options) {
     if (!preferences.isTabular() && priorities.filter(Source::isTabular).isEmpty()) {
       refuseScores(preferences.place(), options);
     }

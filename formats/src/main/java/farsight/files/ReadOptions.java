@@ -1,9 +1,10 @@
 package farsight.files;
 
-import java.util.function.Consumer;
 import farsight.input.Lottery;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+
 /**
  * How to read a problem. Immutable. By default a tie is an error, a student ranks last at a school
  * that does not list her, and warnings are dropped.
@@ -37,7 +38,8 @@ public final class ReadOptions {
   }
 
   public static ReadOptions defaults() {
-    return new ReadOptions(Optional.empty(), Optional.empty(), false, OptionalInt.empty(), warning -> {});
+    return new ReadOptions(
+        Optional.empty(), Optional.empty(), false, OptionalInt.empty(), warning -> {});
   }
 
   /** Breaks the ties of all schools by one lottery, and each student's by her own. */

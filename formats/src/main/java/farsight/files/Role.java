@@ -1,20 +1,26 @@
 package farsight.files;
 
+import farsight.input.Spelling;
+import farsight.json.Node;
 import farsight.table.Header;
+import farsight.table.Heading.Kind;
+import farsight.table.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import farsight.json.Node;
 import java.util.Optional;
-import farsight.input.Spelling;
-import farsight.table.Table;
-import farsight.table.Heading.Kind;
 
 /** What one of the separate tables or dictionaries of a problem is for. */
 enum Role {
-  PREFERENCES(Kind.STUDENT, Kind.SCHOOL, "\"student, choice 1, choice 2, ...\" or \"student, school, rank\""),
-  PRIORITIES(Kind.SCHOOL, Kind.STUDENT, "\"school, capacity, priority 1, ...\" or \"school, student, rank\""),
+  PREFERENCES(
+      Kind.STUDENT,
+      Kind.SCHOOL,
+      "\"student, choice 1, choice 2, ...\" or \"student, school, rank\""),
+  PRIORITIES(
+      Kind.SCHOOL,
+      Kind.STUDENT,
+      "\"school, capacity, priority 1, ...\" or \"school, student, rank\""),
   CAPACITIES(Kind.SCHOOL, Kind.CAPACITY, "\"school, capacity\"");
 
   /** Whose lists these are. */
@@ -44,11 +50,13 @@ enum Role {
   static Optional<Role> of(Header header) {
     if (header.has(Kind.STUDENT) && header.has(Kind.SCHOOL)) {
       boolean studentFirst = header.column(Kind.STUDENT) < header.column(Kind.SCHOOL);
-      return Optional.of(studentFirst ? PREFERENCES : PRIORITIES).filter(it -> header.has(Kind.RANK));
+      return Optional.of(studentFirst ? PREFERENCES : PRIORITIES)
+          .filter(it -> header.has(Kind.RANK));
     } else if (header.has(Kind.ENTRY)) {
       return Optional.of(header.has(Kind.STUDENT) ? PREFERENCES : PRIORITIES);
     }
-    return Optional.of(CAPACITIES).filter(it -> header.has(Kind.SCHOOL) && header.has(Kind.CAPACITY));
+    return Optional.of(CAPACITIES)
+        .filter(it -> header.has(Kind.SCHOOL) && header.has(Kind.CAPACITY));
   }
 
   Part read(Source source, ReadOptions options) {
@@ -62,7 +70,9 @@ enum Role {
     } else if (source.form() == Source.Form.JSON || source.form() == Source.Form.YAML) {
       return dictionary(source.tree());
     }
-    throw source.place().error("the " + word() + " must be a table, or a dictionary in JSON or YAML");
+    throw source
+        .place()
+        .error("the " + word() + " must be a table, or a dictionary in JSON or YAML");
   }
 
   Part read(Table table, ReadOptions options) {
@@ -77,6 +87,8 @@ enum Role {
         .forEach(
             (key, value) ->
                 Part.declare(entries, owner.word(), value.holding(Spelling.name(key)), value));
-    return this == CAPACITIES ? Part.ofCapacities(root, entries) : Part.ofLists(root, entries, List.of());
+    return this == CAPACITIES
+        ? Part.ofCapacities(root, entries)
+        : Part.ofLists(root, entries, List.of());
   }
 }

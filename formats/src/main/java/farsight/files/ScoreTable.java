@@ -1,25 +1,29 @@
 package farsight.files;
 
-import java.math.BigDecimal;
-import java.util.function.Consumer;
+import farsight.json.Node;
 import farsight.table.Header;
 import farsight.table.Heading;
-import java.util.stream.IntStream;
+import farsight.table.Heading.Kind;
+import farsight.table.Row;
+import farsight.table.Table;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import farsight.json.Node;
 import java.util.Objects;
-import farsight.table.Row;
-import farsight.table.Table;
-import farsight.table.Heading.Kind;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Reads a matrix of scores, with a row for each student and a column for each school. */
 final class ScoreTable {
   private ScoreTable() {}
 
   static Part read(Table table, Role role, Consumer<String> warnings) {
-    int first = table.rows().stream().mapToInt(row -> row.filled().findFirst().orElseThrow()).min().orElseThrow();
+    int first =
+        table.rows().stream()
+            .mapToInt(row -> row.filled().findFirst().orElseThrow())
+            .min()
+            .orElseThrow();
     Header header = header(table, first);
     Row top = header.row();
     Map<String, Tiers> bySchool = new LinkedHashMap<>();
@@ -42,16 +46,20 @@ final class ScoreTable {
         BigDecimal score = cell.number("a score");
         String school = Objects.requireNonNull(schools.get(k));
         if (role == Role.PRIORITIES) {
-          Objects.requireNonNull(bySchool.get(school)).add(score.negate(), cell.holding(student.value()));
+          Objects.requireNonNull(bySchool.get(school))
+              .add(score.negate(), cell.holding(student.value()));
         } else if (score.signum() > 0) {
           own.add(score.negate(), cell.holding(school));
         } else if (score.signum() < 0) {
-          throw cell.error("a student's score is negative; write 0 or nothing for an unacceptable school");
+          throw cell.error(
+              "a student's score is negative; write 0 or nothing for an unacceptable school");
         }
       }
     }
     return Part.ofLists(
-        table.place(), Tiers.lists(role == Role.PRIORITIES ? bySchool : byStudent), List.copyOf(bySchool.keySet()));
+        table.place(),
+        Tiers.lists(role == Role.PRIORITIES ? bySchool : byStudent),
+        List.copyOf(bySchool.keySet()));
   }
 
   /** The first row that reaches past the students' column. */
@@ -61,13 +69,23 @@ final class ScoreTable {
             .filter(r -> table.rows().get(r).filled().anyMatch(k -> k > first))
             .mapToObj(r -> Header.at(table, r))
             .findFirst()
-            .orElseThrow(() -> table.place().error("a matrix of scores needs a header that names the schools"));
+            .orElseThrow(
+                () ->
+                    table
+                        .place()
+                        .error("a matrix of scores needs a header that names the schools"));
     if (header.has(Kind.ENTRY) || header.has(Kind.RANK)) {
-      throw header.row().place().error("this is the header of lists or ranks, so --scores does not apply");
+      throw header
+          .row()
+          .place()
+          .error("this is the header of lists or ranks, so --scores does not apply");
     } else if (Heading.startsWithSchools(header.row().text(first))) {
-      throw header.row().at(first).error(
-          "the heading \"%s\" suggests a row for each school, but both matrices need a row for each student"
-              .formatted(header.row().text(first)));
+      throw header
+          .row()
+          .at(first)
+          .error(
+              "the heading \"%s\" suggests a row for each school, but both matrices need a row for each student"
+                  .formatted(header.row().text(first)));
     }
     return header;
   }

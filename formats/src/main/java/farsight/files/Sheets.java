@@ -3,10 +3,11 @@ package farsight.files;
 import farsight.input.Draft;
 import farsight.table.Header;
 import farsight.table.Heading;
+import farsight.table.Table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import farsight.table.Table;
+
 /** Finds the sheet of a workbook for each table: by its header, or for a matrix by its name. */
 record Sheets(Source source, List<Table> tables, ReadOptions options) {
   /** The problem of a whole workbook. */
@@ -14,10 +15,12 @@ record Sheets(Source source, List<Table> tables, ReadOptions options) {
     Sheets sheets = new Sheets(source, source.tables(), options);
     Part preferences = Role.PREFERENCES.read(sheets.required(Role.PREFERENCES), options);
     Part priorities = Role.PRIORITIES.read(sheets.required(Role.PRIORITIES), options);
-    Optional<Part> capacities = sheets.find(Role.CAPACITIES).map(it -> Role.CAPACITIES.read(it, options));
+    Optional<Part> capacities =
+        sheets.find(Role.CAPACITIES).map(it -> Role.CAPACITIES.read(it, options));
     sheets.tables.stream()
         .filter(table -> sheets.role(table).isEmpty())
-        .forEach(table -> options.warnings().accept(table.place().remark("this sheet is not read")));
+        .forEach(
+            table -> options.warnings().accept(table.place().remark("this sheet is not read")));
     return new Parts(preferences, Optional.of(priorities), capacities).draft(options);
   }
 
@@ -25,8 +28,12 @@ record Sheets(Source source, List<Table> tables, ReadOptions options) {
     String wanted =
         options.scores() && role != Role.CAPACITIES
             ? "name it \"" + role.word() + "\""
-            : "it needs the header " + role.headers() + (role == Role.CAPACITIES ? "" : ", or --scores for a matrix");
-    return find(role).orElseThrow(() -> source.place().error("no sheet holds the " + role.word() + ": " + wanted));
+            : "it needs the header "
+                + role.headers()
+                + (role == Role.CAPACITIES ? "" : ", or --scores for a matrix");
+    return find(role)
+        .orElseThrow(
+            () -> source.place().error("no sheet holds the " + role.word() + ": " + wanted));
   }
 
   private Optional<Table> find(Role role) {
@@ -49,6 +56,7 @@ record Sheets(Source source, List<Table> tables, ReadOptions options) {
     } else if (name.contains("priorit") || Heading.startsWithSchools(name)) {
       return Optional.of(Role.PRIORITIES);
     }
-    return Optional.of(Role.PREFERENCES).filter(it -> name.contains("pref") || Heading.startsWithStudents(name));
+    return Optional.of(Role.PREFERENCES)
+        .filter(it -> name.contains("pref") || Heading.startsWithStudents(name));
   }
 }

@@ -1,18 +1,19 @@
 package farsight.files;
 
+import farsight.input.Spelling;
+import farsight.input.TextFiles;
+import farsight.json.JsonReader;
+import farsight.json.Node;
+import farsight.json.YamlReader;
 import farsight.problem.BadInputException;
 import farsight.table.CsvTable;
+import farsight.table.Table;
+import farsight.table.Workbook;
+import java.nio.file.Path;
 import java.util.HexFormat;
-import farsight.json.JsonReader;
 import java.util.List;
 import java.util.Locale;
-import farsight.json.Node;
-import java.nio.file.Path;
-import farsight.input.Spelling;
-import farsight.table.Table;
-import farsight.input.TextFiles;
-import farsight.table.Workbook;
-import farsight.json.YamlReader;
+
 /** A user's file, and the form that its name or else its content shows it to have. */
 final class Source {
   /** Enough of a file to tell its form. */

@@ -1,13 +1,14 @@
 package farsight.files;
 
-import java.util.ArrayList;
+import farsight.json.Node;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import farsight.json.Node;
 import java.util.SortedMap;
 import java.util.TreeMap;
+
 /** Turns ranks or scores into a list, in which equal ones are a tie. */
 final class Tiers {
   private final Node place;
@@ -24,7 +25,9 @@ final class Tiers {
 
   private Node list() {
     return place.holding(
-        tiers.values().stream().map(tier -> tier.size() == 1 ? tier.get(0) : tier.get(1).holding(tier)).toList());
+        tiers.values().stream()
+            .map(tier -> tier.size() == 1 ? tier.get(0) : tier.get(1).holding(tier))
+            .toList());
   }
 
   static Map<String, Node> lists(Map<String, Tiers> byOwner) {

@@ -1,11 +1,13 @@
 package farsight.files;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.problem.Problem;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.Optional;
-import farsight.problem.Problem;
-import static farsight.problem.Matching.UNASSIGNED;
+
 /** Deals with the students who find a school acceptable that does not list them. */
 final class UnlistedStudents {
   private UnlistedStudents() {}
@@ -14,7 +16,9 @@ final class UnlistedStudents {
     if (options.unlisted().isEmpty()) {
       warn(problem, options.warnings());
     }
-    return options.unlisted().equals(Optional.of(ReadOptions.Unlisted.STRIKE)) ? struck(problem) : problem;
+    return options.unlisted().equals(Optional.of(ReadOptions.Unlisted.STRIKE))
+        ? struck(problem)
+        : problem;
   }
 
   private static void warn(Problem problem, Consumer<String> warnings) {

@@ -1,17 +1,19 @@
 package farsight.html;
 
-import java.util.Arrays;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import farsight.text.MatchText;
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.problem.Matching;
 import farsight.property.MechanismResult;
+import farsight.text.MatchText;
 import farsight.text.Page;
-import java.util.stream.Stream;
-import static farsight.problem.Matching.UNASSIGNED;
 import farsight.text.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** The mechanisms side by side: a chart of ranks, their properties, and each student's schools. */
 record ComparisonHtml(Markup page, Words words, List<MechanismResult> results) {
   private static final List<String> BANDS =
@@ -21,7 +23,8 @@ record ComparisonHtml(Markup page, Words words, List<MechanismResult> results) {
     chart();
     properties();
     page.add("<section>\n<h2>Students</h2>\n");
-    MatchingsHtml.byStudent(page, words, ids().toList(), results.stream().map(MechanismResult::matching).toList());
+    MatchingsHtml.byStudent(
+        page, words, ids().toList(), results.stream().map(MechanismResult::matching).toList());
     page.add("</section>\n");
   }
 
@@ -52,7 +55,14 @@ record ComparisonHtml(Markup page, Words words, List<MechanismResult> results) {
       IntStream.range(0, counts.length)
           .filter(k -> counts[k] > 0)
           .forEach(
-              k -> page.add("<span class=\"band{}\" style=\"flex:{}\" title=\"{}: {}\"><i>{}</i></span>", k, counts[k], BANDS.get(k), counts[k], counts[k]));
+              k ->
+                  page.add(
+                      "<span class=\"band{}\" style=\"flex:{}\" title=\"{}: {}\"><i>{}</i></span>",
+                      k,
+                      counts[k],
+                      BANDS.get(k),
+                      counts[k],
+                      counts[k]));
       page.add("</div>\n");
     }
     page.add("</div>\n<p class=\"legend\">");
@@ -66,14 +76,19 @@ record ComparisonHtml(Markup page, Words words, List<MechanismResult> results) {
   }
 
   private void properties() {
-    page.add("<section>\n<h2>Properties</h2>\n<div class=\"scroll\"><table>\n").head(Stream.concat(Stream.of(""), ids()));
+    page.add("<section>\n<h2>Properties</h2>\n<div class=\"scroll\"><table>\n")
+        .head(Stream.concat(Stream.of(""), ids()));
     row("stable", it -> it.blockingPairs().isEmpty() ? "yes" : "no");
     row("Pareto efficient", it -> it.improvingTrade().isEmpty() ? "yes" : "no");
     row("blocking pairs", it -> it.blockingPairs().size());
     bandsInUse().forEach(k -> row(BANDS.get(k), it -> counts(it)[k]));
     row(
         "mean rank, if placed",
-        it -> ranks(it).average().stream().mapToObj(mean -> String.format(Locale.ROOT, "%.2f", mean + 1)).findAny().orElse("-"));
+        it ->
+            ranks(it).average().stream()
+                .mapToObj(mean -> String.format(Locale.ROOT, "%.2f", mean + 1))
+                .findAny()
+                .orElse("-"));
     Page faults = new Page(page.full());
     results.forEach(new MatchText(faults, words)::faults);
     page.add("</table></div>\n");

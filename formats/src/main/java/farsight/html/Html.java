@@ -1,14 +1,15 @@
 package farsight.html;
 
 import farsight.exhibit.Exhibit;
+import farsight.exhibit.Panel;
+import farsight.report.Verdicts;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import farsight.exhibit.Panel;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-import farsight.report.Verdicts;
+
 /** An exhibit as a page that holds its own style and script, and asks for nothing else. */
 public final class Html {
   private Html() {}

@@ -4,6 +4,7 @@ import farsight.json.JsonObject;
 import farsight.json.JsonWriter;
 import farsight.text.Page;
 import java.util.stream.Stream;
+
 /** HTML under construction. Only a template is markup: whatever fills it is escaped. */
 final class Markup {
   /** A browser lays out this many cells in about a second. */
@@ -33,19 +34,29 @@ final class Markup {
   }
 
   private static String escape(String text) {
-    return Page.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+    return Page.printable(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
   }
 
   /** Data for the page's script. With no "&lt;" in it, no name can end the element. */
   Markup data(JsonObject data) {
-    return add("<script type=\"application/json\">" + JsonWriter.line(data).replace("<", "\\u003c") + "</script>\n");
+    return add(
+        "<script type=\"application/json\">"
+            + JsonWriter.line(data).replace("<", "\\u003c")
+            + "</script>\n");
   }
 
   /** How many rows of a table to show. If that is not all of them, the page says so here. */
   int room(int rows, int columns) {
     int shown = full ? rows : Math.min(rows, Math.max(1, CELLS / columns));
     if (shown < rows) {
-      add("<p class=\"abridged\">This shows {} of {} rows: --full shows everything.</p>\n", shown, rows);
+      add(
+          "<p class=\"abridged\">This shows {} of {} rows: --full shows everything.</p>\n",
+          shown,
+          rows);
     }
     return shown;
   }

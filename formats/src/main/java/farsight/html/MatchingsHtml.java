@@ -1,14 +1,16 @@
 package farsight.html;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import farsight.problem.Matching;
-import farsight.exhibit.Panel;
-import farsight.problem.Problem;
-import java.util.stream.Stream;
 import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.exhibit.Panel;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
 import farsight.text.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Matchings as a table: a row for each if the students are few, and else a column for each. */
 final class MatchingsHtml {
   private MatchingsHtml() {}
@@ -25,9 +27,12 @@ final class MatchingsHtml {
       int students = words.problem().studentCount();
       int shown = page.room(entries.size(), students + 1);
       page.add("<div class=\"scroll\"><table>\n")
-          .head(Stream.concat(Stream.of("Matching"), IntStream.range(0, students).mapToObj(words::student)));
+          .head(
+              Stream.concat(
+                  Stream.of("Matching"), IntStream.range(0, students).mapToObj(words::student)));
       for (int k = 0; k < shown; k++) {
-        page.row(names.get(k), Arrays.stream(entries.get(k).matching().places()).mapToObj(words::cell));
+        page.row(
+            names.get(k), Arrays.stream(entries.get(k).matching().places()).mapToObj(words::cell));
       }
       page.add("</table></div>\n");
     } else {
@@ -38,7 +43,8 @@ final class MatchingsHtml {
 
   private static String name(Words words, Panel.Entry entry) {
     String label = words.label(entry.matching());
-    return (entry.set().isEmpty() ? entry.name() : "in set " + entry.set()) + (label.isEmpty() ? "" : " (" + label + ")");
+    return (entry.set().isEmpty() ? entry.name() : "in set " + entry.set())
+        + (label.isEmpty() ? "" : " (" + label + ")");
   }
 
   /** A row for each student, with the rank that she gives each of her schools. */
@@ -55,10 +61,14 @@ final class MatchingsHtml {
         .head(Stream.concat(Stream.of("Student"), names.stream()));
     for (int i = 0; i < shown; i++) {
       int student = i;
-      int[] ranks = matchings.stream().mapToInt(it -> problem.preferenceRank(student, it.place(student))).toArray();
+      int[] ranks =
+          matchings.stream()
+              .mapToInt(it -> problem.preferenceRank(student, it.place(student)))
+              .toArray();
       int best = Arrays.stream(ranks).min().orElseThrow();
       boolean differ = Arrays.stream(ranks).anyMatch(rank -> rank != best);
-      page.add("<tr class=\"{}\"><th scope=\"row\">{}</th>", differ ? "differs" : "", words.student(i));
+      page.add(
+          "<tr class=\"{}\"><th scope=\"row\">{}</th>", differ ? "differs" : "", words.student(i));
       for (int rank : ranks) {
         int place = problem.placeAt(i, rank);
         page.add(differ && rank == best ? "<td class=\"best\">{}" : "<td>{}", words.cell(place))
@@ -66,7 +76,8 @@ final class MatchingsHtml {
       }
       page.add("</tr>\n");
     }
-    page.add("</table></div>\n<p class=\"hint\">Where a student's schools differ, her best is shaded.</p>\n</div>\n");
+    page.add(
+        "</table></div>\n<p class=\"hint\">Where a student's schools differ, her best is shaded.</p>\n</div>\n");
   }
 
   /** What the student thinks of a place. */
@@ -74,6 +85,8 @@ final class MatchingsHtml {
     if (place == UNASSIGNED) {
       return "";
     }
-    return problem.prefers(student, place, UNASSIGNED) ? "choice " + (problem.preferenceRank(student, place) + 1) : "unacceptable";
+    return problem.prefers(student, place, UNASSIGNED)
+        ? "choice " + (problem.preferenceRank(student, place) + 1)
+        : "unacceptable";
   }
 }

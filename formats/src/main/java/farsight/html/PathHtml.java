@@ -1,19 +1,20 @@
 package farsight.html;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import farsight.exhibit.Panel;
 import farsight.json.JsonObject;
+import farsight.path.Move;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.text.Page;
+import farsight.text.Words;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import farsight.problem.Matching;
-import farsight.path.Move;
-import farsight.text.Page;
-import farsight.exhibit.Panel;
-import farsight.problem.Problem;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import farsight.text.Words;
+
 /** A path to step through. The moves are plain HTML, and the page's script draws the seats. */
 final class PathHtml {
   /** Beyond so many students or schools, the seats are too many to draw. */
@@ -35,7 +36,8 @@ final class PathHtml {
 
   void write() {
     int length = steps.path().length();
-    boolean drawn = page.full() || Math.max(problem.studentCount(), problem.schoolCount()) <= MAX_DRAWN;
+    boolean drawn =
+        page.full() || Math.max(problem.studentCount(), problem.schoolCount()) <= MAX_DRAWN;
     page.add("<section class=\"{}\">\n<div class=\"stage\">\n", drawn ? "path" : "moves");
     if (drawn) {
       page.add(
@@ -50,7 +52,11 @@ final class PathHtml {
     }
     page.add("<div aria-live=\"polite\">\n<p data-step=\"0\"><b>Start.</b> {}.</p>\n", ends());
     for (int step = 0; step < length; step++) {
-      page.add("<p data-step=\"{}\"><b>Move {}.</b> {}</p>\n", step + 1, step + 1, steps.reason(step, false));
+      page.add(
+          "<p data-step=\"{}\"><b>Move {}.</b> {}</p>\n",
+          step + 1,
+          step + 1,
+          steps.reason(step, false));
     }
     page.add("</div>\n</div>\n");
     if (drawn) {
@@ -67,11 +73,15 @@ final class PathHtml {
   }
 
   private String ends() {
-    return "The path leads from " + words.matching(steps.path().start()) + " to " + words.matching(steps.path().end());
+    return "The path leads from "
+        + words.matching(steps.path().start())
+        + " to "
+        + words.matching(steps.path().end());
   }
 
   private IntStream movers(int step) {
-    return IntStream.range(0, problem.studentCount()).filter(i -> place(step, i) != place(step + 1, i));
+    return IntStream.range(0, problem.studentCount())
+        .filter(i -> place(step, i) != place(step + 1, i));
   }
 
   private int place(int step, int student) {
@@ -79,9 +89,21 @@ final class PathHtml {
   }
 
   private JsonObject data() {
-    return JsonObject.of("students", IntStream.range(0, problem.studentCount()).mapToObj(words::student).map(Page::printable).toList())
-        .with("schools", IntStream.range(0, problem.schoolCount()).mapToObj(words::place).map(Page::printable).toList())
-        .with("capacities", IntStream.range(0, problem.schoolCount()).mapToObj(problem::capacity).toList())
+    return JsonObject.of(
+            "students",
+            IntStream.range(0, problem.studentCount())
+                .mapToObj(words::student)
+                .map(Page::printable)
+                .toList())
+        .with(
+            "schools",
+            IntStream.range(0, problem.schoolCount())
+                .mapToObj(words::place)
+                .map(Page::printable)
+                .toList())
+        .with(
+            "capacities",
+            IntStream.range(0, problem.schoolCount()).mapToObj(problem::capacity).toList())
         .with("start", Arrays.stream(steps.path().start().places()).boxed().toList())
         .with("moves", IntStream.range(0, steps.path().length()).mapToObj(this::move).toList());
   }
@@ -91,7 +113,9 @@ final class PathHtml {
     return JsonObject.of("students", move.students())
         .with("schools", move.schools())
         .with("changes", movers(step).mapToObj(i -> List.of(i, place(step + 1, i))).toList())
-        .with("displacements", move.displacements().stream().map(it -> List.of(it.student(), it.entrant())).toList());
+        .with(
+            "displacements",
+            move.displacements().stream().map(it -> List.of(it.student(), it.entrant())).toList());
   }
 
   /** Everyone who acts or is moved, with what each member looks ahead to. */
@@ -99,24 +123,40 @@ final class PathHtml {
     Move move = steps.path().moves().get(step);
     Set<Integer> members = Set.copyOf(move.students());
     Map<Integer, Integer> displacers =
-        move.displacements().stream().collect(Collectors.toMap(Move.Displacement::student, Move.Displacement::entrant));
-    int[] involved = IntStream.concat(move.students().stream().mapToInt(i -> i), movers(step)).distinct().toArray();
+        move.displacements().stream()
+            .collect(Collectors.toMap(Move.Displacement::student, Move.Displacement::entrant));
+    int[] involved =
+        IntStream.concat(move.students().stream().mapToInt(i -> i), movers(step))
+            .distinct()
+            .toArray();
     int ahead = steps.rules().reference(step, steps.path().length());
     page.add("<div data-step=\"{}\">\n<h2>Move {}, student by student</h2>\n", step + 1, step + 1);
     int shown = page.room(involved.length, 5);
     page.add("<div class=\"scroll\"><table>\n")
-        .head(Stream.of("Student", "Part", "Before", "After", ahead == steps.path().length() ? "In the end" : "At step " + ahead));
+        .head(
+            Stream.of(
+                "Student",
+                "Part",
+                "Before",
+                "After",
+                ahead == steps.path().length() ? "In the end" : "At step " + ahead));
     for (int i : Arrays.copyOf(involved, shown)) {
       Integer displacer = displacers.get(i);
       String pushed = displacer == null ? "" : "displaced by " + words.student(displacer);
       String part =
           members.contains(i)
-              ? (place(ahead, i) == place(step, i) ? "acts, and loses nothing" : "acts, and gains") + (pushed.isEmpty() ? "" : "; " + pushed)
+              ? (place(ahead, i) == place(step, i) ? "acts, and loses nothing" : "acts, and gains")
+                  + (pushed.isEmpty() ? "" : "; " + pushed)
               : pushed.isEmpty() ? "dropped" : pushed;
       page.add("<tr><th scope=\"row\">{}</th><td>{}</td>", words.student(i), part);
       IntStream.of(step, step + 1, ahead)
           .map(at -> place(at, i))
-          .forEach(place -> page.add("<td>{} <small>{}</small></td>", words.place(place), MatchingsHtml.standing(problem, i, place)));
+          .forEach(
+              place ->
+                  page.add(
+                      "<td>{} <small>{}</small></td>",
+                      words.place(place),
+                      MatchingsHtml.standing(problem, i, place)));
       page.add("</tr>\n");
     }
     page.add("</table></div>\n</div>\n");

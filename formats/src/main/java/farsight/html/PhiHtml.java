@@ -1,12 +1,13 @@
 package farsight.html;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import farsight.json.JsonObject;
-import java.util.List;
 import farsight.exhibit.Panel;
 import farsight.exhibit.PhiDrawing;
+import farsight.json.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** φ as a picture. The page's script draws the arrows, and picks out those of one matching. */
 final class PhiHtml {
   private static final int ROW = 50;
@@ -31,25 +32,55 @@ final class PhiHtml {
         <path class="all"/><g class="in"></g>
         """,
         pitch * PhiDrawing.COLUMNS,
-        Math.round(ROW * (1 + vertices.stream().mapToDouble(PhiDrawing.Vertex::row).max().orElse(0))));
+        Math.round(
+            ROW * (1 + vertices.stream().mapToDouble(PhiDrawing.Vertex::row).max().orElse(0))));
     List<JsonObject> data = new ArrayList<>();
     for (PhiDrawing.Vertex it : vertices) {
       long x = Math.round((it.column() + 0.5) * pitch);
       long y = Math.round((it.row() + 0.5) * ROW);
-      page.add("<g class=\"vertex{}\" tabindex=\"0\" role=\"button\" transform=\"translate({} {})\">", it.marked() ? " marked" : "", x, y)
-          .add("<title>{}</title><rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" rx=\"6\"/>", it.pairs(), -width / 2, -HEIGHT / 2, width, HEIGHT)
-          .add("<text y=\"{}\">{}</text><text class=\"tags\" y=\"12\">{}</text></g>\n", it.tags().isEmpty() ? 5 : 0, it.code(), it.tags());
+      page.add(
+              "<g class=\"vertex{}\" tabindex=\"0\" role=\"button\" transform=\"translate({} {})\">",
+              it.marked() ? " marked" : "",
+              x,
+              y)
+          .add(
+              "<title>{}</title><rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" rx=\"6\"/>",
+              it.pairs(),
+              -width / 2,
+              -HEIGHT / 2,
+              width,
+              HEIGHT)
+          .add(
+              "<text y=\"{}\">{}</text><text class=\"tags\" y=\"12\">{}</text></g>\n",
+              it.tags().isEmpty() ? 5 : 0,
+              it.code(),
+              it.tags());
       data.add(JsonObject.of("x", x).with("y", y).with("ends", it.ends()));
     }
     page.add("<g class=\"out\"></g></svg>\n");
     for (int k = 0; k < drawing.stableSets().size(); k++) {
-      page.add("<span class=\"set\">V{} = &#123;{}&#125;</span>\n", k + 1, drawing.stableSets().get(k).stream().map(a -> vertices.get(a).code()).collect(Collectors.joining(", ")));
+      page.add(
+          "<span class=\"set\">V{} = &#123;{}&#125;</span>\n",
+          k + 1,
+          drawing.stableSets().get(k).stream()
+              .map(a -> vertices.get(a).code())
+              .collect(Collectors.joining(", ")));
     }
     int focus =
         IntStream.range(0, vertices.size())
-            .filter(a -> panel.focus().map(vertices.get(a).matching()::equals).orElse(vertices.get(a).marked()))
+            .filter(
+                a ->
+                    panel
+                        .focus()
+                        .map(vertices.get(a).matching()::equals)
+                        .orElse(vertices.get(a).marked()))
             .findFirst()
             .orElse(0);
-    page.data(JsonObject.of("vertices", data).with("focus", focus).with("width", width).with("height", HEIGHT)).add("</section>\n");
+    page.data(
+            JsonObject.of("vertices", data)
+                .with("focus", focus)
+                .with("width", width)
+                .with("height", HEIGHT))
+        .add("</section>\n");
   }
 }

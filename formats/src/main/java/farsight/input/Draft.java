@@ -1,12 +1,13 @@
 package farsight.input;
 
-import java.util.ArrayList;
 import farsight.json.Ceiling;
+import farsight.json.Node;
+import farsight.problem.Problem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import farsight.json.Node;
 import java.util.Optional;
-import farsight.problem.Problem;
+
 /**
  * A problem as any form of input gives it: by name, unchecked, and with nested lists for ties.
  *

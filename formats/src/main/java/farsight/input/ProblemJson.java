@@ -1,20 +1,15 @@
 package farsight.input;
 
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import static farsight.problem.Matching.UNASSIGNED;
-
 import farsight.json.JsonObject;
-import farsight.json.JsonWriter;
 import farsight.json.Node;
 import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Problems in Farsight's own JSON. */

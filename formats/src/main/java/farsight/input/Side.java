@@ -1,15 +1,17 @@
 package farsight.input;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.json.JsonWriter;
+import farsight.json.Node;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import farsight.json.JsonWriter;
 import java.util.List;
 import java.util.Map;
-import farsight.json.Node;
 import java.util.Optional;
-import static farsight.problem.Matching.UNASSIGNED;
+
 /** The declared students or schools, as the other side lists them. */
 final class Side {
   private final String kind;
@@ -55,7 +57,8 @@ final class Side {
 
   private int[] untied(String owner, String entry, Node tie, Optional<Long> draw) {
     List<Node> items = tie.array(entry);
-    int[] members = items.stream().mapToInt(it -> once(owner, it, number(owner, entry, it))).toArray();
+    int[] members =
+        items.stream().mapToInt(it -> once(owner, it, number(owner, entry, it))).toArray();
     if (members.length == 0) {
       throw tie.error("the list of " + owner + " holds an empty tie");
     } else if (members.length == 1) {

@@ -1,8 +1,8 @@
 package farsight.input;
 
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.text.Normalizer;
 
 /** Undoes what spreadsheets and keyboards do to a name. */
 public final class Spelling {

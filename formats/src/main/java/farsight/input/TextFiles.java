@@ -1,14 +1,10 @@
 package farsight.input;
 
-import java.util.Optional;
 import farsight.json.Ceiling;
-import java.util.HexFormat;
-import java.io.InputStream;
-import java.util.regex.Matcher;
 import farsight.json.Node;
-import java.util.regex.Pattern;
 import farsight.problem.BadInputException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -20,6 +16,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads and writes whole text files, with messages for users. */
 public final class TextFiles {
@@ -53,10 +53,15 @@ public final class TextFiles {
     if (unicode.isEmpty()) {
       String lenient = new String(bytes, charset(bytes));
       if (lenient.chars().anyMatch(c -> c > 0x7F && c != UNDECODED)) {
-        refuse(lenient, lenient.indexOf(UNDECODED), origin, "this line is not UTF-8, though other text in the file is; save it all as UTF-8");
+        refuse(
+            lenient,
+            lenient.indexOf(UNDECODED),
+            origin,
+            "this line is not UTF-8, though other text in the file is; save it all as UTF-8");
       }
       // No Western word has four accented letters in a row, so that is some other code page.
-      Matcher garbled = Pattern.compile(UNDECODED + "|[\\xBF-\\xFF]{4}|[\\xA1-\\xFF]{6}").matcher(text);
+      Matcher garbled =
+          Pattern.compile(UNDECODED + "|[\\xBF-\\xFF]{4}|[\\xA1-\\xFF]{6}").matcher(text);
       refuse(text, garbled.find() ? garbled.start() : -1, origin, cause);
     }
     return text;
@@ -65,7 +70,8 @@ public final class TextFiles {
   /** Refuses the line that holds this index, unless it is negative. */
   private static void refuse(String text, int index, String origin, String cause) {
     if (index >= 0) {
-      throw new Node(null, origin, (int) text.substring(0, index + 1).lines().count(), 0).error(cause);
+      throw new Node(null, origin, (int) text.substring(0, index + 1).lines().count(), 0)
+          .error(cause);
     }
   }
 

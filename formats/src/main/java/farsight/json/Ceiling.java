@@ -1,6 +1,7 @@
 package farsight.json;
 
 import java.util.Locale;
+
 /** The most that input may hold. Past a ceiling it is refused, before it is expanded. */
 public enum Ceiling {
   BYTES(512_000_000, "bytes in a file"),

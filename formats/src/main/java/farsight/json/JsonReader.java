@@ -76,7 +76,8 @@ public final class JsonReader {
 
   private Node value(int depth) throws IOException {
     if (depth > Ceiling.DEPTH.most() || ++values > Ceiling.ENTRIES.most()) {
-      throw here(null).error((depth > Ceiling.DEPTH.most() ? Ceiling.DEPTH : Ceiling.ENTRIES).complaint());
+      throw here(null)
+          .error((depth > Ceiling.DEPTH.most() ? Ceiling.DEPTH : Ceiling.ENTRIES).complaint());
     }
     return switch (parser.currentToken()) {
       case START_OBJECT -> object(depth);

@@ -1,17 +1,17 @@
 package farsight.json;
 
-import java.util.ArrayList;
 import farsight.problem.BadInputException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -122,7 +122,9 @@ public final class YamlReader {
     if (!scalar.isPlain() || scalar.getTag().isPresent()) {
       return text;
     }
-    return NULLS.contains(text) ? null : NUMBER.matcher(text).matches() ? new BigDecimal(text) : text;
+    return NULLS.contains(text)
+        ? null
+        : NUMBER.matcher(text).matches() ? new BigDecimal(text) : text;
   }
 
   private Map<String, Node> mapping(int depth) {

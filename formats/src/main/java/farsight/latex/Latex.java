@@ -1,22 +1,23 @@
 package farsight.latex;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import farsight.exhibit.Exhibit;
-import java.util.stream.IntStream;
+import farsight.exhibit.Panel;
+import farsight.path.Move;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.property.MechanismResult;
+import farsight.text.Words;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import farsight.problem.Matching;
-import farsight.property.MechanismResult;
-import farsight.path.Move;
 import java.util.OptionalInt;
-import farsight.exhibit.Panel;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import farsight.problem.Problem;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import farsight.text.Words;
+
 /** An exhibit as a fragment to paste into a document. It needs no package. */
 public final class Latex {
   /** The paper's superscripts for the mechanisms' outcomes. */
@@ -29,12 +30,15 @@ public final class Latex {
 
   public static String write(Exhibit exhibit) {
     return paragraphs(exhibit.verdict().stream().map(Tex::escape))
-        + exhibit.panels().stream().map(panel -> panel(panel, exhibit.full())).collect(Collectors.joining());
+        + exhibit.panels().stream()
+            .map(panel -> panel(panel, exhibit.full()))
+            .collect(Collectors.joining());
   }
 
   /** Lines that may be long, and that may run over pages. */
   static String paragraphs(Stream<String> lines) {
-    String body = lines.map(line -> "\\hangindent=2em " + line + "\\par\n").collect(Collectors.joining());
+    String body =
+        lines.map(line -> "\\hangindent=2em " + line + "\\par\n").collect(Collectors.joining());
     return body.isEmpty() ? "" : "\\begin{flushleft}\n" + body + "\\end{flushleft}\n";
   }
 
@@ -42,7 +46,9 @@ public final class Latex {
     if (panel instanceof Panel.Statement it) {
       return new ProblemLatex(it.problem()).write();
     } else if (panel instanceof Panel.Remarks it) {
-      return paragraphs(it.lines().stream().map(line -> (line.startsWith(" ") ? "\\quad " : "") + Tex.escape(line.strip())));
+      return paragraphs(
+          it.lines().stream()
+              .map(line -> (line.startsWith(" ") ? "\\quad " : "") + Tex.escape(line.strip())));
     } else if (panel instanceof Panel.Comparison it) {
       Symbols symbols = new Symbols(it.words().problem());
       return paragraphs(it.results().stream().map(result -> outcome(symbols, result)));
@@ -67,12 +73,20 @@ public final class Latex {
   }
 
   private static String mu(String name) {
-    return "\\mu^{" + LETTERS.getOrDefault(name, name.matches("[0-9]+") ? name : "\\mbox{\\scriptsize " + name + "}") + "}";
+    return "\\mu^{"
+        + LETTERS.getOrDefault(
+            name, name.matches("[0-9]+") ? name : "\\mbox{\\scriptsize " + name + "}")
+        + "}";
   }
 
   private static String definition(String name, Matching matching, Words words, Symbols symbols) {
     String mechanism = words.label(matching).replaceFirst(",.*", "");
-    return "$" + name + " = " + symbols.matching(matching) + (mechanism.isEmpty() ? "" : " = " + mu(mechanism)) + "$";
+    return "$"
+        + name
+        + " = "
+        + symbols.matching(matching)
+        + (mechanism.isEmpty() ? "" : " = " + mu(mechanism))
+        + "$";
   }
 
   private static Stream<String> matchings(Panel.Matchings panel) {
@@ -80,14 +94,19 @@ public final class Latex {
     Map<String, List<Panel.Entry>> sets =
         panel.entries().stream()
             .filter(entry -> !entry.set().isEmpty())
-            .collect(Collectors.groupingBy(Panel.Entry::set, LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(Panel.Entry::set, LinkedHashMap::new, Collectors.toList()));
     return Stream.concat(
-        sets.entrySet().stream().map(set -> "$V_{" + set.getKey() + "} = " + names(set.getValue()) + "$"),
-        panel.entries().stream().map(it -> definition(mu(it.name()), it.matching(), panel.words(), symbols)));
+        sets.entrySet().stream()
+            .map(set -> "$V_{" + set.getKey() + "} = " + names(set.getValue()) + "$"),
+        panel.entries().stream()
+            .map(it -> definition(mu(it.name()), it.matching(), panel.words(), symbols)));
   }
 
   private static String names(List<Panel.Entry> entries) {
-    return entries.isEmpty() ? "\\emptyset" : Symbols.set(entries.stream().map(it -> mu(it.name())));
+    return entries.isEmpty()
+        ? "\\emptyset"
+        : Symbols.set(entries.stream().map(it -> mu(it.name())));
   }
 
   private static Stream<String> reach(Panel.Reach panel) {
@@ -106,16 +125,27 @@ public final class Latex {
 
   private static Stream<String> path(Panel.Steps panel, boolean full) {
     Symbols symbols = new Symbols(panel.words().problem());
-    Panel.Steps anonymous = new Panel.Steps(standIns(panel.words().problem()), panel.rules(), panel.path());
+    Panel.Steps anonymous =
+        new Panel.Steps(standIns(panel.words().problem()), panel.rules(), panel.path());
     List<String> lines = new ArrayList<>();
     for (int step = 0; step <= panel.path().length(); step++) {
-      lines.add(definition("\\mu_{" + step + "}", panel.path().matchings().get(step), panel.words(), symbols));
+      lines.add(
+          definition(
+              "\\mu_{" + step + "}", panel.path().matchings().get(step), panel.words(), symbols));
       if (step < panel.path().length()) {
         Move move = panel.path().moves().get(step);
         String coalition =
-            Symbols.set(Stream.concat(move.students().stream().map(symbols::student), move.schools().stream().map(symbols::school)));
+            Symbols.set(
+                Stream.concat(
+                    move.students().stream().map(symbols::student),
+                    move.schools().stream().map(symbols::school)));
         String reason = anonymous.reason(step, full);
-        lines.add("\\quad $N_{%s} = %s$: %s".formatted(step, coalition, withSymbols(reason.substring(reason.indexOf(". ") + 2), symbols)));
+        lines.add(
+            "\\quad $N_{%s} = %s$: %s"
+                .formatted(
+                    step,
+                    coalition,
+                    withSymbols(reason.substring(reason.indexOf(". ") + 2), symbols)));
       }
     }
     return lines.stream();
@@ -135,7 +165,10 @@ public final class Latex {
         .replaceAll(
             it -> {
               int number = Integer.parseInt(it.group(2));
-              return Matcher.quoteReplacement("$" + (it.group(1).equals("i") ? symbols.student(number) : symbols.school(number)) + "$");
+              return Matcher.quoteReplacement(
+                  "$"
+                      + (it.group(1).equals("i") ? symbols.student(number) : symbols.school(number))
+                      + "$");
             });
   }
 }

@@ -1,11 +1,12 @@
 package farsight.latex;
 
+import farsight.problem.Problem;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import farsight.problem.Problem;
 import java.util.stream.Stream;
+
 /** A problem as the paper's two tables, or as lists where tables would overrun the page. */
 final class ProblemLatex {
   /** The characters that fit across a page. */
@@ -21,7 +22,8 @@ final class ProblemLatex {
 
   String write() {
     int longest =
-        Stream.concat(students().mapToObj(problem::studentName), schools().mapToObj(problem::schoolName))
+        Stream.concat(
+                students().mapToObj(problem::studentName), schools().mapToObj(problem::schoolName))
             .mapToInt(String::length)
             .max()
             .orElse(0);
@@ -39,7 +41,9 @@ final class ProblemLatex {
   }
 
   private List<String> preferences(int student) {
-    return Arrays.stream(problem.preferenceList(student)).mapToObj(place -> symbols.place(student, place)).toList();
+    return Arrays.stream(problem.preferenceList(student))
+        .mapToObj(place -> symbols.place(student, place))
+        .toList();
   }
 
   private List<String> priorities(int school) {
@@ -75,12 +79,18 @@ final class ProblemLatex {
 
   private static String rows(String margin, List<List<String>> columns) {
     return IntStream.range(0, columns.stream().mapToInt(List::size).max().orElse(0))
-        .mapToObj(k -> margin + row(columns.stream().map(it -> k < it.size() ? it.get(k) : "")) + " \\\\\n")
+        .mapToObj(
+            k ->
+                margin
+                    + row(columns.stream().map(it -> k < it.size() ? it.get(k) : ""))
+                    + " \\\\\n")
         .collect(Collectors.joining());
   }
 
   private static String row(Stream<String> cells) {
-    return cells.map(cell -> cell.isEmpty() ? "" : "$" + cell + "$").collect(Collectors.joining(" & "));
+    return cells
+        .map(cell -> cell.isEmpty() ? "" : "$" + cell + "$")
+        .collect(Collectors.joining(" & "));
   }
 
   private String lists() {
@@ -89,7 +99,13 @@ final class ProblemLatex {
             students().mapToObj(i -> order(symbols.preference(i), preferences(i))),
             schools()
                 .mapToObj(
-                    s -> "$" + symbols.ofSchool("q", s) + " = " + problem.capacity(s) + "$, " + order(symbols.ofSchool("F", s), priorities(s)))));
+                    s ->
+                        "$"
+                            + symbols.ofSchool("q", s)
+                            + " = "
+                            + problem.capacity(s)
+                            + "$, "
+                            + order(symbols.ofSchool("F", s), priorities(s)))));
   }
 
   private static String order(String name, List<String> items) {

@@ -1,13 +1,15 @@
 package farsight.latex;
 
-import java.util.stream.IntStream;
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.problem.Matching;
+import farsight.problem.Problem;
 import java.util.List;
 import java.util.regex.Matcher;
-import farsight.problem.Matching;
 import java.util.regex.Pattern;
-import farsight.problem.Problem;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static farsight.problem.Matching.UNASSIGNED;
+
 /**
  * The students and schools of a problem in math mode. "i1" is i with a subscript, and so is student
  * "1". Other names are words, unless that would confuse a student with a school.
@@ -24,8 +26,10 @@ final class Symbols {
     this.problem = problem;
     clash =
         Stream.concat(
-                    IntStream.range(0, problem.studentCount()).mapToObj(i -> usual("i", problem.studentName(i), "")),
-                    IntStream.range(0, problem.schoolCount()).mapToObj(s -> usual("s", problem.schoolName(s), "")))
+                    IntStream.range(0, problem.studentCount())
+                        .mapToObj(i -> usual("i", problem.studentName(i), "")),
+                    IntStream.range(0, problem.schoolCount())
+                        .mapToObj(s -> usual("s", problem.schoolName(s), "")))
                 .distinct()
                 .count()
             < problem.studentCount() + problem.schoolCount();
@@ -69,7 +73,9 @@ final class Symbols {
   }
 
   String matching(Matching matching) {
-    return set(IntStream.range(0, problem.studentCount()).mapToObj(i -> "(" + student(i) + "," + place(i, matching.place(i)) + ")"));
+    return set(
+        IntStream.range(0, problem.studentCount())
+            .mapToObj(i -> "(" + student(i) + "," + place(i, matching.place(i)) + ")"));
   }
 
   static String set(Stream<String> members) {

@@ -1,11 +1,11 @@
 package farsight.latex;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import java.util.Map;
 import farsight.text.Page;
 import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Any text as LaTeX that prints it, with no package, under any engine and font encoding. */
 final class Tex {
@@ -38,7 +38,8 @@ final class Tex {
     String[] words = pairs.split(" ", -1);
     return IntStream.range(0, words.length / 2)
         .boxed()
-        .collect(Collectors.toUnmodifiableMap(k -> words[2 * k].codePointAt(0), k -> words[2 * k + 1]));
+        .collect(
+            Collectors.toUnmodifiableMap(k -> words[2 * k].codePointAt(0), k -> words[2 * k + 1]));
   }
 
   static String escape(String text) {

@@ -1,20 +1,22 @@
 package farsight.output;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.exhibit.Exhibit;
-import farsight.table.Formulas;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
+import farsight.exhibit.Panel;
 import farsight.problem.Matching;
+import farsight.problem.Problem;
 import farsight.property.MechanismResult;
 import farsight.report.Outcome;
-import farsight.exhibit.Panel;
-import farsight.problem.Problem;
-import java.util.stream.Stream;
-import static farsight.problem.Matching.UNASSIGNED;
+import farsight.table.Formulas;
 import farsight.text.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * Matchings as a table with a row for each student. CSV has no comments, so the verdict and the
  * rules fill the top of a last column, "note".
@@ -40,7 +42,8 @@ final class Csv {
     for (int r = 0; r < rows.size(); r++) {
       out.append(String.join(",", rows.get(r)));
       if (!notes.isEmpty()) {
-        out.append(',').append(r == 0 ? "note" : r <= notes.size() ? cell(notes.get(r - 1).strip()) : "");
+        out.append(',')
+            .append(r == 0 ? "note" : r <= notes.size() ? cell(notes.get(r - 1).strip()) : "");
       }
       out.append('\n');
     }
@@ -69,18 +72,31 @@ final class Csv {
   /** One mechanism gives the two columns that are read back as a matching. */
   private static List<List<String>> sideBySide(Problem problem, List<MechanismResult> results) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(row("student", results.stream().map(it -> results.size() == 1 ? "school" : it.mechanism().id())));
+    rows.add(
+        row(
+            "student",
+            results.stream().map(it -> results.size() == 1 ? "school" : it.mechanism().id())));
     IntStream.range(0, problem.studentCount())
-        .forEach(i -> rows.add(row(cell(problem.studentName(i)), results.stream().map(it -> school(problem, it.matching(), i)))));
+        .forEach(
+            i ->
+                rows.add(
+                    row(
+                        cell(problem.studentName(i)),
+                        results.stream().map(it -> school(problem, it.matching(), i)))));
     return rows;
   }
 
-  private static List<List<String>> stacked(Words words, String keys, List<Matching> matchings, IntFunction<String> key) {
+  private static List<List<String>> stacked(
+      Words words, String keys, List<Matching> matchings, IntFunction<String> key) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of((keys + ",student,school").split(",", -1)));
     for (int k = 0; k < matchings.size(); k++) {
       for (int i = 0; i < words.problem().studentCount(); i++) {
-        rows.add(List.of(key.apply(k), cell(words.student(i)), school(words.problem(), matchings.get(k), i)));
+        rows.add(
+            List.of(
+                key.apply(k),
+                cell(words.student(i)),
+                school(words.problem(), matchings.get(k), i)));
       }
     }
     return rows;
@@ -98,7 +114,9 @@ final class Csv {
   /** Quoted also for the separators that a spreadsheet may expect in place of commas. */
   private static String cell(String text) {
     String guarded = Formulas.guarded(text);
-    boolean plain = guarded.chars().noneMatch(c -> c < ' ' || ",;|\"".indexOf(c) >= 0) && guarded.strip().equals(guarded);
+    boolean plain =
+        guarded.chars().noneMatch(c -> c < ' ' || ",;|\"".indexOf(c) >= 0)
+            && guarded.strip().equals(guarded);
     return plain ? guarded : '"' + guarded.replace("\"", "\"\"") + '"';
   }
 }

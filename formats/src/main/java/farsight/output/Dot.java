@@ -1,17 +1,18 @@
 package farsight.output;
 
-import java.util.ArrayList;
 import farsight.exhibit.Exhibit;
-import java.util.stream.IntStream;
+import farsight.exhibit.Panel;
+import farsight.exhibit.PhiDrawing;
+import farsight.problem.Matching;
+import farsight.text.Page;
+import farsight.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import farsight.problem.Matching;
 import java.util.Optional;
-import farsight.text.Page;
-import farsight.exhibit.Panel;
 import java.util.regex.Pattern;
-import farsight.exhibit.PhiDrawing;
-import farsight.text.Words;
+import java.util.stream.IntStream;
+
 /** A path, or φ, as a Graphviz digraph whose label is the verdict. */
 final class Dot {
   private static final int CAPTION_WIDTH = 100;
@@ -43,7 +44,9 @@ final class Dot {
     List<String> caption = new ArrayList<>(exhibit.notes());
     whole.ifPresent(it -> caption.addAll(it.legend()));
     out.append("digraph farsight {\n");
-    statement("graph [labelloc=t, labeljust=l, fontname=Helvetica, pad=0.2, label=%s]", label(caption, CAPTION_WIDTH));
+    statement(
+        "graph [labelloc=t, labeljust=l, fontname=Helvetica, pad=0.2, label=%s]",
+        label(caption, CAPTION_WIDTH));
     statement("node [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=Helvetica]");
     statement("edge [fontname=Helvetica, fontsize=11]");
     whole.ifPresentOrElse(this::phi, () -> exhibit.panels().forEach(this::panel));
@@ -57,7 +60,9 @@ final class Dot {
         node("step" + step, "μ" + step, it.words(), matchings.get(step));
       }
       for (int step = 0; step < it.path().length(); step++) {
-        statement("step%s -> step%s [label=%s]", step, step + 1, label(List.of(it.reason(step, exhibit.full())), LABEL_WIDTH));
+        statement(
+            "step%s -> step%s [label=%s]",
+            step, step + 1, label(List.of(it.reason(step, exhibit.full())), LABEL_WIDTH));
       }
     } else if (panel instanceof Panel.Reach it) {
       statement("rankdir=LR");
@@ -66,7 +71,11 @@ final class Dot {
       it.ends().entries().forEach(end -> statement("origin -> m%s", end.name()));
     } else if (panel instanceof Panel.Matchings it) {
       for (Panel.Entry entry : it.entries()) {
-        node("m" + entry.name(), entry.set().isEmpty() ? entry.name() : "member of set " + entry.set(), it.words(), entry.matching());
+        node(
+            "m" + entry.name(),
+            entry.set().isEmpty() ? entry.name() : "member of set " + entry.set(),
+            it.words(),
+            entry.matching());
         if (!entry.set().isEmpty()) {
           statement("m%s [%s]", entry.name(), GOLD);
         }
@@ -76,7 +85,8 @@ final class Dot {
 
   private void node(String id, String name, Words words, Matching matching) {
     String mechanisms = words.label(matching);
-    List<String> lines = new ArrayList<>(List.of(name + (mechanisms.isEmpty() ? "" : " (" + mechanisms + ")")));
+    List<String> lines =
+        new ArrayList<>(List.of(name + (mechanisms.isEmpty() ? "" : " (" + mechanisms + ")")));
     if (words.isSmall() || exhibit.full()) {
       IntStream.range(0, words.problem().studentCount())
           .forEach(i -> lines.add(words.student(i) + ": " + words.cell(matching.place(i))));
@@ -120,12 +130,15 @@ final class Dot {
     List<String> pieces = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     for (String line : lines) {
-      for (String part : piece.matcher(Page.printable(line)).results().map(it -> it.group().strip()).toList()) {
+      for (String part :
+          piece.matcher(Page.printable(line)).results().map(it -> it.group().strip()).toList()) {
         if (text.length() > PIECE) {
           pieces.add(quoted(text.toString()));
           text.setLength(0);
         }
-        text.append(' ').append(part.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;")).append("\\l");
+        text.append(' ')
+            .append(part.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;"))
+            .append("\\l");
       }
     }
     pieces.add(quoted(text.toString()));

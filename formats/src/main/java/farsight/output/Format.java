@@ -2,8 +2,8 @@ package farsight.output;
 
 import farsight.exhibit.Exhibits;
 import farsight.html.Html;
-import farsight.latex.Latex;
 import farsight.json.JsonWriter;
+import farsight.latex.Latex;
 import farsight.report.Reply;
 import farsight.text.Page;
 import java.util.Locale;

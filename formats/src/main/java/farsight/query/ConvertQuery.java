@@ -1,11 +1,12 @@
 package farsight.query;
 
-import farsight.problem.BadInputException;
-import java.util.Optional;
-import java.nio.file.Path;
-import farsight.problem.Problem;
 import farsight.files.ProblemFiles;
+import farsight.problem.BadInputException;
+import farsight.problem.Problem;
 import farsight.report.ProblemReport;
+import java.nio.file.Path;
+import java.util.Optional;
+
 /** A problem in any form, as Farsight's own JSON. */
 public final class ConvertQuery {
   private ConvertQuery() {}
@@ -21,7 +22,13 @@ public final class ConvertQuery {
     }
     Problem problem =
         preferences
-            .map(it -> ProblemFiles.read(it, priorities.orElse(null), capacities.orElse(null), ProblemField.options(fields)))
+            .map(
+                it ->
+                    ProblemFiles.read(
+                        it,
+                        priorities.orElse(null),
+                        capacities.orElse(null),
+                        ProblemField.options(fields)))
             .orElseGet(() -> ProblemField.read(fields));
     return () -> new ProblemReport(problem);
   }

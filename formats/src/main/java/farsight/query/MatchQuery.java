@@ -1,7 +1,7 @@
 package farsight.query;
 
-import farsight.input.MatchingJson;
 import farsight.engine.Limits;
+import farsight.input.MatchingJson;
 import farsight.json.Node;
 import farsight.limit.Budget;
 import farsight.limit.Limit;
@@ -15,7 +15,11 @@ import java.util.Optional;
 
 /** What do the mechanisms give? */
 public record MatchQuery(
-    Problem problem, List<StandardMechanism> mechanisms, boolean traced, Optional<Integer> explained, Budget budget)
+    Problem problem,
+    List<StandardMechanism> mechanisms,
+    boolean traced,
+    Optional<Integer> explained,
+    Budget budget)
     implements Query {
   private static final List<StandardMechanism> USUAL =
       List.of(

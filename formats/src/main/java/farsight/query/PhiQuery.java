@@ -1,18 +1,19 @@
 package farsight.query;
 
+import farsight.direct.KernelSearch;
+import farsight.direct.MatchingSpace;
+import farsight.direct.Phi;
+import farsight.engine.Limits;
+import farsight.limit.Budget;
+import farsight.problem.Problem;
+import farsight.report.PhiReport;
+import farsight.report.Report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import farsight.limit.Budget;
-import farsight.direct.KernelSearch;
-import farsight.engine.Limits;
 import java.util.List;
-import farsight.direct.MatchingSpace;
 import java.util.Optional;
-import farsight.direct.Phi;
-import farsight.report.PhiReport;
-import farsight.problem.Problem;
-import farsight.report.Report;
+
 /** Answers a query for a format that draws, adding the whole of φ where it is about φ. */
 public final class PhiQuery {
   /** Beyond these, a picture tells nothing. */
@@ -27,7 +28,9 @@ public final class PhiQuery {
     if (query instanceof ReachQuery reach) {
       return withGraph(query, reach.subject());
     }
-    return query instanceof StableSetsQuery sets ? withGraph(query, sets.subject()) : query.answer();
+    return query instanceof StableSetsQuery sets
+        ? withGraph(query, sets.subject())
+        : query.answer();
   }
 
   /** The answer comes first, and the graph has the time that it leaves. */
@@ -39,7 +42,8 @@ public final class PhiQuery {
       return new PhiReport(
           answer,
           Optional.empty(),
-          "The whole of φ is drawn only up to %s students and %s matchings.".formatted(MAX_STUDENTS, MAX_MATCHINGS));
+          "The whole of φ is drawn only up to %s students and %s matchings."
+              .formatted(MAX_STUDENTS, MAX_MATCHINGS));
     }
     List<PhiReport.Graph> graph = new ArrayList<>();
     String excuse =
@@ -57,7 +61,11 @@ public final class PhiQuery {
         .forEach(new BitSet(), set -> sets.add(set.stream().toArray()) && sets.size() <= MAX_SETS);
     return new PhiReport.Graph(
         phi,
-        sets.stream().sorted(Arrays::compare).limit(MAX_SETS).map(set -> Arrays.stream(set).boxed().toList()).toList(),
+        sets.stream()
+            .sorted(Arrays::compare)
+            .limit(MAX_SETS)
+            .map(set -> Arrays.stream(set).boxed().toList())
+            .toList(),
         sets.size() <= MAX_SETS);
   }
 }

@@ -1,13 +1,14 @@
 package farsight.query;
 
-import java.util.List;
-import farsight.json.Node;
-import java.util.Optional;
-import farsight.problem.Problem;
 import farsight.files.ProblemFiles;
-import farsight.input.ProblemJson;
 import farsight.files.ReadOptions;
+import farsight.input.ProblemJson;
+import farsight.json.Node;
+import farsight.problem.Problem;
 import farsight.report.Verdicts;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * The problem of a query: an object, or the name of a file. The answer's query holds it as it was
  * understood, and so needs none of the options that it was read with.
@@ -23,7 +24,9 @@ public final class ProblemField {
     Node node = fields.required("problem");
     ReadOptions options = options(fields);
     Problem problem =
-        node.isObject() ? ProblemFiles.read(node, options) : ProblemFiles.read(fields.file(node), options);
+        node.isObject()
+            ? ProblemFiles.read(node, options)
+            : ProblemFiles.read(fields.file(node), options);
     fields.note("problem", () -> ProblemJson.write(problem));
     return problem;
   }
@@ -34,13 +37,19 @@ public final class ProblemField {
     if (unlisted.isPresent()) {
       options =
           options.withUnlisted(
-              Fields.choose(unlisted.get(), "unlisted", List.of(ReadOptions.Unlisted.values()), Verdicts::id));
+              Fields.choose(
+                  unlisted.get(),
+                  "unlisted",
+                  List.of(ReadOptions.Unlisted.values()),
+                  Verdicts::id));
     }
     Optional<Node> capacity = fields.optional("capacity");
     if (capacity.isPresent()) {
       options = options.withCapacity(capacity.get().whole("the capacity", 1));
     }
-    return fields.optional("scores").filter(it -> it.flag("\"scores\"")).isPresent() ? options.withScores() : options;
+    return fields.optional("scores").filter(it -> it.flag("\"scores\"")).isPresent()
+        ? options.withScores()
+        : options;
   }
 
   private static ReadOptions withLottery(Fields fields) {
@@ -54,7 +63,9 @@ public final class ProblemField {
     long seed =
         fields
             .optional("seed")
-            .orElseThrow(() -> tieBreak.get().error("a lottery needs --seed S, so that it can be drawn again"))
+            .orElseThrow(
+                () ->
+                    tieBreak.get().error("a lottery needs --seed S, so that it can be drawn again"))
             .whole("the seed", Long.MIN_VALUE, Long.MAX_VALUE);
     return kind.equals(PER_SCHOOL) ? options.withLotteryPerSchool(seed) : options.withLottery(seed);
   }

@@ -1,6 +1,5 @@
 package farsight.report;
 
-import farsight.text.MissedSchools;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.input.MatchingJson;
@@ -10,6 +9,7 @@ import farsight.mechanism.Trace;
 import farsight.problem.Problem;
 import farsight.property.MechanismResult;
 import farsight.text.MatchText;
+import farsight.text.MissedSchools;
 import farsight.text.Page;
 import farsight.text.Words;
 import java.util.List;
@@ -22,7 +22,11 @@ import java.util.Optional;
  * @param explained the student who is told why she missed her better schools
  */
 public record MatchReport(
-    Problem problem, List<MechanismResult> results, boolean traced, Optional<Integer> explained, Optional<Limit> stoppedBy)
+    Problem problem,
+    List<MechanismResult> results,
+    boolean traced,
+    Optional<Integer> explained,
+    Optional<Limit> stoppedBy)
     implements Report {
   @Override
   public Outcome outcome() {

@@ -1,10 +1,11 @@
 package farsight.report;
 
+import farsight.direct.Phi;
 import farsight.json.JsonObject;
+import farsight.text.Page;
 import java.util.List;
 import java.util.Optional;
-import farsight.text.Page;
-import farsight.direct.Phi;
+
 /**
  * A report about φ, with the whole of φ to draw.
  *

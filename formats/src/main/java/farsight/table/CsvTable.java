@@ -1,12 +1,12 @@
 package farsight.table;
 
-import java.util.ArrayList;
-import farsight.problem.BadInputException;
 import farsight.json.Ceiling;
+import farsight.problem.BadInputException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.io.UncheckedIOException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;

@@ -1,6 +1,7 @@
 package farsight.table;
 
 import farsight.input.Spelling;
+
 /** Keeps a spreadsheet from taking a name for a formula, by an apostrophe in front of it. */
 public final class Formulas {
   private Formulas() {}

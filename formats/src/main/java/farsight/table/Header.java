@@ -1,14 +1,14 @@
 package farsight.table;
 
+import farsight.table.Heading.Kind;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import farsight.table.Heading.Kind;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The row of a table that names its columns. */
 public record Header(Table table, int index, List<Heading> headings) {
@@ -25,7 +25,8 @@ public record Header(Table table, int index, List<Heading> headings) {
   }
 
   public static Header at(Table table, int index) {
-    return new Header(table, index, table.rows().get(index).cells().stream().map(Heading::of).toList());
+    return new Header(
+        table, index, table.rows().get(index).cells().stream().map(Heading::of).toList());
   }
 
   private static boolean isKnown(Heading heading) {
@@ -55,7 +56,9 @@ public record Header(Table table, int index, List<Heading> headings) {
     if (columns.size() != 1) {
       throw row()
           .place()
-          .error("the header needs one \"%s\" column, and has %s".formatted(kind.word(), columns.size()));
+          .error(
+              "the header needs one \"%s\" column, and has %s"
+                  .formatted(kind.word(), columns.size()));
     }
     return columns.get(0);
   }
@@ -69,9 +72,12 @@ public record Header(Table table, int index, List<Heading> headings) {
     for (Row above : table.rows().subList(0, index)) {
       long filled = above.filled().count();
       if (filled > 1 && filled >= row().filled().count()) {
-        throw above.place().error("this row is above the header, but may hold data; move it or delete it");
+        throw above
+            .place()
+            .error("this row is above the header, but may hold data; move it or delete it");
       } else if (filled > 1) {
-        warnings.accept(above.place().remark("this row is above the header, and is taken for a title"));
+        warnings.accept(
+            above.place().remark("this row is above the header, and is taken for a title"));
       }
     }
     List<Row> body = table.rows().subList(index + 1, table.rows().size());
@@ -94,7 +100,10 @@ public record Header(Table table, int index, List<Heading> headings) {
     int first = last.filled().findFirst().orElseThrow();
     if (last.text(first).matches("(?i)((grand )?totals?|sum|average|mean):?")) {
       throw last.at(first)
-          .error("\"" + last.text(first) + "\" may head a row of totals; delete the row, or move it up if it is a name");
+          .error(
+              "\""
+                  + last.text(first)
+                  + "\" may head a row of totals; delete the row, or move it up if it is a name");
     }
   }
 }

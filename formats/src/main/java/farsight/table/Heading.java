@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * What the top of a column says.
  *
@@ -12,10 +13,13 @@ import java.util.regex.Pattern;
  */
 public record Heading(Kind kind, int position) {
   private static final String STUDENTS = "(student|resident|applicant|pupil|doctor)s?";
-  private static final String SCHOOLS = "(school|hospital|project|course|college|program|programme)s?";
+  private static final String SCHOOLS =
+      "(school|hospital|project|course|college|program|programme)s?";
   private static final String ENTRY = "(choice|preference|pref|priority|rank)";
   private static final List<String> ORDINALS =
-      List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth");
+      List.of(
+          "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth",
+          "tenth");
   private static final Pattern DIGITS = Pattern.compile("[0-9]+");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 

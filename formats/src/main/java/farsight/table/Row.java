@@ -1,10 +1,11 @@
 package farsight.table;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import farsight.json.Node;
-import java.util.regex.Pattern;
 import farsight.input.Spelling;
+import farsight.json.Node;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
 /**
  * One row of a table. Columns count from 0, and those past its end are blank.
  *

@@ -1,14 +1,16 @@
 package farsight.table;
 
+import farsight.input.Spelling;
+import farsight.json.Node;
 import java.math.BigDecimal;
 import java.util.List;
-import farsight.json.Node;
 import java.util.regex.Pattern;
-import farsight.input.Spelling;
+
 /** The rows of a file or a sheet that are not blank, and the way in which it writes numbers. */
 public final class Table {
   private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(?:[0-9]{1,99}(?:[.,][0-9]{0,99})?|[.,][0-9]{1,99})(?:[eE][-+]?[0-9]{1,3})?");
+      Pattern.compile(
+          "[-+]?(?:[0-9]{1,99}(?:[.,][0-9]{0,99})?|[.,][0-9]{1,99})(?:[eE][-+]?[0-9]{1,3})?");
 
   /** Its mark may be a decimal one, or may group thousands. */
   private static final Pattern DOUBTFUL = Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");

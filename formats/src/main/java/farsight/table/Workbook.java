@@ -1,25 +1,25 @@
 package farsight.table;
 
-import java.util.ArrayList;
-import farsight.problem.BadInputException;
-import java.math.BigDecimal;
-import java.io.ByteArrayInputStream;
+import farsight.input.Spelling;
 import farsight.json.Ceiling;
-import java.util.Collections;
+import farsight.json.Node;
+import farsight.problem.BadInputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import farsight.json.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import farsight.input.Spelling;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the sheets of an xlsx file as tables. A formula counts as the value saved with it. */
 public final class Workbook {

@@ -1,14 +1,16 @@
 package farsight.text;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.mechanism.Trace;
+import farsight.problem.Problem;
+import farsight.property.MechanismResult;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import farsight.property.MechanismResult;
 import java.util.Objects;
-import farsight.problem.Problem;
-import farsight.mechanism.Trace;
-import static farsight.problem.Matching.UNASSIGNED;
+import java.util.stream.IntStream;
+
 /** Why a mechanism gives a student none of the schools that she ranks above her own place. */
 public final class MissedSchools {
   private final Words words;
@@ -64,14 +66,19 @@ public final class MissedSchools {
     int rank = problem.preferenceRank(student, place);
     String standing =
         place != UNASSIGNED ? ", her choice " + (rank + 1) : rank == 0 ? ", as she lists none" : "";
-    return "Under %s, %s gets %s%s.".formatted(result.mechanism().id(), words.student(student), words.place(place), standing);
+    return "Under %s, %s gets %s%s."
+        .formatted(result.mechanism().id(), words.student(student), words.place(place), standing);
   }
 
   /** In her order of preference. */
   public List<Miss> all() {
     return IntStream.range(0, problem.preferenceRank(student, result.matching().place(student)))
         .map(rank -> problem.placeAt(student, rank))
-        .mapToObj(s -> new Miss(s, problem.capacity(s) == 0 ? "It has no seats." : cause(s) + " " + standing(s)))
+        .mapToObj(
+            s ->
+                new Miss(
+                    s,
+                    problem.capacity(s) == 0 ? "It has no seats." : cause(s) + " " + standing(s)))
         .toList();
   }
 
@@ -79,11 +86,13 @@ public final class MissedSchools {
   private String cause(int school) {
     String name = words.student(student);
     Seat last = Objects.requireNonNull(lastSeats.get(school));
-    String taken = "In round " + last.round() + " its last seat went to " + words.student(last.taker());
+    String taken =
+        "In round " + last.round() + " its last seat went to " + words.student(last.taker());
     return switch (result.mechanism()) {
       case DA -> "It turned her down in round " + rejections.get(school) + ".";
       case DA_SCHOOL -> "It filled its seats without making her an offer.";
-      case EADAM -> "It turns her down under da, and no trade from this outcome gets her in without harming another student.";
+      case EADAM ->
+          "It turns her down under da, and no trade from this outcome gets her in without harming another student.";
       case IA -> taken + ", and " + name + " applied in round " + rejections.get(school) + ".";
       case SD -> taken + ", before the turn of " + name + ".";
       case TTC, FCT, CT, ETTC, ETTC_IMMEDIATE -> taken + last.means() + ".";
@@ -96,7 +105,11 @@ public final class MissedSchools {
     String lowest = words.student(roster.get(roster.size() - 1));
     long below = roster.stream().filter(other -> problem.outranks(school, student, other)).count();
     if (roster.size() == 1) {
-      return name + (below == 0 ? " is outranked by" : " outranks") + " its one student, " + lowest + ".";
+      return name
+          + (below == 0 ? " is outranked by" : " outranks")
+          + " its one student, "
+          + lowest
+          + ".";
     }
     return "%s outranks %s of its %s students, the lowest of whom is %s."
         .formatted(name, below == 0 ? "none" : below, roster.size(), lowest);

@@ -1,0 +1,96 @@
+package farsight.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The options with which commands read their problems. */
+class ReadingTest {
+  private static final String TIES = " examples/ties.yaml";
+  private static final String LOTTERY = " --tie-break lottery --seed 4";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "match",
+        "path --from empty --to da",
+        "reach --from da",
+        "check-set --set ttc",
+        "stable-sets",
+        "stable-matchings"
+      })
+  void anAnswerStandsAloneOnceTiesAreBroken(String command) {
+    Run refused = Run.line(command + TIES);
+    assertEquals(2, refused.exit());
+    assertTrue(
+        refused.err().contains("has a tie between") && refused.err().contains("--tie-break"),
+        refused.err());
+
+    Run run = Run.line(command + TIES + LOTTERY + " --format json");
+    assertEquals(1, run.err().lines().filter(it -> it.contains("ranks last")).count(), run.err());
+    assertEquals(Run.line("convert" + TIES + LOTTERY).field(), run.field("query", "problem"));
+    assertFalse(run.field("query").contains("seed") || run.field("query").contains("tieBreak"));
+    assertEquals(
+        run.field(), Run.in(Path.of("elsewhere"), run.field("query"), "batch", "-").field());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          convert examples/ties.yaml --tie-break lottery | 2 | needs --seed
+          convert examples/ties.yaml --tie-break coin --seed 1 | 2 | choose from lottery, lottery-per-school
+          convert EXAMPLE --seed 1 | 0 | has no effect
+          convert EXAMPLE --scores | 2 | --scores does not apply
+          convert EXAMPLE --capacity 2 | 2 | --capacity does not apply
+          convert EXAMPLE --preferences examples/students.csv | 2 | either a PROBLEM
+          convert --priorities examples/schools.csv | 2 | either a PROBLEM
+          match EXAMPLE --explain nobody | 2 | unknown student
+          batch - --unlisted drop | 2 | choose from last, strike
+          """)
+  void misuseIsNamed(String line, int exit, String message) {
+    Run run = Run.line(line);
+    assertEquals(exit, run.exit());
+    assertTrue(run.err().contains(message), run.err());
+  }
+
+  @Test
+  void convertIsABatchLineAndOptionsAreDefaults() {
+    String lines =
+        """
+        {"command": "convert", "preferences": "examples/students.csv", "capacity": 3, "expect": {"schools": {"Park": {"capacity": 3}}}}
+        {"command": "convert", "problem": "examples/ties.yaml", "unlisted": "strike", "expect": {"students": {"Ana": ["North"]}}}
+        """;
+    Run run = Run.in(Run.ROOT, lines, Run.words("batch -" + LOTTERY));
+    assertEquals(0, run.exit(), run.err());
+    assertEquals(2, run.out().lines().filter(it -> it.endsWith("\"expected\":true}")).count());
+  }
+
+  @Test
+  void eachSchoolCanHaveItsOwnLottery() {
+    String line =
+        "convert --preferences examples/students.csv --capacity 1 --seed 1 --tie-break lottery";
+    Run single = Run.line(line);
+    Run separate = Run.line(line + "-per-school");
+    assertEquals(single.field("schools", "Park"), single.field("schools", "North"));
+    assertNotEquals(separate.field("schools", "Park"), separate.field("schools", "North"));
+  }
+
+  @Test
+  void theJsonPathLoadsNoOtherParser() throws IOException, InterruptedException {
+    String loaded = Jvm.run("-verbose:class", Main.class.getName(), "match", Run.EXAMPLE);
+    assertTrue(loaded.contains("farsight.json.JsonReader"));
+    Stream.of("org.snakeyaml", "org.apache.commons", "org.dhatim")
+        .forEach(it -> assertFalse(loaded.contains(it), it));
+  }
+}
