@@ -31,7 +31,7 @@ public final class CsvTable {
         Row row = new Row(origin + ", row " + number, List.of(record.values()));
         cells += record.size();
         Ceiling.ENTRIES.check(cells, row.place());
-        if (row.filled().findAny().isPresent() && !row.raw(0).startsWith("sep=")) {
+        if (row.filled().findAny().isPresent() && !(number == 1 && row.raw(0).startsWith("sep="))) {
           rows.add(row);
         }
       }

@@ -13,11 +13,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,11 @@ public final class Workbook {
   private static final long MAX_EXPANSION = 200;
 
   private static final long ALWAYS_ALLOWED = 20_000_000;
+
+  /** In a cell's number format: the codes of a date, and the parts that are not codes. */
+  private static final Pattern DATE = Pattern.compile("[dmyDMY]");
+
+  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
 
   private final String origin;
   private long cells;
@@ -75,7 +82,8 @@ public final class Workbook {
 
   private List<Table> tables(byte[] bytes) throws IOException {
     List<Table> tables = new ArrayList<>();
-    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
+    try (ReadableWorkbook book =
+        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
       for (Sheet sheet : book.getSheets().toList()) {
         String place = origin + ", sheet \"" + sheet.getName() + "\"";
         try (var saved = sheet.openStream()) {
@@ -106,8 +114,19 @@ public final class Workbook {
     return new Row(place, List.copyOf(texts.subList(0, width)));
   }
 
+  private static boolean isDate(Cell cell) {
+    int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+    String format = cell.getDataFormatString();
+    return (builtIn >= 14 && builtIn <= 22)
+        || (format != null && DATE.matcher(LITERAL.matcher(format).replaceAll("")).find());
+  }
+
   private static String text(Cell cell, String place) {
-    if (cell.getValue() instanceof BigDecimal number) {
+    if (cell.getType() == CellType.NUMBER && isDate(cell)) {
+      // A spreadsheet may turn a typed 1.5 into 1 May, whose serial number must not pass for a
+      // score.
+      return cell.asDate().toLocalDate().toString();
+    } else if (cell.getValue() instanceof BigDecimal number) {
       // Programs spell one double with different numbers of digits.
       BigDecimal exact = number.scale() == 0 ? number : BigDecimal.valueOf(number.doubleValue());
       return exact.stripTrailingZeros().toPlainString();

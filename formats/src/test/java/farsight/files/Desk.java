@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
@@ -42,7 +43,7 @@ record Desk(Path folder, List<String> warnings) {
     return file(name, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Takes each sheet's name and then its CSV. Numbers become numeric cells. */
+  /** Takes each sheet's name and then its CSV. Numbers, dates and formulas become such cells. */
   static byte[] workbook(String... sheets) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(bytes, "test", "1.0")) {
@@ -54,6 +55,10 @@ record Desk(Path folder, List<String> warnings) {
           for (int c = 0; c < cells.length; c++) {
             if (cells[c].matches("[0-9.]+")) {
               sheet.value(r, c, Double.parseDouble(cells[c]));
+              sheet.style(r, c).format("0.00 \"days\";[Red]0").set();
+            } else if (cells[c].matches("[0-9-]{10}")) {
+              sheet.value(r, c, LocalDate.parse(cells[c]));
+              sheet.style(r, c).format("dd. mmm").set();
             } else if (cells[c].startsWith("=")) {
               sheet.formula(r, c, cells[c].substring(1));
             } else if (!cells[c].isEmpty()) {

@@ -173,6 +173,9 @@ class RefusalsTest {
 
   @Test
   void workbooks() {
+    assertHolds(
+        refusal("b.xlsx", Desk.workbook("x", "student,school,rank\na,A,2026-05-01", "y", SCHOOLS)),
+        "the rank must be a number, but is \"2026-05-01\"");
     assertHolds(refusal("b.xlsx", Desk.workbook("x", STUDENTS)), "no sheet holds the priorities");
     assertHolds(
         refusal("b.xlsx", Desk.workbook("x", STUDENTS, "y", STUDENTS)),
