@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -45,8 +46,9 @@ public final class Workbook {
   /** The sheets that are not empty. */
   public static List<Table> read(byte[] bytes, String origin) {
     try {
-      requireModestExpansion(bytes, origin);
-      return new Workbook(origin).tables(bytes);
+      boolean styled =
+          requireModestExpansion(bytes, origin).stream().anyMatch(it -> it.endsWith("styles.xml"));
+      return new Workbook(origin).tables(bytes, styled);
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -56,13 +58,22 @@ public final class Workbook {
     }
   }
 
-  /** Unpacks and counts, since the sizes that an archive declares may be false. */
-  private static void requireModestExpansion(byte[] bytes, String origin) throws IOException {
+  /**
+   * Unpacks and counts, since the sizes that an archive declares may be false.
+   *
+   * @return the names of its parts
+   */
+  private static List<String> requireModestExpansion(byte[] bytes, String origin)
+      throws IOException {
     long allowed = Math.min(Ceiling.BYTES.most(), ALWAYS_ALLOWED + MAX_EXPANSION * bytes.length);
     long unpacked = 0;
     byte[] buffer = new byte[1 << 16];
     try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+      List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+      for (ZipArchiveEntry entry : entries) {
+        if (entry.getMethod() != ZipEntry.STORED && entry.getMethod() != ZipEntry.DEFLATED) {
+          throw new IOException("xlsx has no such method of compression");
+        }
         try (InputStream in = zip.getInputStream(entry)) {
           for (int read = 0; read >= 0; read = in.read(buffer)) {
             unpacked += read;
@@ -77,13 +88,15 @@ public final class Workbook {
           }
         }
       }
+      return entries.stream().map(ZipArchiveEntry::getName).toList();
     }
   }
 
-  private List<Table> tables(byte[] bytes) throws IOException {
+  /** The library fails if it is asked for the formats of a workbook that has no styles. */
+  private List<Table> tables(byte[] bytes, boolean styled) throws IOException {
     List<Table> tables = new ArrayList<>();
     try (ReadableWorkbook book =
-        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
+        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, false))) {
       for (Sheet sheet : book.getSheets().toList()) {
         String place = origin + ", sheet \"" + sheet.getName() + "\"";
         try (var saved = sheet.openStream()) {
