@@ -3,12 +3,16 @@ package farsight.cli;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "crosscheck",
-    description = "Puts every kind of query to all the engines, and compares their answers.",
+    description = {
+      "Puts every kind of query to all the engines, and compares their answers.",
+      "The seed, which is 1 by default, also chooses the problems and the matchings."
+    },
     footer = "  farsight crosscheck --random 200 --seed 1")
 final class CrosscheckCommand extends QueryCommand {
   @Parameters(
@@ -23,11 +27,7 @@ final class CrosscheckCommand extends QueryCommand {
       description = "How many random problems. The default is 200.")
   @Nullable Integer random;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "S",
-      description = "Chooses the problems and the matchings. The default is 1.")
-  @Nullable Long seed;
+  @Mixin final ReadingOptions reading = new ReadingOptions();
 
   @Option(
       names = "--sat-solver",

@@ -16,6 +16,7 @@ import picocli.CommandLine.Parameters;
     footer = "  farsight verify examples/example1-path.json --problem examples/example1.json")
 final class VerifyCommand extends QueryCommand {
   @Mixin final RuleOptions rules = new RuleOptions();
+  @Mixin final ReadingOptions reading = new ReadingOptions();
 
   @Parameters(paramLabel = "ANSWER", description = "The file to check.")
   @Nullable String answer;

@@ -29,7 +29,7 @@ class FormatsTest {
           """
           path EXAMPLE --from da --to ttc --horizon 3 | 0 | Yes: there is | paper rules, horizon 3
           path EXAMPLE --from ttc --to da --rules strict | 3 | No: there is no | strict rules
-          path EXAMPLE --from empty --to da --engine sat --timeout 1e-9 | 4 | Unknown: the time limit | ran out
+          path EXAMPLE --from da --to ttc --engine sat --timeout 1e-9 | 4 | Unknown: the time limit | ran out
           reach EXAMPLE --from ttc --limit 2 --max-coalition 2 | 0 | at least 2 matchings | coalitions of at most 2
           stable-sets EXAMPLE --containing da | 3 | No: there is no | paper rules
           stable-sets EXAMPLE --containing da --containing ttc | 3 | No: there is no | paper rules
@@ -40,6 +40,7 @@ class FormatsTest {
       Run run = Run.line(line + " --format " + format);
       assertEquals(exit, run.exit(), run.err());
       assertTrue(run.out().contains(verdict) && run.out().contains(rules), run.out());
+      assertFalse(format.equals("csv") && exit != 0 && run.out().contains(",i1,s1,"), run.out());
     }
   }
 

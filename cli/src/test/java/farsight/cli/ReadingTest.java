@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -74,6 +76,14 @@ class ReadingTest {
     Run run = Run.in(Run.ROOT, lines, Run.words("batch -" + LOTTERY));
     assertEquals(0, run.exit(), run.err());
     assertEquals(2, run.out().lines().filter(it -> it.endsWith("\"expected\":true}")).count());
+  }
+
+  @Test
+  void crosscheckAndTypedPathsTakeALotteryToo(@TempDir Path folder) throws IOException {
+    assertEquals(0, Run.line("crosscheck" + TIES + LOTTERY).exit());
+    Path typed = Files.writeString(folder.resolve("path.json"), "[\"empty\", \"da\"]");
+    Run run = Run.line("verify '" + typed + "' --problem" + TIES + LOTTERY);
+    assertEquals(0, run.exit(), run.err());
   }
 
   @Test

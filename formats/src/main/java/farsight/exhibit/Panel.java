@@ -42,6 +42,10 @@ public sealed interface Panel {
               .toList());
     }
 
+    public boolean areNumbered() {
+      return entries.stream().allMatch(entry -> Character.isDigit(entry.name().charAt(0)));
+    }
+
     public boolean inSets() {
       return entries.stream().anyMatch(entry -> !entry.set().isEmpty());
     }

@@ -26,7 +26,7 @@ final class Csv {
 
   static String write(Exhibit exhibit) {
     List<List<String>> rows = new ArrayList<>();
-    // The matchings that explain a no must not pass for results.
+    // The matchings that explain a no, or that were only asked about, must not pass for results.
     if (exhibit.outcome() != Outcome.NO) {
       exhibit.panels().forEach(panel -> rows.addAll(table(panel)));
     }
@@ -58,7 +58,7 @@ final class Csv {
       return stacked(it.words(), "step", matchings, Integer::toString);
     } else if (panel instanceof Panel.Reach it) {
       return table(it.ends());
-    } else if (panel instanceof Panel.Matchings it) {
+    } else if (panel instanceof Panel.Matchings it && it.areNumbered()) {
       List<Panel.Entry> entries = it.entries();
       return stacked(
           it.words(),
