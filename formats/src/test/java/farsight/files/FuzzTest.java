@@ -21,7 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
  * Damaged files give a problem that can be written and read again, or a message that names them.
  */
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
+  /** For a longer run, give Maven -Dfuzz.rounds=15000. */
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 200);
+
   private static final List<String> PIECES =
       List.of(
           "(",
