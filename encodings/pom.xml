@@ -26,7 +26,7 @@
           <artifactId>sizeof</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>dk.brics</groupId>
+          <groupId>dk.brics.automaton</groupId>
           <artifactId>automaton</artifactId>
         </exclusion>
         <exclusion>

@@ -26,8 +26,9 @@ public final class Budget {
     this.progress = progress;
   }
 
+  /** Never stops, for work that is sure to be quick and has no way to say that it was cut short. */
   public static Budget unlimited() {
-    return start(Optional.empty(), line -> {});
+    return new Budget(System.nanoTime(), Long.MAX_VALUE, () -> false, line -> {});
   }
 
   /** A budget whose time starts now. */

@@ -1,5 +1,6 @@
 package farsight.mechanism;
 
+import java.util.Optional;
 import static farsight.problem.Matching.UNASSIGNED;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -51,14 +52,19 @@ class TracesTest {
   @ParameterizedTest
   @EnumSource(StandardMechanism.class)
   void replayingTheRoundsGivesTheOutcome(StandardMechanism mechanism) {
-    for (int k = 0; k < 200; k++) {
-      Problem problem = RandomProblems.small(7, 4, RandomProblems.draw(12, k));
+    for (int k = 0; k < 300; k++) {
+Problem problem = RandomProblems.small(12, 6, RandomProblems.draw(12, k));
       Trace trace = mechanism.trace(problem);
       int[] places = Matching.empty(problem).places();
       Set<Integer> exits = new TreeSet<>();
+      for (List<Trace.Event> round : trace.rounds()) {
+        List<Integer> leaving = round.stream().filter(Trace.Exit.class::isInstance).map(it -> ((Trace.Exit) it).student()).toList();
+        assertEquals(leaving.stream().sorted().toList(), leaving);
+      }
       for (Trace.Event event : trace.rounds().stream().flatMap(List::stream).toList()) {
         if (event instanceof Trace.Cycle it) {
           it.trades().forEach(trade -> places[trade.student()] = trade.gets());
+          assertEquals(it.trades().stream().mapToInt(Trace.Trade::gives).min().orElseThrow(), it.trades().get(0).gives());
         } else if (event instanceof Trace.Clinch it) {
           places[it.student()] = it.school();
         } else if (event instanceof Trace.Admit it) {
@@ -109,11 +115,11 @@ class TracesTest {
   }
 
   @Test
-  void anInterruptStopsARun() {
+  void anInterruptStopsOnlyARunWithABudget() {
     Thread.currentThread().interrupt();
-    assertThrows(
-        LimitReached.class,
-        () -> StandardMechanism.TTC.trace(Digits.example(1), Budget.unlimited()));
+    Budget budget = Budget.start(Optional.empty(), line -> {});
+    assertThrows(LimitReached.class, () -> StandardMechanism.TTC.trace(Digits.example(1), budget));
+    assertEquals("1123", Digits.of(StandardMechanism.TTC.apply(Digits.example(1))));
     assertTrue(Thread.interrupted());
   }
 }

@@ -1,5 +1,7 @@
 package farsight.path;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -101,8 +103,40 @@ class PathCheckerTest {
   void refusesRepeatsEmptyPathsAndMovesWithoutGain() {
     assertRefused(
         2, "it leads back to the matching of step 0", check(ONE, LITERAL, "---- 1--- ---- 1123"));
-    assertRefused(1, "a path needs at least one move", check(ONE, LITERAL, "1123"));
+    assertRefused(3, "it leads back to the matching of step 1", check(ONE, LITERAL, "---- 1--- 11-- 1--- 1123"));
+assertRefused(1, "a path needs at least one move", check(ONE, LITERAL, "1123"));
     assertRefused(1, "nobody gains", check(ONE, LITERAL, "1123 112-"));
+  }
+
+  @Test
+  void leaversAndEntrantsArePairedInPriorityOrder() {
+    Problem problem = Digits.problem("1 1 1 1", "2", "4231");
+    assertEquals(
+        List.of(new Move.Displacement(1, 0, 3), new Move.Displacement(0, 0, 2)),
+        moves(problem, STRICT, "11-- --11").get(0).displacements());
+  }
+
+  @Test
+  void anEntrantMustConsent() {
+    assertRefused(
+        1,
+        "i1 does not consent: she prefers being unassigned to s1, which she looks ahead to",
+        check(Digits.problem("- 1", "2", "12"), LITERAL, "-- 11"));
+  }
+
+  @Test
+  void judgesASingleMove() {
+    PathChecker checker = new PathChecker(ONE, Rules.paper());
+    List<Matching> three = Digits.matchings(ONE, "1213 2-13 1321");
+    assertTrue(checker.allows(three.get(0), three.get(1), three.get(2)));
+    assertFalse(checker.allows(three.get(0), three.get(2), three.get(2)));
+    assertFalse(checker.allows(three.get(0), three.get(0), three.get(2)));
+  }
+
+  @Test
+  void refusesAMatchingOfAnotherProblem() {
+    List<Matching> foreign = Digits.matchings(Digits.problem("1 1 1 1", "4", "1"), "---- 1111");
+    assertThrows(BadInputException.class, () -> new PathChecker(ONE, LITERAL).check(foreign));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package farsight.cnf;
 
+import farsight.limit.Budget;
 import static farsight.cnf.Cnf.FALSE;
 import static farsight.cnf.Cnf.TRUE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -72,12 +73,11 @@ class CountTest {
   }
 
   @Test
-  void refusesAFormulaThatCannotFitAndHeedsAnInterrupt() {
+  void refusesAFormulaThatCannotFitAndHeedsItsBudget() {
     Problem huge = RandomProblems.generate(40_000, new int[] {20_000}, 1, 0, new Random(1));
     assertThrows(LimitReached.class, () -> Layer.unknown(Models.cnf(), huge));
-    Cnf cnf = Models.cnf();
-    Thread.currentThread().interrupt();
+    Cnf cnf = new Cnf(Budget.unlimited().until(() -> true));
     assertThrows(LimitReached.class, () -> IntStream.range(0, 10_000).forEach(k -> cnf.add(1)));
-    assertTrue(Thread.interrupted());
+    
   }
 }

@@ -91,7 +91,16 @@ public record Crosscheck(Map<String, Opinion> panel, UnaryOperator<Analyzer> set
           }
           budget.report(done.incrementAndGet() + " of " + parts + " " + unit);
         };
-    Optional<Limit> limit = Limits.run(() -> IntStream.range(0, parts).parallel().forEach(part));
+    // The cores take parts from one queue, so this thread is at work, and sees Ctrl-C, to the end.
+    AtomicInteger next = new AtomicInteger();
+    IntConsumer core =
+        number -> {
+          for (int k = next.getAndIncrement(); k < parts; k = next.getAndIncrement()) {
+            part.accept(k);
+          }
+        };
+    int cores = Runtime.getRuntime().availableProcessors();
+    Optional<Limit> limit = Limits.run(() -> IntStream.range(0, cores).parallel().forEach(core));
     List<Probe> all = disputed.values().stream().flatMap(List::stream).toList();
     return new Result(
         decided.get(),

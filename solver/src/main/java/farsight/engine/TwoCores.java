@@ -3,6 +3,7 @@ package farsight.engine;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -37,7 +38,7 @@ final class TwoCores {
     try {
       Limits.run(() -> new NarrowSearch(inquiry, complete::rulesOut).run());
       lastOpen = inquiry.settled() ? 0 : inquiry.longestWanted();
-      Optional<Limit> limit = stopped.join();
+      Optional<Limit> limit = await(stopped);
       if (!inquiry.settled()) {
         inquiry.join(complete);
       }
@@ -46,6 +47,19 @@ final class TwoCores {
       }
     } finally {
       lastOpen = 0;
+    }
+  }
+
+  /** A waiting thread's interrupt is hidden from the budget, so it is passed on by hand. */
+  private Optional<Limit> await(CompletableFuture<Optional<Limit>> stopped) {
+    try {
+      return stopped.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      lastOpen = 0;
+      return stopped.join();
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
   }
 }
