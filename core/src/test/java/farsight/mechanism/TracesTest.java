@@ -1,6 +1,5 @@
 package farsight.mechanism;
 
-import java.util.Optional;
 import static farsight.problem.Matching.UNASSIGNED;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -15,6 +14,7 @@ import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -53,18 +53,24 @@ class TracesTest {
   @EnumSource(StandardMechanism.class)
   void replayingTheRoundsGivesTheOutcome(StandardMechanism mechanism) {
     for (int k = 0; k < 300; k++) {
-Problem problem = RandomProblems.small(12, 6, RandomProblems.draw(12, k));
+      Problem problem = RandomProblems.small(12, 6, RandomProblems.draw(12, k));
       Trace trace = mechanism.trace(problem);
       int[] places = Matching.empty(problem).places();
       Set<Integer> exits = new TreeSet<>();
       for (List<Trace.Event> round : trace.rounds()) {
-        List<Integer> leaving = round.stream().filter(Trace.Exit.class::isInstance).map(it -> ((Trace.Exit) it).student()).toList();
+        List<Integer> leaving =
+            round.stream()
+                .filter(Trace.Exit.class::isInstance)
+                .map(it -> ((Trace.Exit) it).student())
+                .toList();
         assertEquals(leaving.stream().sorted().toList(), leaving);
       }
       for (Trace.Event event : trace.rounds().stream().flatMap(List::stream).toList()) {
         if (event instanceof Trace.Cycle it) {
           it.trades().forEach(trade -> places[trade.student()] = trade.gets());
-          assertEquals(it.trades().stream().mapToInt(Trace.Trade::gives).min().orElseThrow(), it.trades().get(0).gives());
+          assertEquals(
+              it.trades().stream().mapToInt(Trace.Trade::gives).min().orElseThrow(),
+              it.trades().get(0).gives());
         } else if (event instanceof Trace.Clinch it) {
           places[it.student()] = it.school();
         } else if (event instanceof Trace.Admit it) {

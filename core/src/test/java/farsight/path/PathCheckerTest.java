@@ -1,10 +1,10 @@
 package farsight.path;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import farsight.problem.BadInputException;
 import farsight.problem.Digits;
@@ -103,8 +103,11 @@ class PathCheckerTest {
   void refusesRepeatsEmptyPathsAndMovesWithoutGain() {
     assertRefused(
         2, "it leads back to the matching of step 0", check(ONE, LITERAL, "---- 1--- ---- 1123"));
-    assertRefused(3, "it leads back to the matching of step 1", check(ONE, LITERAL, "---- 1--- 11-- 1--- 1123"));
-assertRefused(1, "a path needs at least one move", check(ONE, LITERAL, "1123"));
+    assertRefused(
+        3,
+        "it leads back to the matching of step 1",
+        check(ONE, LITERAL, "---- 1--- 11-- 1--- 1123"));
+    assertRefused(1, "a path needs at least one move", check(ONE, LITERAL, "1123"));
     assertRefused(1, "nobody gains", check(ONE, LITERAL, "1123 112-"));
   }
 

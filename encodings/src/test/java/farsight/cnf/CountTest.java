@@ -1,6 +1,5 @@
 package farsight.cnf;
 
-import farsight.limit.Budget;
 import static farsight.cnf.Cnf.FALSE;
 import static farsight.cnf.Cnf.TRUE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -8,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import farsight.limit.Budget;
 import farsight.limit.LimitReached;
 import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
@@ -78,6 +78,5 @@ class CountTest {
     assertThrows(LimitReached.class, () -> Layer.unknown(Models.cnf(), huge));
     Cnf cnf = new Cnf(Budget.unlimited().until(() -> true));
     assertThrows(LimitReached.class, () -> IntStream.range(0, 10_000).forEach(k -> cnf.add(1)));
-    
   }
 }

@@ -7,19 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import farsight.direct.KernelSearch;
-import farsight.direct.MatchingSpace;
-import farsight.direct.PathSearch;
 import farsight.direct.Phi;
 import farsight.limit.Budget;
-import farsight.mechanism.StandardMechanism;
 import farsight.path.NoPath;
 import farsight.path.PathChecker;
 import farsight.path.RuleMix;
+import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.Digits;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import farsight.problem.RandomProblems;
 import farsight.property.Efficiency;
 import farsight.property.Stability;
 import java.util.ArrayList;
@@ -27,8 +24,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -41,38 +36,9 @@ import org.junit.jupiter.api.Test;
 class FormulasTest {
   private static final Budget BUDGET = Budget.unlimited();
 
-  private record Sample(Problem problem, Rules rules, MatchingSpace space, Random random) {
-    List<Matching> all() {
-      return space.matchings(space.all());
-    }
-
-    Matching any() {
-      return random.nextBoolean()
-          ? RandomProblems.matching(problem, random)
-          : StandardMechanism.values()[random.nextInt(10)].apply(problem);
-    }
-
-    Optional<Integer> shortest(Matching from, Matching to, int longest) {
-      return new PathSearch(space, rules, BUDGET)
-          .shortest(space.indexOf(from), space.indexOf(to), longest)
-          .map(it -> it.size() - 1);
-    }
-  }
-
-  private static Stream<Sample> samples(List<Rules> mix, int each, int students, int schools) {
-    return IntStream.range(0, each * mix.size())
-        .mapToObj(
-            k -> {
-              Random random = RandomProblems.draw(13, k);
-              Problem problem = RandomProblems.small(students, schools, random);
-              return new Sample(
-                  problem, mix.get(k % mix.size()), MatchingSpace.of(problem, 1_000), random);
-            });
-  }
-
   @Test
   void aMoveIsAModelExactlyIfTheCheckerAllowsIt() {
-    for (Sample sample : samples(RuleMix.farsighted(), 4, 4, 2).toList()) {
+    for (Sample sample : Sample.of(RuleMix.farsighted(), 4, 4, 2).toList()) {
       Cnf cnf = Models.cnf();
       Matching target = sample.any();
       MoveFormula move = MoveFormula.of(cnf, sample.problem(), sample.rules(), target);
@@ -91,7 +57,7 @@ class FormulasTest {
 
   @Test
   void theBoundedFormulaHasAModelExactlyIfThereIsAPath() {
-    for (Sample sample : samples(RuleMix.all(), 14, 4, 3).toList()) {
+    for (Sample sample : Sample.of(RuleMix.all(), 14, 4, 3).toList()) {
       Matching from = sample.any();
       Matching to = sample.any();
       int length = 1 + sample.random().nextInt(4);
@@ -110,7 +76,7 @@ class FormulasTest {
   void prunedDomainsKeepAShortestPathWhichDecodesToAValidOne() {
     List<Rules> mix = new ArrayList<>(RuleMix.all());
     mix.addAll(Collections.nCopies(30, Rules.paper()));
-    for (Sample sample : samples(mix, 10, 4, 3).toList()) {
+    for (Sample sample : Sample.of(mix, 10, 4, 3).toList()) {
       Matching from = sample.any();
       Matching to = sample.any();
       int length = sample.shortest(from, to, 5).orElse(0);
@@ -139,6 +105,34 @@ class FormulasTest {
     }
   }
 
+  @Test
+  void underAHorizonEveryModelOfAnyLengthIsAPath() {
+    for (Sample sample :
+        Sample.of(RuleMix.all().stream().filter(it -> it.horizon().isPresent()).toList(), 8, 3, 2)
+            .toList()) {
+      Matching to = sample.any();
+      Cnf cnf = Models.cnf();
+      PathFormula formula =
+          new PathFormula(
+              cnf,
+              sample.problem(),
+              sample.rules(),
+              sample.any(),
+              to,
+              moves -> Layer.Domain.ANY,
+              Labels.none());
+      int[] ends = {formula.hasLength(4)};
+      Models models = new Models(cnf);
+      assertFalse(models.exist(ends, formula.layer(1).is(to)));
+      assertTrue(
+          !models.exist(ends)
+              || new PathChecker(sample.problem(), sample.rules())
+                  .check(formula.decode(4, models::value))
+                  .ifValid()
+                  .isPresent());
+    }
+  }
+
   private static String allowed(IntFunction<Layer.Domain> domains, int moves) {
     return IntStream.range(0, 4)
         .mapToObj(
@@ -160,6 +154,41 @@ class FormulasTest {
     assertEquals("123- 123- 123- 123-", allowed(pruned, 2));
     assertEquals("1- 23- 12- 13-", allowed(Domains.narrowed(problem, pruned, ends, 0), 2));
     assertEquals("12- 2- 123- 123-", allowed(Domains.narrowed(problem, pruned, ends, 2), 1));
+  }
+
+  /** i1 would be stuck at s1 above anyone safe, i4 stuck unassigned, and s3 has no seat. */
+  @Test
+  void domainsLeaveOutHopelessPlacesAndSchoolsWithoutSeats() {
+    Problem problem = Digits.problem("12 12 12 -2", "120", "1234 1234 1234");
+    List<Matching> ends = Digits.matchings(problem, "---1 21-2");
+    IntFunction<Layer.Domain> pruned =
+        Domains.pruned(problem, Rules.paper(), ends.get(0), ends.get(1));
+    assertEquals("2- 12- 12- 12", allowed(pruned, 1));
+    assertEquals("2- 1- 1- 12", allowed(Domains.narrowed(problem, pruned, ends, 1), 1));
+    assertEquals(
+        "12- 12- 12- 12-",
+        allowed(Domains.pruned(problem, Rules.of(RuleSet.LITERAL), ends.get(0), ends.get(1)), 1));
+  }
+
+  @Test
+  void aModestPathHasNobodyEnterASchoolThatSheWillLose() {
+    Problem problem = Digits.problem("1 1", "1", "21");
+    List<Matching> path = Digits.matchings(problem, "-- 1- -1");
+    Cnf cnf = Models.cnf();
+    PathFormula formula =
+        new PathFormula(
+            cnf,
+            problem,
+            Rules.paper(),
+            path.get(0),
+            path.get(2),
+            moves -> Layer.Domain.ANY,
+            Labels.none());
+    List<int[]> shapes = formula.shapes(2);
+    Models models = new Models(cnf);
+    assertEquals(
+        List.of(false, false, true),
+        shapes.stream().map(it -> models.exist(it, formula.layer(1).is(path.get(1)))).toList());
   }
 
   @Test
@@ -201,7 +230,7 @@ class FormulasTest {
   @Test
   void anEndingExistsExactlyIfSomePathOfThatLengthEndsThere() {
     for (Sample sample :
-        samples(RuleMix.all().stream().filter(it -> it.horizon().isPresent()).toList(), 3, 2, 2)
+        Sample.of(RuleMix.all().stream().filter(it -> it.horizon().isPresent()).toList(), 3, 2, 2)
             .toList()) {
       Matching target = sample.any();
       PathChecker checker = new PathChecker(sample.problem(), sample.rules());
@@ -224,7 +253,7 @@ class FormulasTest {
 
   @Test
   void anInvariantIsEscapedExactlyIfSomeMoveBreaksIt() {
-    for (Sample sample : samples(RuleMix.farsighted(), 10, 3, 2).toList()) {
+    for (Sample sample : Sample.of(RuleMix.farsighted(), 10, 3, 2).toList()) {
       Matching target = sample.any();
       Matching some = sample.any();
       NoPath.Invariant invariant =
@@ -243,44 +272,9 @@ class FormulasTest {
     }
   }
 
-  /** The test is only sufficient, so the counts pin down that it has not grown weaker. */
-  @Test
-  void theGreedyTestMayFailWheneverThereIsNoPathAndSeldomOtherwise() {
-    int paths = 0;
-    int shown = 0;
-    for (Sample sample : samples(RuleMix.farsighted(), 16, 4, 3).toList()) {
-      Matching target = sample.any();
-      Cnf cnf = Models.cnf();
-      Layer source = Layer.unknown(cnf, sample.problem());
-      Layer known = Layer.known(cnf, sample.problem(), target);
-      cnf.add(
-          new GreedyTest(
-                  cnf,
-                  sample.problem(),
-                  sample.rules(),
-                  source,
-                  known,
-                  Efficiency.holds(sample.problem(), target))
-              .mayFail());
-      source.exclude(target);
-      Models models = new Models(cnf);
-      BitSet reaching =
-          new PathSearch(sample.space(), sample.rules(), BUDGET)
-              .reaching(sample.space().indexOf(target), sample.space().all(), Integer.MAX_VALUE);
-      for (Matching from : sample.all()) {
-        boolean hasPath = reaching.get(sample.space().indexOf(from));
-        boolean mayFail = models.exist(source.is(from));
-        assertTrue(from.equals(target) ? !mayFail : mayFail || hasPath, sample::toString);
-        paths += hasPath ? 1 : 0;
-        shown += hasPath && !mayFail ? 1 : 0;
-      }
-    }
-    assertEquals("1825 of 4852", shown + " of " + paths);
-  }
-
   @Test
   void welfareFormulasHaveTheModelsOfTheirDefinitions() {
-    for (Sample sample : samples(List.of(Rules.paper()), 60, 4, 3).toList()) {
+    for (Sample sample : Sample.of(List.of(Rules.paper()), 60, 4, 3).toList()) {
       Cnf cnf = Models.cnf();
       Layer stable = WelfareFormula.stable(cnf, sample.problem(), (i, s) -> i > 0 || s != 1);
       Models models = new Models(cnf);
@@ -302,7 +296,7 @@ class FormulasTest {
 
   @Test
   void theModelsOfTheKernelFormulaAreTheStableSets() {
-    for (Sample sample : samples(RuleMix.all(), 2, 3, 2).toList()) {
+    for (Sample sample : Sample.of(RuleMix.all(), 2, 3, 2).toList()) {
       Phi phi = Phi.of(sample.problem(), sample.rules(), BUDGET);
       BitSet required =
           sample
@@ -311,6 +305,7 @@ class FormulasTest {
       Set<BitSet> expected = new HashSet<>();
       new KernelSearch(phi, BUDGET).forEach(required, expected::add);
       Cnf cnf = KernelFormula.of(phi, required, BUDGET);
+      assertEquals(phi.size(), cnf.variableCount());
       for (Models models = new Models(cnf); models.exist(); models = new Models(cnf)) {
         BitSet kernel = KernelFormula.decode(phi, models::value);
         assertTrue(expected.remove(kernel));

@@ -3,8 +3,8 @@ package farsight.engine;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 
 /**
  * Runs the narrow search beside the complete one. The narrow one always runs to its end and has the

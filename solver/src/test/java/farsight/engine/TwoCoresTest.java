@@ -1,22 +1,24 @@
 package farsight.engine;
 
-import farsight.answer.Answer;
-import farsight.limit.Budget;
-import farsight.problem.Digits;
-import java.time.Duration;
-import farsight.answer.FoundPath;
-import farsight.limit.Limit;
-import java.util.List;
-import farsight.problem.Matching;
-import farsight.path.NoPath;
-import java.util.Optional;
-import farsight.problem.Problem;
-import farsight.path.Rules;
-import farsight.sat.SatBackend;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import farsight.answer.Answer;
+import farsight.answer.FoundPath;
+import farsight.limit.Budget;
+import farsight.limit.Limit;
+import farsight.path.NoPath;
+import farsight.path.Rules;
+import farsight.problem.Digits;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.sat.SatBackend;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
 class TwoCoresTest {
   /** The second core's solver waits until the first core waits for it, and then interrupts that. */
   @Test
@@ -36,7 +38,13 @@ class TwoCoresTest {
     Problem problem = Digits.example(1);
     List<Matching> ends = Digits.matchings(problem, "1213 1321");
     PathMethod method = TwoCores::settle;
-    Answer<FoundPath, NoPath> answer = method.answer(new Context(problem, Rules.paper(), budget, backend), ends.get(0), ends.get(1), 9, true);
+    Answer<FoundPath, NoPath> answer =
+        method.answer(
+            new Context(problem, Rules.paper(), budget, backend),
+            ends.get(0),
+            ends.get(1),
+            9,
+            true);
     assertTrue(Thread.interrupted());
     assertEquals(Limit.Kind.INTERRUPTED, answer.stoppedBy().orElseThrow().kind());
     assertFalse(((Answer.Yes<FoundPath, NoPath>) answer).witness().shortest());
