@@ -28,7 +28,7 @@ final class GenerateCommand extends QueryCommand {
   @Nullable Integer schools;
 
   @Option(
-      names = {"--capacities"},
+      names = {"--capacities", "--capacity"},
       split = ",",
       paramLabel = "Q",
       description =

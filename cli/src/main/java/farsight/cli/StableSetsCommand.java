@@ -28,6 +28,11 @@ final class StableSetsCommand extends QueryCommand {
   @Option(names = "--limit", paramLabel = "N", description = "List at most N sets.")
   @Nullable Integer limit;
 
+  @Option(
+      names = "--explain",
+      description = "For a no, also show the paths that the argument relies on.")
+  boolean explain;
+
   StableSetsCommand() {
     super(Format.LATEX, Format.HTML, Format.DOT, Format.CSV);
   }

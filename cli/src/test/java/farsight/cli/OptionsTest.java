@@ -27,6 +27,7 @@ class OptionsTest {
           path EXAMPLE --from da --to ia --max-length 2 | --explain, --proof p, --format dimacs
           reach EXAMPLE --from da                       | --limit 2, --rules literal, --horizon 1, --max-coalition 1, --engine sat
           stable-sets EXAMPLE                           | --limit 2, --containing ia, --rules strict, --engine cp
+          stable-sets EXAMPLE --containing da           | --explain
           check-set EXAMPLE --set ia                    | --set ttc, --rules strict, --engine sat
           match EXAMPLE                                 | --mechanism sd, --trace, --timeout 1e-9
           generate --students 6 --schools 3             | --seed 2, --capacities 1, --list-length 2, --correlation 0.9

@@ -58,6 +58,7 @@ class VerifyTest {
           stable-sets EXAMPLE --limit 2                  | "rules":"paper"                        | "rules":"strict"            | is not a stable set
           stable-sets EXAMPLE --containing da            | \\["da"]                               | ["ia"]                      | leaves out
           stable-sets EXAMPLE --containing da            | "reached-from"                         | "reaches"                   | is false
+          stable-sets EXAMPLE --containing da --explain  | "students":\\["[^]]*]                  | "students":[]               | must consent
           check-set EXAMPLE --set da                     | \\["da"]                               | ["ia"]                      | does have a path
           check-set EXAMPLE --set da --set ttc           | \\["da","ttc"]                         | ["ttc"]                     | does not join
           check-set EXAMPLE --set ttc                    | \\["ttc"]                              | ["da"]                      | is not a stable set

@@ -5,6 +5,7 @@ import farsight.answer.NoStableSet;
 import farsight.answer.StableSets;
 import farsight.input.MatchingJson;
 import farsight.json.JsonObject;
+import farsight.path.ImprovingPath;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -18,10 +19,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The farsighted stable sets that hold the required matchings, of which there may be none. */
+/**
+ * The farsighted stable sets that hold the required matchings, of which there may be none.
+ *
+ * @param paths those that the argument for a "no" relies on, if they were asked for
+ */
 public record StableSetsReport(
-    Problem problem, Rules rules, List<Matching> required, Answer<StableSets, NoStableSet> answer)
+    Problem problem,
+    Rules rules,
+    List<Matching> required,
+    Answer<StableSets, NoStableSet> answer,
+    List<ImprovingPath> paths)
     implements Report {
+  public StableSetsReport(
+      Problem problem,
+      Rules rules,
+      List<Matching> required,
+      Answer<StableSets, NoStableSet> answer) {
+    this(problem, rules, required, answer, List.of());
+  }
+
   @Override
   public Outcome outcome() {
     return Outcome.of(answer);
@@ -48,6 +65,9 @@ public record StableSetsReport(
               String.join(
                   " ", NoStableSetWords.sentences(new Words(problem), required, no.reason())))
           .with("certificate", certificate(no.reason()));
+    }
+    if (!paths.isEmpty()) {
+      json.put("paths", paths.stream().map(path -> PathJson.write(problem, path)).toList());
     }
     return json;
   }
@@ -101,6 +121,12 @@ public record StableSetsReport(
         new PathText(page.blank(), words, rules, it.path()).write();
       } else if (no.reason() instanceof NoStableSet.Uncoverable it && !words.isSmall()) {
         MatchingsText.write(page.blank(), words, List.of(it.matching()), k -> "uncovered");
+      }
+      for (ImprovingPath path : paths.subList(0, page.room(paths.size(), 20))) {
+        page.blank()
+            .line(
+                "From " + words.matching(path.start()) + " to " + words.matching(path.end()) + ":");
+        new PathText(page.blank(), words, rules, path).write();
       }
     } else if (answer instanceof Answer.Yes) {
       List<Matching> members = new ArrayList<>();

@@ -88,6 +88,10 @@ record SetVerifier(Subject subject, Saved saved, Afresh afresh) {
           this::words);
       log(yes ? "these are all the stable sets asked for" : "there is no such stable set");
       certificate.ifPresent(it -> argument(it, required));
+      saved
+          .optional("paths")
+          .ifPresent(
+              paths -> paths.array("the paths").forEach(it -> Replay.of(subject, it, saved.log())));
     }
   }
 
