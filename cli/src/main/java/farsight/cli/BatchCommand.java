@@ -4,7 +4,6 @@ import farsight.batch.Batch;
 import farsight.input.TextFiles;
 import farsight.json.Node;
 import farsight.output.Format;
-import farsight.output.OutputFile;
 import farsight.query.Fields;
 import farsight.query.ProblemField;
 import farsight.query.Settings;
@@ -72,18 +71,11 @@ final class BatchCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     CommandSpec command = Objects.requireNonNull(spec);
-    Console console = ((Farsight) command.root().userObject()).console();
+    Console console = Farsight.console(command);
     Fields.choose(Node.of(format, "--format"), "format", List.of(Format.JSON), Format::id);
     Map<String, Node> defaults = Arguments.fields(command);
     requireValid(new Fields(Node.of(defaults, "batch"), Surroundings.plain()));
-    if (output == null) {
-      return run(console, defaults, console::print);
-    }
-    try (OutputFile answers = new OutputFile(TextFiles.resolve(console.folder(), output))) {
-      int code = run(console, defaults, answers::append);
-      answers.keep();
-      return code;
-    }
+    return console.writing(output, out -> run(console, defaults, out));
   }
 
   /** A bad default is one mistake of usage, and not one in every line. */

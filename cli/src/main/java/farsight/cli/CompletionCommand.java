@@ -8,7 +8,6 @@ import farsight.query.ProblemField;
 import farsight.report.Outcome;
 import farsight.report.Verdicts;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ final class CompletionCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Console console = ((Farsight) Objects.requireNonNull(spec).root().userObject()).console();
+    Console console = Farsight.console(spec);
     CommandLine all = Farsight.commandLine(console, "");
     all.getSubcommands().values().forEach(command -> offerValues(command.getCommandSpec()));
     console.print(AutoComplete.bash("farsight", all));

@@ -6,7 +6,6 @@ import farsight.query.Query;
 import farsight.report.Report;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -99,7 +98,7 @@ abstract class ConjectureCommand extends QueryCommand {
   /** A run may take days with nobody watching, so a log gets its progress too, now and then. */
   @Override
   Report report(Query query, Format chosen) {
-    Console console = ((Farsight) Objects.requireNonNull(spec).root().userObject()).console();
+    Console console = Farsight.console(spec);
     if (console.terminal()) {
       return query.answer();
     }

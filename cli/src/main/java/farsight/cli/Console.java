@@ -1,5 +1,7 @@
 package farsight.cli;
 
+import farsight.input.TextFiles;
+import farsight.output.OutputFile;
 import farsight.problem.BadInputException;
 import farsight.text.Page;
 import java.io.FileDescriptor;
@@ -10,6 +12,9 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The streams of one run. Results go to {@code out}, and all else to {@code err}.
@@ -46,6 +51,18 @@ record Console(Path folder, InputStream in, PrintWriter out, PrintWriter err, bo
     out.print(result);
     if (out.checkError()) {
       throw new BadInputException("standard output cannot be written to");
+    }
+  }
+
+  /** Sends the work's results to the file that {@code --output} names, or else prints them. */
+  int writing(@Nullable String output, ToIntFunction<Consumer<String>> work) {
+    if (output == null) {
+      return work.applyAsInt(this::print);
+    }
+    try (OutputFile file = new OutputFile(TextFiles.resolve(folder, output))) {
+      int code = work.applyAsInt(file::append);
+      file.keep();
+      return code;
     }
   }
 

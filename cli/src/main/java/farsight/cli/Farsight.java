@@ -5,8 +5,10 @@ import farsight.problem.BadInputException;
 import farsight.report.Outcome;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The top command. It turns every failure into a message and an exit code. */
 @Command(
@@ -55,8 +57,9 @@ final class Farsight {
     this.console = console;
   }
 
-  Console console() {
-    return console;
+  /** The streams of the run that a command belongs to. */
+  static Console console(@Nullable CommandSpec command) {
+    return ((Farsight) Objects.requireNonNull(command).root().userObject()).console;
   }
 
   static int run(Console console, String... arguments) {

@@ -3,7 +3,6 @@ package farsight.cli;
 import farsight.report.Outcome;
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ final class ManCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Console console = ((Farsight) Objects.requireNonNull(spec).root().userObject()).console();
+    Console console = Farsight.console(spec);
     CommandSpec root = Farsight.commandLine(console, "").getCommandSpec();
     roff.append(
         ".TH FARSIGHT 1 \"\" \"" + root.version()[0] + "\" \"User Commands\"\n.nh\n.ad l\n");

@@ -1,10 +1,8 @@
 package farsight.cli;
 
 import farsight.batch.Commands;
-import farsight.input.TextFiles;
 import farsight.json.Node;
 import farsight.output.Format;
-import farsight.output.OutputFile;
 import farsight.query.Fields;
 import farsight.query.PhiQuery;
 import farsight.query.Query;
@@ -71,17 +69,10 @@ abstract class QueryCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     CommandSpec command = Objects.requireNonNull(spec);
-    Console console = ((Farsight) command.root().userObject()).console();
+    Console console = Farsight.console(command);
     String id = command.commandLine().getParseResult().matchedOptionValue("--format", "text");
     Format chosen = Fields.choose(Node.of(id, "--format"), "format", formats, Format::id);
-    if (output == null) {
-      return answer(command, console, chosen, console::print);
-    }
-    try (OutputFile file = new OutputFile(TextFiles.resolve(console.folder(), output))) {
-      int code = answer(command, console, chosen, file::append);
-      file.keep();
-      return code;
-    }
+    return console.writing(output, out -> answer(command, console, chosen, out));
   }
 
   private int answer(CommandSpec command, Console console, Format chosen, Consumer<String> out) {

@@ -36,6 +36,11 @@ import org.junit.jupiter.api.Test;
 class FormulasTest {
   private static final Budget BUDGET = Budget.unlimited();
 
+  private static PathFormula unpruned(
+      Cnf cnf, Problem problem, Rules rules, Matching from, Matching to) {
+    return new PathFormula(cnf, problem, rules, from, to, moves -> Layer.Domain.ANY, Labels.none());
+  }
+
   @Test
   void aMoveIsAModelExactlyIfTheCheckerAllowsIt() {
     for (Sample sample : Sample.of(RuleMix.farsighted(), 4, 4, 2).toList()) {
@@ -112,15 +117,7 @@ class FormulasTest {
             .toList()) {
       Matching to = sample.any();
       Cnf cnf = Models.cnf();
-      PathFormula formula =
-          new PathFormula(
-              cnf,
-              sample.problem(),
-              sample.rules(),
-              sample.any(),
-              to,
-              moves -> Layer.Domain.ANY,
-              Labels.none());
+      PathFormula formula = unpruned(cnf, sample.problem(), sample.rules(), sample.any(), to);
       int[] ends = {formula.hasLength(4)};
       Models models = new Models(cnf);
       assertFalse(models.exist(ends, formula.layer(1).is(to)));
@@ -175,15 +172,7 @@ class FormulasTest {
     Problem problem = Digits.problem("1 1", "1", "21");
     List<Matching> path = Digits.matchings(problem, "-- 1- -1");
     Cnf cnf = Models.cnf();
-    PathFormula formula =
-        new PathFormula(
-            cnf,
-            problem,
-            Rules.paper(),
-            path.get(0),
-            path.get(2),
-            moves -> Layer.Domain.ANY,
-            Labels.none());
+    PathFormula formula = unpruned(cnf, problem, Rules.paper(), path.get(0), path.get(2));
     List<int[]> shapes = formula.shapes(2);
     Models models = new Models(cnf);
     assertEquals(
@@ -196,15 +185,7 @@ class FormulasTest {
     Problem problem = Digits.example(1);
     List<Matching> ends = Digits.matchings(problem, "---- 1213");
     Cnf cnf = Models.cnf();
-    PathFormula formula =
-        new PathFormula(
-            cnf,
-            problem,
-            Rules.paper(),
-            ends.get(0),
-            ends.get(1),
-            moves -> Layer.Domain.ANY,
-            Labels.none());
+    PathFormula formula = unpruned(cnf, problem, Rules.paper(), ends.get(0), ends.get(1));
     List<int[]> shapes = formula.shapes(2);
     Models models = new Models(cnf);
     Function<String, List<Boolean>> fits =

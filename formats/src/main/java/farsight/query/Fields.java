@@ -120,11 +120,7 @@ public final class Fields {
     for (String key : keys) {
       Node node = given.get(key);
       if (known.add(key) && node != null) {
-        surroundings
-            .warnings()
-            .accept(
-                String.valueOf(
-                    node.error(words(key) + " has no effect on this command").getMessage()));
+        surroundings.warnings().accept(node.remark(words(key) + " has no effect on this command"));
       }
     }
   }

@@ -5,11 +5,11 @@ import farsight.json.JsonObject;
 import farsight.path.Rules;
 import farsight.problem.Problem;
 
-/** Queries that a report hands to its reader, to be run by {@code batch}. */
-final class BatchLines {
+/** Queries written as batch lines. */
+public final class BatchLines {
   private BatchLines() {}
 
-  static JsonObject of(String command, Problem problem, Rules rules) {
+  public static JsonObject of(String command, Problem problem, Rules rules) {
     return JsonObject.of("command", command).withAll(setting(problem, rules));
   }
 

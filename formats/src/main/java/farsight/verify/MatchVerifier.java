@@ -32,7 +32,6 @@ final class MatchVerifier {
             });
     Map<String, Node> stated =
         new LinkedHashMap<>(saved.get("mechanisms").object("\"mechanisms\""));
-    Map<String, Node> fresh = Node.of(report.json().get("mechanisms"), "").object("");
     for (MechanismResult result : report.results()) {
       String id = result.mechanism().id();
       Node entry = stated.remove(id);
@@ -43,19 +42,19 @@ final class MatchVerifier {
       Fault.unless(
           Saved.matching(query.problem(), entry.get(id, "matching")).equals(result.matching()),
           id + " gives another matching");
-      for (String key : List.of("stable", "paretoEfficient")) {
-        Fault.unless(
-            Objects.equals(
-                entry.get(id, key).value(),
-                Objects.requireNonNull(fresh.get(id)).get(id, key).value()),
-            "\"" + key + "\" is wrong for " + id);
-      }
+      requireVerdict(entry, id, "stable", result.blockingPairs().isEmpty());
+      requireVerdict(entry, id, "paretoEfficient", result.improvingTrade().isEmpty());
     }
     Fault.unless(
         stated.isEmpty(), "the query does not ask for " + String.join(", ", stated.keySet()));
     saved
         .log()
         .accept("ran the mechanisms again, and tested their outcomes for stability and efficiency");
+  }
+
+  private static void requireVerdict(Node entry, String id, String key, boolean holds) {
+    Fault.unless(
+        Objects.equals(entry.get(id, key).value(), holds), "\"" + key + "\" is wrong for " + id);
   }
 
   static void stableMatchings(StableMatchingsQuery query, Saved saved) {

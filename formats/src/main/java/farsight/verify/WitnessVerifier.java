@@ -5,10 +5,10 @@ import farsight.engine.DirectPaths;
 import farsight.input.MatchingJson;
 import farsight.json.JsonObject;
 import farsight.json.Node;
-import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Stability;
+import farsight.report.BatchLines;
 import farsight.report.Reply;
 import farsight.report.Statement;
 import java.util.List;
@@ -102,14 +102,7 @@ record WitnessVerifier(
   }
 
   private JsonObject question(String command) {
-    Rules rules = statement.rules();
-    JsonObject query =
-        JsonObject.of("command", command)
-            .with("problem", saved.get("problem"))
-            .with("rules", rules.ruleSet().id());
-    rules.horizon().ifPresent(moves -> query.put("horizon", moves));
-    rules.maxCoalition().ifPresent(students -> query.put("maxCoalition", students));
-    return query;
+    return BatchLines.of(command, problem, statement.rules());
   }
 
   private JsonObject refusal() {
