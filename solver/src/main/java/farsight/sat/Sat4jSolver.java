@@ -5,7 +5,9 @@ import static farsight.cnf.Cnf.TRUE;
 
 import farsight.cnf.Cnf;
 import farsight.limit.Budget;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -36,7 +38,13 @@ public final class Sat4jSolver implements SatSolver {
   private final Stoppable solver;
   private int variables;
   private int clauses;
-  private boolean hot;
+
+  /** The variables in Sat4j's order of choice, or -1 if the order is to be made afresh. */
+  private int ordered = -1;
+
+  /** Sat4j forgets the units that it learns under assumptions, so they are added as clauses. */
+  private final List<Integer> units = new ArrayList<>();
+
   private long conflictsLeft;
   private Set<Integer> core = Set.of();
 
@@ -56,6 +64,11 @@ public final class Sat4jSolver implements SatSolver {
     /** Unlike expireTimeout, this is safe in the middle of a conflict. */
     void pause() {
       undertimeout = false;
+    }
+
+    /** Sat4j never clears the flag of a pause by itself. */
+    void resume() {
+      undertimeout = true;
     }
   }
 
@@ -82,19 +95,25 @@ public final class Sat4jSolver implements SatSolver {
     budget.check();
     load();
     core = Set.of();
+    Set<Integer> distinct = new HashSet<>(List.of(TRUE));
     IVecInt assumed = new VecInt();
     for (int literal : assumptions) {
-      if (literal == FALSE) {
-        core = Set.of(FALSE);
+      // Sat4j can leave one of two opposite assumptions out of its core.
+      if (distinct.contains(-literal)) {
+        core = literal == FALSE ? Set.of(FALSE) : Set.of(literal, -literal);
         return Result.UNSATISFIABLE;
       }
-      if (literal != TRUE) {
+      if (distinct.add(literal)) {
         assumed.push(literal);
       }
     }
     if (contradicted) {
       return Result.UNSATISFIABLE;
     }
+    // A hot solver keeps its order of variables, which then must not lack one.
+    solver.setKeepSolverHot(ordered == variables);
+    ordered = variables;
+    solver.resume();
     conflictsLeft = conflicts;
     try {
       if (solver.isSatisfiable(assumed, true)) {
@@ -117,13 +136,11 @@ public final class Sat4jSolver implements SatSolver {
 
   @Override
   public void forgetActivity() {
-    hot = false;
+    ordered = -1;
   }
 
   private void load() {
-    // Keeping the solver hot keeps its variable order, which then must not lack a variable.
-    solver.setKeepSolverHot(hot && variables == cnf.variableCount());
-    hot = true;
+
     if (variables < cnf.variableCount()) {
       solver.newVar(cnf.variableCount());
     }
@@ -135,11 +152,17 @@ public final class Sat4jSolver implements SatSolver {
       if (clauses % 4096 == 0) {
         budget.check();
       }
-      try {
-        solver.addClause(new VecInt(all.get(clauses)));
-      } catch (ContradictionException contradiction) {
-        contradicted = true;
-      }
+      add(all.get(clauses));
+    }
+    units.forEach(this::add);
+    units.clear();
+  }
+
+  private void add(int... clause) {
+    try {
+      solver.addClause(new VecInt(clause));
+    } catch (ContradictionException contradiction) {
+      contradicted = true;
     }
   }
 
@@ -171,8 +194,8 @@ public final class Sat4jSolver implements SatSolver {
       }
     }
 
-    @Override
-    public void conflictFound(IConstr conflict, int level, int trail) {
+    /** Pausing on the conflict that ends a search would throw its result away. */
+    private void countConflict() {
       if (--conflictsLeft <= 0) {
         solver.pause();
       }
@@ -183,11 +206,14 @@ public final class Sat4jSolver implements SatSolver {
       int[] literals = new int[clause.size()];
       Arrays.setAll(literals, k -> LiteralsUtils.toDimacs(clause.get(k)));
       learnt.accept(literals);
+      countConflict();
     }
 
     @Override
     public void learnUnit(int literal) {
       learnt.accept(new int[] {literal});
+      units.add(literal);
+      countConflict();
     }
   }
 }
