@@ -12,6 +12,7 @@ class CasesTest {
   @ParameterizedTest
   @CsvSource({
     "paper, auto",
+    "several, auto",
     "paper, direct",
     "paper, sat",
     "published, auto",

@@ -38,7 +38,7 @@ class LimitsTest {
         "path large.json --from da --to ttc --engine direct",
         "path large.json --from da --to ttc --engine cp",
         "path large.json --from da --to ttc --engine sat",
-        "stable-sets large.json",
+        "stable-sets large.json --engine sat",
         "reach large.json --from da",
         "check-set large.json --set da --horizon 2",
         "check-set large.json --set da --engine cp"
@@ -58,6 +58,15 @@ class LimitsTest {
     assertEquals(0, Run.line(folder, "check-set large.json --set ttc").exit());
     assertEquals(
         "5", Run.line(folder, "reach large.json --from da --limit 5 --format json").field("count"));
+  }
+
+  @Test
+  void aListThatCannotBeFinishedHasTheMechanismsOutcomesAndSaysWhatIsMissing() {
+    Run run = Run.line(folder, "stable-sets large.json");
+    assertEquals(4, run.exit());
+    assertTrue(
+        run.out()
+            .matches("(?s)Yes: there are at least .*larger sets were not sought.*\\(ttc\\).*"));
   }
 
   @Test

@@ -2,8 +2,10 @@ package farsight.bound;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
+import farsight.lemma.Lemma;
+import farsight.lemma.Premises;
 import farsight.path.NoPath;
-import farsight.path.RuleSet;
+import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.ArrayList;
@@ -27,15 +29,16 @@ public final class Closure {
   /** The round in which each student is freed; 0 if she is free from the start. */
   private final int[] round;
 
-  public Closure(Problem problem, RuleSet ruleSet, Matching from, Matching to) {
+  public Closure(Problem problem, Rules rules, Matching from, Matching to) {
     this.problem = problem;
 
     this.from = from;
     outlook = new Outlook(problem, to);
     round = new int[problem.studentCount()];
-    if (ruleSet != RuleSet.LITERAL) {
+    if (Premises.seatsAreProtected(rules)) {
       Arrays.setAll(
-          round, i -> outlook.willing(i, from.place(i), ruleSet == RuleSet.STRICT) ? 0 : NEVER);
+          round,
+          i -> outlook.willing(i, from.place(i), Premises.actorsMustGain(rules)) ? 0 : NEVER);
       close();
     }
   }
@@ -101,5 +104,12 @@ public final class Closure {
       }
     }
     return deadlocked ? Optional.of(new NoPath.Deadlock(held)) : Optional.empty();
+  }
+
+  /** The lemma behind a reason that {@link #refutation} gave. */
+  public static Lemma lemma(NoPath reason) {
+    return reason instanceof NoPath.Deadlock
+        ? Lemma.CLOSURE
+        : reason instanceof NoPath.Stranded ? Lemma.STRANDED : Lemma.NOBODY_GAINS;
   }
 }

@@ -1,7 +1,8 @@
 package farsight.bound;
 
+import farsight.lemma.Lemma;
 import farsight.limit.Budget;
-import farsight.path.RuleSet;
+import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
  */
 final class DisplacementBounds {
   private final Problem problem;
-  private final RuleSet ruleSet;
+  private final Rules rules;
   private final Closure closure;
   private final Matching from;
 
@@ -23,9 +24,8 @@ final class DisplacementBounds {
   private final List<List<Integer>> before;
   private final List<List<Integer>> after;
 
-  DisplacementBounds(
-      Problem problem, RuleSet ruleSet, Closure closure, Matching from, Matching to) {
-    this.ruleSet = ruleSet;
+  DisplacementBounds(Problem problem, Rules rules, Closure closure, Matching from, Matching to) {
+    this.rules = rules;
     this.problem = problem;
     this.closure = closure;
     this.from = from;
@@ -36,13 +36,14 @@ final class DisplacementBounds {
   }
 
   LengthBound best(Budget budget) {
-    LengthBound best = new LengthBound(0, "");
+    LengthBound best = LengthBound.TRIVIAL;
     for (int i = 0; i < problem.studentCount(); i++) {
       int length = closure.round(i) + (mustMoveOn(i) ? 1 : 0);
       if (outlook.stuck(i, from.place(i)) && length > best.length()) {
         best =
             new LengthBound(
                 length,
+                Lemma.ROUNDS,
                 "%s prefers %s to where she would end, and cannot be displaced before move %s%s"
                     .formatted(
                         problem.studentName(i),
@@ -69,12 +70,13 @@ final class DisplacementBounds {
 
   /** Hall's condition on the schools that must overflow in the first move of so short a path. */
   private LengthBound byFirstMove(int length, List<Integer> schools, Budget budget) {
-    FirstMove move = new FirstMove(outlook, ruleSet, from, budget);
+    FirstMove move = new FirstMove(outlook, rules, from, budget);
     for (int k = 0; k < schools.size(); k++) {
       int school = schools.get(k);
       if (move.seat(school, before.get(school).size(), length == 2).isEmpty()) {
         return new LengthBound(
             length + 1,
+            Lemma.HALL,
             "in %s moves, the stuck students of %s%s would all have to be displaced in the first, and too few students can do that%s"
                 .formatted(
                     length,
@@ -85,23 +87,26 @@ final class DisplacementBounds {
                     length == 2 ? " and yet give way in the second" : ""));
       }
     }
-    return new LengthBound(0, "");
+    return LengthBound.TRIVIAL;
   }
 
   private LengthBound byRelease(int school, int release) {
     String name = problem.schoolName(school);
     String need = name + " must let a student go without overflowing, to end with lower students";
     if (release == 0) {
-      return new LengthBound(0, "");
+      return LengthBound.TRIVIAL;
     }
     if (release == 1
         && endsFull(school)
         && before.get(school).stream().anyMatch(this::mustMoveOn)) {
       return new LengthBound(
-          3, need + ", and in another move displace a stuck student; neither can be the last move");
+          3,
+          Lemma.LAST_RELEASE,
+          need + ", and in another move displace a stuck student; neither can be the last move");
     }
     return new LengthBound(
         release + (endsFull(school) ? 1 : 0),
+        Lemma.LAST_RELEASE,
         need
             + (release > 1 ? ", which is of no use before move " + release : "")
             + (endsFull(school) ? "; it ends full, so that is not the last move" : ""));

@@ -1,7 +1,8 @@
 package farsight.bound;
 
+import farsight.lemma.Premises;
 import farsight.limit.Budget;
-import farsight.path.RuleSet;
+import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.ArrayList;
@@ -20,13 +21,14 @@ public final class FirstMove {
   private final Displacers displacers;
   private final Displacers.MayEnter maySit;
 
-  public FirstMove(Outlook outlook, RuleSet ruleSet, Matching from, Budget budget) {
+  public FirstMove(Outlook outlook, Rules rules, Matching from, Budget budget) {
     this.outlook = outlook;
     before = from.rosters(outlook.problem());
     after = outlook.target().rosters(outlook.problem());
     maySit =
         (j, s) ->
-            (from.place(j) == s || outlook.willing(j, from.place(j), ruleSet == RuleSet.STRICT))
+            (from.place(j) == s
+                    || outlook.willing(j, from.place(j), Premises.actorsMustGain(rules)))
                 && !outlook.mustMoveOn(j, s);
     displacers = new Displacers(outlook.problem(), maySit, budget);
   }

@@ -16,7 +16,7 @@ public final class Lemmas {
       Problem problem, Rules rules, Matching from, Matching to, int maxLength) {
     // A path no longer than the horizon is a fully farsighted one.
     if (maxLength <= rules.horizon().orElse(maxLength)) {
-      Optional<NoPath> reason = new Closure(problem, rules.ruleSet(), from, to).refutation();
+      Optional<NoPath> reason = new Closure(problem, rules, from, to).refutation();
       if (reason.isPresent()) {
         return reason;
       }

@@ -1,6 +1,7 @@
 package farsight.construction;
 
 import farsight.bound.Outlook;
+import farsight.lemma.Lemma;
 import farsight.limit.Budget;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.ImprovingPath;
@@ -47,8 +48,7 @@ public final class Planner {
         () -> Optional.of(WidePlan.finish(new Trail(problem, from), outlook)),
         "construction: all leave, then all take their seats");
     attempts.put(
-        () -> TwoMovePlan.from(outlook, rules.ruleSet(), from, budget),
-        "construction by bipartite matching");
+        () -> TwoMovePlan.from(outlook, rules, from, budget), "construction by bipartite matching");
     for (Style style : Style.values()) {
       attempts.put(
           () -> new WidePlan(outlook, style, budget).from(from),
@@ -75,7 +75,29 @@ public final class Planner {
         }
       }
     }
-    return best.or(() -> byTheorem(from, to));
+    return best.or(() -> byTheorem(from, to))
+        .or(() -> byResults(outlook, from))
+        .or(
+            () ->
+                new DisplacementSearch(outlook, rules, budget)
+                    .from(from)
+                    .flatMap(this::shortened)
+                    .map(path -> new Plan(path, "construction by a search among displacements")));
+  }
+
+  private Optional<Plan> byResults(Outlook outlook, Matching from) {
+    if (Lemma.LITERAL.holdsUnder(rules)) {
+      return shortened(ReleaseAndDisplace.dropAll(outlook, rules, from, budget))
+          .map(path -> new Plan(path, "the construction of Result 6"));
+    } else if (Lemma.MYOPIC.holdsUnder(rules)) {
+      return Optional.of(from)
+          .filter(it -> MyopicMoves.end(problem, it, budget).equals(outlook.target()))
+          .flatMap(it -> shortened(MyopicMoves.path(problem, it, budget)))
+          .map(path -> new Plan(path, "the construction of Result 7"));
+    }
+    return ReleaseAndDisplace.build(outlook, rules, from, budget)
+        .flatMap(this::shortened)
+        .map(path -> new Plan(path, "the construction of Results 3 to 5"));
   }
 
   private Optional<Plan> byTheorem(Matching from, Matching to) {

@@ -6,7 +6,7 @@ import farsight.bound.Displacers;
 import farsight.bound.FirstMove;
 import farsight.bound.Outlook;
 import farsight.limit.Budget;
-import farsight.path.RuleSet;
+import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.List;
@@ -22,9 +22,9 @@ final class TwoMovePlan {
   private TwoMovePlan() {}
 
   static Optional<List<Matching>> from(
-      Outlook outlook, RuleSet ruleSet, Matching start, Budget budget) {
+      Outlook outlook, Rules rules, Matching start, Budget budget) {
     Problem problem = outlook.problem();
-    FirstMove move = new FirstMove(outlook, ruleSet, start, budget);
+    FirstMove move = new FirstMove(outlook, rules, start, budget);
     List<List<Integer>> rosters = start.rosters(problem);
     Map<Integer, List<Displacers.Slot>> seated = new TreeMap<>();
     for (int s = 0; s < rosters.size(); s++) {

@@ -32,7 +32,7 @@ public final class Domains {
       return moves -> (i, s) -> s == UNASSIGNED || problem.capacity(s) > 0;
     }
     Outlook outlook = new Outlook(problem, to);
-    Closure closure = new Closure(problem, rules.ruleSet(), from, to);
+    Closure closure = new Closure(problem, rules, from, to);
     int[] highestSafe =
         IntStream.range(0, problem.schoolCount()).map(outlook::highestSafeRank).toArray();
     return moves ->

@@ -47,6 +47,10 @@ public final class Layer {
     return new Layer(cnf, problem, Domain.ANY, Labels.none());
   }
 
+  public static Layer unknown(Cnf cnf, Problem problem, Domain domain) {
+    return new Layer(cnf, problem, domain, Labels.none());
+  }
+
   Layer(Cnf cnf, Problem problem, Domain domain, Labels labels) {
     this.cnf = cnf;
     this.problem = problem;
@@ -141,7 +145,7 @@ public final class Layer {
   }
 
   /** A new literal that implies that some student's place differs in the other layer. */
-  int differsFrom(Layer other) {
+  public int differsFrom(Layer other) {
     int[] differs = new int[at.length];
     for (int i = 0; i < at.length; i++) {
       differs[i] = cnf.variable();

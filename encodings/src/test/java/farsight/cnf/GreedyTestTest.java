@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GreedyTestTest {
   /** The test is only sufficient, so the counts pin down that it has not grown weaker. */
   @ParameterizedTest
-  @CsvSource({"true, 8901 of 14692", "false, 2354 of 5389"})
+  @CsvSource({"true, 13416 of 14692", "false, 4403 of 5389"})
   void mayFailWheneverThereIsNoPathAndSeldomOtherwise(boolean targetKnown, String strength) {
     List<Rules> mix = new ArrayList<>(RuleMix.farsighted());
     mix.addAll(Collections.nCopies(8, Rules.paper()));

@@ -15,7 +15,6 @@ import farsight.report.PhiReport;
 import farsight.report.ProblemReport;
 import farsight.report.Report;
 import farsight.report.StableSetsReport;
-import farsight.text.NoStableSetWords;
 import farsight.text.Page;
 import farsight.text.Words;
 import java.util.ArrayList;
@@ -101,7 +100,7 @@ public final class Exhibits {
     Words words = new Words(report.problem());
     List<Panel> panels = new ArrayList<>(List.of(sets(words, List.of(report.set()))));
     if (report.answer() instanceof Answer.No<List<Matching>, Violation> no) {
-      panels.add(new Panel.Remarks(List.of(String.valueOf(report.json().get("reason")))));
+      panels.add(new Panel.Remarks(report.reason()));
       if (no.reason() instanceof Violation.Joined it) {
         panels.add(new Panel.Steps(words, report.rules(), it.path()));
       } else if (no.reason() instanceof Violation.Uncovered it) {
@@ -114,10 +113,11 @@ public final class Exhibits {
   private static List<Panel> stableSets(StableSetsReport report) {
     Words words = new Words(report.problem());
     if (!(report.answer() instanceof Answer.No<StableSets, NoStableSet> no)) {
-      return List.of(sets(words, report.found().sets()));
+      return List.of(sets(words, report.sets()), new Panel.Remarks(report.result()));
     }
     return List.of(
-        new Panel.Remarks(NoStableSetWords.sentences(words, report.required(), no.reason())),
+        new Panel.Remarks(
+            Stream.concat(report.result().stream(), report.argument().stream()).toList()),
         no.reason() instanceof NoStableSet.Joined it
             ? new Panel.Steps(words, report.rules(), it.path())
             : witness(words, "uncovered", ((NoStableSet.Uncoverable) no.reason()).matching()));

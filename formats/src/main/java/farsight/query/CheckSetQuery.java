@@ -1,7 +1,10 @@
 package farsight.query;
 
+import farsight.answer.Answer;
+import farsight.answer.Violation;
 import farsight.json.Node;
 import farsight.problem.Matching;
+import farsight.provenance.Sourced;
 import farsight.report.CheckSetReport;
 import java.util.List;
 
@@ -19,7 +22,8 @@ public record CheckSetQuery(Subject subject, List<Matching> set) implements Quer
 
   @Override
   public CheckSetReport answer() {
+    Sourced<Answer<List<Matching>, Violation>> answer = subject.analyzer().decider().checkSet(set);
     return new CheckSetReport(
-        subject.problem(), subject.rules(), set, subject.analyzer().checkSet(set));
+        subject.problem(), subject.rules(), set, answer.value(), answer.provenance());
   }
 }

@@ -7,6 +7,7 @@ import farsight.answer.StableSets;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
+import farsight.provenance.Sourced;
 import farsight.report.StableSetsReport;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,14 +26,17 @@ public record StableSetsQuery(
 
   @Override
   public StableSetsReport answer() {
-    Answer<StableSets, NoStableSet> answer = subject.analyzer().stableSets(containing, limit);
+    Sourced<Answer<StableSets, NoStableSet>> sourced =
+        subject.analyzer().decider().stableSets(containing, limit);
+    Answer<StableSets, NoStableSet> answer = sourced.value();
     List<ImprovingPath> paths =
         explain
                 && answer instanceof Answer.No<StableSets, NoStableSet> no
                 && no.reason() instanceof NoStableSet.Uncoverable it
             ? it.covers().stream().flatMap(this::path).toList()
             : List.of();
-    return new StableSetsReport(subject.problem(), subject.rules(), containing, answer, paths);
+    return new StableSetsReport(
+        subject.problem(), subject.rules(), containing, answer, sourced.provenance(), paths);
   }
 
   /** The path that keeps a cover out, if it has one and no limit intervenes. */

@@ -7,16 +7,23 @@ import farsight.json.JsonObject;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.provenance.Provenance;
 import farsight.text.MatchingsText;
 import farsight.text.NoStableSetWords;
 import farsight.text.Page;
 import farsight.text.PathText;
+import farsight.text.ResultWords;
 import farsight.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Whether a set of matchings is a farsighted stable set. */
 public record CheckSetReport(
-    Problem problem, Rules rules, List<Matching> set, Answer<List<Matching>, Violation> answer)
+    Problem problem,
+    Rules rules,
+    List<Matching> set,
+    Answer<List<Matching>, Violation> answer,
+    Provenance provenance)
     implements Report {
   private static final String UNCOVERED =
       "External stability fails: a matching outside the set has a path to no member.";
@@ -29,21 +36,37 @@ public record CheckSetReport(
   @Override
   public JsonObject json() {
     JsonObject json = Verdicts.json(answer);
+    List<String> reason = reason();
+    if (!reason.isEmpty()) {
+      json.with("reason", String.join(" ", reason));
+    }
     if (answer instanceof Answer.No<List<Matching>, Violation> no) {
       if (no.reason() instanceof Violation.Joined it) {
-        json.with("reason", NoStableSetWords.joined(new Words(problem), it.path()))
-            .with(
-                "violation",
-                JsonObject.of("kind", "internal").with("path", PathJson.write(problem, it.path())));
+        json.with(
+            "violation",
+            JsonObject.of("kind", "internal").with("path", PathJson.write(problem, it.path())));
       } else if (no.reason() instanceof Violation.Uncovered it) {
-        json.with("reason", UNCOVERED)
-            .with(
-                "violation",
-                JsonObject.of("kind", "external")
-                    .with("matching", MatchingJson.write(problem, it.matching())));
+        json.with(
+            "violation",
+            JsonObject.of("kind", "external")
+                .with("matching", MatchingJson.write(problem, it.matching())));
       }
     }
-    return json;
+    return json.withAll(ResultJson.fields(problem, provenance));
+  }
+
+  /** What the result says, if one decided, and which condition fails. */
+  public List<String> reason() {
+    Words words = new Words(problem);
+    List<String> sentences =
+        new ArrayList<>(new ResultWords(words).sentences(provenance.setCertificates()));
+    if (answer instanceof Answer.No<List<Matching>, Violation> no) {
+      sentences.add(
+          no.reason() instanceof Violation.Joined it
+              ? NoStableSetWords.joined(words, it.path())
+              : UNCOVERED);
+    }
+    return sentences;
   }
 
   @Override
@@ -57,12 +80,13 @@ public record CheckSetReport(
         rules,
         answer);
     MatchingsText.write(page.blank(), words, set, k -> "member");
+    Verdicts.reason(page, reason());
     if (answer instanceof Answer.No<List<Matching>, Violation> no) {
       if (no.reason() instanceof Violation.Joined it) {
-        page.blank().line(NoStableSetWords.joined(words, it.path()));
+
         new PathText(page.blank(), words, rules, it.path()).write();
       } else if (no.reason() instanceof Violation.Uncovered it) {
-        page.blank().line(UNCOVERED);
+
         MatchingsText.write(page.blank(), words, List.of(it.matching()), k -> "outside");
       }
     }

@@ -9,15 +9,19 @@ import farsight.path.ImprovingPath;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.provenance.Provenance;
 import farsight.text.MatchingsText;
 import farsight.text.NoStableSetWords;
 import farsight.text.Page;
 import farsight.text.PathText;
+import farsight.text.ResultWords;
 import farsight.text.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The farsighted stable sets that hold the required matchings, of which there may be none.
@@ -29,6 +33,7 @@ public record StableSetsReport(
     Rules rules,
     List<Matching> required,
     Answer<StableSets, NoStableSet> answer,
+    Provenance provenance,
     List<ImprovingPath> paths)
     implements Report {
   public StableSetsReport(
@@ -36,7 +41,7 @@ public record StableSetsReport(
       Rules rules,
       List<Matching> required,
       Answer<StableSets, NoStableSet> answer) {
-    this(problem, rules, required, answer, List.of());
+    this(problem, rules, required, answer, Provenance.NOTHING, List.of());
   }
 
   @Override
@@ -50,22 +55,49 @@ public record StableSetsReport(
         : new StableSets(List.of(), answer instanceof Answer.No);
   }
 
+  /** In sorted order, except that a list which was cut short has the mechanisms' outcomes first. */
+  public List<List<Matching>> sets() {
+    if (answer.stoppedBy().isEmpty()) {
+      return found().sets();
+    }
+    Words words = new Words(problem);
+    return found().sets().stream()
+        .sorted(Comparator.comparing(set -> set.stream().allMatch(it -> words.label(it).isEmpty())))
+        .toList();
+  }
+
+  /** What a result says of the required matchings, if one decided. */
+  public List<String> result() {
+    return required.isEmpty()
+        ? List.of()
+        : new ResultWords(new Words(problem)).sentences(provenance.setCertificates());
+  }
+
+  /** The argument for a no, cover by cover, unless a result has said all that there is. */
+  public List<String> argument() {
+    return answer instanceof Answer.No<StableSets, NoStableSet> no
+            && (result().isEmpty()
+                || !(no.reason() instanceof NoStableSet.Uncoverable it)
+                || it.allListed())
+        ? NoStableSetWords.sentences(new Words(problem), required, no.reason())
+        : List.of();
+  }
+
   @Override
   public JsonObject json() {
     JsonObject json =
         Verdicts.json(answer)
             .with("count", found().sets().size())
             .with("complete", found().complete())
-            .with(
-                "sets",
-                found().sets().stream().map(set -> MatchingJson.write(problem, set)).toList());
-    if (answer instanceof Answer.No<StableSets, NoStableSet> no) {
-      json.with(
-              "reason",
-              String.join(
-                  " ", NoStableSetWords.sentences(new Words(problem), required, no.reason())))
-          .with("certificate", certificate(no.reason()));
+            .with("sets", sets().stream().map(set -> MatchingJson.write(problem, set)).toList());
+    List<String> reason = Stream.concat(result().stream(), argument().stream()).toList();
+    if (!reason.isEmpty()) {
+      json.with("reason", String.join(" ", reason));
     }
+    if (answer instanceof Answer.No<StableSets, NoStableSet> no) {
+      json.with("certificate", certificate(no.reason()));
+    }
+    json.withAll(ResultJson.fields(problem, provenance));
     if (!paths.isEmpty()) {
       json.put("paths", paths.stream().map(path -> PathJson.write(problem, path)).toList());
     }
@@ -115,11 +147,14 @@ public record StableSetsReport(
   public void text(Page page) {
     Words words = new Words(problem);
     Verdicts.text(page, verdict(), rules, answer);
+    Verdicts.reason(page, result());
+    Verdicts.reason(page, argument());
     if (answer instanceof Answer.No<StableSets, NoStableSet> no) {
-      Verdicts.reason(page, NoStableSetWords.sentences(words, required, no.reason()));
       if (no.reason() instanceof NoStableSet.Joined it) {
         new PathText(page.blank(), words, rules, it.path()).write();
-      } else if (no.reason() instanceof NoStableSet.Uncoverable it && !words.isSmall()) {
+      } else if (no.reason() instanceof NoStableSet.Uncoverable it
+          && !words.isSmall()
+          && !argument().isEmpty()) {
         MatchingsText.write(page.blank(), words, List.of(it.matching()), k -> "uncovered");
       }
       for (ImprovingPath path : paths.subList(0, page.room(paths.size(), 20))) {
@@ -131,7 +166,7 @@ public record StableSetsReport(
     } else if (answer instanceof Answer.Yes) {
       List<Matching> members = new ArrayList<>();
       Map<Integer, String> headings = new HashMap<>();
-      for (List<Matching> set : found().sets()) {
+      for (List<Matching> set : sets()) {
         headings.put(members.size(), "set " + (headings.size() + 1));
         members.addAll(set);
       }

@@ -59,6 +59,9 @@ public final class Verdicts {
 
   /** Sentences after one that ends in a colon are a list. */
   static void reason(Page page, List<String> sentences) {
+    if (sentences.isEmpty()) {
+      return;
+    }
     boolean list = sentences.get(0).endsWith(":");
     page.blank()
         .line(sentences.get(0))

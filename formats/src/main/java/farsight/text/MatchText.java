@@ -78,16 +78,7 @@ public final class MatchText {
               + ".");
     }
     if (!result.improvingTrade().isEmpty()) {
-      List<String> transfers =
-          result.improvingTrade().stream()
-              .map(
-                  it ->
-                      words.student(it.student())
-                          + " from "
-                          + words.place(it.from())
-                          + " to "
-                          + words.place(it.to()))
-              .toList();
+      List<String> transfers = result.improvingTrade().stream().map(words::transfer).toList();
       page.line(
           id
               + " is not efficient: moving "

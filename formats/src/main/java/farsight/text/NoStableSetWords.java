@@ -42,7 +42,8 @@ public final class NoStableSetWords {
           });
     }
     if (!it.allListed()) {
-      sentences.add("Any other matching that it reaches has a path to or from a member.");
+      sentences.add(
+          "Any other matching that it reaches has a path to or from a member, or can be in no stable set.");
     }
     return sentences;
   }

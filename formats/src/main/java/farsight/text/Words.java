@@ -5,6 +5,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 import farsight.mechanism.StandardMechanism;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.property.Efficiency;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -43,6 +44,15 @@ public final class Words {
   /** In a sentence. */
   public String place(int place) {
     return place == UNASSIGNED ? "no school" : problem.schoolName(place);
+  }
+
+  /** Such as "i1 from s2 to s1". */
+  public String transfer(Efficiency.Transfer transfer) {
+    return student(transfer.student())
+        + " from "
+        + place(transfer.from())
+        + " to "
+        + place(transfer.to());
   }
 
   /** In a table. */

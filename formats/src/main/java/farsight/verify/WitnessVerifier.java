@@ -113,7 +113,7 @@ record WitnessVerifier(
   private void restate(JsonObject question, JsonObject answer) {
     answer
         .with("formatVersion", Reply.FORMAT_VERSION)
-        .with("basis", DirectPaths.BASIS)
+        .with("basis", DirectPaths.SEARCH.basis())
         .with("query", question);
     ordinary.accept(new Saved(Node.of(answer, saved.answer().origin()), saved.log()));
   }

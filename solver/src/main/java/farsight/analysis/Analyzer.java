@@ -6,13 +6,13 @@ import farsight.answer.Listing;
 import farsight.answer.NoStableSet;
 import farsight.answer.StableSets;
 import farsight.answer.Violation;
-import farsight.bound.Lemmas;
+import farsight.certificate.SetCertificate;
 import farsight.engine.Context;
 import farsight.engine.Inquiry;
 import farsight.engine.Limits;
 import farsight.engine.PathMethod;
 import farsight.limit.Budget;
-import farsight.limit.Limit;
+import farsight.membership.Membership;
 import farsight.path.NoPath;
 import farsight.path.Rules;
 import farsight.problem.BadInputException;
@@ -20,15 +20,11 @@ import farsight.problem.Internal;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.sat.SatBackend;
-import farsight.stableset.Findings;
 import farsight.stableset.SetMethod;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /**
@@ -113,7 +109,7 @@ public final class Analyzer {
 
   /** Is there a path of at most {@code maxLength} moves? */
   public Answer<FoundPath, NoPath> path(Matching from, Matching to, int maxLength) {
-    return findPath(from, to, maxLength, false);
+    return decider().path(from, to, maxLength, false).value();
   }
 
   /** A shortest path. If a limit intervenes, the best one found and the bound proved. */
@@ -123,24 +119,7 @@ public final class Analyzer {
 
   /** A shortest path, if it has at most {@code maxLength} moves. */
   public Answer<FoundPath, NoPath> shortestPath(Matching from, Matching to, int maxLength) {
-    return findPath(from, to, maxLength, true);
-  }
-
-  private Answer<FoundPath, NoPath> findPath(
-      Matching from, Matching to, int maxLength, boolean shortest) {
-    fitting(List.of(from, to));
-    if (maxLength < 1) {
-      throw new BadInputException("a maximum length must be positive");
-    }
-    Answer<FoundPath, NoPath> answer =
-        methods.paths().answer(context(), from, to, maxLength, shortest);
-    if (answer instanceof Answer.No<FoundPath, NoPath> no
-        && no.reason() instanceof NoPath.Exhausted) {
-      // The engine has decided. A lemma can often say why, in better words than "none was found".
-      return new Answer.No<>(
-          Lemmas.refutation(problem, rules, from, to, maxLength).orElse(no.reason()), no.basis());
-    }
-    return answer;
+    return decider().path(from, to, maxLength, true).value();
   }
 
   /**
@@ -149,7 +128,8 @@ public final class Analyzer {
    * there is such a path, or a limit intervened.
    */
   public Optional<NoPath.Conflict> explain(Matching from, Matching to, int maxLength) {
-    fitting(List.of(from, to));
+    from.requireFits(problem);
+    to.requireFits(problem);
     return MinimalCore.of(context(), from, to, maxLength);
   }
 
@@ -160,19 +140,23 @@ public final class Analyzer {
 
   /** At most {@code limit} members of φ. */
   public Listing reach(Matching from, int limit) {
-    from.requireFits(problem);
-    Findings<Matching> found = new Findings<>(limit);
-    Optional<Limit> stop = Limits.run(() -> methods.sets().reach(context(), from, found));
-    return new Listing(found.items(), found.complete(), found.basis(), stop);
+    return decider().reach(from, limit).value();
   }
 
   /** Is this set a farsighted stable set? The witness of a yes is the set, sorted. */
   public Answer<List<Matching>, Violation> checkSet(Collection<Matching> set) {
-    List<Matching> members = fitting(set);
-    List<Answer<List<Matching>, Violation>> answer = new ArrayList<>();
-    Limits.run(() -> answer.add(methods.sets().checkSet(context(), members)))
-        .ifPresent(limit -> answer.add(new Answer.Unknown<>(limit, "", "nothing")));
-    return answer.get(0);
+    return decider().checkSet(set).value();
+  }
+
+  /**
+   * The certificate by which a result on stable sets decides, in polynomial time, whether any
+   * stable set holds this matching. Empty if no result does, or a limit intervened.
+   */
+  public Optional<SetCertificate> certificate(Matching matching) {
+    matching.requireFits(problem);
+    return Limits.get(
+        () -> new Membership(problem, rules, context().budget()).of(matching),
+        limit -> Optional.empty());
   }
 
   /** The farsighted stable sets that hold all of these matchings, of which there may be none. */
@@ -182,36 +166,22 @@ public final class Analyzer {
 
   /** At most {@code limit} of the stable sets that hold all of these matchings. */
   public Answer<StableSets, NoStableSet> stableSets(Collection<Matching> containing, int limit) {
-    List<Matching> required = fitting(containing);
-    Findings<Set<Matching>> found = new Findings<>(limit);
-    List<NoStableSet> reason = new ArrayList<>();
-    Optional<Limit> stop =
-        Limits.run(
-            () -> methods.sets().stableSets(context(), required, found).ifPresent(reason::add));
-    if (!found.items().isEmpty()) {
-      List<List<Matching>> sets = found.items().stream().map(List::copyOf).toList();
-      return new Answer.Yes<>(new StableSets(sets, found.complete()), found.basis(), stop);
-    }
-    return stop.isPresent()
-        ? new Answer.Unknown<>(stop.get(), "", found.basis())
-        : new Answer.No<>(reason.get(0), found.basis());
+    return decider().stableSets(containing, limit).value();
   }
 
   /** At most {@code limit} of the ordinary stable matchings, from the SAT solver. */
   public Listing stableMatchings(int limit) {
-    Findings<Matching> found = new Findings<>(limit);
-    Optional<Limit> stop = Limits.run(() -> StableMatchings.list(context(), found));
-    return new Listing(found.items(), found.complete(), found.basis(), stop);
+    return decider().stableMatchings(limit).value();
+  }
+
+  @Internal
+  public Decider decider() {
+    return new Decider(this::context, methods.paths(), methods.sets());
   }
 
   /** The settings, with time starting now. */
   @Internal
   public Context context() {
     return new Context(problem, rules, Budget.start(timeout, progress), backend);
-  }
-
-  private List<Matching> fitting(Collection<Matching> matchings) {
-    matchings.forEach(matching -> matching.requireFits(problem));
-    return List.copyOf(new TreeSet<>(matchings));
   }
 }

@@ -75,9 +75,9 @@ final class Examination {
     if (engine == Engine.AUTO && context.rules().horizon().isPresent()) {
       return tooFar(outcome, Inquiry.ANY_LENGTH);
     }
-    if (sets().checkSet(context, List.of(outcome))
-        instanceof Answer.No<List<Matching>, Violation> no) {
-      Matching start = ((Violation.Uncovered) no.reason()).matching();
+    if (sets().checkSet(context, List.of(outcome)).value().orElse(null)
+        instanceof Violation.Uncovered it) {
+      Matching start = it.matching();
       return Optional.of(unreached(start, outcome, Inquiry.ANY_LENGTH).orElseThrow(this::clash));
     }
     return Optional.empty();

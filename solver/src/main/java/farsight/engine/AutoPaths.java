@@ -4,9 +4,14 @@ import farsight.bound.Closure;
 import farsight.bound.LengthBound;
 import farsight.construction.Planner;
 import farsight.direct.MatchingSpace;
+import farsight.lemma.Premises;
+import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.path.Rules;
+import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.provenance.Provenance;
+import java.util.Optional;
 
 /** Lemmas and constructions first, and a search only for what lies between their bounds. */
 public final class AutoPaths implements PathMethod {
@@ -44,7 +49,9 @@ public final class AutoPaths implements PathMethod {
           () ->
               new Planner(problem, context.rules(), context.budget())
                   .plan(inquiry.from(), inquiry.to(), inquiry.goodEnough())
-                  .ifPresent(plan -> inquiry.found(plan.path(), plan.basis())));
+                  .ifPresent(
+                      plan ->
+                          inquiry.found(plan.path(), new Provenance.Construction(plan.basis()))));
     }
     int few = context.rules().horizon().isPresent() ? FEW_WITH_HORIZON : FEW_MATCHINGS;
     if (!inquiry.settled() && !asIfLarge && MatchingSpace.fits(problem, few)) {
@@ -62,18 +69,29 @@ public final class AutoPaths implements PathMethod {
     }
   }
 
+  @Override
+  public Optional<ImprovingPath> construct(Context context, Matching from, Matching to) {
+    if (Premises.farsighted(context.rules())
+        && new Closure(context.problem(), context.rules(), from, to).refutation().isPresent()) {
+      return Optional.empty();
+    }
+    return new Planner(context.problem(), context.rules(), context.budget())
+        .plan(from, to, Inquiry.ANY_LENGTH)
+        .map(Planner.Plan::path);
+  }
+
   private static void bound(Inquiry inquiry) {
     Context context = inquiry.context();
     Rules rules = context.rules();
-    if (inquiry.longestWanted() <= rules.horizon().orElse(Inquiry.ANY_LENGTH)) {
-      new Closure(context.problem(), rules.ruleSet(), inquiry.from(), inquiry.to())
+    if (Premises.farsightedUpTo(rules, inquiry.longestWanted())) {
+      new Closure(context.problem(), rules, inquiry.from(), inquiry.to())
           .refutation()
-          .ifPresent(reason -> inquiry.refute(reason, "the stuck-and-free closure"));
+          .ifPresent(reason -> inquiry.refute(reason, new Provenance.Proof(Closure.lemma(reason))));
     }
     if (!inquiry.settled()) {
       LengthBound bound =
           LengthBound.of(context.problem(), rules, inquiry.from(), inquiry.to(), context.budget());
-      String basis = "a lemma on length";
+      Provenance basis = new Provenance.Proof(bound.lemma());
       inquiry.boundBelow(bound.length(), basis);
       if (inquiry.settled()) {
         inquiry.refute(new NoPath.TooShort(bound.length(), bound.argument()), basis);

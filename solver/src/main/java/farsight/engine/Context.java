@@ -7,6 +7,7 @@ import farsight.path.PathChecker;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.provenance.Provenance;
 import farsight.sat.SatBackend;
 import farsight.sat.SatSolver;
 import java.util.List;
@@ -36,5 +37,11 @@ public record Context(Problem problem, Rules rules, Budget budget, SatBackend ba
     return verdict
         .ifValid()
         .orElseThrow(() -> new IllegalStateException("a path failed its check: " + verdict));
+  }
+
+  /** A search on this query's SAT solver, such as "IC3 (Sat4j)". */
+  public Provenance bySolver(String technique, String detail) {
+    return new Provenance.Search(
+        Provenance.Encoding.SAT, technique + " (" + backend.name() + ")" + detail);
   }
 }

@@ -4,6 +4,7 @@ import farsight.cp.PathModel;
 import farsight.limit.LimitReached;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
+import farsight.provenance.Provenance;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,7 +13,8 @@ import java.util.Optional;
  * could even begin with so many moves.
  */
 public final class CpPaths implements PathMethod {
-  private static final String BASIS = "constraint model (Choco)";
+  public static final Provenance SEARCH =
+      new Provenance.Search(Provenance.Encoding.CP, "constraint model (Choco)");
 
   /** Where a question with no bound on length is given up. */
   private static final int LONGEST_UNASKED = 10;
@@ -27,11 +29,11 @@ public final class CpPaths implements PathMethod {
       }
       Optional<List<Matching>> path = solve(inquiry, length, false);
       if (path.isPresent()) {
-        inquiry.found(path.get(), BASIS);
+        inquiry.found(path.get(), SEARCH);
       } else if (inquiry.longestWanted() > length + 2 && solve(inquiry, length, true).isEmpty()) {
-        inquiry.refute(new NoPath.Exhausted(), BASIS);
+        inquiry.refute(new NoPath.Exhausted(), SEARCH);
       } else {
-        inquiry.boundBelow(length + 1, BASIS);
+        inquiry.boundBelow(length + 1, SEARCH);
       }
     }
   }

@@ -7,6 +7,7 @@ import farsight.cnf.Layer;
 import farsight.cnf.PathFormula;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.provenance.Provenance;
 import farsight.sat.SatSolver;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,7 @@ final class Deepening {
   private static final int WIDEST = 4;
 
   private final Inquiry inquiry;
-  private final String basis;
+  private final Provenance basis;
   private final Cnf cnf;
   private final PathFormula formula;
   private final SatSolver solver;
@@ -28,7 +29,7 @@ final class Deepening {
   private int length;
   private int turns;
 
-  Deepening(Inquiry inquiry, String basis) {
+  Deepening(Inquiry inquiry, Provenance basis) {
     this.inquiry = inquiry;
     this.basis = basis;
     Context context = inquiry.context();

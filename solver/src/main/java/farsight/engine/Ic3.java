@@ -6,6 +6,7 @@ import farsight.cnf.MoveFormula;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.provenance.Provenance;
 import farsight.sat.SatSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ final class Ic3 {
 
   private final Inquiry inquiry;
   private final Problem problem;
-  private final String basis;
+  private final Provenance basis;
   private final Cnf cnf;
   private final MoveFormula move;
   private final SatSolver solver;
@@ -67,7 +68,7 @@ final class Ic3 {
     this.inquiry = inquiry;
     Context context = inquiry.context();
     problem = context.problem();
-    basis = "IC3 (" + context.backend().name() + ")";
+    basis = context.bySolver("IC3", "");
     cnf = context.newCnf();
     move = MoveFormula.of(cnf, problem, context.rules(), inquiry.to());
     solver = context.solver(cnf);

@@ -7,6 +7,8 @@ import farsight.limit.Limit;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
+import farsight.provenance.Provenance;
+import farsight.provenance.Sourced;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,12 +29,12 @@ public final class Inquiry {
   private final boolean shortest;
 
   private @Nullable ImprovingPath best;
-  private String pathBasis = "";
+  private Provenance pathBasis = Provenance.NOTHING;
 
   /** The bound and the refutation are read by a method that works beside this one. */
   private volatile int lowerBound = 1;
 
-  private String boundBasis = "";
+  private Provenance boundBasis = Provenance.NOTHING;
   private volatile @Nullable NoPath refutation;
 
   Inquiry(Context context, Matching from, Matching to, int maxLength, boolean shortest) {
@@ -102,7 +104,7 @@ public final class Inquiry {
   }
 
   /** Takes a solver's matchings, from which loops are cut where that is sound. */
-  void found(List<Matching> walk, String basis) {
+  void found(List<Matching> walk, Provenance basis) {
     List<Matching> path = new ArrayList<>();
     for (Matching matching : walk) {
       int earlier = context.rules().horizon().isEmpty() ? path.indexOf(matching) : -1;
@@ -114,9 +116,9 @@ public final class Inquiry {
     found(context.checked(path), basis);
   }
 
-  void found(ImprovingPath path, String basis) {
+  void found(ImprovingPath path, Provenance basis) {
     if (!path.start().equals(from) || !path.end().equals(to)) {
-      throw new IllegalStateException(basis + " gave a path between other matchings");
+      throw new IllegalStateException(basis.basis() + " gave a path between other matchings");
     }
     if (best == null || path.length() < best.length()) {
       best = path;
@@ -126,7 +128,7 @@ public final class Inquiry {
   }
 
   /** No path has fewer moves than this. */
-  void boundBelow(int length, String basis) {
+  void boundBelow(int length, Provenance basis) {
     if (length > lowerBound) {
       lowerBound = length;
       boundBasis = basis;
@@ -135,7 +137,7 @@ public final class Inquiry {
   }
 
   /** No path has an allowed length. */
-  void refute(NoPath reason, String basis) {
+  void refute(NoPath reason, Provenance basis) {
     refutation = reason;
     boundBasis = basis;
     changed();
@@ -144,7 +146,7 @@ public final class Inquiry {
   private void changed() {
     if (best != null
         && (best.length() < lowerBound || (refutation != null && best.length() <= maxLength))) {
-      throw new IllegalStateException(boundBasis + " ruled out the path " + best);
+      throw new IllegalStateException(boundBasis.basis() + " ruled out the path " + best);
     }
     context.budget().report(established());
   }
@@ -160,18 +162,22 @@ public final class Inquiry {
     return facts.toString();
   }
 
-  Answer<FoundPath, NoPath> answer(Optional<Limit> limit) {
+  Sourced<Answer<FoundPath, NoPath>> answer(Optional<Limit> limit) {
     if (best != null && best.length() <= maxLength) {
-      boolean both = shortest && !boundBasis.isEmpty() && !boundBasis.equals(pathBasis);
-      return new Answer.Yes<>(
-          new FoundPath(best, lowerBound),
-          both ? pathBasis + "; lower bound by " + boundBasis : pathBasis,
-          settled() ? Optional.empty() : limit);
+      boolean both = shortest && lowerBound > 1 && !boundBasis.equals(pathBasis);
+      Provenance provenance = both ? new Provenance.Bounded(pathBasis, boundBasis) : pathBasis;
+      return new Sourced<>(
+          new Answer.Yes<>(
+              new FoundPath(best, lowerBound),
+              provenance.basis(),
+              settled() ? Optional.empty() : limit),
+          provenance);
     }
-    if (settled()) {
-      return new Answer.No<>(refutation == null ? new NoPath.Exhausted() : refutation, boundBasis);
-    }
-    return new Answer.Unknown<>(
-        limit.orElseThrow(), established(), boundBasis.isEmpty() ? "nothing" : boundBasis);
+    return new Sourced<>(
+        settled()
+            ? new Answer.No<>(
+                refutation == null ? new NoPath.Exhausted() : refutation, boundBasis.basis())
+            : new Answer.Unknown<>(limit.orElseThrow(), established(), boundBasis.basis()),
+        boundBasis);
   }
 }

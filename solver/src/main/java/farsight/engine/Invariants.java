@@ -34,7 +34,7 @@ public final class Invariants {
   /** What the stuck-and-free closure suggests as an invariant, for a solver to prove. */
   static Optional<NoPath.Invariant> suggested(Context context, Matching from, Matching to) {
     Problem problem = context.problem();
-    return new Closure(problem, context.rules().ruleSet(), from, to)
+    return new Closure(problem, context.rules(), from, to)
         .refutation()
         .map(reason -> new NoPath.Invariant(clauses(new Outlook(problem, to), from, reason)));
   }

@@ -73,8 +73,7 @@ final class NarrowSearch {
     }
     if (solver.attempt(conflicts) == SatSolver.Result.SATISFIABLE) {
       inquiry.found(
-          formula.decode(length, solver::value),
-          "SAT on likely places (" + context.backend().name() + ")");
+          formula.decode(length, solver::value), context.bySolver("SAT on likely places", ""));
     }
   }
 }

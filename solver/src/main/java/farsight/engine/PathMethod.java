@@ -6,6 +6,8 @@ import farsight.limit.LimitReached;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
+import farsight.provenance.Provenance;
+import farsight.provenance.Sourced;
 import java.util.Optional;
 
 /** A way to decide path questions. */
@@ -16,11 +18,25 @@ public interface PathMethod {
 
   default Answer<FoundPath, NoPath> answer(
       Context context, Matching from, Matching to, int maxLength, boolean shortest) {
+    return decide(context, from, to, maxLength, shortest).value();
+  }
+
+  default Sourced<Answer<FoundPath, NoPath>> decide(
+      Context context, Matching from, Matching to, int maxLength, boolean shortest) {
     if (from.equals(to)) {
-      return new Answer.No<>(new NoPath.SameMatching(), "the definition of a path");
+      Provenance definition = new Provenance.Definition("the definition of a path");
+      return new Sourced<>(
+          new Answer.No<>(new NoPath.SameMatching(), definition.basis()), definition);
     }
     Inquiry inquiry = new Inquiry(context, from, to, maxLength, shortest);
     return inquiry.answer(Limits.run(() -> settle(inquiry)));
+  }
+
+  /**
+   * A path that takes no search to find, if this method has such shortcuts. Empty proves nothing.
+   */
+  default Optional<ImprovingPath> construct(Context context, Matching from, Matching to) {
+    return Optional.empty();
   }
 
   /** A path of any length, or empty if there is none. Throws {@link LimitReached} if unknown. */

@@ -4,6 +4,7 @@ import farsight.cnf.Cnf;
 import farsight.cnf.EndingFormula;
 import farsight.limit.LimitReached;
 import farsight.path.NoPath;
+import farsight.provenance.Provenance;
 import farsight.sat.SatSolver;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ public final class SatPaths implements PathMethod {
 
   @Override
   public void settle(Inquiry inquiry) {
-    String basis = "SAT (" + inquiry.context().backend().name() + ")";
+    Provenance basis = inquiry.context().bySolver("SAT", "");
     Deepening deepening = new Deepening(inquiry, basis);
     Closer closer = new Closer(inquiry, basis);
     for (long turn = FIRST_TURN; !inquiry.settled(); ) {
@@ -47,10 +48,10 @@ public final class SatPaths implements PathMethod {
   private static final class Closer {
     private final Inquiry inquiry;
     private final Context context;
-    private final String basis;
+    private final Provenance basis;
     private @Nullable Ic3 ic3;
 
-    Closer(Inquiry inquiry, String basis) {
+    Closer(Inquiry inquiry, Provenance basis) {
       this.inquiry = inquiry;
       this.basis = basis;
       context = inquiry.context();
@@ -66,7 +67,9 @@ public final class SatPaths implements PathMethod {
             .filter(
                 invariant -> Invariants.separates(context, invariant, inquiry.from(), inquiry.to()))
             .ifPresentOrElse(
-                invariant -> inquiry.refute(invariant, basis + ", by induction on the moves"),
+                invariant ->
+                    inquiry.refute(
+                        invariant, context.bySolver("SAT", ", by induction on the moves")),
                 () -> ic3 = new Ic3(inquiry));
       }
     }

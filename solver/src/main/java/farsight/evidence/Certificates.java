@@ -47,7 +47,9 @@ public record Certificates(Context context, Matching from, Matching to) {
       return Optional.of("none of its students prefers her start to her end");
     }
     for (int i : held) {
-      boolean idle = ruleSet == RuleSet.STRICT && from.place(i) == to.place(i);
+      boolean idle =
+          (ruleSet == RuleSet.STRICT || context.rules().maxCoalition().orElse(2) == 1)
+              && from.place(i) == to.place(i);
       if (!idle && !isStuck(i, from.place(i))) {
         return Optional.of(problem().studentName(i) + " is willing to move");
       }

@@ -1,26 +1,33 @@
 package farsight.stableset;
 
-import farsight.answer.Answer;
 import farsight.answer.NoStableSet;
 import farsight.answer.Violation;
+import farsight.certificate.SetCertificate;
 import farsight.construction.TradingPath;
 import farsight.direct.MatchingSpace;
 import farsight.direct.Phi;
 import farsight.engine.AutoPaths;
 import farsight.engine.Context;
+import farsight.engine.PathMethod;
+import farsight.lemma.Lemma;
+import farsight.lemma.Premises;
 import farsight.mechanism.StandardMechanism;
+import farsight.membership.Membership;
 import farsight.problem.Matching;
+import farsight.provenance.Provenance;
+import farsight.provenance.Sourced;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Lists the matchings of a small problem. On a larger one, uses a theorem or else refinement. */
+/** The results on stable sets first. What they leave is listed if it is small, and else refined. */
 public final class AutoSets implements SetMethod {
   /** Up to so many matchings, φ takes a moment and gives the fullest argument. */
   private static final int FEW_MATCHINGS = 3_000;
 
+  private final PathMethod paths = new AutoPaths();
   private final SetMethod listed = new ListedSets(Kernels.SEARCH);
-  private final SetMethod refined = new RefinedSets(new AutoPaths(), listed);
+  private final RefinedSets refined = new RefinedSets(paths, listed, Candidates.NOT_EXCLUDED);
   private final int fewMatchings;
 
   public AutoSets() {
@@ -50,48 +57,112 @@ public final class AutoSets implements SetMethod {
   }
 
   @Override
-  public Answer<List<Matching>, Violation> checkSet(Context context, List<Matching> members) {
+  public Sourced<Optional<Violation>> checkSet(Context context, List<Matching> members) {
+    if (Lemma.MYOPIC.holdsUnder(context.rules())) {
+      return new MyopicSets(context, paths).checkSet(members);
+    }
+    Membership membership = membership(context);
+    Optional<SetCertificate> certificate = deciding(context, membership, members);
+    if (certificate.isPresent()) {
+      return new Sourced<>(
+          certificate
+              .filter(it -> !it.isMember())
+              .map(it -> new Violation.Uncovered(membership.successor(it))),
+          new Provenance.Proof(certificate.get()));
+    }
     return theorem(context, members)
-        .<Answer<List<Matching>, Violation>>map(basis -> new Answer.Yes<>(members, basis))
-        .orElseGet(() -> (isSmall(context) ? listed : refined).checkSet(context, members));
+        .map(it -> new Sourced<Optional<Violation>>(Optional.empty(), it))
+        .orElseGet(() -> search(context).checkSet(context, members));
+  }
+
+  /**
+   * A result that decides whether one stable set holds all these matchings. Where there are
+   * several, a path between two of them is the plainer reason, and only Result 1 says more.
+   */
+  private Optional<SetCertificate> deciding(
+      Context context, Membership membership, List<Matching> members) {
+    return members.stream()
+        .flatMap(it -> membership.of(it).stream())
+        .filter(it -> members.size() == 1 || it instanceof SetCertificate.BrokenGuarantee)
+        .findFirst()
+        .filter(it -> SetMethod.joining(context, paths, members).isEmpty());
   }
 
   @Override
   public Optional<NoStableSet> stableSets(
       Context context, List<Matching> required, Findings<Set<Matching>> found) {
-    Optional<String> theorem = theorem(context, required);
-    if (theorem.isPresent()) {
-      found.restOn(theorem.get());
+    if (Lemma.MYOPIC.holdsUnder(context.rules())) {
+      return new MyopicSets(context, paths).stableSets(required, found);
+    } else if (required.isEmpty() && !isSmall(context)) {
+      return listAll(context, found);
+    }
+    Membership membership = membership(context);
+    Optional<SetCertificate> certificate = deciding(context, membership, required);
+    Optional<Provenance> proof =
+        certificate.<Provenance>map(Provenance.Proof::new).or(() -> theorem(context, required));
+    proof.ifPresent(found::restOn);
+    if (proof.isPresent() && certificate.map(SetCertificate::isMember).orElse(true)) {
       found.add(Set.copyOf(required));
       found.exhaust();
       return Optional.empty();
+    } else if (proof.isPresent() && !isSmall(context)) {
+      Matching next = membership.successor(certificate.orElseThrow());
+      return Optional.of(
+          new NoStableSet.Uncoverable(
+              next,
+              List.of(
+                  new NoStableSet.Cover(
+                      next, NoStableSet.Obstacle.REACHED_FROM, certificate.get().matching())),
+              false));
     }
-    if (required.isEmpty() && found.isLimited() && !isSmall(context)) {
-      found.restOn("Theorems 1 to 4");
-      for (StandardMechanism mechanism : TradingPath.mechanisms(context.rules())) {
-        if (!found.add(Set.of(outcome(context, mechanism)))) {
-          return Optional.empty();
-        }
+    // On a small problem the search adds the paper's own argument, cover by cover.
+    Optional<NoStableSet> reason = search(context).stableSets(context, required, found);
+    if (proof.isPresent() && reason.isEmpty()) {
+      throw new IllegalStateException(proof.get().basis() + " ruled out a member of a stable set");
+    }
+    return reason;
+  }
+
+  private Optional<NoStableSet> listAll(Context context, Findings<Set<Matching>> found) {
+    if (Premises.farsighted(context.rules())) {
+      new AllSets(context, paths, refined.provenance(context), found).list();
+      // An empty list needs an argument, which any matching that must be covered gives.
+      return found.items().isEmpty() ? refined.noSet(context, found) : Optional.empty();
+    }
+    found.lack("under a horizon only the outcomes that a theorem covers are listed");
+    for (StandardMechanism mechanism : TradingPath.mechanisms(context.rules())) {
+      if (found.wantsMore()) {
+        found.restOn(new Provenance.Theorem(mechanism));
+        found.add(Set.of(outcome(context, mechanism)));
       }
     }
-    return (isSmall(context) ? listed : refined).stableSets(context, required, found);
+    return found.wantsMore() ? refined.stableSets(context, List.of(), found) : Optional.empty();
   }
 
   /**
-   * The theorem by which the one matching is a stable set, if the problem is too large to see it.
+   * The theorem by which the matching alone is a stable set, if the problem is too large to see it.
    */
-  private Optional<String> theorem(Context context, List<Matching> members) {
-    if (members.size() != 1 || isSmall(context)) {
-      return Optional.empty();
-    }
+  private Optional<Provenance> theorem(Context context, List<Matching> members) {
     return TradingPath.mechanisms(context.rules()).stream()
-        .filter(mechanism -> members.contains(outcome(context, mechanism)))
-        .findFirst()
-        .map(it -> "Theorem " + TradingPath.theorem(it) + ", as this is the outcome of " + it.id());
+        .filter(
+            mechanism ->
+                members.size() == 1
+                    && !isSmall(context)
+                    && members.contains(outcome(context, mechanism)))
+        .<Provenance>map(Provenance.Theorem::new)
+        .findFirst();
+  }
+
+  private static Membership membership(Context context) {
+    return new Membership(context.problem(), context.rules(), context.budget());
   }
 
   private static Matching outcome(Context context, StandardMechanism mechanism) {
     return mechanism.trace(context.problem(), context.budget()).outcome();
+  }
+
+  private SetMethod search(Context context) {
+    return isSmall(context) ? listed : refined;
   }
 
   private boolean isSmall(Context context) {

@@ -8,9 +8,11 @@ import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Efficiency;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -22,7 +24,13 @@ final class Completion {
   private final Problem problem;
   private final Oracle oracle;
 
-  Completion(Context context, Oracle oracle) {
+  private final Candidates candidates;
+
+  /** Matchings whose stable sets have all been found, so that no branch need hold them again. */
+  private final Set<Matching> closed = new LinkedHashSet<>();
+
+  Completion(Context context, Oracle oracle, Candidates candidates) {
+    this.candidates = candidates;
     this.context = context;
     this.oracle = oracle;
     problem = context.problem();
@@ -32,14 +40,15 @@ final class Completion {
   Optional<Matching> uncovered(List<Matching> members) {
     // Nobody gains by leaving a Pareto improvement, and an efficient one has the fewest covers.
     for (Matching member : members) {
-      Matching better = efficientAbove(member);
+      Matching better = efficientAbove(context, member);
       if (isUncovered(better, members)) {
         return Optional.of(better);
       }
     }
-    Guesses guesses = new Guesses(context, oracle);
-    members.forEach(guesses::notReaching);
-    return guesses.next().map(found -> happiestUncovered(found, members));
+    Guesses guesses = new Guesses(context, oracle, Candidates.ALL);
+    // A lone member that has come this far is efficient.
+    members.forEach(members.size() == 1 ? guesses::haltedBefore : guesses::notReaching);
+    return guesses.next();
   }
 
   /** The better off its students, the fewer matchings it reaches, so the fewer covers to try. */
@@ -86,7 +95,8 @@ final class Completion {
         && members.stream().allMatch(member -> oracle.path(matching, member).isEmpty());
   }
 
-  private Matching efficientAbove(Matching matching) {
+  static Matching efficientAbove(Context context, Matching matching) {
+    Problem problem = context.problem();
     Matching best = matching;
     for (Optional<Matching> next = Optional.of(best);
         next.isPresent();
@@ -104,22 +114,33 @@ final class Completion {
       found.add(Set.copyOf(members));
       return Optional.empty();
     }
-    Matching matching = uncovered.get();
+    Matching matching = happiestUncovered(uncovered.get(), members);
     List<NoStableSet.Cover> covers = new ArrayList<>();
-    Guesses guesses = new Guesses(context, oracle).reachedFrom(matching);
-    members.forEach(member -> guesses.notReaching(member).notReachedFrom(member));
-    for (Optional<Matching> cover = guesses.next(); cover.isPresent(); cover = guesses.next()) {
-      tryCover(cover.get(), members, found).ifPresent(covers::add);
-      if (!found.wantsMore()) {
-        return Optional.of(new NoStableSet.Uncoverable(matching, covers, false));
-      }
-    }
+    List<Matching> tried = new ArrayList<>();
+    Consumer<Matching> attempt =
+        cover -> {
+          tryCover(cover, members, found).ifPresent(covers::add);
+          closed.add(cover);
+          tried.add(cover);
+        };
     members.stream()
         .filter(member -> oracle.path(member, matching).isPresent())
         .findFirst()
-        .map(member -> new NoStableSet.Cover(matching, NoStableSet.Obstacle.REACHED_FROM, member))
-        .or(() -> tryCover(matching, members, found))
-        .ifPresent(itself -> covers.add(0, itself));
+        .ifPresentOrElse(
+            member ->
+                covers.add(
+                    new NoStableSet.Cover(matching, NoStableSet.Obstacle.REACHED_FROM, member)),
+            () -> Stream.of(matching).filter(it -> !closed.contains(it)).forEach(attempt));
+    if (found.wantsMore()) {
+      Guesses guesses = new Guesses(context, oracle, candidates).reachedFrom(matching);
+      members.forEach(member -> guesses.notReaching(member).notReachedFrom(member));
+      members.forEach(member -> oracle.path(member, matching).ifPresent(guesses::notThrough));
+      closed.forEach(guesses::without);
+      Stream.generate(() -> found.wantsMore() ? guesses.next() : Optional.<Matching>empty())
+          .takeWhile(Optional::isPresent)
+          .forEach(cover -> attempt.accept(cover.orElseThrow()));
+    }
+    tried.forEach(closed::remove);
     return Optional.of(new NoStableSet.Uncoverable(matching, covers, false));
   }
 

@@ -9,6 +9,7 @@ import farsight.mechanism.StandardMechanism;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Efficiency;
+import farsight.provenance.Provenance;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -39,7 +40,7 @@ final class EasyEnds {
   }
 
   void run() {
-    found.restOn("checked constructions");
+    found.restOn(new Provenance.Construction("checked constructions"));
     tried.add(from);
     Stream.of(StandardMechanism.TTC, StandardMechanism.DA, StandardMechanism.IA)
         .forEach(it -> attempt(it.trace(problem, context.budget()).outcome()));

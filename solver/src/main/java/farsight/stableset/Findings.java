@@ -1,6 +1,9 @@
 package farsight.stableset;
 
+import farsight.limit.Limit;
 import farsight.problem.BadInputException;
+import farsight.provenance.Provenance;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +14,8 @@ public final class Findings<T> {
   private final Set<T> items = new LinkedHashSet<>();
   private boolean overflowed;
   private boolean exhausted;
-  private String basis = "nothing";
+  private final List<Provenance> methods = new ArrayList<>();
+  private String missing = "";
 
   public Findings(int limit) {
     if (limit < 1) {
@@ -43,8 +47,19 @@ public final class Findings<T> {
     exhausted = true;
   }
 
-  public void restOn(String method) {
-    basis = method;
+  /** Adds a method to those that the findings rest on. */
+  public void restOn(Provenance method) {
+    methods.add(method);
+  }
+
+  /** Says what the list would still lack if the work stopped now. */
+  void lack(String what) {
+    missing = what;
+  }
+
+  /** The limit, with what it left undone. */
+  public Limit explain(Limit limit) {
+    return missing.isEmpty() ? limit : new Limit(limit.kind(), missing + ": " + limit.message());
   }
 
   public List<T> items() {
@@ -55,7 +70,9 @@ public final class Findings<T> {
     return exhausted && !overflowed;
   }
 
-  public String basis() {
-    return basis;
+  public Provenance provenance() {
+    return methods.isEmpty()
+        ? Provenance.NOTHING
+        : new Provenance.Several(methods.stream().distinct().toList());
   }
 }

@@ -8,17 +8,20 @@ import farsight.cnf.Cnf;
 import farsight.cnf.GreedyTest;
 import farsight.cnf.Layer;
 import farsight.engine.Context;
+import farsight.lemma.Premises;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
-import farsight.path.RuleSet;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Efficiency;
 import farsight.sat.SatSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,16 +41,13 @@ final class Guesses {
   private final List<Matching> unreaching = new ArrayList<>();
   private @Nullable Matching origin;
 
-  /** Whether the lemmas on regions hold, which they do for coalitions of any size. */
-  private final boolean regions;
-
-  Guesses(Context context, Oracle oracle) {
+  Guesses(Context context, Oracle oracle, Candidates candidates) {
     this.context = context;
     this.oracle = oracle;
     problem = context.problem();
-    regions = context.rules().maxCoalition().isEmpty();
+
     cnf = context.newCnf();
-    guess = Layer.unknown(cnf, problem);
+    guess = candidates.layer(context, cnf);
     solver = context.solver(cnf);
   }
 
@@ -58,6 +58,19 @@ final class Guesses {
     Layer known = Layer.known(cnf, problem, member);
     boolean efficient = Efficiency.holds(problem, member);
     cnf.add(new GreedyTest(cnf, problem, context.rules(), guess, known, efficient).mayFail());
+    return this;
+  }
+
+  /** Keeps some of the guesses with no path to an efficient member, and one if there is any. */
+  Guesses haltedBefore(Matching member) {
+    unreached.add(member);
+    new GreedyTest(cnf, problem, context.rules(), guess, Layer.known(cnf, problem, member), true)
+        .requireHalted();
+    return this;
+  }
+
+  Guesses without(Matching matching) {
+    guess.exclude(matching);
     return this;
   }
 
@@ -97,25 +110,34 @@ final class Guesses {
   private boolean survives(Matching guessed) {
     Matching start = origin;
     if (start != null
-        && new Closure(problem, context.rules().ruleSet(), start, guessed).refutation().orElse(null)
+        && new Closure(problem, context.rules(), start, guessed).refutation().orElse(null)
             instanceof NoPath.Deadlock deadlock) {
       excludeDeadlock(start, deadlock.students());
       return false;
     }
+    if (isJoined(guessed, oracle::easyPath) || isJoined(guessed, oracle::path)) {
+      return false;
+    }
+    return start == null || oracle.path(start, guessed).isPresent();
+  }
+
+  /** Whether a path rules the guess out, and with it the guesses that the same path would. */
+  private boolean isJoined(
+      Matching guessed, BiFunction<Matching, Matching, Optional<ImprovingPath>> paths) {
     for (Matching member : unreaching) {
-      Optional<ImprovingPath> path = oracle.path(member, guessed);
+      Optional<ImprovingPath> path = paths.apply(member, guessed);
       if (path.isPresent()) {
         excludeEndsLike(path.get());
-        return false;
+        return true;
       }
     }
     for (Matching member : unreached) {
-      if (oracle.path(guessed, member).isPresent()) {
-        excludeStartsLike(guessed, member);
-        return false;
+      if (paths.apply(guessed, member).isPresent()) {
+        excludeStartsLike(guessed, member, paths);
+        return true;
       }
     }
-    return start == null || oracle.path(start, guessed).isPresent();
+    return false;
   }
 
   /**
@@ -123,7 +145,7 @@ final class Guesses {
    * becomes safe at or above a free student who outranks one of them.
    */
   private void excludeDeadlock(Matching start, List<Integer> held) {
-    boolean strict = context.rules().ruleSet() == RuleSet.STRICT;
+    boolean strict = Premises.actorsMustGain(context.rules());
     List<Integer> escapes = new ArrayList<>();
     List<Integer> nobodyStuck = new ArrayList<>();
     for (int k : held) {
@@ -154,42 +176,68 @@ final class Guesses {
    * that their coalitions like well enough. From there all leave and take their seats.
    */
   private void excludeEndsLike(ImprovingPath path) {
-    if (!regions || context.rules().ruleSet() != RuleSet.PAPER) {
+    if (!Premises.actorsMustGain(context.rules()) && !Premises.anyCoalition(context.rules())) {
       return;
     }
     Outlook outlook = new Outlook(problem, path.end());
-    List<Integer> escapes = new ArrayList<>();
     int step = 0;
-    for (; outlook.anyoneStuck(path.matchings().get(step)); step++) {
-      Matching now = path.matchings().get(step);
-      Matching next = path.matchings().get(step + 1);
-      path.moves().get(step).students().stream()
-          .filter(i -> now.place(i) != next.place(i))
-          .forEach(i -> escapes.add(-guess.atLeast(i, now.place(i))));
-      escapes.add(-cnf.or(gainers(now)));
+    while (outlook.anyoneStuck(path.matchings().get(step))) {
+      step++;
     }
+    List<Integer> escapes = refusals(path, step);
     for (int i = 0; i < problem.studentCount(); i++) {
       escapes.add(-guess.atLeast(i, path.matchings().get(step).place(i)));
       escapes.add(-guess.atLeast(i, UNASSIGNED));
     }
-
     cnf.add(escapes);
+  }
+
+  /** Unless one of these literals is true, the path's first moves may look ahead to the guess. */
+  private List<Integer> refusals(ImprovingPath path, int moves) {
+    boolean strict = Premises.actorsMustGain(context.rules());
+    Set<Integer> refusals = new LinkedHashSet<>();
+    for (int step = 0; step < moves; step++) {
+      Matching now = path.matchings().get(step);
+      Matching next = path.matchings().get(step + 1);
+      List<Integer> members = path.moves().get(step).students();
+      List<Integer> actors = members.stream().filter(i -> now.place(i) != next.place(i)).toList();
+      if (strict || !Premises.anyCoalition(context.rules())) {
+        members.forEach(i -> refusals.add(-guess.betterThan(i, now.place(i))));
+      } else {
+        actors.forEach(i -> refusals.add(-guess.atLeast(i, now.place(i))));
+        refusals.add(-cnf.or(gainers(now)));
+      }
+    }
+    return new ArrayList<>(refusals);
+  }
+
+  /**
+   * A member that could follow this path, to the start of a path to the guess, would reach the
+   * guess.
+   */
+  Guesses notThrough(ImprovingPath path) {
+    cnf.add(refusals(path, path.length()));
+    return this;
   }
 
   /**
    * Only the students who will not move matter in a start. If they alone, with everyone else
    * unassigned, reach the member, so does every start that can be turned into that.
    */
-  private void excludeStartsLike(Matching start, Matching member) {
+  private void excludeStartsLike(
+      Matching start,
+      Matching member,
+      BiFunction<Matching, Matching, Optional<ImprovingPath>> paths) {
     Outlook outlook = new Outlook(problem, member);
-    boolean strict = context.rules().ruleSet() == RuleSet.STRICT;
-    if (!regions
+    boolean strict = Premises.actorsMustGain(context.rules());
+    // Gainers can act one at a time, but helpers may need a gainer who has sat down by then.
+    if (!(strict || Premises.anyCoalition(context.rules()))
         || IntStream.range(0, problem.studentCount()).anyMatch(i -> outlook.stuck(i, UNASSIGNED))) {
       return;
     }
     int[] held = start.places();
     Arrays.setAll(held, i -> outlook.willing(i, held[i], strict) ? UNASSIGNED : held[i]);
-    if (oracle.path(Matching.of(problem, held), member).isEmpty()) {
+    if (paths.apply(Matching.of(problem, held), member).isEmpty()) {
       return;
     }
     List<Integer> escapes = new ArrayList<>();
@@ -197,8 +245,8 @@ final class Guesses {
     for (int i = 0; i < held.length; i++) {
       int gains = -guess.atLeast(i, member.place(i));
       int willing = strict ? gains : -guess.betterThan(i, member.place(i));
-      // Under the paper rules a free student can go and sit where the held one sat.
-      boolean mustMatch = strict && held[i] != UNASSIGNED;
+      // A free student can go and sit where the held one sat, if she is still free when she leaves.
+      boolean mustMatch = held[i] != UNASSIGNED && !outlook.willing(i, UNASSIGNED, strict);
       escapes.add(cnf.and(-guess.at(i, held[i]), mustMatch ? Cnf.TRUE : -willing));
       gainers.add(gains);
     }

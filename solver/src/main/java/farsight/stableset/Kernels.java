@@ -6,8 +6,12 @@ import farsight.cp.KernelModel;
 import farsight.direct.KernelSearch;
 import farsight.direct.Phi;
 import farsight.engine.Context;
+import farsight.engine.CpPaths;
+import farsight.engine.DirectPaths;
+import farsight.provenance.Provenance;
 import farsight.sat.SatSolver;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Predicate;
 
 /** The three ways to solve internal and external stability over a tabled φ. */
@@ -31,11 +35,12 @@ public enum Kernels {
     }
   }
 
-  String basis(Context context) {
+  Provenance provenance(Context context) {
     return switch (this) {
-      case SEARCH -> "direct kernel search";
-      case CONSTRAINTS -> "constraint model (Choco) over φ from the direct search";
-      case CLAUSES -> "SAT (" + context.backend().name() + ") over φ from the direct search";
+      case SEARCH -> new Provenance.Search(Provenance.Encoding.DIRECT, "direct kernel search");
+      case CONSTRAINTS -> new Provenance.Several(List.of(DirectPaths.SEARCH, CpPaths.SEARCH));
+      case CLAUSES ->
+          new Provenance.Several(List.of(DirectPaths.SEARCH, context.bySolver("SAT", " over φ")));
     };
   }
 }

@@ -1,6 +1,5 @@
 package farsight.stableset;
 
-import farsight.answer.Answer;
 import farsight.answer.NoStableSet;
 import farsight.answer.Violation;
 import farsight.direct.KernelSearch;
@@ -12,6 +11,8 @@ import farsight.engine.DirectPaths;
 import farsight.engine.Inquiry;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
+import farsight.provenance.Provenance;
+import farsight.provenance.Sourced;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -24,7 +25,7 @@ public record ListedSets(Kernels kernels) implements SetMethod {
   @Override
   public void reach(Context context, Matching from, Findings<Matching> found) {
     MatchingSpace space = MatchingSpace.of(context.problem(), Phi.maxMatchings(context.rules()));
-    found.restOn(DirectPaths.BASIS);
+    found.restOn(DirectPaths.SEARCH);
     int start = space.indexOf(from);
     if (context.rules().horizon().isEmpty()) {
       space.matchings(phi(context).ends(start)).forEach(found::add);
@@ -43,23 +44,22 @@ public record ListedSets(Kernels kernels) implements SetMethod {
   }
 
   @Override
-  public Answer<List<Matching>, Violation> checkSet(Context context, List<Matching> members) {
+  public Sourced<Optional<Violation>> checkSet(Context context, List<Matching> members) {
     Optional<Violation> violation = violation(context, members);
-    String basis = DirectPaths.BASIS;
+    Provenance provenance = DirectPaths.SEARCH;
     if (kernels != Kernels.SEARCH) {
       // The solver decides. No kernel holds another, so the first one found tells.
       Phi phi = phi(context);
       BitSet set = phi.space().indicesOf(members);
       List<BitSet> first = new ArrayList<>();
       kernels.forEach(context, phi, set, kernel -> !first.add(kernel));
-      basis = kernels.basis(context);
+      provenance = kernels.provenance(context);
       if (first.contains(set) == violation.isPresent()) {
-        throw new IllegalStateException(basis + " disagrees with the search for a violation");
+        throw new IllegalStateException(
+            provenance.basis() + " disagrees with the search for a violation");
       }
     }
-    return violation.isPresent()
-        ? new Answer.No<>(violation.get(), basis)
-        : new Answer.Yes<>(members, basis);
+    return new Sourced<>(violation, provenance);
   }
 
   private static Optional<Violation> violation(Context context, List<Matching> members) {
@@ -81,7 +81,7 @@ public record ListedSets(Kernels kernels) implements SetMethod {
   public Optional<NoStableSet> stableSets(
       Context context, List<Matching> required, Findings<Set<Matching>> found) {
     Phi phi = phi(context);
-    found.restOn(kernels.basis(context));
+    found.restOn(kernels.provenance(context));
     BitSet members = phi.space().indicesOf(required);
     kernels.forEach(
         context,

@@ -5,13 +5,19 @@ import farsight.engine.PathMethod;
 import farsight.limit.LimitReached;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Exact answers to the path questions of one refinement, and a count of its guesses. */
 final class Oracle {
+  private static final int REMEMBERED = 20_000;
+
   private final Context context;
   private final PathMethod paths;
   private final long maxGuesses;
+  private final Map<List<Matching>, Optional<ImprovingPath>> known = new HashMap<>();
   private long guesses;
 
   Oracle(Context context, PathMethod paths, long maxGuesses) {
@@ -21,7 +27,17 @@ final class Oracle {
   }
 
   Optional<ImprovingPath> path(Matching from, Matching to) {
-    return paths.find(context, from, to);
+    if (known.size() > REMEMBERED) {
+      known.clear();
+    }
+    return known.computeIfAbsent(List.of(from, to), it -> paths.find(context, from, to));
+  }
+
+  /** A path that is known or quickly built. Empty proves nothing. */
+  Optional<ImprovingPath> easyPath(Matching from, Matching to) {
+    return known
+        .getOrDefault(List.of(from, to), Optional.empty())
+        .or(() -> paths.construct(context, from, to));
   }
 
   void countGuess() {

@@ -10,10 +10,13 @@ import farsight.engine.AutoPaths;
 import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.engine.PathMethod;
+import farsight.lemma.Premises;
 import farsight.limit.LimitReached;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
+import farsight.provenance.Provenance;
+import farsight.provenance.Sourced;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,15 +25,30 @@ import java.util.stream.Stream;
 
 /**
  * Answers by refinement, which never lists the matchings, under full farsightedness. Under a
- * horizon, for all the stable sets at once, and when refinement is slow on a problem small enough
- * to list, the fallback answers.
+ * horizon, and when refinement is slow on a problem small enough to list, the fallback answers.
  */
-public record RefinedSets(PathMethod paths, SetMethod fallback) implements SetMethod {
+public final class RefinedSets implements SetMethod {
   /** How long refinement may go on where listing would work. */
   private static final int GUESSES_BEFORE_LISTING = 300;
 
   private static final int SHORT = 4;
-  private static final String SHORT_JOIN = "a checked path between two members";
+  private static final Provenance JOINED =
+      new Provenance.Construction("a checked path between two members");
+
+  private final PathMethod paths;
+  private final SetMethod fallback;
+  private final Candidates candidates;
+
+  /** Uses none of the results on stable sets. */
+  public RefinedSets(PathMethod paths, SetMethod fallback) {
+    this(paths, fallback, Candidates.ALL);
+  }
+
+  RefinedSets(PathMethod paths, SetMethod fallback, Candidates candidates) {
+    this.paths = paths;
+    this.fallback = fallback;
+    this.candidates = candidates;
+  }
 
   @Override
   public void reach(Context context, Matching from, Findings<Matching> found) {
@@ -44,10 +62,8 @@ public record RefinedSets(PathMethod paths, SetMethod fallback) implements SetMe
   }
 
   private void refineReach(Context context, Matching from, Findings<Matching> found) {
-    found.restOn(basis(context));
-    long maxGuesses = listable(context) ? GUESSES_BEFORE_LISTING : Long.MAX_VALUE;
-    Guesses guesses =
-        new Guesses(context, new Oracle(context, paths, maxGuesses)).reachedFrom(from);
+    found.restOn(provenance(context));
+    Guesses guesses = new Guesses(context, oracle(context), Candidates.ALL).reachedFrom(from);
     for (Optional<Matching> end = guesses.next(); end.isPresent(); end = guesses.next()) {
       if (!found.add(end.get())) {
         return;
@@ -57,10 +73,10 @@ public record RefinedSets(PathMethod paths, SetMethod fallback) implements SetMe
   }
 
   @Override
-  public Answer<List<Matching>, Violation> checkSet(Context context, List<Matching> members) {
+  public Sourced<Optional<Violation>> checkSet(Context context, List<Matching> members) {
     Optional<ImprovingPath> joining = shortJoin(context, members);
     if (joining.isPresent()) {
-      return new Answer.No<>(new Violation.Joined(joining.get()), SHORT_JOIN);
+      return new Sourced<>(joining.map(Violation.Joined::new), JOINED);
     }
     List<Optional<Violation>> violation = new ArrayList<>();
     Runnable refine =
@@ -71,12 +87,9 @@ public record RefinedSets(PathMethod paths, SetMethod fallback) implements SetMe
                     .or(
                         () ->
                             completion(context).uncovered(members).map(Violation.Uncovered::new)));
-    if (!refines(context, refine)) {
-      return fallback.checkSet(context, members);
-    }
-    return violation.get(0).isPresent()
-        ? new Answer.No<>(violation.get(0).get(), basis(context))
-        : new Answer.Yes<>(members, basis(context));
+    return refines(context, refine)
+        ? new Sourced<>(violation.get(0), provenance(context))
+        : fallback.checkSet(context, members);
   }
 
   @Override
@@ -84,17 +97,18 @@ public record RefinedSets(PathMethod paths, SetMethod fallback) implements SetMe
       Context context, List<Matching> required, Findings<Set<Matching>> found) {
     if (required.isEmpty() && !listable(context)) {
       throw LimitReached.size(
-          "the problem has too many matchings to list all its stable sets; try --containing M, or check-set");
+          "the problem has too many matchings for this method to list all its stable sets; try --containing M, or check-set");
     }
     Optional<ImprovingPath> joining = shortJoin(context, required);
     if (joining.isPresent()) {
-      found.restOn(SHORT_JOIN);
-      return Optional.of(new NoStableSet.Joined(joining.get()));
+      found.restOn(JOINED);
+      return joining.map(NoStableSet.Joined::new);
     }
     List<NoStableSet> reasons = new ArrayList<>();
     Runnable refine =
         () -> {
-          found.restOn(basis(context));
+          found.restOn(provenance(context));
+          candidates.results(context.rules()).forEach(found::restOn);
           SetMethod.joining(context, paths, required)
               .<NoStableSet>map(NoStableSet.Joined::new)
               .or(() -> completion(context).extend(required, found))
@@ -110,9 +124,17 @@ public record RefinedSets(PathMethod paths, SetMethod fallback) implements SetMe
     return reasons.stream().filter(reason -> found.items().isEmpty()).findFirst();
   }
 
+  /** Why there is no stable set at all, once that is known. */
+  Optional<NoStableSet> noSet(Context context, Findings<Set<Matching>> found) {
+    found.restOn(provenance(context));
+    return new Completion(context, new Oracle(context, paths, Long.MAX_VALUE), candidates)
+        .extend(List.of(), found)
+        .map(it -> it);
+  }
+
   /** Under a horizon, a short path between members is all that can be sought without a list. */
   private Optional<ImprovingPath> shortJoin(Context context, List<Matching> members) {
-    if (context.rules().horizon().isEmpty() || listable(context)) {
+    if (Premises.farsighted(context.rules()) || listable(context)) {
       return Optional.empty();
     }
     return members.stream()
@@ -127,7 +149,7 @@ public record RefinedSets(PathMethod paths, SetMethod fallback) implements SetMe
 
   /** Whether refinement applies and did the work. */
   private static boolean refines(Context context, Runnable work) {
-    if (context.rules().horizon().isPresent()) {
+    if (!Premises.farsighted(context.rules())) {
       return false;
     }
     if (listable(context)) {
@@ -138,17 +160,20 @@ public record RefinedSets(PathMethod paths, SetMethod fallback) implements SetMe
   }
 
   private Completion completion(Context context) {
-    long maxGuesses = listable(context) ? GUESSES_BEFORE_LISTING : Long.MAX_VALUE;
-    return new Completion(context, new Oracle(context, paths, maxGuesses));
+    return new Completion(context, oracle(context), candidates);
+  }
+
+  private Oracle oracle(Context context) {
+    return new Oracle(context, paths, listable(context) ? GUESSES_BEFORE_LISTING : Long.MAX_VALUE);
   }
 
   private static boolean listable(Context context) {
     return MatchingSpace.fits(context.problem(), Phi.maxMatchings(context.rules()));
   }
 
-  private String basis(Context context) {
-    return "counterexample-guided refinement ("
-        + context.backend().name()
-        + (paths instanceof AutoPaths ? "), with lemmas and constructions for its paths" : ")");
+  Provenance provenance(Context context) {
+    return context.bySolver(
+        "counterexample-guided refinement",
+        paths instanceof AutoPaths ? ", with lemmas and constructions for its paths" : "");
   }
 }

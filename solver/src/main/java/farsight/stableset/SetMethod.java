@@ -1,6 +1,5 @@
 package farsight.stableset;
 
-import farsight.answer.Answer;
 import farsight.answer.NoStableSet;
 import farsight.answer.Violation;
 import farsight.engine.Context;
@@ -8,6 +7,7 @@ import farsight.engine.PathMethod;
 import farsight.limit.LimitReached;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
+import farsight.provenance.Sourced;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,8 +17,8 @@ public interface SetMethod {
   /** Adds the matchings that this one has a path to. */
   void reach(Context context, Matching from, Findings<Matching> found);
 
-  /** Decides a set of distinct matchings, in sorted order. */
-  Answer<List<Matching>, Violation> checkSet(Context context, List<Matching> members);
+  /** What keeps a set of distinct matchings, in sorted order, from being stable. */
+  Sourced<Optional<Violation>> checkSet(Context context, List<Matching> members);
 
   /** Adds the stable sets that hold the required matchings. If there is none, returns why. */
   Optional<NoStableSet> stableSets(

@@ -20,6 +20,7 @@ import farsight.path.Rules;
 import farsight.problem.Digits;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.provenance.Sourced;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,11 +41,11 @@ class CrosscheckTest {
           }
 
           @Override
-          public Answer<FoundPath, NoPath> answer(
+          public Sourced<Answer<FoundPath, NoPath>> decide(
               Context context, Matching from, Matching to, int maxLength, boolean shortest) {
             Rules rules =
                 context.rules().equals(Rules.paper()) ? Rules.of(RuleSet.LITERAL) : context.rules();
-            return PathMethod.super.answer(
+            return PathMethod.super.decide(
                 new Context(context.problem(), rules, context.budget()),
                 from,
                 to,

@@ -47,8 +47,7 @@ class CertificatesTest {
                               .collect(Collectors.toSet()))
                   .anyMatch(held -> certificates.faultOfDeadlock(held).isEmpty());
       assertEquals(
-          new Closure(problem, context.rules().ruleSet(), from, to).refutation().isPresent(),
-          refuted);
+          new Closure(problem, context.rules(), from, to).refutation().isPresent(), refuted);
       assertFalse(refuted && new DirectPaths().find(context, from, to).isPresent());
       accepted += refuted ? 1 : 0;
     }

@@ -1,6 +1,7 @@
 package farsight.stableset;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import farsight.direct.MatchingSpace;
 import farsight.direct.Phi;
@@ -14,6 +15,7 @@ import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
+import farsight.property.Efficiency;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -53,7 +55,9 @@ class GuessesTest {
               : StandardMechanism.values()[random.nextInt(10)].apply(problem);
       int index = space.indexOf(member);
       Supplier<Guesses> guesses =
-          () -> new Guesses(context, new Oracle(context, new AutoPaths(), Long.MAX_VALUE));
+          () ->
+              new Guesses(
+                  context, new Oracle(context, new AutoPaths(), Long.MAX_VALUE), Candidates.ALL);
       Function<BitSet, Set<Matching>> others =
           excluded -> {
             BitSet rest = space.all();
@@ -68,6 +72,12 @@ class GuessesTest {
           new TreeSet<>(space.matchings(phi.ends(index))),
           all(guesses.get().reachedFrom(member)),
           where);
+      if (Efficiency.holds(problem, member)) {
+        Set<Matching> uncovered = others.apply(phi.starts(index));
+        Set<Matching> halted = all(guesses.get().haltedBefore(member));
+        assertTrue(uncovered.containsAll(halted), where);
+        assertEquals(uncovered.isEmpty(), halted.isEmpty(), where);
+      }
     }
   }
 }

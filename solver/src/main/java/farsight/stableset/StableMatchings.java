@@ -1,4 +1,4 @@
-package farsight.analysis;
+package farsight.stableset;
 
 import farsight.cnf.Cnf;
 import farsight.cnf.Layer;
@@ -8,19 +8,26 @@ import farsight.mechanism.StandardMechanism;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Stability;
+import farsight.provenance.Provenance;
 import farsight.sat.SatSolver;
-import farsight.stableset.Findings;
 
 /** Lists the ordinary stable matchings as the models of a formula. */
-final class StableMatchings {
+public final class StableMatchings {
   private StableMatchings() {}
 
-  static void list(Context context, Findings<Matching> found) {
+  public static void list(Context context, Findings<Matching> found) {
     Problem problem = context.problem();
-    found.restOn("SAT (" + context.backend().name() + "), between the two outcomes of DA");
+
     // Every stable matching lies between these two (Gale and Shapley, 1962).
     Matching best = StandardMechanism.DA.trace(problem, context.budget()).outcome();
     Matching worst = StandardMechanism.DA_SCHOOL.trace(problem, context.budget()).outcome();
+    if (best.equals(worst)) {
+      found.restOn(new Provenance.Construction("the two outcomes of DA, which are the same"));
+      found.add(best);
+      found.exhaust();
+      return;
+    }
+    found.restOn(context.bySolver("SAT", ", between the two outcomes of DA"));
     Cnf cnf = context.newCnf();
     Layer layer =
         WelfareFormula.stable(

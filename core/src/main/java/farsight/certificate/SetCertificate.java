@@ -1,0 +1,147 @@
+package farsight.certificate;
+
+import farsight.lemma.Lemma;
+import farsight.problem.Internal;
+import farsight.problem.Matching;
+import farsight.property.Efficiency;
+import farsight.property.Stability;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Why one matching is in a farsighted stable set, or in none, by a result of docs/stable-sets.md. A
+ * later release may add kinds.
+ */
+public sealed interface SetCertificate {
+  /** The matching that the certificate is about. */
+  Matching matching();
+
+  /** Whether a stable set holds the matching. Without a horizon, it is then the only member. */
+  boolean isMember();
+
+  @Internal
+  Lemma lemma();
+
+  /** Result 1: she prefers this place, which is no school or one that ranks her first. */
+  record BrokenGuarantee(@Override Matching matching, int student, int place)
+      implements SetCertificate {
+    @Override
+    public boolean isMember() {
+      return false;
+    }
+
+    @Internal
+    @Override
+    public Lemma lemma() {
+      return Lemma.GUARANTEES;
+    }
+  }
+
+  /**
+   * Result 2: she has no more than her guarantee, and prefers this school, which has a free seat.
+   */
+  record Vacancy(@Override Matching matching, int student, int school) implements SetCertificate {
+    @Override
+    public boolean isMember() {
+      return false;
+    }
+
+    @Internal
+    @Override
+    public Lemma lemma() {
+      return Lemma.VACANCIES;
+    }
+  }
+
+  /**
+   * Result 3: the rounds clear every student.
+   *
+   * @param trade a Pareto improvement, or empty if the matching is efficient
+   */
+  record Cleared(
+      @Override Matching matching, List<List<Integer>> rounds, List<Efficiency.Transfer> trade)
+      implements SetCertificate {
+    public Cleared {
+      rounds = rounds.stream().map(List::copyOf).toList();
+      trade = List.copyOf(trade);
+    }
+
+    @Override
+    public boolean isMember() {
+      return trade.isEmpty();
+    }
+
+    @Internal
+    @Override
+    public Lemma lemma() {
+      return Lemma.CLEARING;
+    }
+  }
+
+  /** Result 4: it is efficient, and nobody prefers DA's outcome to it. */
+  record AboveDa(@Override Matching matching) implements SetCertificate {
+    @Override
+    public boolean isMember() {
+      return true;
+    }
+
+    @Internal
+    @Override
+    public Lemma lemma() {
+      return Lemma.ABOVE_DA;
+    }
+  }
+
+  /** Result 5: it is DA's outcome, so all depends on whether some trade improves it. */
+  record DaOutcome(@Override Matching matching, List<Efficiency.Transfer> trade)
+      implements SetCertificate {
+    public DaOutcome {
+      trade = List.copyOf(trade);
+    }
+
+    @Override
+    public boolean isMember() {
+      return trade.isEmpty();
+    }
+
+    @Internal
+    @Override
+    public Lemma lemma() {
+      return Lemma.DA;
+    }
+  }
+
+  /** Result 6: under the literal rules, all depends on whether some trade improves it. */
+  record Literal(@Override Matching matching, List<Efficiency.Transfer> trade)
+      implements SetCertificate {
+    public Literal {
+      trade = List.copyOf(trade);
+    }
+
+    @Override
+    public boolean isMember() {
+      return trade.isEmpty();
+    }
+
+    @Internal
+    @Override
+    public Lemma lemma() {
+      return Lemma.LITERAL;
+    }
+  }
+
+  /** Result 7: at horizon 1, all depends on whether a pair blocks it. */
+  record Myopic(@Override Matching matching, Optional<Stability.BlockingPair> blocking)
+      implements SetCertificate {
+    @Override
+    public boolean isMember() {
+      return blocking.isEmpty();
+    }
+
+    @Internal
+    @Override
+    public Lemma lemma() {
+      return Lemma.MYOPIC;
+    }
+  }
+}

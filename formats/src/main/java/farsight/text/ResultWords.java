@@ -1,0 +1,93 @@
+package farsight.text;
+
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.certificate.SetCertificate;
+import farsight.property.Efficiency;
+import java.util.List;
+
+/** What a result on stable sets says of one matching, in sentences. */
+public record ResultWords(Words words) {
+  private static final int TRANSFERS = 8;
+  private static final int ROUNDS = 8;
+
+  /** The reason of an answer that one certificate decides. Several members have none. */
+  public List<String> sentences(List<SetCertificate> certificates) {
+    return certificates.stream()
+        .filter(it -> certificates.size() == 1 || !it.isMember())
+        .findFirst()
+        .map(this::sentences)
+        .orElse(List.of());
+  }
+
+  private List<String> sentences(SetCertificate certificate) {
+    if (certificate instanceof SetCertificate.BrokenGuarantee it) {
+      return guarantee(it);
+    } else if (certificate instanceof SetCertificate.Vacancy it) {
+      return List.of(
+          "%s prefers %s to her place, and it has a free seat."
+              .formatted(words.student(it.student()), words.place(it.school())),
+          "No member of a stable set can be worse for her, and in the member that is worst for a student, every school that she prefers is full.");
+    } else if (certificate instanceof SetCertificate.Cleared it) {
+      return cleared(it);
+    } else if (certificate instanceof SetCertificate.AboveDa) {
+      return List.of(
+          "The matching is Pareto efficient, and every student likes it at least as well as DA's outcome.",
+          "So every other matching has a path to it, and it is a stable set by itself.");
+    } else if (certificate instanceof SetCertificate.DaOutcome it) {
+      return List.of(
+          "This is DA's outcome, which is in a stable set exactly when it is Pareto efficient.",
+          efficiency(it.trade()));
+    } else if (certificate instanceof SetCertificate.Literal it) {
+      return List.of(
+          "Under the literal rules the stable sets are the Pareto efficient matchings, each alone.",
+          efficiency(it.trade()));
+    }
+    return List.of(
+        "At horizon 1 the only stable set is that of all the matchings that are stable in the ordinary sense.",
+        ((SetCertificate.Myopic) certificate)
+            .blocking()
+            .map(
+                it ->
+                    "%s is not stable: %s blocks it with %s."
+                        .formatted(
+                            words.matching(certificate.matching()),
+                            words.student(it.student()),
+                            words.place(it.place())))
+            .orElse("This matching is one of them."));
+  }
+
+  private List<String> guarantee(SetCertificate.BrokenGuarantee broken) {
+    String student = words.student(broken.student());
+    String place = words.place(broken.matching().place(broken.student()));
+    return broken.place() == UNASSIGNED
+        ? List.of(
+            "%s prefers being unassigned to her place, %s.".formatted(student, place),
+            "She can leave, and nobody can make her enter a school, so every member of a stable set is individually rational.")
+        : List.of(
+            "%s is first at %s and prefers it to her place, %s."
+                .formatted(student, words.place(broken.place()), place),
+            "She can take a seat there, and nobody can displace her, so every member of a stable set gives her that school or a better one.");
+  }
+
+  private List<String> cleared(SetCertificate.Cleared cleared) {
+    List<String> sizes =
+        cleared.rounds().stream().map(round -> Integer.toString(round.size())).toList();
+    String rounds =
+        "Every student is cleared, in %s%s: at each school that she prefers to her place, students of earlier rounds could displace her."
+            .formatted(
+                Words.count(sizes.size(), "round"),
+                sizes.size() > ROUNDS ? "" : " (of " + Words.list(sizes, ROUNDS) + ")");
+    return List.of(
+        rounds,
+        "So the matching is reached from wherever someone prefers it, and is in a stable set exactly when it is Pareto efficient.",
+        efficiency(cleared.trade()));
+  }
+
+  private String efficiency(List<Efficiency.Transfer> trade) {
+    return trade.isEmpty()
+        ? "It is efficient, so it is a stable set by itself."
+        : "It is not efficient: moving %s helps them and harms nobody."
+            .formatted(Words.list(trade.stream().map(words::transfer).toList(), TRANSFERS));
+  }
+}

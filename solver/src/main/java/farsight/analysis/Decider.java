@@ -1,0 +1,131 @@
+package farsight.analysis;
+
+import farsight.answer.Answer;
+import farsight.answer.FoundPath;
+import farsight.answer.Listing;
+import farsight.answer.NoStableSet;
+import farsight.answer.StableSets;
+import farsight.answer.Violation;
+import farsight.bound.Lemmas;
+import farsight.engine.Context;
+import farsight.engine.Limits;
+import farsight.engine.PathMethod;
+import farsight.limit.Limit;
+import farsight.path.NoPath;
+import farsight.problem.BadInputException;
+import farsight.problem.Internal;
+import farsight.problem.Matching;
+import farsight.provenance.Provenance;
+import farsight.provenance.Sourced;
+import farsight.stableset.Findings;
+import farsight.stableset.SetMethod;
+import farsight.stableset.StableMatchings;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** The questions of an {@link Analyzer}, each answered together with its provenance. */
+@Internal
+public final class Decider {
+  private final Supplier<Context> contexts;
+  private final PathMethod paths;
+  private final SetMethod sets;
+
+  /** The time of each question starts with its context. */
+  Decider(Supplier<Context> contexts, PathMethod paths, SetMethod sets) {
+    this.contexts = contexts;
+    this.paths = paths;
+    this.sets = sets;
+  }
+
+  public Sourced<Answer<FoundPath, NoPath>> path(
+      Matching from, Matching to, int maxLength, boolean shortest) {
+    Context context = contexts.get();
+    fitting(context, List.of(from, to));
+    if (maxLength < 1) {
+      throw new BadInputException("a maximum length must be positive");
+    }
+    Sourced<Answer<FoundPath, NoPath>> decided =
+        paths.decide(context, from, to, maxLength, shortest);
+    if (decided.value() instanceof Answer.No<FoundPath, NoPath> no
+        && no.reason() instanceof NoPath.Exhausted) {
+      // The engine has decided. A lemma can often say why, in better words than "none was found".
+      NoPath reason =
+          Lemmas.refutation(context.problem(), context.rules(), from, to, maxLength)
+              .orElse(no.reason());
+      return new Sourced<>(new Answer.No<>(reason, no.basis()), decided.provenance());
+    }
+    return decided;
+  }
+
+  public Sourced<Listing> reach(Matching from, int limit) {
+    Context context = contexts.get();
+    from.requireFits(context.problem());
+    return listing(limit, found -> sets.reach(context, from, found));
+  }
+
+  public Sourced<Listing> stableMatchings(int limit) {
+    return listing(limit, found -> StableMatchings.list(contexts.get(), found));
+  }
+
+  private static Sourced<Listing> listing(int limit, Consumer<Findings<Matching>> work) {
+    Findings<Matching> found = new Findings<>(limit);
+    Optional<Limit> stop = Limits.run(() -> work.accept(found));
+    Provenance provenance = found.provenance();
+    return new Sourced<>(
+        new Listing(found.items(), found.complete(), provenance.basis(), stop), provenance);
+  }
+
+  public Sourced<Answer<List<Matching>, Violation>> checkSet(Collection<Matching> set) {
+    Context context = contexts.get();
+    List<Matching> members = fitting(context, set);
+    return Limits.get(
+        () -> {
+          Sourced<Optional<Violation>> violation = sets.checkSet(context, members);
+          String basis = violation.provenance().basis();
+          return new Sourced<>(
+              violation.value().isPresent()
+                  ? new Answer.No<>(violation.value().get(), basis)
+                  : new Answer.Yes<>(members, basis),
+              violation.provenance());
+        },
+        limit ->
+            new Sourced<>(
+                new Answer.Unknown<>(limit, "", Provenance.NOTHING.basis()), Provenance.NOTHING));
+  }
+
+  public Sourced<Answer<StableSets, NoStableSet>> stableSets(
+      Collection<Matching> containing, int limit) {
+    Context context = contexts.get();
+    List<Matching> required = fitting(context, containing);
+    Findings<Set<Matching>> found = new Findings<>(limit);
+    Answer<StableSets, NoStableSet> answer =
+        Limits.get(
+            () ->
+                sets.stableSets(context, required, found)
+                    .<Answer<StableSets, NoStableSet>>map(
+                        reason -> new Answer.No<>(reason, found.provenance().basis()))
+                    .orElseGet(() -> listed(found, Optional.empty())),
+            stop ->
+                found.items().isEmpty()
+                    ? new Answer.Unknown<>(stop, "", found.provenance().basis())
+                    : listed(found, Optional.of(found.explain(stop))));
+    return new Sourced<>(answer, found.provenance());
+  }
+
+  private static Answer<StableSets, NoStableSet> listed(
+      Findings<Set<Matching>> found, Optional<Limit> stop) {
+    List<List<Matching>> sets = found.items().stream().map(List::copyOf).toList();
+    return new Answer.Yes<>(
+        new StableSets(sets, found.complete()), found.provenance().basis(), stop);
+  }
+
+  private static List<Matching> fitting(Context context, Collection<Matching> matchings) {
+    matchings.forEach(matching -> matching.requireFits(context.problem()));
+    return List.copyOf(new TreeSet<>(matchings));
+  }
+}

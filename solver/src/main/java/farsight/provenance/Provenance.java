@@ -1,0 +1,94 @@
+package farsight.provenance;
+
+import farsight.certificate.SetCertificate;
+import farsight.construction.TradingPath;
+import farsight.lemma.Lemma;
+import farsight.mechanism.StandardMechanism;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What established an answer. Its {@code basis} is printed from this, and is never read back. */
+public sealed interface Provenance {
+  Provenance NOTHING = new Definition("nothing");
+
+  String basis();
+
+  /** The methods that took part, one by one. */
+  default Stream<Provenance> parts() {
+    return Stream.of(this);
+  }
+
+  /** The three statements of the rules on which a search can run. */
+  enum Encoding {
+    DIRECT,
+    SAT,
+    CP
+  }
+
+  /** A search by one of the engines. */
+  record Search(Encoding encoding, @Override String basis) implements Provenance {}
+
+  /** A lemma, with the certificates of the matchings to which it was applied. */
+  record Proof(Lemma lemma, List<SetCertificate> certificates) implements Provenance {
+    public Proof(Lemma lemma) {
+      this(lemma, List.of());
+    }
+
+    public Proof(SetCertificate certificate) {
+      this(certificate.lemma(), List.of(certificate));
+    }
+
+    @Override
+    public String basis() {
+      return lemma.citation();
+    }
+  }
+
+  /** One of the paper's Theorems 1 to 4, about this mechanism's outcome. */
+  record Theorem(StandardMechanism mechanism) implements Provenance {
+    @Override
+    public String basis() {
+      return "Theorem " + TradingPath.theorem(mechanism) + ", on the outcome of " + mechanism.id();
+    }
+  }
+
+  /** Paths that were built, and passed the checker. */
+  record Construction(@Override String basis) implements Provenance {}
+
+  /** The definitions alone. */
+  record Definition(@Override String basis) implements Provenance {}
+
+  /** A path from one method, and from another the proof that none is shorter. */
+  record Bounded(Provenance path, Provenance bound) implements Provenance {
+    @Override
+    public String basis() {
+      return path.basis() + "; lower bound by " + bound.basis();
+    }
+
+    @Override
+    public Stream<Provenance> parts() {
+      return Stream.concat(path.parts(), bound.parts());
+    }
+  }
+
+  /** Several methods, in the order in which they ran. */
+  record Several(List<Provenance> methods) implements Provenance {
+    @Override
+    public String basis() {
+      return parts().map(Provenance::basis).distinct().collect(Collectors.joining("; "));
+    }
+
+    @Override
+    public Stream<Provenance> parts() {
+      return methods.stream().flatMap(Provenance::parts);
+    }
+  }
+
+  /** The certificates of the results on stable sets that took part. */
+  default List<SetCertificate> setCertificates() {
+    return parts()
+        .flatMap(it -> it instanceof Proof proof ? proof.certificates().stream() : Stream.empty())
+        .toList();
+  }
+}

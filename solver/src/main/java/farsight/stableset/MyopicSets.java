@@ -1,0 +1,87 @@
+package farsight.stableset;
+
+import farsight.answer.NoStableSet;
+import farsight.answer.Violation;
+import farsight.certificate.SetCertificate;
+import farsight.construction.MyopicMoves;
+import farsight.engine.Context;
+import farsight.engine.PathMethod;
+import farsight.lemma.Lemma;
+import farsight.limit.LimitReached;
+import farsight.membership.Membership;
+import farsight.problem.Matching;
+import farsight.provenance.Provenance;
+import farsight.provenance.Sourced;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Result 7: at horizon 1 the one stable set is that of all the ordinary stable matchings. */
+record MyopicSets(Context context, PathMethod paths) {
+  /** The set's members are all written out, so there is an end to how many there can be. */
+  private static final int MOST_MEMBERS = 100_000;
+
+  /** No move leaves a stable matching, so one that the set lacks is uncovered. */
+  Sourced<Optional<Violation>> checkSet(List<Matching> members) {
+    Findings<Matching> stable = new Findings<>(members.size() + 1);
+    Membership membership = new Membership(context.problem(), context.rules(), context.budget());
+    List<SetCertificate> certificates =
+        members.stream().flatMap(it -> membership.of(it).stream()).toList();
+    stable.restOn(new Provenance.Proof(Lemma.MYOPIC, certificates));
+    List<Matching> unstable =
+        certificates.stream().filter(it -> !it.isMember()).map(SetCertificate::matching).toList();
+    Optional<Violation> violation =
+        unstable.stream()
+            .flatMap(from -> members.stream().flatMap(to -> paths.find(context, from, to).stream()))
+            .<Violation>map(Violation.Joined::new)
+            .findFirst();
+    if (violation.isEmpty() && !unstable.isEmpty()) {
+      violation =
+          Optional.of(
+              new Violation.Uncovered(
+                  MyopicMoves.end(context.problem(), unstable.get(0), context.budget())));
+    } else if (violation.isEmpty()) {
+      StableMatchings.list(context, stable);
+      violation =
+          stable.items().stream()
+              .filter(it -> !members.contains(it))
+              .<Violation>map(Violation.Uncovered::new)
+              .findFirst();
+    }
+    return new Sourced<>(violation, stable.provenance());
+  }
+
+  Optional<NoStableSet> stableSets(List<Matching> required, Findings<Set<Matching>> found) {
+    Membership membership = new Membership(context.problem(), context.rules(), context.budget());
+    for (Matching matching : required) {
+      SetCertificate certificate = membership.of(matching).orElseThrow();
+      if (!certificate.isMember()) {
+        found.restOn(new Provenance.Proof(certificate));
+        Matching end = membership.successor(certificate);
+        return Optional.of(
+            required.contains(end)
+                ? new NoStableSet.Joined(
+                    context.checked(
+                        MyopicMoves.path(context.problem(), matching, context.budget())))
+                : new NoStableSet.Uncoverable(
+                    end,
+                    List.of(
+                        new NoStableSet.Cover(end, NoStableSet.Obstacle.REACHED_FROM, matching)),
+                    true));
+      }
+    }
+    Findings<Matching> stable = new Findings<>(MOST_MEMBERS);
+    StableMatchings.list(context, stable);
+    if (!stable.complete()) {
+      throw LimitReached.size(
+          "the one stable set has too many members to write out; try stable-matchings --limit N");
+    }
+    found.restOn(
+        new Provenance.Proof(
+            Lemma.MYOPIC, required.stream().flatMap(it -> membership.of(it).stream()).toList()));
+    found.restOn(stable.provenance());
+    found.add(Set.copyOf(stable.items()));
+    found.exhaust();
+    return Optional.empty();
+  }
+}
