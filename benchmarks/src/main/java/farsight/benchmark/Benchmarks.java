@@ -17,9 +17,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -179,21 +181,43 @@ public final class Benchmarks {
   }
 
   @Command(
-      name = "stable-sets",
-      description = "Counts how often stable-sets --containing is decided.")
-  void stableSets(
+      name = "frontier",
+      description = "Counts the mid-size questions of each kind that are decided.")
+  void frontier(
       @Option(
-              names = "--problems",
-              defaultValue = "20",
-              paramLabel = "N",
-              description = "Of each size.")
-          int problems,
+              names = "--seed",
+              defaultValue = "1",
+              paramLabel = "S",
+              description = "Chooses the problems.")
+          long seed,
+      @Option(
+              names = "--only",
+              defaultValue = ".*",
+              paramLabel = "PATTERN",
+              description = "The kinds of question.")
+          Pattern only,
       @Option(
               names = "--timeout",
-              defaultValue = "60",
+              defaultValue = "10",
               paramLabel = "SECONDS",
               description = "For each run.")
-          double timeout) {
-    new Targets(bench).stableSets(problems, timeout);
+          double timeout,
+      @Option(names = "--print", description = "Print the questions as a batch, unanswered.")
+          boolean print) {
+    Frontier frontier = new Frontier(bench, seed, timeout);
+    if (print) {
+      frontier.print(only);
+    } else {
+      frontier.run(only);
+    }
+  }
+
+  @Command(
+      name = "stable-sets",
+      description =
+          "Times stable-sets --containing beside match, on 10,000 students or on your problems.")
+  void stableSets(
+      @Parameters(paramLabel = "PROBLEM", arity = "0..*") @Nullable List<String> problems) {
+    new Targets(bench).stableSets(Objects.requireNonNullElse(problems, List.of()));
   }
 }

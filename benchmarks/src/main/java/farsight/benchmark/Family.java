@@ -6,7 +6,7 @@ import farsight.json.JsonReader;
 import farsight.json.Node;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.NoPath;
-import farsight.path.RuleSet;
+import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
@@ -71,7 +71,7 @@ record Family(String name, int seats, double correlation, String fields) {
     Matching ia = StandardMechanism.IA.apply(problem);
     Matching ttc = StandardMechanism.TTC.apply(problem);
     if (name.startsWith("no")) {
-      return new Closure(problem, RuleSet.PAPER, da, ia)
+      return new Closure(problem, Rules.paper(), da, ia)
           .refutation()
           .filter(NoPath.Deadlock.class::isInstance)
           .isPresent();

@@ -2,18 +2,13 @@ package farsight.benchmark;
 
 import farsight.direct.MatchingSpace;
 import farsight.files.ProblemFiles;
-import farsight.input.ProblemJson;
-import farsight.json.JsonObject;
-import farsight.json.Node;
-import farsight.mechanism.StandardMechanism;
 import farsight.problem.Digits;
 import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
-import java.util.Collections;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The measurements that are not a race: start-up, the mechanisms at scale, and stable sets. */
@@ -53,7 +48,7 @@ record Targets(Bench bench) {
             ""));
   }
 
-  private double match(int students) {
+  private String generated(int students) {
     Problem problem =
         RandomProblems.generate(
             students,
@@ -61,7 +56,11 @@ record Targets(Bench bench) {
             12,
             0,
             RandomProblems.draw(1, 0));
-    String file = bench.file("large.json", ProblemFiles.toJson(problem));
+    return bench.file(students + "-students.json", ProblemFiles.toJson(problem));
+  }
+
+  private double match(int students) {
+    String file = generated(students);
     return median(
         () ->
             bench.farsight(MINUTE, "match", file, "--mechanism", "ttc,da,ia", "--format", "json"));
@@ -84,52 +83,29 @@ record Targets(Bench bench) {
     return String.format(Locale.ROOT, "%.2f s", seconds);
   }
 
-  /** Whether a stable set contains the mechanism's outcome, on problems where that is not TTC's. */
-  void stableSets(int problems, double allowedSeconds) {
-    bench.header(
-        List.of("`--containing`", "Students × schools", "Yes", "No", "Unknown", "Slowest answer"));
-    for (StandardMechanism mechanism : List.of(StandardMechanism.DA, StandardMechanism.IA)) {
-      for (int[] shape : new int[][] {{8, 4}, {12, 4}, {20, 5}, {30, 6}, {50, 10}}) {
-        List<Timing> results =
-            LongStream.iterate(0, k -> k + 1)
-                .mapToObj(
-                    k ->
-                        RandomProblems.generate(
-                            shape[0],
-                            RandomProblems.evenCapacities(shape[0], shape[1]),
-                            shape[1],
-                            0,
-                            RandomProblems.draw(shape[0], k)))
-                .filter(
-                    problem ->
-                        !mechanism.apply(problem).equals(StandardMechanism.TTC.apply(problem)))
-                .limit(problems)
-                .map(
-                    problem ->
-                        JsonObject.of("command", "stable-sets")
-                            .with("problem", ProblemJson.write(problem))
-                            .with("containing", mechanism.id()))
-                .map(
-                    query ->
-                        new OwnEngine(bench, "auto")
-                            .answer(Node.of(query, "the query"), allowedSeconds)
-                            .orElseThrow())
-                .toList();
-        List<String> answers = results.stream().map(it -> it.answer().orElse("")).toList();
-        double slowest =
-            results.stream()
-                .filter(it -> it.answer().isPresent())
-                .mapToDouble(Timing::seconds)
-                .max()
-                .orElse(0);
+  /** Whether a stable set contains a mechanism's outcome, beside the time to find that outcome. */
+  void stableSets(List<String> files) {
+    bench.header(List.of("Problem", "Mechanism", "Answer", "`match`", "`--containing`", "Ratio"));
+    for (String file : files.isEmpty() ? List.of(generated(10_000)) : files) {
+      for (String mechanism : List.of("da", "eadam", "ia", "ttc", "da-school")) {
+        Supplier<Measured> containing =
+            () -> bench.farsight(MINUTE, "stable-sets", file, "--containing", mechanism);
+        double match =
+            median(() -> bench.farsight(MINUTE, "match", file, "--mechanism", mechanism));
+        double sets = median(containing);
         bench.row(
             List.of(
-                mechanism.id(),
-                shape[0] + " × " + shape[1],
-                Collections.frequency(answers, "yes"),
-                Collections.frequency(answers, "no"),
-                Collections.frequency(answers, ""),
-                seconds(slowest)));
+                Path.of(file).getFileName(),
+                mechanism,
+                containing
+                    .get()
+                    .output()
+                    .orElse("")
+                    .replaceFirst("(?s):.*", "")
+                    .toLowerCase(Locale.ROOT),
+                seconds(match),
+                seconds(sets),
+                String.format(Locale.ROOT, "%.1f", sets / match)));
       }
     }
   }
