@@ -6,9 +6,9 @@ import farsight.json.Node;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.query.Environment;
 import farsight.query.Fields;
 import farsight.query.PathQuery;
-import farsight.query.Surroundings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -36,14 +36,14 @@ record Clingo(Bench bench) implements Contender {
     if (!node.get("the query", "command").text("the command").equals("path")) {
       return Optional.empty();
     }
-    PathQuery query = PathQuery.read(new Fields(node, Surroundings.plain()));
-    if (!query.subject().rules().equals(Rules.paper())) {
+    PathQuery query = PathQuery.read(new Fields(node, Environment.plain()));
+    if (!query.instance().rules().equals(Rules.paper())) {
       return Optional.empty();
     }
     String program =
         bench.file(
             "program.lp",
-            model() + "\n" + facts(query.subject().problem(), query.from(), query.to()));
+            model() + "\n" + facts(query.instance().problem(), query.from(), query.to()));
     double seconds = 0;
     long megabytes = 0;
     for (int length = 1; length <= query.maxLength().orElse(LONGEST_UNASKED); length++) {

@@ -3,9 +3,9 @@ package farsight.benchmark;
 import farsight.engine.Limits;
 import farsight.evidence.Obligation;
 import farsight.json.Node;
+import farsight.query.Environment;
 import farsight.query.Fields;
 import farsight.query.PathQuery;
-import farsight.query.Surroundings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,7 +68,7 @@ record Ladder(Bench bench, List<Contender> contenders, double allowedSeconds) {
         || !(race.results().containsKey("sat") || race.results().containsKey("cadical"))) {
       return "";
     }
-    PathQuery query = PathQuery.read(new Fields(node, Surroundings.plain()));
+    PathQuery query = PathQuery.read(new Fields(node, Environment.plain()));
     int length =
         race.answer().startsWith("yes ")
             ? Integer.parseInt(race.answer().substring(4))
@@ -78,7 +78,7 @@ record Ladder(Bench bench, List<Contender> contenders, double allowedSeconds) {
         () ->
             formula.add(
                 Obligation.bounded(
-                    query.subject().analyzer().context(), query.from(), query.to(), length)));
+                    query.instance().analyzer().context(), query.from(), query.to(), length)));
     return formula.isEmpty() ? "too many" : Integer.toString(formula.get(0).cnf().clauses().size());
   }
 }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import farsight.batch.Commands;
 import farsight.json.Node;
-import farsight.query.Surroundings;
+import farsight.query.Environment;
 import farsight.report.Outcome;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +39,7 @@ class RaceTest {
   @Test
   void everyFamilyGivesAQueryThatCanBeAnswered() {
     for (Family family : Family.ALL) {
-      Outcome outcome = Commands.ask(family.query(6), Surroundings.plain()).report().outcome();
+      Outcome outcome = Commands.ask(family.query(6), Environment.plain()).report().outcome();
       assertTrue(
           outcome == Outcome.NO || (outcome == Outcome.YES && !family.name().startsWith("no")),
           family.name());

@@ -4,10 +4,10 @@ import farsight.batch.Batch;
 import farsight.input.TextFiles;
 import farsight.json.Node;
 import farsight.output.Format;
+import farsight.query.Environment;
 import farsight.query.Fields;
 import farsight.query.ProblemField;
 import farsight.query.Settings;
-import farsight.query.Surroundings;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,7 +74,7 @@ final class BatchCommand implements Callable<Integer> {
     Console console = Farsight.console(command);
     Fields.choose(Node.of(format, "--format"), "format", List.of(Format.JSON), Format::id);
     Map<String, Node> defaults = Arguments.fields(command);
-    requireValid(new Fields(Node.of(defaults, "batch"), Surroundings.plain()));
+    requireValid(new Fields(Node.of(defaults, "batch"), Environment.plain()));
     return console.writing(output, out -> run(console, defaults, out));
   }
 
@@ -93,15 +93,15 @@ final class BatchCommand implements Callable<Integer> {
     Path path = TextFiles.resolve(console.folder(), file);
     try (Progress progress = new Progress(console);
         InputStream in = piped ? console.in() : open(path)) {
-      Surroundings surroundings =
-          new Surroundings(
+      Environment environment =
+          new Environment(
               piped ? console.folder() : path.resolveSibling(""),
               defaults,
               warning -> progress.aside(() -> console.complain(warning)),
               progress::report);
       return new Batch(
               piped ? "standard input" : file,
-              surroundings,
+              environment,
               line -> progress.aside(() -> out.accept(line + "\n")))
           .run(in)
           .exitCode();

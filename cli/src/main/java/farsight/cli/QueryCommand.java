@@ -3,10 +3,10 @@ package farsight.cli;
 import farsight.batch.Commands;
 import farsight.json.Node;
 import farsight.output.Format;
+import farsight.query.Environment;
 import farsight.query.Fields;
 import farsight.query.PhiQuery;
 import farsight.query.Query;
-import farsight.query.Surroundings;
 import farsight.report.Reply;
 import farsight.report.Report;
 import java.util.LinkedHashMap;
@@ -82,11 +82,11 @@ abstract class QueryCommand implements Callable<Integer> {
     try (Progress progress = new Progress(console)) {
       Consumer<String> warnings =
           warning -> progress.aside(() -> console.complain("warning: " + warning));
-      Surroundings surroundings =
-          new Surroundings(console.folder(), Map.of(), warnings, progress::report);
+      Environment environment =
+          new Environment(console.folder(), Map.of(), warnings, progress::report);
       reply =
           Commands.ask(
-              Node.of(query, command.qualifiedName()), surroundings, it -> report(it, chosen));
+              Node.of(query, command.qualifiedName()), environment, it -> report(it, chosen));
     }
     // An interrupt has done its work by now, and must not stop the writing too.
     Thread.interrupted();

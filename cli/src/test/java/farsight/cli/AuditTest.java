@@ -14,10 +14,10 @@ import farsight.path.PathChecker;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.query.Environment;
 import farsight.query.Fields;
 import farsight.query.ProblemField;
 import farsight.query.Settings;
-import farsight.query.Surroundings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -60,8 +60,8 @@ class AuditTest {
     assertEquals(18, failures.size());
     for (Node failure : failures) {
       Node witness = failure.get("", "witness");
-      Problem problem = ProblemField.read(new Fields(witness, Surroundings.plain()));
-      Rules rules = Settings.rules(new Fields(witness, Surroundings.plain()));
+      Problem problem = ProblemField.read(new Fields(witness, Environment.plain()));
+      Rules rules = Settings.rules(new Fields(witness, Environment.plain()));
       List<Matching> matchings =
           witness.get("", "matchings").array("").stream()
               .map(it -> MatchingJson.read(problem, it))

@@ -22,7 +22,7 @@ public final class Closure {
   public static final int NEVER = Integer.MAX_VALUE;
 
   private final Problem problem;
-  private final Outlook outlook;
+  private final Incentives incentives;
 
   private final Matching from;
 
@@ -33,12 +33,12 @@ public final class Closure {
     this.problem = problem;
 
     this.from = from;
-    outlook = new Outlook(problem, to);
+    incentives = new Incentives(problem, to);
     round = new int[problem.studentCount()];
     if (Premises.seatsAreProtected(rules)) {
       Arrays.setAll(
           round,
-          i -> outlook.willing(i, from.place(i), Premises.actorsMustGain(rules)) ? 0 : NEVER);
+          i -> incentives.willing(i, from.place(i), Premises.actorsMustGain(rules)) ? 0 : NEVER);
       close();
     }
   }
@@ -48,7 +48,7 @@ public final class Closure {
     int[] highestSafe = new int[held.size()];
     for (int s = 0; s < held.size(); s++) {
       held.get(s).removeIf(i -> round[i] == 0);
-      highestSafe[s] = held.get(s).isEmpty() ? 0 : outlook.highestSafeRank(s);
+      highestSafe[s] = held.get(s).isEmpty() ? 0 : incentives.highestSafeRank(s);
     }
     int free = (int) Arrays.stream(round).filter(r -> r == 0).count();
     for (int now = 1, freed = 1; freed > 0; now++, free += freed) {
@@ -85,17 +85,17 @@ public final class Closure {
 
   /** Why there is no path of any length, if one of the lemmas shows it. */
   public Optional<NoPath> refutation() {
-    if (from.equals(outlook.target())) {
+    if (from.equals(incentives.target())) {
       return Optional.of(new NoPath.SameMatching());
     }
-    if (!outlook.anyoneGains(from)) {
+    if (!incentives.anyoneGains(from)) {
       return Optional.of(new NoPath.NobodyGains());
     }
     List<Integer> held = new ArrayList<>();
     boolean deadlocked = false;
     for (int i = 0; i < round.length; i++) {
-      boolean stuck = outlook.stuck(i, from.place(i));
-      if (stuck && outlook.stuck(i, UNASSIGNED)) {
+      boolean stuck = incentives.stuck(i, from.place(i));
+      if (stuck && incentives.stuck(i, UNASSIGNED)) {
         return Optional.of(new NoPath.Stranded(i));
       }
       if (round[i] == NEVER) {

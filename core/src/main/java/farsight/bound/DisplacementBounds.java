@@ -20,7 +20,7 @@ final class DisplacementBounds {
   private final Closure closure;
   private final Matching from;
 
-  private final Outlook outlook;
+  private final Incentives incentives;
   private final List<List<Integer>> before;
   private final List<List<Integer>> after;
 
@@ -30,7 +30,7 @@ final class DisplacementBounds {
     this.closure = closure;
     this.from = from;
 
-    outlook = new Outlook(problem, to);
+    incentives = new Incentives(problem, to);
     before = from.rosters(problem);
     after = to.rosters(problem);
   }
@@ -39,7 +39,7 @@ final class DisplacementBounds {
     LengthBound best = LengthBound.TRIVIAL;
     for (int i = 0; i < problem.studentCount(); i++) {
       int length = closure.round(i) + (mustMoveOn(i) ? 1 : 0);
-      if (outlook.stuck(i, from.place(i)) && length > best.length()) {
+      if (incentives.stuck(i, from.place(i)) && length > best.length()) {
         best =
             new LengthBound(
                 length,
@@ -70,7 +70,7 @@ final class DisplacementBounds {
 
   /** Hall's condition on the schools that must overflow in the first move of so short a path. */
   private LengthBound byFirstMove(int length, List<Integer> schools, Budget budget) {
-    FirstMove move = new FirstMove(outlook, rules, from, budget);
+    FirstMove move = new FirstMove(incentives, rules, from, budget);
     for (int k = 0; k < schools.size(); k++) {
       int school = schools.get(k);
       if (move.seat(school, before.get(school).size(), length == 2).isEmpty()) {
@@ -113,7 +113,7 @@ final class DisplacementBounds {
   }
 
   private boolean mustMoveOn(int student) {
-    return outlook.mustMoveOn(student, from.place(student));
+    return incentives.mustMoveOn(student, from.place(student));
   }
 
   private boolean endsFull(int school) {

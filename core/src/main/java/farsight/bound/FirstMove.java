@@ -15,22 +15,22 @@ import java.util.Optional;
  * would still have to be displaced and move on. This is a bipartite matching.
  */
 public final class FirstMove {
-  private final Outlook outlook;
+  private final Incentives incentives;
   private final List<List<Integer>> before;
   private final List<List<Integer>> after;
   private final Displacers displacers;
   private final Displacers.MayEnter maySit;
 
-  public FirstMove(Outlook outlook, Rules rules, Matching from, Budget budget) {
-    this.outlook = outlook;
-    before = from.rosters(outlook.problem());
-    after = outlook.target().rosters(outlook.problem());
+  public FirstMove(Incentives incentives, Rules rules, Matching from, Budget budget) {
+    this.incentives = incentives;
+    before = from.rosters(incentives.problem());
+    after = incentives.target().rosters(incentives.problem());
     maySit =
         (j, s) ->
             (from.place(j) == s
-                    || outlook.willing(j, from.place(j), Premises.actorsMustGain(rules)))
-                && !outlook.mustMoveOn(j, s);
-    displacers = new Displacers(outlook.problem(), maySit, budget);
+                    || incentives.willing(j, from.place(j), Premises.actorsMustGain(rules)))
+                && !incentives.mustMoveOn(j, s);
+    displacers = new Displacers(incentives.problem(), maySit, budget);
   }
 
   /**
@@ -39,7 +39,7 @@ public final class FirstMove {
    * than it ends.
    */
   public Optional<List<Displacers.Slot>> seat(int school, int seats, boolean last) {
-    Problem problem = outlook.problem();
+    Problem problem = incentives.problem();
     boolean capped = last && after.get(school).size() == problem.capacity(school);
     List<Displacers.Slot> slots = new ArrayList<>();
     for (int k = 0; k < seats && slots.size() == k; k++) {

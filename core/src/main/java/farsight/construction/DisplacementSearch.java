@@ -3,7 +3,7 @@ package farsight.construction;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.bound.Closure;
-import farsight.bound.Outlook;
+import farsight.bound.Incentives;
 import farsight.lemma.Premises;
 import farsight.limit.Budget;
 import farsight.path.Rules;
@@ -41,7 +41,7 @@ final class DisplacementSearch {
 
   private final Problem problem;
   private final Rules rules;
-  private final Outlook outlook;
+  private final Incentives incentives;
   private final Budget budget;
   private final boolean strict;
   private final Random random = new Random(1);
@@ -56,18 +56,18 @@ final class DisplacementSearch {
   private record State(
       @Nullable State parent, int[] before, Optional<Displacement> by, long cost, long serial) {}
 
-  DisplacementSearch(Outlook outlook, Rules rules, Budget budget) {
-    this.outlook = outlook;
+  DisplacementSearch(Incentives incentives, Rules rules, Budget budget) {
+    this.incentives = incentives;
     this.rules = rules;
     this.budget = budget;
-    problem = outlook.problem();
+    problem = incentives.problem();
     strict = Premises.actorsMustGain(rules);
   }
 
   Optional<List<Matching>> from(Matching start) {
     int[] released = start.places();
     Arrays.setAll(
-        released, i -> outlook.willing(i, start.place(i), strict) ? UNASSIGNED : start.place(i));
+        released, i -> incentives.willing(i, start.place(i), strict) ? UNASSIGNED : start.place(i));
     open.add(new State(null, released, Optional.empty(), 0, 0));
     Set<Matching> seen = new HashSet<>();
     long pairs = (problem.studentCount() + 1L) * (problem.schoolCount() + 1);
@@ -76,11 +76,11 @@ final class DisplacementSearch {
       State state = open.remove();
       int[] places = settled(state, it -> {});
       Matching matching = Matching.of(problem, places);
-      if (!outlook.anyoneStuck(matching)) {
+      if (!incentives.anyoneStuck(matching)) {
         return Optional.of(replay(start, state));
       }
       if (seen.add(matching)
-          && new Closure(problem, rules, matching, outlook.target()).refutation().isEmpty()) {
+          && new Closure(problem, rules, matching, incentives.target()).refutation().isEmpty()) {
         branch(state, places);
       }
     }
@@ -91,7 +91,7 @@ final class DisplacementSearch {
   private int[] settled(State state, Consumer<Displacement> log) {
     int[] places = state.before().clone();
     state.by().ifPresent(it -> apply(it, places, log));
-    for (boolean moved = true; moved && outlook.anyoneStuck(Matching.of(problem, places)); ) {
+    for (boolean moved = true; moved && incentives.anyoneStuck(Matching.of(problem, places)); ) {
       moved = false;
       List<List<Integer>> rosters = Matching.of(problem, places).rosters(problem);
       for (int s = 0; s < rosters.size(); s++) {
@@ -117,7 +117,7 @@ final class DisplacementSearch {
     log.accept(move);
     places[move.victim()] = UNASSIGNED;
     Stream.concat(move.fillers().stream(), Stream.of(move.displacer()))
-        .filter(j -> !outlook.willing(j, move.school(), strict))
+        .filter(j -> !incentives.willing(j, move.school(), strict))
         .forEach(j -> places[j] = move.school());
   }
 
@@ -159,22 +159,24 @@ final class DisplacementSearch {
 
   /** A stuck student is three times the burden of one who merely idles in her own seat. */
   private long cost(int student, int place) {
-    return place == UNASSIGNED || outlook.willing(student, place, strict)
+    return place == UNASSIGNED || incentives.willing(student, place, strict)
         ? 0
-        : outlook.stuck(student, place) ? 3 : 1;
+        : incentives.stuck(student, place) ? 3 : 1;
   }
 
   /** The free students, in the school's order. */
   private List<Integer> free(int[] places, int school) {
     return IntStream.range(0, places.length)
         .map(rank -> problem.studentAt(school, rank))
-        .filter(j -> places[j] == UNASSIGNED && outlook.willing(j, UNASSIGNED, strict))
+        .filter(j -> places[j] == UNASSIGNED && incentives.willing(j, UNASSIGNED, strict))
         .boxed()
         .toList();
   }
 
   private List<Integer> costless(int[] places, int school) {
-    return free(places, school).stream().filter(j -> outlook.willing(j, school, strict)).toList();
+    return free(places, school).stream()
+        .filter(j -> incentives.willing(j, school, strict))
+        .toList();
   }
 
   private int vacant(int school, List<Integer> roster) {
@@ -186,27 +188,27 @@ final class DisplacementSearch {
     for (State state = last; state != null; state = state.parent()) {
       states.push(state);
     }
-    Trail trail = new Trail(problem, start);
+    PathBuilder builder = new PathBuilder(problem, start);
     List<Integer> students = IntStream.range(0, problem.studentCount()).boxed().toList();
-    release(trail, students);
+    release(builder, students);
     for (State state : states) {
       settled(
           state,
           move -> {
-            move.fillers().forEach(j -> trail.move(j, move.school()));
-            trail.put(move.victim(), UNASSIGNED);
-            trail.move(move.displacer(), move.school());
-            release(trail, move.fillers());
-            release(trail, List.of(move.displacer()));
+            move.fillers().forEach(j -> builder.move(j, move.school()));
+            builder.put(move.victim(), UNASSIGNED);
+            builder.move(move.displacer(), move.school());
+            release(builder, move.fillers());
+            release(builder, List.of(move.displacer()));
           });
     }
-    students.forEach(i -> trail.move(i, outlook.target().place(i)));
-    return trail.matchings();
+    students.forEach(i -> builder.move(i, incentives.target().place(i)));
+    return builder.matchings();
   }
 
-  private void release(Trail trail, List<Integer> students) {
+  private void release(PathBuilder builder, List<Integer> students) {
     students.stream()
-        .filter(i -> outlook.willing(i, trail.place(i), strict))
-        .forEach(i -> trail.move(i, UNASSIGNED));
+        .filter(i -> incentives.willing(i, builder.place(i), strict))
+        .forEach(i -> builder.move(i, UNASSIGNED));
   }
 }

@@ -40,14 +40,14 @@ public final class MyopicMoves {
 
   public static List<Matching> path(Problem problem, Matching start, Budget budget) {
     MyopicMoves moves = new MyopicMoves(problem, start);
-    Trail trail = new Trail(problem, start);
+    PathBuilder builder = new PathBuilder(problem, start);
     moves.run(
         () -> {
           budget.check();
-          IntStream.range(0, moves.places.length).forEach(i -> trail.put(i, moves.places[i]));
-          trail.move();
+          IntStream.range(0, moves.places.length).forEach(i -> builder.put(i, moves.places[i]));
+          builder.move();
         });
-    return trail.matchings();
+    return builder.matchings();
   }
 
   private void run(Runnable afterEachMove) {

@@ -2,7 +2,7 @@ package farsight.construction;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
-import farsight.bound.Outlook;
+import farsight.bound.Incentives;
 import farsight.limit.Budget;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -13,32 +13,32 @@ import java.util.stream.IntStream;
 /** A fully farsighted path on which one student acts at a time, for small coalitions. */
 final class NarrowPlan {
   private final Problem problem;
-  private final Outlook outlook;
-  private final Style style;
+  private final Incentives incentives;
+  private final EntrantPolicy policy;
   private final Budget budget;
-  private final Trail trail;
+  private final PathBuilder builder;
 
-  NarrowPlan(Outlook outlook, Style style, Matching start, Budget budget) {
-    this.problem = outlook.problem();
-    this.outlook = outlook;
-    this.style = style;
+  NarrowPlan(Incentives incentives, EntrantPolicy policy, Matching start, Budget budget) {
+    this.problem = incentives.problem();
+    this.incentives = incentives;
+    this.policy = policy;
     this.budget = budget;
-    trail = new Trail(problem, start);
+    builder = new PathBuilder(problem, start);
   }
 
   Optional<List<Matching>> build() {
-    while (!trail.last().equals(outlook.target())) {
+    while (!builder.last().equals(incentives.target())) {
       budget.check();
-      List<List<Integer>> rosters = trail.last().rosters(problem);
+      List<List<Integer>> rosters = builder.last().rosters(problem);
       boolean moved =
-          outlook.anyoneStuck(trail.last())
+          incentives.anyoneStuck(builder.last())
               ? displace(rosters, true) || displace(rosters, false)
               : takeSeat(rosters) || leave();
       if (!moved) {
         return Optional.empty();
       }
     }
-    return Optional.of(trail.matchings());
+    return Optional.of(builder.matchings());
   }
 
   /**
@@ -47,16 +47,17 @@ final class NarrowPlan {
   private boolean displace(List<List<Integer>> rosters, boolean ownSeatsOnly) {
     for (int s = 0; s < rosters.size(); s++) {
       int school = s;
-      List<Integer> stuck = rosters.get(s).stream().filter(i -> outlook.stuck(i, school)).toList();
+      List<Integer> stuck =
+          rosters.get(s).stream().filter(i -> incentives.stuck(i, school)).toList();
       if (stuck.isEmpty()) {
         continue;
       }
       List<Integer> entrants =
           IntStream.range(0, problem.studentCount())
               .map(rank -> problem.studentAt(school, rank))
-              .filter(j -> !ownSeatsOnly || outlook.target().place(j) == school)
-              .filter(j -> trail.place(j) != school)
-              .filter(j -> style.mayEnter(outlook, j, trail.place(j), school))
+              .filter(j -> !ownSeatsOnly || incentives.target().place(j) == school)
+              .filter(j -> builder.place(j) != school)
+              .filter(j -> policy.mayEnter(incentives, j, builder.place(j), school))
               .boxed()
               .toList();
       int vacant = problem.capacity(s) - rosters.get(s).size();
@@ -65,9 +66,9 @@ final class NarrowPlan {
               .filter(k -> entrants.size() > vacant && problem.outranks(school, entrants.get(0), k))
               .findFirst();
       if (victim.isPresent()) {
-        entrants.subList(1, vacant + 1).forEach(filler -> trail.move(filler, school));
-        trail.put(victim.get(), UNASSIGNED);
-        trail.move(entrants.get(0), s);
+        entrants.subList(1, vacant + 1).forEach(filler -> builder.move(filler, school));
+        builder.put(victim.get(), UNASSIGNED);
+        builder.move(entrants.get(0), s);
         return true;
       }
       if (!ownSeatsOnly
@@ -83,12 +84,12 @@ final class NarrowPlan {
       List<Integer> roster, int school, int victim, List<Integer> fillers, int vacant) {
     for (int j : roster.subList(0, roster.indexOf(victim))) {
       if (fillers.size() > vacant
-          && style.mayEnter(outlook, j, school, school)
-          && style.mayEnter(outlook, j, UNASSIGNED, school)) {
-        trail.move(j, UNASSIGNED);
-        fillers.subList(0, vacant + 1).forEach(filler -> trail.move(filler, school));
-        trail.put(victim, UNASSIGNED);
-        trail.move(j, school);
+          && policy.mayEnter(incentives, j, school, school)
+          && policy.mayEnter(incentives, j, UNASSIGNED, school)) {
+        builder.move(j, UNASSIGNED);
+        fillers.subList(0, vacant + 1).forEach(filler -> builder.move(filler, school));
+        builder.put(victim, UNASSIGNED);
+        builder.move(j, school);
         return true;
       }
     }
@@ -97,10 +98,10 @@ final class NarrowPlan {
 
   private boolean takeSeat(List<List<Integer>> rosters) {
     for (int i = 0; i < problem.studentCount(); i++) {
-      int seat = outlook.target().place(i);
-      if (trail.place(i) != seat
+      int seat = incentives.target().place(i);
+      if (builder.place(i) != seat
           && (seat == UNASSIGNED || rosters.get(seat).size() < problem.capacity(seat))) {
-        trail.move(i, seat);
+        builder.move(i, seat);
         return true;
       }
     }
@@ -109,9 +110,9 @@ final class NarrowPlan {
 
   private boolean leave() {
     for (int i = 0; i < problem.studentCount(); i++) {
-      int place = trail.place(i);
-      if (place != UNASSIGNED && outlook.gains(i, place) && !outlook.stuck(i, UNASSIGNED)) {
-        trail.move(i, UNASSIGNED);
+      int place = builder.place(i);
+      if (place != UNASSIGNED && incentives.gains(i, place) && !incentives.stuck(i, UNASSIGNED)) {
+        builder.move(i, UNASSIGNED);
         return true;
       }
     }

@@ -3,7 +3,7 @@ package farsight.construction;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.bound.Displacers;
-import farsight.bound.Outlook;
+import farsight.bound.Incentives;
 import farsight.limit.Budget;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -15,7 +15,7 @@ import java.util.TreeMap;
 
 /** One move in which schools overflow and displace stuck students, chosen school by school. */
 final class Overflows {
-  private final Outlook outlook;
+  private final Incentives incentives;
   private final Displacers displacers;
   private final List<List<Integer>> rosters;
 
@@ -24,23 +24,23 @@ final class Overflows {
    */
   private final Map<Integer, Map<Integer, Displacers.Slot>> chosen = new TreeMap<>();
 
-  Overflows(Outlook outlook, Matching now, Displacers.MayEnter mayEnter, Budget budget) {
-    this.outlook = outlook;
+  Overflows(Incentives incentives, Matching now, Displacers.MayEnter mayEnter, Budget budget) {
+    this.incentives = incentives;
     displacers =
         new Displacers(
-            outlook.problem(), (j, s) -> now.place(j) != s && mayEnter.test(j, s), budget);
-    rosters = now.rosters(outlook.problem());
+            incentives.problem(), (j, s) -> now.place(j) != s && mayEnter.test(j, s), budget);
+    rosters = now.rosters(incentives.problem());
   }
 
   /** Adds the school if it can displace one of its stuck students, or {@code all} of them. */
   boolean add(int school, boolean all) {
-    Problem problem = outlook.problem();
+    Problem problem = incentives.problem();
     List<Integer> roster = rosters.get(school);
-    List<Integer> stuck = roster.stream().filter(i -> outlook.stuck(i, school)).toList();
+    List<Integer> stuck = roster.stream().filter(i -> incentives.stuck(i, school)).toList();
     Map<Integer, Displacers.Slot> slots = new HashMap<>();
     boolean possible = !stuck.isEmpty();
     for (int i : roster) {
-      if (possible && !outlook.stuck(i, school)) {
+      if (possible && !incentives.stuck(i, school)) {
         possible = take(displacers.keepOrReplace(i, school, 0), i, slots);
       }
     }
@@ -74,11 +74,11 @@ final class Overflows {
   }
 
   /** Puts the changes into the move under way. */
-  void putInto(Trail trail) {
+  void putInto(PathBuilder builder) {
     chosen.values().stream()
         .flatMap(slots -> slots.keySet().stream())
         .filter(occupant -> occupant >= 0)
-        .forEach(occupant -> trail.put(occupant, UNASSIGNED));
-    chosen.forEach((s, slots) -> slots.values().forEach(slot -> trail.put(slot.student(), s)));
+        .forEach(occupant -> builder.put(occupant, UNASSIGNED));
+    chosen.forEach((s, slots) -> slots.values().forEach(slot -> builder.put(slot.student(), s)));
   }
 }

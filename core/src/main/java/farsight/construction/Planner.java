@@ -1,6 +1,6 @@
 package farsight.construction;
 
-import farsight.bound.Outlook;
+import farsight.bound.Incentives;
 import farsight.lemma.Lemma;
 import farsight.limit.Budget;
 import farsight.mechanism.StandardMechanism;
@@ -41,27 +41,29 @@ public final class Planner {
 
   /** Stops at the first plan of at most {@code goodEnough} moves. Finding none proves nothing. */
   public Optional<Plan> plan(Matching from, Matching to, int goodEnough) {
-    Outlook outlook = new Outlook(problem, to);
+    Incentives incentives = new Incentives(problem, to);
     Map<Supplier<Optional<List<Matching>>>, String> attempts = new LinkedHashMap<>();
     attempts.put(() -> Optional.of(List.of(from, to)), "a single move");
     attempts.put(
-        () -> Optional.of(WidePlan.finish(new Trail(problem, from), outlook)),
+        () -> Optional.of(WidePlan.finish(new PathBuilder(problem, from), incentives)),
         "construction: all leave, then all take their seats");
     attempts.put(
-        () -> TwoMovePlan.from(outlook, rules, from, budget), "construction by bipartite matching");
-    for (Style style : Style.values()) {
+        () -> TwoMovePlan.from(incentives, rules, from, budget),
+        "construction by bipartite matching");
+    for (EntrantPolicy policy : EntrantPolicy.values()) {
       attempts.put(
-          () -> new WidePlan(outlook, style, budget).from(from),
+          () -> new WidePlan(incentives, policy, budget).from(from),
           "construction by bipartite matching");
     }
-    for (Style style : Style.values()) {
+    for (EntrantPolicy policy : EntrantPolicy.values()) {
       attempts.put(
-          () -> new StaggeredPlan(outlook, style, budget).from(from),
+          () -> new StaggeredPlan(incentives, policy, budget).from(from),
           "construction by bipartite matching");
     }
-    for (Style style : rules.maxCoalition().isPresent() ? Style.values() : new Style[0]) {
+    for (EntrantPolicy policy :
+        rules.maxCoalition().isPresent() ? EntrantPolicy.values() : new EntrantPolicy[0]) {
       attempts.put(
-          () -> new NarrowPlan(outlook, style, from, budget).build(),
+          () -> new NarrowPlan(incentives, policy, from, budget).build(),
           "construction, one student at a time");
     }
     Optional<Plan> best = Optional.empty();
@@ -76,26 +78,26 @@ public final class Planner {
       }
     }
     return best.or(() -> byTheorem(from, to))
-        .or(() -> byResults(outlook, from))
+        .or(() -> byResults(incentives, from))
         .or(
             () ->
-                new DisplacementSearch(outlook, rules, budget)
+                new DisplacementSearch(incentives, rules, budget)
                     .from(from)
                     .flatMap(this::shortened)
                     .map(path -> new Plan(path, "construction by a search among displacements")));
   }
 
-  private Optional<Plan> byResults(Outlook outlook, Matching from) {
+  private Optional<Plan> byResults(Incentives incentives, Matching from) {
     if (Lemma.LITERAL.holdsUnder(rules)) {
-      return shortened(ReleaseAndDisplace.dropAll(outlook, rules, from, budget))
+      return shortened(ReleaseAndDisplace.dropAll(incentives, rules, from, budget))
           .map(path -> new Plan(path, "the construction of Result 6"));
     } else if (Lemma.MYOPIC.holdsUnder(rules)) {
       return Optional.of(from)
-          .filter(it -> MyopicMoves.end(problem, it, budget).equals(outlook.target()))
+          .filter(it -> MyopicMoves.end(problem, it, budget).equals(incentives.target()))
           .flatMap(it -> shortened(MyopicMoves.path(problem, it, budget)))
           .map(path -> new Plan(path, "the construction of Result 7"));
     }
-    return ReleaseAndDisplace.build(outlook, rules, from, budget)
+    return ReleaseAndDisplace.build(incentives, rules, from, budget)
         .flatMap(this::shortened)
         .map(path -> new Plan(path, "the construction of Results 3 to 5"));
   }

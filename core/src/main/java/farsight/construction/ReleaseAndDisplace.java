@@ -2,7 +2,7 @@ package farsight.construction;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
-import farsight.bound.Outlook;
+import farsight.bound.Incentives;
 import farsight.limit.Budget;
 import farsight.path.Rules;
 import farsight.problem.Matching;
@@ -28,67 +28,70 @@ import java.util.stream.IntStream;
  */
 public final class ReleaseAndDisplace {
   private final Problem problem;
-  private final Outlook outlook;
+  private final Incentives incentives;
   private final Budget budget;
   private final boolean hasty;
 
   /** How many may act in a move, beside a gainer. */
   private final int width;
 
-  private final Trail trail;
+  private final PathBuilder builder;
 
-  private ReleaseAndDisplace(Outlook outlook, Rules rules, Matching start, Budget budget) {
-    this.outlook = outlook;
+  private ReleaseAndDisplace(Incentives incentives, Rules rules, Matching start, Budget budget) {
+    this.incentives = incentives;
     this.budget = budget;
-    problem = outlook.problem();
-    hasty = Efficiency.holds(problem, outlook.target());
+    problem = incentives.problem();
+    hasty = Efficiency.holds(problem, incentives.target());
     width = Math.max(1, rules.maxCoalition().orElse(Integer.MAX_VALUE) - 1);
-    trail = new Trail(problem, start);
+    builder = new PathBuilder(problem, start);
   }
 
   /** Empty if the routine halts with a student stuck. It is for the checker to accept the rest. */
   public static Optional<List<Matching>> build(
-      Outlook outlook, Rules rules, Matching start, Budget budget) {
-    return outlook.anyoneStuck(Matching.empty(outlook.problem()))
+      Incentives incentives, Rules rules, Matching start, Budget budget) {
+    return incentives.anyoneStuck(Matching.empty(incentives.problem()))
         ? Optional.empty()
-        : new ReleaseAndDisplace(outlook, rules, start, budget).run();
+        : new ReleaseAndDisplace(incentives, rules, start, budget).run();
   }
 
   private Optional<List<Matching>> run() {
-    while (outlook.anyoneStuck(trail.last())) {
+    while (incentives.anyoneStuck(builder.last())) {
       if (!((hasty && displace(false)) || release(true) || displace(false) || displace(true))) {
         return Optional.empty();
       }
     }
     release(false);
-    inGroups(students(i -> trail.place(i) != outlook.target().place(i)), outlook.target()::place);
-    return Optional.of(trail.matchings());
+    inGroups(
+        students(i -> builder.place(i) != incentives.target().place(i)),
+        incentives.target()::place);
+    return Optional.of(builder.matchings());
   }
 
   /** Those whom the target seats elsewhere leave last, so that a gainer remains to the end. */
   private boolean release(boolean evenFromOwnSeats) {
-    Matching now = trail.last();
+    Matching now = builder.last();
     List<Integer> leavers =
         new ArrayList<>(
             students(
                 i ->
                     now.place(i) != UNASSIGNED
-                        && outlook.willing(i, now.place(i), !evenFromOwnSeats)));
-    leavers.sort(Comparator.comparing(i -> outlook.gains(i, now.place(i))));
+                        && incentives.willing(i, now.place(i), !evenFromOwnSeats)));
+    leavers.sort(Comparator.comparing(i -> incentives.gains(i, now.place(i))));
     inGroups(leavers, i -> UNASSIGNED);
     return !leavers.isEmpty();
   }
 
   /** With {@code daring}, the student who displaces may be stuck in her turn. */
   private boolean displace(boolean daring) {
-    List<List<Integer>> rosters = trail.last().rosters(problem);
+    List<List<Integer>> rosters = builder.last().rosters(problem);
     boolean together = hasty && width >= problem.studentCount();
     Set<Integer> busy = new HashSet<>();
     boolean any = false;
     for (int s = 0; s < rosters.size() && (together || !any); s++) {
       budget.check();
       int school = s;
-      List<Integer> stuck = rosters.get(s).stream().filter(i -> outlook.stuck(i, school)).toList();
+      List<Integer> stuck =
+          rosters.get(s).stream().filter(i -> incentives.stuck(i, school)).toList();
       int vacant = problem.capacity(s) - rosters.get(s).size();
       if (stuck.isEmpty() || vacant >= problem.studentCount()) {
         continue;
@@ -104,14 +107,14 @@ public final class ReleaseAndDisplace {
           inGroups(entrants, i -> school);
           entrants = List.of(last);
         }
-        victims.forEach(k -> trail.put(k, UNASSIGNED));
-        entrants.forEach(j -> trail.put(j, school));
+        victims.forEach(k -> builder.put(k, UNASSIGNED));
+        entrants.forEach(j -> builder.put(j, school));
         busy.addAll(entrants);
         busy.addAll(victims);
         any = true;
       }
     }
-    trail.move();
+    builder.move();
     return any;
   }
 
@@ -120,9 +123,9 @@ public final class ReleaseAndDisplace {
     List<Integer> entrants = new ArrayList<>();
     for (int rank = 0; rank < problem.studentCount() && entrants.size() < most; rank++) {
       int j = problem.studentAt(school, rank);
-      if (trail.place(j) == UNASSIGNED
+      if (builder.place(j) == UNASSIGNED
           && !busy.contains(j)
-          && ((daring && entrants.isEmpty()) || !outlook.stuck(j, school))) {
+          && ((daring && entrants.isEmpty()) || !incentives.stuck(j, school))) {
         entrants.add(j);
       }
     }
@@ -144,17 +147,17 @@ public final class ReleaseAndDisplace {
   /** Who enters last. If she can be one whom the target seats, she is a gainer until then. */
   private int displacer(int school, List<Integer> entrants, int victim) {
     return entrants.stream()
-        .filter(j -> problem.outranks(school, j, victim) && outlook.gains(j, UNASSIGNED))
+        .filter(j -> problem.outranks(school, j, victim) && incentives.gains(j, UNASSIGNED))
         .findFirst()
         .orElse(entrants.get(0));
   }
 
   private void inGroups(List<Integer> students, IntUnaryOperator place) {
     for (int k = 0; k < students.size(); k++) {
-      trail.put(students.get(k), place.applyAsInt(students.get(k)));
+      builder.put(students.get(k), place.applyAsInt(students.get(k)));
       if ((k + 1) % width == 0 || k + 1 == students.size()) {
         budget.check();
-        trail.move();
+        builder.move();
       }
     }
   }
@@ -165,12 +168,13 @@ public final class ReleaseAndDisplace {
 
   /** The path of Result 6: the schools drop everyone, and the students sit down. */
   public static List<Matching> dropAll(
-      Outlook outlook, Rules rules, Matching start, Budget budget) {
-    ReleaseAndDisplace routine = new ReleaseAndDisplace(outlook, rules, start, budget);
-    routine.students(i -> true).forEach(i -> routine.trail.put(i, UNASSIGNED));
-    routine.trail.move();
+      Incentives incentives, Rules rules, Matching start, Budget budget) {
+    ReleaseAndDisplace routine = new ReleaseAndDisplace(incentives, rules, start, budget);
+    routine.students(i -> true).forEach(i -> routine.builder.put(i, UNASSIGNED));
+    routine.builder.move();
     routine.inGroups(
-        routine.students(i -> outlook.target().place(i) != UNASSIGNED), outlook.target()::place);
-    return routine.trail.matchings();
+        routine.students(i -> incentives.target().place(i) != UNASSIGNED),
+        incentives.target()::place);
+    return routine.builder.matchings();
   }
 }

@@ -3,7 +3,7 @@ package farsight.construction;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.bound.Displacers;
-import farsight.bound.Outlook;
+import farsight.bound.Incentives;
 import farsight.limit.Budget;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -27,17 +27,17 @@ final class StaggeredPlan {
   private static final int ATTEMPTS = 12;
 
   private final Problem problem;
-  private final Outlook outlook;
-  private final Style style;
+  private final Incentives incentives;
+  private final EntrantPolicy policy;
   private final Budget budget;
   private final List<List<Integer>> targets;
 
-  StaggeredPlan(Outlook outlook, Style style, Budget budget) {
-    this.problem = outlook.problem();
-    this.outlook = outlook;
-    this.style = style;
+  StaggeredPlan(Incentives incentives, EntrantPolicy policy, Budget budget) {
+    this.problem = incentives.problem();
+    this.incentives = incentives;
+    this.policy = policy;
     this.budget = budget;
-    targets = outlook.target().rosters(problem);
+    targets = incentives.target().rosters(problem);
   }
 
   /**
@@ -51,11 +51,11 @@ final class StaggeredPlan {
             .boxed()
             .toList();
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Trail trail = new Trail(problem, start);
-      List<Integer> late = firstMove(trail, turns);
-      List<Integer> failed = secondMove(trail, late);
+      PathBuilder builder = new PathBuilder(problem, start);
+      List<Integer> late = firstMove(builder, turns);
+      List<Integer> failed = secondMove(builder, late);
       if (failed.isEmpty()) {
-        return Optional.of(WidePlan.sitDown(trail, outlook));
+        return Optional.of(WidePlan.sitDown(builder, incentives));
       }
       if (failed.contains(turns.get(0)) && attempt > 0) {
         break;
@@ -66,36 +66,38 @@ final class StaggeredPlan {
   }
 
   /** Returns the late schools. */
-  private List<Integer> firstMove(Trail trail, List<Integer> turns) {
-    Matching now = trail.last();
+  private List<Integer> firstMove(PathBuilder builder, List<Integer> turns) {
+    Matching now = builder.last();
     Overflows early =
-        new Overflows(outlook, now, (j, s) -> style.mayEnter(outlook, j, now.place(j), s), budget);
+        new Overflows(
+            incentives, now, (j, s) -> policy.mayEnter(incentives, j, now.place(j), s), budget);
     List<Integer> late = turns.stream().filter(s -> !early.add(s, true)).toList();
-    WidePlan.letGo(trail, outlook, s -> !early.includes(s));
-    early.putInto(trail);
-    trail.move();
+    WidePlan.letGo(builder, incentives, s -> !early.includes(s));
+    early.putInto(builder);
+    builder.move();
     return late;
   }
 
   /** Returns the late schools that lack entrants. The move is made only if there is none. */
-  private List<Integer> secondMove(Trail trail, List<Integer> late) {
-    Matching now = trail.last();
+  private List<Integer> secondMove(PathBuilder builder, List<Integer> late) {
+    Matching now = builder.last();
     List<List<Integer>> rosters = now.rosters(problem);
     Set<Integer> overflowing = new HashSet<>(late);
     Displacers displacers =
         new Displacers(
             problem,
             (j, s) ->
-                !overflowing.contains(now.place(j)) && style.mayEnter(outlook, j, now.place(j), s),
+                !overflowing.contains(now.place(j))
+                    && policy.mayEnter(incentives, j, now.place(j), s),
             budget);
     Map<Integer, List<Displacers.Slot>> entrants = new TreeMap<>();
     late.forEach(
         s -> entrants(s, rosters.get(s), displacers).ifPresent(slots -> entrants.put(s, slots)));
     if (entrants.size() == late.size()) {
-      WidePlan.letGo(trail, outlook, s -> !overflowing.contains(s));
-      late.forEach(s -> stuck(rosters.get(s), s).forEach(i -> trail.put(i, UNASSIGNED)));
-      entrants.forEach((s, slots) -> slots.forEach(slot -> trail.put(slot.student(), s)));
-      trail.move();
+      WidePlan.letGo(builder, incentives, s -> !overflowing.contains(s));
+      late.forEach(s -> stuck(rosters.get(s), s).forEach(i -> builder.put(i, UNASSIGNED)));
+      entrants.forEach((s, slots) -> slots.forEach(slot -> builder.put(slot.student(), s)));
+      builder.move();
     }
     return late.stream().filter(s -> !entrants.containsKey(s)).toList();
   }
@@ -126,6 +128,6 @@ final class StaggeredPlan {
   }
 
   private List<Integer> stuck(List<Integer> roster, int school) {
-    return roster.stream().filter(i -> outlook.stuck(i, school)).toList();
+    return roster.stream().filter(i -> incentives.stuck(i, school)).toList();
   }
 }

@@ -28,14 +28,14 @@ import java.util.function.BooleanSupplier;
  */
 public final class TradingPath {
   private final Problem problem;
-  private final Trail trail;
+  private final PathBuilder builder;
   private final Budget budget;
   private final BitSet settled = new BitSet();
 
   private TradingPath(Problem problem, Matching from, Budget budget) {
     this.problem = problem;
     this.budget = budget;
-    trail = new Trail(problem, from);
+    builder = new PathBuilder(problem, from);
   }
 
   /** The mechanisms whose outcome, by a theorem, every matching reaches under these rules. */
@@ -86,7 +86,7 @@ public final class TradingPath {
       }
       path.settle(together);
     }
-    return path.trail.matchings();
+    return path.builder.matchings();
   }
 
   private void settle(List<Trace.Trade> trades) {
@@ -94,17 +94,17 @@ public final class TradingPath {
     Map<Integer, Integer> seats = new TreeMap<>();
     trades.forEach(trade -> seats.put(trade.student(), trade.gets()));
     BooleanSupplier inPlace =
-        () -> seats.entrySet().stream().allMatch(it -> trail.place(it.getKey()) == it.getValue());
+        () -> seats.entrySet().stream().allMatch(it -> builder.place(it.getKey()) == it.getValue());
     while (!inPlace.getAsBoolean()) {
       Set<Integer> cramped = cramped(seats);
       if (cramped.isEmpty()) {
         if (seats.size() > 1) {
           leave(seats.keySet());
         }
-        seats.forEach(trail::put);
-        trail.move();
+        seats.forEach(builder::put);
+        builder.move();
       } else {
-        if (seats.keySet().stream().anyMatch(i -> cramped.contains(trail.place(i)))) {
+        if (seats.keySet().stream().anyMatch(i -> cramped.contains(builder.place(i)))) {
           leave(seats.keySet());
         }
         makeRoom(cramped, trades);
@@ -118,7 +118,7 @@ public final class TradingPath {
     int[] sizes = new int[problem.schoolCount()];
     Set<Integer> cramped = new TreeSet<>();
     for (int i = 0; i < problem.studentCount(); i++) {
-      int s = seats.getOrDefault(i, trail.place(i));
+      int s = seats.getOrDefault(i, builder.place(i));
       if (s != UNASSIGNED && ++sizes[s] > problem.capacity(s)) {
         cramped.add(s);
       }
@@ -128,26 +128,26 @@ public final class TradingPath {
 
   /** One move, into as many of the schools as share no trader. */
   private void makeRoom(Set<Integer> schools, List<Trace.Trade> trades) {
-    List<List<Integer>> rosters = trail.last().rosters(problem);
+    List<List<Integer>> rosters = builder.last().rosters(problem);
     Set<Integer> busy = new HashSet<>();
     for (int s : schools) {
       List<Integer> entrants =
           trades.stream().filter(it -> it.gives() == s).map(Trace.Trade::student).toList();
       if (Collections.disjoint(entrants, busy)) {
         busy.addAll(entrants);
-        entrants.forEach(i -> trail.put(i, s));
+        entrants.forEach(i -> builder.put(i, s));
         List<Integer> unsettled = rosters.get(s).stream().filter(i -> !settled.get(i)).toList();
         int excess = rosters.get(s).size() + entrants.size() - problem.capacity(s);
         unsettled
             .subList(unsettled.size() - excess, unsettled.size())
-            .forEach(i -> trail.put(i, UNASSIGNED));
+            .forEach(i -> builder.put(i, UNASSIGNED));
       }
     }
-    trail.move();
+    builder.move();
   }
 
   private void leave(Set<Integer> students) {
-    students.forEach(i -> trail.put(i, UNASSIGNED));
-    trail.move();
+    students.forEach(i -> builder.put(i, UNASSIGNED));
+    builder.move();
   }
 }

@@ -4,7 +4,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.bound.Displacers;
 import farsight.bound.FirstMove;
-import farsight.bound.Outlook;
+import farsight.bound.Incentives;
 import farsight.limit.Budget;
 import farsight.path.Rules;
 import farsight.problem.Matching;
@@ -22,15 +22,15 @@ final class TwoMovePlan {
   private TwoMovePlan() {}
 
   static Optional<List<Matching>> from(
-      Outlook outlook, Rules rules, Matching start, Budget budget) {
-    Problem problem = outlook.problem();
-    FirstMove move = new FirstMove(outlook, rules, start, budget);
+      Incentives incentives, Rules rules, Matching start, Budget budget) {
+    Problem problem = incentives.problem();
+    FirstMove move = new FirstMove(incentives, rules, start, budget);
     List<List<Integer>> rosters = start.rosters(problem);
     Map<Integer, List<Displacers.Slot>> seated = new TreeMap<>();
     for (int s = 0; s < rosters.size(); s++) {
       int school = s;
-      if (rosters.get(s).stream().anyMatch(i -> outlook.stuck(i, school))) {
-        boolean overflows = rosters.get(s).stream().anyMatch(i -> outlook.mustMoveOn(i, school));
+      if (rosters.get(s).stream().anyMatch(i -> incentives.stuck(i, school))) {
+        boolean overflows = rosters.get(s).stream().anyMatch(i -> incentives.mustMoveOn(i, school));
         Optional<List<Displacers.Slot>> slots =
             move.seat(s, overflows ? problem.capacity(s) : rosters.get(s).size(), true);
         if (slots.isEmpty()) {
@@ -39,11 +39,11 @@ final class TwoMovePlan {
         seated.put(s, slots.get());
       }
     }
-    Trail trail = new Trail(problem, start);
-    WidePlan.letGo(trail, outlook, s -> true);
-    seated.keySet().forEach(s -> rosters.get(s).forEach(i -> trail.put(i, UNASSIGNED)));
-    seated.forEach((s, slots) -> slots.forEach(slot -> trail.put(slot.student(), s)));
-    trail.move();
-    return Optional.of(WidePlan.sitDown(trail, outlook));
+    PathBuilder builder = new PathBuilder(problem, start);
+    WidePlan.letGo(builder, incentives, s -> true);
+    seated.keySet().forEach(s -> rosters.get(s).forEach(i -> builder.put(i, UNASSIGNED)));
+    seated.forEach((s, slots) -> slots.forEach(slot -> builder.put(slot.student(), s)));
+    builder.move();
+    return Optional.of(WidePlan.sitDown(builder, incentives));
   }
 }

@@ -3,7 +3,7 @@ package farsight.construction;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.bound.Displacers;
-import farsight.bound.Outlook;
+import farsight.bound.Incentives;
 import farsight.limit.Budget;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -22,92 +22,92 @@ final class WidePlan {
   private static final int MAX_MOVES = 100;
 
   private final Problem problem;
-  private final Outlook outlook;
-  private final Style style;
+  private final Incentives incentives;
+  private final EntrantPolicy policy;
   private final Budget budget;
 
-  WidePlan(Outlook outlook, Style style, Budget budget) {
-    this.problem = outlook.problem();
-    this.outlook = outlook;
-    this.style = style;
+  WidePlan(Incentives incentives, EntrantPolicy policy, Budget budget) {
+    this.problem = incentives.problem();
+    this.incentives = incentives;
+    this.policy = policy;
     this.budget = budget;
   }
 
   Optional<List<Matching>> from(Matching start) {
-    Trail trail = new Trail(problem, start);
-    for (int moves = 0; outlook.anyoneStuck(trail.last()); moves++) {
+    PathBuilder builder = new PathBuilder(problem, start);
+    for (int moves = 0; incentives.anyoneStuck(builder.last()); moves++) {
       if (moves > MAX_MOVES
-          || !(displace(trail, false) || stepOut(trail) || displace(trail, true))) {
+          || !(displace(builder, false) || stepOut(builder) || displace(builder, true))) {
         return Optional.empty();
       }
     }
-    return Optional.of(finish(trail, outlook));
+    return Optional.of(finish(builder, incentives));
   }
 
   /** With {@code daring}, an entrant may get stuck, below someone who could displace her later. */
-  private boolean displace(Trail trail, boolean daring) {
-    Matching now = trail.last();
+  private boolean displace(PathBuilder builder, boolean daring) {
+    Matching now = builder.last();
     int[] highestSafe =
         IntStream.range(0, daring ? problem.schoolCount() : 0)
-            .map(outlook::highestSafeRank)
+            .map(incentives::highestSafeRank)
             .toArray();
     Displacers.MayEnter mayEnter =
         (j, s) ->
             daring
-                ? style.mayLeave(outlook, j, now.place(j))
+                ? policy.mayLeave(incentives, j, now.place(j))
                     && problem.priorityRank(s, j) >= highestSafe[s]
-                : style.mayEnter(outlook, j, now.place(j), s);
-    Overflows overflows = new Overflows(outlook, now, mayEnter, budget);
+                : policy.mayEnter(incentives, j, now.place(j), s);
+    Overflows overflows = new Overflows(incentives, now, mayEnter, budget);
     boolean any = false;
     for (int s = 0; s < problem.schoolCount(); s++) {
       any |= overflows.add(s, false);
     }
-    overflows.putInto(trail);
-    trail.move();
+    overflows.putInto(builder);
+    builder.move();
     return any;
   }
 
   /** Free students leave the schools that hold stuck ones, to displace them there or elsewhere. */
-  private boolean stepOut(Trail trail) {
-    Matching now = trail.last();
+  private boolean stepOut(PathBuilder builder) {
+    Matching now = builder.last();
     List<List<Integer>> rosters = now.rosters(problem);
     for (int s = 0; s < rosters.size(); s++) {
       int school = s;
-      if (rosters.get(s).stream().anyMatch(i -> outlook.stuck(i, school))) {
+      if (rosters.get(s).stream().anyMatch(i -> incentives.stuck(i, school))) {
         rosters.get(s).stream()
-            .filter(j -> style.mayLeave(outlook, j, school) && !outlook.stuck(j, UNASSIGNED))
-            .forEach(j -> trail.put(j, UNASSIGNED));
+            .filter(j -> policy.mayLeave(incentives, j, school) && !incentives.stuck(j, UNASSIGNED))
+            .forEach(j -> builder.put(j, UNASSIGNED));
       }
     }
-    trail.move();
-    return !trail.last().equals(now);
+    builder.move();
+    return !builder.last().equals(now);
   }
 
   /** Whoever is not at her seat leaves; then all sit down. */
-  static List<Matching> finish(Trail trail, Outlook outlook) {
-    letGo(trail, outlook, s -> true);
-    trail.move();
-    return sitDown(trail, outlook);
+  static List<Matching> finish(PathBuilder builder, Incentives incentives) {
+    letGo(builder, incentives, s -> true);
+    builder.move();
+    return sitDown(builder, incentives);
   }
 
   /** Those who gain by leaving these schools leave, unless they would be stuck without a seat. */
-  static void letGo(Trail trail, Outlook outlook, IntPredicate schools) {
-    for (int i = 0; i < outlook.problem().studentCount(); i++) {
-      int place = trail.place(i);
+  static void letGo(PathBuilder builder, Incentives incentives, IntPredicate schools) {
+    for (int i = 0; i < incentives.problem().studentCount(); i++) {
+      int place = builder.place(i);
       if (place != UNASSIGNED
           && schools.test(place)
-          && outlook.gains(i, place)
-          && !outlook.stuck(i, UNASSIGNED)) {
-        trail.put(i, UNASSIGNED);
+          && incentives.gains(i, place)
+          && !incentives.stuck(i, UNASSIGNED)) {
+        builder.put(i, UNASSIGNED);
       }
     }
   }
 
-  static List<Matching> sitDown(Trail trail, Outlook outlook) {
-    for (int i = 0; i < outlook.problem().studentCount(); i++) {
-      trail.put(i, outlook.target().place(i));
+  static List<Matching> sitDown(PathBuilder builder, Incentives incentives) {
+    for (int i = 0; i < incentives.problem().studentCount(); i++) {
+      builder.put(i, incentives.target().place(i));
     }
-    trail.move();
-    return trail.matchings();
+    builder.move();
+    return builder.matchings();
   }
 }

@@ -4,7 +4,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import farsight.bound.Outlook;
+import farsight.bound.Incentives;
 import farsight.certificate.SetCertificate;
 import farsight.construction.MyopicMoves;
 import farsight.construction.ReleaseAndDisplace;
@@ -120,27 +120,27 @@ class MembershipTest {
               ? StandardMechanism.TTC.apply(problem)
               : RandomProblems.matching(problem, random);
       for (StandardMechanism mechanism : StandardMechanism.values()) {
-        Outlook outlook = new Outlook(problem, mechanism.apply(problem));
+        Incentives incentives = new Incentives(problem, mechanism.apply(problem));
         long schools =
             IntStream.range(0, problem.studentCount())
-                .filter(i -> outlook.gains(i, from.place(i)))
-                .map(outlook.target()::place)
+                .filter(i -> incentives.gains(i, from.place(i)))
+                .map(incentives.target()::place)
                 .filter(s -> s != UNASSIGNED)
                 .distinct()
                 .count();
         boolean covered =
             new Membership(problem, rules, BUDGET)
-                .of(outlook.target())
+                .of(incentives.target())
                 .filter(
                     it ->
                         it.isMember()
                             || it.lemma() == Lemma.CLEARING
                             || (it.lemma() == Lemma.DA && schools >= 2))
                 .isPresent();
-        if (covered && outlook.anyoneGains(from)) {
+        if (covered && incentives.anyoneGains(from)) {
           List<Matching> path =
-              ReleaseAndDisplace.build(outlook, rules, from, BUDGET).orElseThrow();
-          assertChecked(problem, rules, path, outlook.target());
+              ReleaseAndDisplace.build(incentives, rules, from, BUDGET).orElseThrow();
+          assertChecked(problem, rules, path, incentives.target());
           built++;
         }
       }
@@ -154,14 +154,14 @@ class MembershipTest {
       Random random = RandomProblems.draw(24, k);
       Problem problem = RandomProblems.small(10, 4, random);
       Matching from = RandomProblems.matching(problem, random);
-      Outlook outlook = new Outlook(problem, StandardMechanism.DA_SCHOOL.apply(problem));
+      Incentives incentives = new Incentives(problem, StandardMechanism.DA_SCHOOL.apply(problem));
       Rules literal = Rules.of(RuleSet.LITERAL).withMaxCoalition(1 + k % 3);
-      if (outlook.anyoneGains(from)) {
+      if (incentives.anyoneGains(from)) {
         assertChecked(
             problem,
             literal,
-            ReleaseAndDisplace.dropAll(outlook, literal, from, BUDGET),
-            outlook.target());
+            ReleaseAndDisplace.dropAll(incentives, literal, from, BUDGET),
+            incentives.target());
       }
       Matching end = MyopicMoves.end(problem, from, BUDGET);
       assertTrue(Stability.holds(problem, end));

@@ -3,7 +3,7 @@ package farsight.cnf;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.bound.Closure;
-import farsight.bound.Outlook;
+import farsight.bound.Incentives;
 import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.Matching;
@@ -31,10 +31,10 @@ public final class Domains {
     if (rules.horizon().isPresent() || rules.ruleSet() == RuleSet.LITERAL) {
       return moves -> (i, s) -> s == UNASSIGNED || problem.capacity(s) > 0;
     }
-    Outlook outlook = new Outlook(problem, to);
+    Incentives incentives = new Incentives(problem, to);
     Closure closure = new Closure(problem, rules, from, to);
     int[] highestSafe =
-        IntStream.range(0, problem.schoolCount()).map(outlook::highestSafeRank).toArray();
+        IntStream.range(0, problem.schoolCount()).map(incentives::highestSafeRank).toArray();
     return moves ->
         (i, s) -> {
           if (s == from.place(i)) {
@@ -44,11 +44,11 @@ public final class Domains {
             return false;
           }
           if (s == UNASSIGNED) {
-            return !outlook.stuck(i, s);
+            return !incentives.stuck(i, s);
           }
           return problem.capacity(s) > 0
-              && (!outlook.stuck(i, s)
-                  || (!outlook.stuck(i, UNASSIGNED)
+              && (!incentives.stuck(i, s)
+                  || (!incentives.stuck(i, UNASSIGNED)
                       && problem.priorityRank(s, i) > highestSafe[s]));
         };
   }

@@ -23,7 +23,7 @@ public final class EndingFormula {
     List<Layer> backwards = new ArrayList<>(List.of(Layer.known(cnf, problem, target)));
     for (int left = 1; left <= length; left++) {
       Layer earlier = Layer.unknown(cnf, problem);
-      new Step(cnf, problem, rules, Labels.none(), earlier, backwards.get(left - 1), TRUE)
+      new MoveEncoding(cnf, problem, rules, Labels.none(), earlier, backwards.get(left - 1), TRUE)
           .consent(backwards.get(left - rules.reference(0, left)), TRUE);
       backwards.forEach(layer -> cnf.add(layer.differsFrom(earlier)));
       backwards.add(earlier);

@@ -29,7 +29,7 @@ public final class Layer {
   private final int[][] atOrAbove;
 
   /** By school and rank: how many students above that rank it holds. */
-  private final Count[][] above;
+  private final UnaryCounter[][] above;
 
   /** The places that each student may have. It must leave everyone at least one. */
   @FunctionalInterface
@@ -63,13 +63,13 @@ public final class Layer {
     for (int i = 0; i < n; i++) {
       placeOnce(i, domain);
     }
-    above = new Count[m][n + 1];
+    above = new UnaryCounter[m][n + 1];
     for (int s = 0; s < m; s++) {
       int seats = seats(s);
       // Without its capacity a school may hold anyone, and the counts must stay true.
       int cap = labels.tracks() ? n + 1 : seats;
       int binds = labels.of(NoPath.Rule.CAPACITY, Labels.NONE, s);
-      above[s][0] = Count.ZERO;
+      above[s][0] = UnaryCounter.ZERO;
       for (int rank = 0; rank < n; rank++) {
         int here = at(problem.studentAt(s, rank), s);
         cnf.add(-binds, -here, -above[s][rank].atLeast(seats));
@@ -157,11 +157,11 @@ public final class Layer {
   }
 
   /** How many students of a better rank than this the school holds. */
-  Count above(int school, int rank) {
+  UnaryCounter above(int school, int rank) {
     return above[school][rank];
   }
 
-  Count size(int school) {
+  UnaryCounter size(int school) {
     return above[school][problem.studentCount()];
   }
 

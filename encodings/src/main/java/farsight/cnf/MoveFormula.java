@@ -16,7 +16,7 @@ public record MoveFormula(Layer before, Layer after) {
   public static MoveFormula of(Cnf cnf, Problem problem, Rules rules, Matching target) {
     Layer before = Layer.unknown(cnf, problem);
     Layer after = Layer.unknown(cnf, problem);
-    new Step(cnf, problem, rules, Labels.none(), before, after, TRUE)
+    new MoveEncoding(cnf, problem, rules, Labels.none(), before, after, TRUE)
         .consent(Layer.known(cnf, problem, target), TRUE);
     return new MoveFormula(before, after);
   }

@@ -35,7 +35,7 @@ public final class PathFormula {
   private final Matching to;
   private final Layer end;
   private final List<Layer> layers = new ArrayList<>();
-  private final List<Step> steps = new ArrayList<>();
+  private final List<MoveEncoding> steps = new ArrayList<>();
   private final Map<Integer, Integer> endings = new TreeMap<>();
 
   /** The path passes through every layer so far. */
@@ -117,7 +117,7 @@ public final class PathFormula {
     passes = cnf.variable();
     cnf.add(-passes, earlier);
     Layer next = new Layer(cnf, problem, domains.apply(layers.size()), labels);
-    Step step = new Step(cnf, problem, rules, labels, last(), next, passes);
+    MoveEncoding step = new MoveEncoding(cnf, problem, rules, labels, last(), next, passes);
     steps.add(step);
     if (rules.horizon().isEmpty()) {
       step.consent(end, passes);
@@ -135,7 +135,7 @@ public final class PathFormula {
   private int ending() {
     int ends = cnf.variable();
     cnf.add(-ends, passes);
-    new Step(cnf, problem, rules, labels, last(), end, ends).consent(end, ends);
+    new MoveEncoding(cnf, problem, rules, labels, last(), end, ends).consent(end, ends);
     if (rules.horizon().isPresent()) {
       int first = Math.max(0, layers.size() - rules.horizon().getAsInt());
       steps.subList(first, steps.size()).forEach(step -> step.consent(end, ends));

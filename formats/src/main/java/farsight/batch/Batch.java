@@ -5,7 +5,7 @@ import farsight.json.JsonReader;
 import farsight.json.JsonWriter;
 import farsight.json.Node;
 import farsight.problem.BadInputException;
-import farsight.query.Surroundings;
+import farsight.query.Environment;
 import farsight.report.Outcome;
 import farsight.report.Reply;
 import java.io.IOException;
@@ -20,14 +20,14 @@ import java.util.stream.Stream;
 /** Answers a file of queries, one JSON line for each. A bad line does not stop the rest. */
 public final class Batch {
   private final String origin;
-  private final Surroundings surroundings;
+  private final Environment environment;
   private final Consumer<String> answers;
   private final Set<Outcome> outcomes = EnumSet.noneOf(Outcome.class);
 
   /** The answers are given without line breaks, each before the next query is read. */
-  public Batch(String origin, Surroundings surroundings, Consumer<String> answers) {
+  public Batch(String origin, Environment environment, Consumer<String> answers) {
     this.origin = origin;
-    this.surroundings = surroundings;
+    this.environment = environment;
     this.answers = answers;
   }
 
@@ -65,7 +65,7 @@ public final class Batch {
       if (expected != null) {
         expected.object("\"expect\"");
       }
-      Reply reply = Commands.ask(query, surroundings);
+      Reply reply = Commands.ask(query, environment);
       json.putAll(reply.json());
       if (reply.report().outcome() != Outcome.NO) {
         outcomes.add(reply.report().outcome());
@@ -92,7 +92,7 @@ public final class Batch {
 
   private JsonObject failure(JsonObject json, Outcome outcome, String message) {
     outcomes.add(outcome);
-    surroundings.warnings().accept(message);
+    environment.warnings().accept(message);
     return JsonObject.of("id", json.get("id")).with("error", message);
   }
 }

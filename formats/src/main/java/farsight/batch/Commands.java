@@ -8,6 +8,7 @@ import farsight.query.CheckSetQuery;
 import farsight.query.ConjectureQuery;
 import farsight.query.ConvertQuery;
 import farsight.query.CrosscheckQuery;
+import farsight.query.Environment;
 import farsight.query.Fields;
 import farsight.query.GenerateQuery;
 import farsight.query.MatchQuery;
@@ -16,7 +17,6 @@ import farsight.query.Query;
 import farsight.query.ReachQuery;
 import farsight.query.StableMatchingsQuery;
 import farsight.query.StableSetsQuery;
-import farsight.query.Surroundings;
 import farsight.report.Reply;
 import farsight.report.Report;
 import farsight.report.StoppedReport;
@@ -61,13 +61,13 @@ public enum Commands {
   }
 
   /** Reads a query and answers it. Bad input throws {@link BadInputException}. */
-  public static Reply ask(Node query, Surroundings surroundings) {
-    return ask(query, surroundings, Query::answer);
+  public static Reply ask(Node query, Environment environment) {
+    return ask(query, environment, Query::answer);
   }
 
   /** Reads a query, and gives it to the work. */
-  public static Reply ask(Node query, Surroundings surroundings, Function<Query, Report> work) {
-    Fields fields = new Fields(query, surroundings);
+  public static Reply ask(Node query, Environment environment, Function<Query, Report> work) {
+    Fields fields = new Fields(query, environment);
     Commands command =
         Fields.choose(fields.required("command"), "command", List.of(values()), Verdicts::id);
     fields.note("command", () -> Verdicts.id(command));

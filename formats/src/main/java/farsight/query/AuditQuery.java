@@ -13,7 +13,7 @@ public final class AuditQuery {
   public static Query read(Fields fields) {
     int random = fields.positive("random").orElse(USUAL_PROBLEMS);
     long seed = fields.seed();
-    Budget budget = Budget.start(Settings.timeout(fields), fields.surroundings().progress());
+    Budget budget = Budget.start(Settings.timeout(fields), fields.environment().progress());
     return () -> new AuditReport(Audit.run(random, seed, budget));
   }
 }

@@ -9,21 +9,21 @@ import farsight.report.CheckSetReport;
 import java.util.List;
 
 /** Is this a farsighted stable set? */
-public record CheckSetQuery(Subject subject, List<Matching> set) implements Query {
+public record CheckSetQuery(Instance instance, List<Matching> set) implements Query {
   public static CheckSetQuery read(Fields fields) {
-    Subject subject = Subject.read(fields);
+    Instance instance = Instance.read(fields);
     Node given = fields.required("set");
-    List<Matching> set = subject.matchings().many("set");
+    List<Matching> set = instance.matchings().many("set");
     if (set.isEmpty()) {
       throw given.error("the set needs at least one matching");
     }
-    return new CheckSetQuery(subject, set);
+    return new CheckSetQuery(instance, set);
   }
 
   @Override
   public CheckSetReport answer() {
-    Sourced<Answer<List<Matching>, Violation>> answer = subject.analyzer().decider().checkSet(set);
+    Sourced<Answer<List<Matching>, Violation>> answer = instance.analyzer().decider().checkSet(set);
     return new CheckSetReport(
-        subject.problem(), subject.rules(), set, answer.value(), answer.provenance());
+        instance.problem(), instance.rules(), set, answer.value(), answer.provenance());
   }
 }

@@ -127,7 +127,7 @@ public record ConjectureQuery(
         statement
             .conjecture()
             .withEngine(Settings.engine(fields))
-            .withProgress(fields.surroundings().progress());
+            .withProgress(fields.environment().progress());
     Conjecture timed = Settings.timeout(fields).map(plain::withTimeout).orElse(plain);
     Conjecture saved =
         fields.optional("checkpoint").map(fields::file).map(timed::withCheckpoint).orElse(timed);

@@ -1,7 +1,7 @@
 package farsight.query;
 
 import farsight.crosscheck.Crosscheck;
-import farsight.crosscheck.Panel;
+import farsight.crosscheck.Opinions;
 import farsight.limit.Budget;
 import farsight.problem.Problem;
 import farsight.report.CrosscheckReport;
@@ -21,8 +21,8 @@ public final class CrosscheckQuery {
     if (problem.isPresent() && random.isPresent()) {
       throw fields.required("random").error("give either a problem or a number of random ones");
     }
-    Budget budget = Budget.start(Settings.timeout(fields), fields.surroundings().progress());
-    Crosscheck crosscheck = new Crosscheck(Panel.standard(), Settings.satSolver(fields), budget);
+    Budget budget = Budget.start(Settings.timeout(fields), fields.environment().progress());
+    Crosscheck crosscheck = new Crosscheck(Opinions.standard(), Settings.satSolver(fields), budget);
     return () ->
         new CrosscheckReport(
             problem

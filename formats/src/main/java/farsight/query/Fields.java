@@ -22,26 +22,26 @@ import java.util.stream.Collectors;
 public final class Fields {
   private final Node query;
   private final Map<String, Node> given;
-  private final Surroundings surroundings;
+  private final Environment environment;
   private final Set<String> known = new LinkedHashSet<>(List.of("id", "expect"));
 
   /** Values are made when asked for, as a large problem's JSON is not needed for a text answer. */
   private final Map<String, Supplier<Object>> noted = new LinkedHashMap<>();
 
-  public Fields(Node query, Surroundings surroundings) {
+  public Fields(Node query, Environment environment) {
     this.query = query;
-    this.surroundings = surroundings;
+    this.environment = environment;
     given = query.object("a query");
   }
 
-  public Surroundings surroundings() {
-    return surroundings;
+  public Environment environment() {
+    return environment;
   }
 
   /** The field or its default, without noting it. Null stands for no value. */
   public Optional<Node> optional(String key) {
     known.add(key);
-    return Optional.ofNullable(given.getOrDefault(key, surroundings.defaults().get(key)))
+    return Optional.ofNullable(given.getOrDefault(key, environment.defaults().get(key)))
         .filter(node -> !node.isNull());
   }
 
@@ -112,7 +112,7 @@ public final class Fields {
   /** A file name, relative to the query's folder. */
   public Path file(Node name) {
     String text = name.text("a file name");
-    return name.locating(() -> TextFiles.resolve(surroundings.folder(), text));
+    return name.locating(() -> TextFiles.resolve(environment.folder(), text));
   }
 
   /** Accepts fields that other commands need and this one does not, with a warning. */
@@ -120,7 +120,7 @@ public final class Fields {
     for (String key : keys) {
       Node node = given.get(key);
       if (known.add(key) && node != null) {
-        surroundings.warnings().accept(node.remark(words(key) + " has no effect on this command"));
+        environment.warnings().accept(node.remark(words(key) + " has no effect on this command"));
       }
     }
   }

@@ -55,8 +55,7 @@ public record MatchingField(Fields fields, Problem problem, Budget budget) {
     } else if (text.startsWith("{")) {
       return MatchingJson.read(problem, JsonReader.read(text, node.origin()));
     } else if (isFile(text)) {
-      return ProblemFiles.readMatching(
-          problem, fields.file(node), fields.surroundings().warnings());
+      return ProblemFiles.readMatching(problem, fields.file(node), fields.environment().warnings());
     } else if (text.contains(":")) {
       return node.locating(() -> MatchingPairs.read(problem, text));
     }
@@ -71,7 +70,7 @@ public record MatchingField(Fields fields, Problem problem, Budget budget) {
 
   private boolean isFile(String text) {
     try {
-      return !text.isEmpty() && Files.exists(fields.surroundings().folder().resolve(text));
+      return !text.isEmpty() && Files.exists(fields.environment().folder().resolve(text));
     } catch (InvalidPathException e) {
       return false;
     }

@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 
 /** Is there a path, and how short can it be? */
 public record PathQuery(
-    Subject subject,
+    Instance instance,
     Matching from,
     Matching to,
     OptionalInt maxLength,
@@ -34,20 +34,21 @@ public record PathQuery(
     implements Query {
 
   public static PathQuery read(Fields fields) {
-    Subject subject = Subject.read(fields);
+    Instance instance = Instance.read(fields);
     Optional<Node> proof = fields.optional("proof");
-    if (proof.isPresent() && (subject.engine() == Engine.CP || subject.engine() == Engine.DIRECT)) {
+    if (proof.isPresent()
+        && (instance.engine() == Engine.CP || instance.engine() == Engine.DIRECT)) {
       throw proof.get().error("only the sat engine writes proofs");
     }
     return new PathQuery(
-        subject,
-        subject.matchings().one("from"),
-        subject.matchings().one("to"),
+        instance,
+        instance.matchings().one("from"),
+        instance.matchings().one("to"),
         fields.positive("maxLength"),
         fields.flag("shortest"),
         fields.flag("explain"),
         proof.map(fields::file).map(ProofFolder::new),
-        fields.surroundings().warnings());
+        fields.environment().warnings());
   }
 
   public int longest() {
@@ -58,13 +59,13 @@ public record PathQuery(
   public FormulaReport formula() {
     int length =
         maxLength.orElseThrow(() -> new BadInputException("--format dimacs needs --max-length"));
-    return new FormulaReport(Obligation.bounded(subject.analyzer().context(), from, to, length));
+    return new FormulaReport(Obligation.bounded(instance.analyzer().context(), from, to, length));
   }
 
   @Override
   public PathReport answer() {
     Analyzer analyzer =
-        proof.isPresent() ? subject.analyzer().withEngine(Engine.SAT) : subject.analyzer();
+        proof.isPresent() ? instance.analyzer().withEngine(Engine.SAT) : instance.analyzer();
     Answer<FoundPath, NoPath> decided =
         shortest ? analyzer.shortestPath(from, to, longest()) : analyzer.path(from, to, longest());
     Answer<FoundPath, NoPath> answer =
@@ -75,8 +76,8 @@ public record PathQuery(
     Optional<Limit> unproved =
         proof.flatMap(folder -> Limits.run(() -> prove(answer, folder).ifPresent(written::add)));
     return new PathReport(
-        subject.problem(),
-        subject.rules(),
+        instance.problem(),
+        instance.rules(),
         from,
         to,
         maxLength,
@@ -89,7 +90,7 @@ public record PathQuery(
    * A bare "none was found" is replaced by an invariant, unless a named engine is to work alone.
    */
   private NoPath bestReason(NoPath reason) {
-    Analyzer analyzer = subject.analyzer();
+    Analyzer analyzer = instance.analyzer();
     if (explain && maxLength.isPresent() && !from.equals(to)) {
       Optional<NoPath.Conflict> conflict = analyzer.explain(from, to, longest());
       if (conflict.isPresent()) {
@@ -99,8 +100,8 @@ public record PathQuery(
           "the rules in conflict could not be found within the limits on time and memory");
     } else if (reason instanceof NoPath.Exhausted
         && maxLength.isEmpty()
-        && subject.rules().horizon().isEmpty()
-        && (explain || subject.engine() == Engine.AUTO)
+        && instance.rules().horizon().isEmpty()
+        && (explain || instance.engine() == Engine.AUTO)
         && analyzer.withEngine(Engine.SAT).path(from, to)
             instanceof Answer.No<FoundPath, NoPath> no) {
       return no.reason();
@@ -109,7 +110,7 @@ public record PathQuery(
   }
 
   private Optional<Path> prove(Answer<FoundPath, NoPath> answer, ProofFolder folder) {
-    Context context = subject.analyzer().context();
+    Context context = instance.analyzer().context();
     List<Obligation> obligations = List.of();
     if (answer instanceof Answer.No<FoundPath, NoPath> no) {
       obligations = Obligation.ofNo(context, from, to, maxLength, no.reason());

@@ -26,18 +26,18 @@ public final class PhiQuery {
 
   public static Report answer(Query query) {
     if (query instanceof ReachQuery reach) {
-      return withGraph(query, reach.subject());
+      return withGraph(query, reach.instance());
     }
     return query instanceof StableSetsQuery sets
-        ? withGraph(query, sets.subject())
+        ? withGraph(query, sets.instance())
         : query.answer();
   }
 
   /** The answer comes first, and the graph has the time that it leaves. */
-  private static Report withGraph(Query query, Subject subject) {
-    Budget budget = subject.analyzer().context().budget();
+  private static Report withGraph(Query query, Instance instance) {
+    Budget budget = instance.analyzer().context().budget();
     Report answer = query.answer();
-    Problem problem = subject.problem();
+    Problem problem = instance.problem();
     if (problem.studentCount() > MAX_STUDENTS || !MatchingSpace.fits(problem, MAX_MATCHINGS)) {
       return new PhiReport(
           answer,
@@ -47,15 +47,15 @@ public final class PhiQuery {
     }
     List<PhiReport.Graph> graph = new ArrayList<>();
     String excuse =
-        Limits.run(() -> graph.add(graph(subject, budget)))
+        Limits.run(() -> graph.add(graph(instance, budget)))
             .map(limit -> "The whole of φ is not drawn: " + limit.message() + ".")
             .orElse("");
     return new PhiReport(answer, graph.stream().findFirst(), excuse);
   }
 
-  private static PhiReport.Graph graph(Subject subject, Budget budget) {
+  private static PhiReport.Graph graph(Instance instance, Budget budget) {
     budget.check();
-    Phi phi = Phi.of(subject.problem(), subject.rules(), budget);
+    Phi phi = Phi.of(instance.problem(), instance.rules(), budget);
     List<int[]> sets = new ArrayList<>();
     new KernelSearch(phi, budget)
         .forEach(new BitSet(), set -> sets.add(set.stream().toArray()) && sets.size() <= MAX_SETS);

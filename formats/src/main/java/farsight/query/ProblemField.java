@@ -32,7 +32,7 @@ public final class ProblemField {
   }
 
   public static ReadOptions options(Fields fields) {
-    ReadOptions options = withLottery(fields).withWarnings(fields.surroundings().warnings());
+    ReadOptions options = withLottery(fields).withWarnings(fields.environment().warnings());
     Optional<Node> unlisted = fields.optional("unlisted");
     if (unlisted.isPresent()) {
       options =

@@ -5,20 +5,20 @@ import farsight.report.ListingReport;
 import java.util.Optional;
 
 /** What is φ of a matching? */
-public record ReachQuery(Subject subject, Matching from, int limit) implements Query {
+public record ReachQuery(Instance instance, Matching from, int limit) implements Query {
   public static ReachQuery read(Fields fields) {
-    Subject subject = Subject.read(fields);
+    Instance instance = Instance.read(fields);
     return new ReachQuery(
-        subject,
-        subject.matchings().one("from"),
+        instance,
+        instance.matchings().one("from"),
         fields.positive("limit").orElse(Integer.MAX_VALUE));
   }
 
   @Override
   public ListingReport answer() {
     return new ListingReport(
-        subject.problem(),
-        Optional.of(new ListingReport.Origin(from, subject.rules())),
-        subject.analyzer().reach(from, limit));
+        instance.problem(),
+        Optional.of(new ListingReport.Origin(from, instance.rules())),
+        instance.analyzer().reach(from, limit));
   }
 }

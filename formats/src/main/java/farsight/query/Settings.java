@@ -53,7 +53,7 @@ public final class Settings {
     return satSolver(fields)
         .apply(Analyzer.of(problem))
         .withTimeout(timeout(fields).orElse(USUAL_TIMEOUT))
-        .withProgress(fields.surroundings().progress());
+        .withProgress(fields.environment().progress());
   }
 
   /** Gives an analyzer the query's SAT solver, if it names one. */

@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 
 /** Which farsighted stable sets hold these matchings? */
 public record StableSetsQuery(
-    Subject subject, List<Matching> containing, int limit, boolean explain) implements Query {
+    Instance instance, List<Matching> containing, int limit, boolean explain) implements Query {
   public static StableSetsQuery read(Fields fields) {
-    Subject subject = Subject.read(fields);
+    Instance instance = Instance.read(fields);
     return new StableSetsQuery(
-        subject,
-        subject.matchings().many("containing"),
+        instance,
+        instance.matchings().many("containing"),
         fields.positive("limit").orElse(Integer.MAX_VALUE),
         fields.flag("explain"));
   }
@@ -27,7 +27,7 @@ public record StableSetsQuery(
   @Override
   public StableSetsReport answer() {
     Sourced<Answer<StableSets, NoStableSet>> sourced =
-        subject.analyzer().decider().stableSets(containing, limit);
+        instance.analyzer().decider().stableSets(containing, limit);
     Answer<StableSets, NoStableSet> answer = sourced.value();
     List<ImprovingPath> paths =
         explain
@@ -36,7 +36,7 @@ public record StableSetsQuery(
             ? it.covers().stream().flatMap(this::path).toList()
             : List.of();
     return new StableSetsReport(
-        subject.problem(), subject.rules(), containing, answer, sourced.provenance(), paths);
+        instance.problem(), instance.rules(), containing, answer, sourced.provenance(), paths);
   }
 
   /** The path that keeps a cover out, if it has one and no limit intervenes. */
@@ -45,7 +45,7 @@ public record StableSetsQuery(
       return Stream.empty();
     }
     boolean outwards = cover.obstacle() == NoStableSet.Obstacle.REACHES;
-    return subject
+    return instance
                 .analyzer()
                 .path(
                     outwards ? cover.matching() : cover.other(),

@@ -13,7 +13,8 @@ import java.util.Optional;
 import java.util.TreeSet;
 
 /** Rechecks an answer to a path question. */
-record PathVerifier(PathQuery query, Saved saved, Afresh afresh, Optional<ProofFolder> proof) {
+record PathVerifier(
+    PathQuery query, Saved saved, Recomputation recomputation, Optional<ProofFolder> proof) {
   void run() {
     if (saved.saysYes()) {
       yes();
@@ -22,13 +23,13 @@ record PathVerifier(PathQuery query, Saved saved, Afresh afresh, Optional<ProofF
       no(
           saved
               .optional("certificate")
-              .map(it -> CertificateJson.read(query.subject().problem(), it))
+              .map(it -> CertificateJson.read(query.instance().problem(), it))
               .orElse(new NoPath.Exhausted()));
     }
   }
 
   private void yes() {
-    ImprovingPath path = Replay.of(query.subject(), saved.evidence("path"), saved.log());
+    ImprovingPath path = Replay.of(query.instance(), saved.evidence("path"), saved.log());
     int length = path.length();
     Fault.unless(path.start().equals(query.from()), "the path does not begin at the query's start");
     Fault.unless(path.end().equals(query.to()), "the path does not end at the query's target");
@@ -92,19 +93,19 @@ record PathVerifier(PathQuery query, Saved saved, Afresh afresh, Optional<ProofF
   /** Each of these certificates is about paths on which every student sees the end. */
   private void accept(String certificate, String how, Optional<String> fault) {
     Fault.unless(
-        query.longest() <= query.subject().rules().horizon().orElse(Integer.MAX_VALUE),
+        query.longest() <= query.instance().rules().horizon().orElse(Integer.MAX_VALUE),
         certificate + " proves nothing beyond the horizon");
     Fault.unless(fault.isEmpty(), certificate + " fails, as " + fault.orElse(""));
     saved.log().accept("checked " + certificate + how);
   }
 
   private void requireNone(int maxLength, String claim) {
-    Optional<ImprovingPath> path = afresh.path(query.from(), query.to(), maxLength);
+    Optional<ImprovingPath> path = recomputation.path(query.from(), query.to(), maxLength);
     if (path.isPresent()) {
       throw new Fault(
           "it says that " + claim + ", but there is one of length " + path.get().length());
     }
-    saved.log().accept(afresh.decided(claim));
+    saved.log().accept(recomputation.decided(claim));
   }
 
   private void check(List<Obligation> obligations) {
@@ -112,6 +113,6 @@ record PathVerifier(PathQuery query, Saved saved, Afresh afresh, Optional<ProofF
   }
 
   private Context context() {
-    return query.subject().analyzer().context();
+    return query.instance().analyzer().context();
   }
 }

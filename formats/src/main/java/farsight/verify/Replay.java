@@ -6,7 +6,7 @@ import farsight.path.ImprovingPath;
 import farsight.path.PathChecker;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import farsight.query.Subject;
+import farsight.query.Instance;
 import farsight.text.Page;
 import farsight.text.PathText;
 import farsight.text.Words;
@@ -22,31 +22,31 @@ final class Replay {
   private Replay() {}
 
   /** Moves with their coalitions, or a plain list of matchings. */
-  static ImprovingPath of(Subject subject, Node path, Consumer<String> log) {
+  static ImprovingPath of(Instance instance, Node path, Consumer<String> log) {
     if (path.isArray()) {
       ImprovingPath checked =
           valid(
-              checker(subject)
-                  .check(path.array("the path").stream().map(subject.matchings()::read).toList()));
+              checker(instance)
+                  .check(path.array("the path").stream().map(instance.matchings()::read).toList()));
       log.accept(
           "checked the path of length "
               + checked.length()
               + " under "
-              + subject.rules()
+              + instance.rules()
               + ", working out its coalitions");
       PathText text =
-          new PathText(new Page(true), new Words(subject.problem()), subject.rules(), checked);
+          new PathText(new Page(true), new Words(instance.problem()), instance.rules(), checked);
       IntStream.range(0, checked.length())
           .forEach(step -> log.accept("move " + (step + 1) + ": " + text.move(step)));
       return checked;
     }
-    ImprovingPath checked = ofMoves(subject, path);
+    ImprovingPath checked = ofMoves(instance, path);
     log.accept("replayed the path of length " + checked.length() + " with its named coalitions");
     return checked;
   }
 
-  private static ImprovingPath ofMoves(Subject subject, Node path) {
-    Problem problem = subject.problem();
+  private static ImprovingPath ofMoves(Instance instance, Node path) {
+    Problem problem = instance.problem();
     List<Node> moves = path.get("the path", "moves").array("the moves");
     List<Matching> matchings =
         new ArrayList<>(List.of(Saved.matching(problem, path.get("the path", "start"))));
@@ -64,7 +64,7 @@ final class Replay {
           Fault.ifUnfit(
               name, () -> students.stream().map(it -> MatchingJson.student(problem, it)).toList()));
     }
-    ImprovingPath checked = valid(checker(subject).check(matchings, coalitions));
+    ImprovingPath checked = valid(checker(instance).check(matchings, coalitions));
     for (int k = 0; k < moves.size(); k++) {
       String name = "move " + (k + 1);
       List<String> schools =
@@ -80,8 +80,8 @@ final class Replay {
     return checked;
   }
 
-  private static PathChecker checker(Subject subject) {
-    return new PathChecker(subject.problem(), subject.rules());
+  private static PathChecker checker(Instance instance) {
+    return new PathChecker(instance.problem(), instance.rules());
   }
 
   private static ImprovingPath valid(PathChecker.Verdict verdict) {

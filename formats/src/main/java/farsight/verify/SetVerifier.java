@@ -8,7 +8,7 @@ import farsight.json.Node;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
 import farsight.query.Fields;
-import farsight.query.Subject;
+import farsight.query.Instance;
 import farsight.report.Verdicts;
 import farsight.text.Words;
 import java.util.HashSet;
@@ -20,16 +20,18 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Rechecks answers about φ and stable sets. */
-record SetVerifier(Subject subject, Saved saved, Afresh afresh) {
+record SetVerifier(Instance instance, Saved saved, Recomputation recomputation) {
   void reach(Matching from) {
     List<Matching> listed = saved.listed("matchings", this::matching);
     if (saved.flag("complete")) {
       requireSame(
-          listed, afresh.decide(it -> it.reach(from), Listing::stoppedBy).matchings(), this::words);
+          listed,
+          recomputation.decide(it -> it.reach(from), Listing::stoppedBy).matchings(),
+          this::words);
       log("these are all of φ");
     } else {
       listed.forEach(
-          to -> Fault.unless(afresh.joins(from, to), "there is no path to " + words(to)));
+          to -> Fault.unless(recomputation.joins(from, to), "there is no path to " + words(to)));
       log("each listed matching is reached");
     }
   }
@@ -79,7 +81,7 @@ record SetVerifier(Subject subject, Saved saved, Afresh afresh) {
       sets.forEach(this::requireStable);
       log("each listed set is stable");
     } else {
-      Answer<StableSets, NoStableSet> answer = afresh.answer(it -> it.stableSets(required));
+      Answer<StableSets, NoStableSet> answer = recomputation.answer(it -> it.stableSets(required));
       requireSame(
           sets,
           answer instanceof Answer.Yes<StableSets, NoStableSet> found
@@ -91,7 +93,8 @@ record SetVerifier(Subject subject, Saved saved, Afresh afresh) {
       saved
           .optional("paths")
           .ifPresent(
-              paths -> paths.array("the paths").forEach(it -> Replay.of(subject, it, saved.log())));
+              paths ->
+                  paths.array("the paths").forEach(it -> Replay.of(instance, it, saved.log())));
     }
   }
 
@@ -107,9 +110,9 @@ record SetVerifier(Subject subject, Saved saved, Afresh afresh) {
               "obstacle",
               List.of(NoStableSet.Obstacle.values()),
               Verdicts::id)) {
-            case REACHES -> required.contains(other) && afresh.joins(matching, other);
-            case REACHED_FROM -> required.contains(other) && afresh.joins(other, matching);
-            case DEAD_END -> !afresh.joins(other, matching);
+            case REACHES -> required.contains(other) && recomputation.joins(matching, other);
+            case REACHED_FROM -> required.contains(other) && recomputation.joins(other, matching);
+            case DEAD_END -> !recomputation.joins(other, matching);
           };
       Fault.unless(holds, "what it says against the cover " + words(matching) + " is false");
     }
@@ -118,12 +121,12 @@ record SetVerifier(Subject subject, Saved saved, Afresh afresh) {
 
   private void requireStable(List<Matching> set) {
     Fault.unless(
-        afresh.answer(it -> it.checkSet(set)) instanceof Answer.Yes,
+        recomputation.answer(it -> it.checkSet(set)) instanceof Answer.Yes,
         words(set) + " is not a stable set");
   }
 
   private void requireJoining(Node node, List<Matching> members) {
-    ImprovingPath path = Replay.of(subject, node, saved.log());
+    ImprovingPath path = Replay.of(instance, node, saved.log());
     Fault.unless(
         members.contains(path.start()) && members.contains(path.end()),
         "the path does not join two of the query's matchings");
@@ -136,7 +139,7 @@ record SetVerifier(Subject subject, Saved saved, Afresh afresh) {
     members.forEach(
         member ->
             Fault.unless(
-                !afresh.joins(matching, member),
+                !recomputation.joins(matching, member),
                 words(matching) + " does have a path to " + words(member)));
   }
 
@@ -157,15 +160,15 @@ record SetVerifier(Subject subject, Saved saved, Afresh afresh) {
   }
 
   private void log(String claim) {
-    saved.log().accept(afresh.decided(claim));
+    saved.log().accept(recomputation.decided(claim));
   }
 
   private Matching matching(Node node) {
-    return Saved.matching(subject.problem(), node);
+    return Saved.matching(instance.problem(), node);
   }
 
   private String words(Matching matching) {
-    Words words = new Words(subject.problem());
+    Words words = new Words(instance.problem());
     return words.isSmall() ? "[" + words.pairs(matching) + "]" : words.matching(matching);
   }
 

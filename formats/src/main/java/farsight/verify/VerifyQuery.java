@@ -8,7 +8,9 @@ import farsight.json.Node;
 import farsight.limit.Limit;
 import farsight.path.ImprovingPath;
 import farsight.query.CheckSetQuery;
+import farsight.query.Environment;
 import farsight.query.Fields;
+import farsight.query.Instance;
 import farsight.query.MatchQuery;
 import farsight.query.PathQuery;
 import farsight.query.ProblemField;
@@ -17,8 +19,6 @@ import farsight.query.Query;
 import farsight.query.ReachQuery;
 import farsight.query.StableMatchingsQuery;
 import farsight.query.StableSetsQuery;
-import farsight.query.Subject;
-import farsight.query.Surroundings;
 import farsight.report.Reply;
 import farsight.report.VerifyReport;
 import java.nio.file.Files;
@@ -42,10 +42,7 @@ import java.util.stream.Stream;
  * @param overrides fields that take the place of the saved query's own
  */
 public record VerifyQuery(
-    List<Node> answers,
-    Surroundings surroundings,
-    Map<String, Node> overrides,
-    Optional<Path> proof)
+    List<Node> answers, Environment environment, Map<String, Node> overrides, Optional<Path> proof)
     implements Query {
   /** Only the person who verifies may name a program to run, a place to write or a time to take. */
   private static final Set<String> NOT_TAKEN =
@@ -71,12 +68,12 @@ public record VerifyQuery(
     } else {
       fields.ignore(FOR_TYPED_PATHS.toArray(String[]::new));
     }
-    Surroundings outer = fields.surroundings();
+    Environment outer = fields.environment();
     Path folder = inline ? outer.folder() : fields.file(given).resolveSibling("");
     Optional<Path> proof = fields.optional("proof").map(fields::file);
     return new VerifyQuery(
         answers,
-        new Surroundings(folder, Map.of(), warning -> {}, outer.progress()),
+        new Environment(folder, Map.of(), warning -> {}, outer.progress()),
         overrides,
         proof);
   }
@@ -149,20 +146,23 @@ public record VerifyQuery(
       case "path" -> {
         PathQuery query = whole(fields, PathQuery::read);
         new PathVerifier(
-                query, saved, new Afresh(query.subject(), saved.basis()), proofFolder(saved))
+                query,
+                saved,
+                new Recomputation(query.instance(), saved.basis()),
+                proofFolder(saved))
             .run();
       }
       case "reach" -> {
         ReachQuery query = whole(fields, ReachQuery::read);
-        sets(query.subject(), saved).reach(query.from());
+        sets(query.instance(), saved).reach(query.from());
       }
       case "check-set" -> {
         CheckSetQuery query = whole(fields, CheckSetQuery::read);
-        sets(query.subject(), saved).checkSet(query.set());
+        sets(query.instance(), saved).checkSet(query.set());
       }
       case "stable-sets" -> {
         StableSetsQuery query = whole(fields, StableSetsQuery::read);
-        sets(query.subject(), saved).stableSets(query.containing());
+        sets(query.instance(), saved).stableSets(query.containing());
       }
       case "search" -> new ConjectureVerifier(fields, saved, this::verify).search();
       case "census" -> new ConjectureVerifier(fields, saved, this::verify).census();
@@ -185,21 +185,22 @@ public record VerifyQuery(
             : saved.optional("query").orElse(saved.answer());
     Fields fields = fields(setting);
     fields.ignore("path", "command", "maxLength", "shortest");
-    Subject subject = Subject.read(fields);
-    ImprovingPath path = Replay.of(subject, bare ? saved.answer() : saved.get("path"), saved.log());
+    Instance instance = Instance.read(fields);
+    ImprovingPath path =
+        Replay.of(instance, bare ? saved.answer() : saved.get("path"), saved.log());
     fields
         .optional("from")
         .ifPresent(
             it ->
                 Fault.unless(
-                    subject.matchings().read(it).equals(path.start()),
+                    instance.matchings().read(it).equals(path.start()),
                     "the path does not begin at \"from\""));
     fields
         .optional("to")
         .ifPresent(
             it ->
                 Fault.unless(
-                    subject.matchings().read(it).equals(path.end()),
+                    instance.matchings().read(it).equals(path.end()),
                     "the path does not end at \"to\""));
     fields.refuseUnknown();
   }
@@ -208,8 +209,7 @@ public record VerifyQuery(
     Map<String, Node> members = new LinkedHashMap<>(query.object("the query"));
     members.keySet().removeAll(NOT_TAKEN);
     members.putAll(overrides);
-    return new Fields(
-        new Node(members, query.origin(), query.line(), query.column()), surroundings);
+    return new Fields(new Node(members, query.origin(), query.line(), query.column()), environment);
   }
 
   private static <T> T whole(Fields fields, Function<Fields, T> reader) {
@@ -218,8 +218,8 @@ public record VerifyQuery(
     return query;
   }
 
-  private static SetVerifier sets(Subject subject, Saved saved) {
-    return new SetVerifier(subject, saved, new Afresh(subject, saved.basis()));
+  private static SetVerifier sets(Instance instance, Saved saved) {
+    return new SetVerifier(instance, saved, new Recomputation(instance, saved.basis()));
   }
 
   /** The answer names the folder as its author did. It is sought beside the answer first. */
@@ -234,9 +234,9 @@ public record VerifyQuery(
                           Path named = TextFiles.resolve(Path.of(""), node.text("\"proof\""));
                           Path last = Objects.requireNonNullElse(named.getFileName(), named);
                           return Stream.of(
-                                  surroundings.folder().resolve(named),
+                                  environment.folder().resolve(named),
                                   named,
-                                  surroundings.folder().resolve(last))
+                                  environment.folder().resolve(last))
                               .filter(Files::isDirectory)
                               .findFirst()
                               .orElseThrow(

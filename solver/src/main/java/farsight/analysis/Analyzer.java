@@ -8,8 +8,8 @@ import farsight.answer.StableSets;
 import farsight.answer.Violation;
 import farsight.certificate.SetCertificate;
 import farsight.engine.Context;
-import farsight.engine.Inquiry;
 import farsight.engine.Limits;
+import farsight.engine.PathBounds;
 import farsight.engine.PathMethod;
 import farsight.limit.Budget;
 import farsight.membership.Membership;
@@ -104,7 +104,7 @@ public final class Analyzer {
 
   /** Is there a farsighted improving path, of any length? */
   public Answer<FoundPath, NoPath> path(Matching from, Matching to) {
-    return path(from, to, Inquiry.ANY_LENGTH);
+    return path(from, to, PathBounds.ANY_LENGTH);
   }
 
   /** Is there a path of at most {@code maxLength} moves? */
@@ -114,7 +114,7 @@ public final class Analyzer {
 
   /** A shortest path. If a limit intervenes, the best one found and the bound proved. */
   public Answer<FoundPath, NoPath> shortestPath(Matching from, Matching to) {
-    return shortestPath(from, to, Inquiry.ANY_LENGTH);
+    return shortestPath(from, to, PathBounds.ANY_LENGTH);
   }
 
   /** A shortest path, if it has at most {@code maxLength} moves. */

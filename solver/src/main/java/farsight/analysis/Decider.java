@@ -17,7 +17,7 @@ import farsight.problem.Internal;
 import farsight.problem.Matching;
 import farsight.provenance.Provenance;
 import farsight.provenance.Sourced;
-import farsight.stableset.Findings;
+import farsight.stableset.PartialListing;
 import farsight.stableset.SetMethod;
 import farsight.stableset.StableMatchings;
 import java.util.Collection;
@@ -72,8 +72,8 @@ public final class Decider {
     return listing(limit, found -> StableMatchings.list(contexts.get(), found));
   }
 
-  private static Sourced<Listing> listing(int limit, Consumer<Findings<Matching>> work) {
-    Findings<Matching> found = new Findings<>(limit);
+  private static Sourced<Listing> listing(int limit, Consumer<PartialListing<Matching>> work) {
+    PartialListing<Matching> found = new PartialListing<>(limit);
     Optional<Limit> stop = Limits.run(() -> work.accept(found));
     Provenance provenance = found.provenance();
     return new Sourced<>(
@@ -102,7 +102,7 @@ public final class Decider {
       Collection<Matching> containing, int limit) {
     Context context = contexts.get();
     List<Matching> required = fitting(context, containing);
-    Findings<Set<Matching>> found = new Findings<>(limit);
+    PartialListing<Set<Matching>> found = new PartialListing<>(limit);
     Answer<StableSets, NoStableSet> answer =
         Limits.get(
             () ->
@@ -118,7 +118,7 @@ public final class Decider {
   }
 
   private static Answer<StableSets, NoStableSet> listed(
-      Findings<Set<Matching>> found, Optional<Limit> stop) {
+      PartialListing<Set<Matching>> found, Optional<Limit> stop) {
     List<List<Matching>> sets = found.items().stream().map(List::copyOf).toList();
     return new Answer.Yes<>(
         new StableSets(sets, found.complete()), found.provenance().basis(), stop);

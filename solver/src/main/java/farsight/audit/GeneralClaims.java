@@ -2,7 +2,7 @@ package farsight.audit;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
-import farsight.bound.Outlook;
+import farsight.bound.Incentives;
 import farsight.direct.MatchingSpace;
 import farsight.direct.PathSearch;
 import farsight.engine.DirectPaths;
@@ -108,14 +108,14 @@ final class GeneralClaims {
               : List.of(new Trace.Trade(((Trace.Exit) event).student(), UNASSIGNED, UNASSIGNED)));
     }
     List<Matching> all = space.matchings(space.all());
-    Outlook outlook = new Outlook(problem, all.get(target));
+    Incentives incentives = new Incentives(problem, all.get(target));
     BitSet reached = new BitSet();
     reached.set(target);
     for (Deque<Matching> queue = new ArrayDeque<>(List.of(all.get(target))); !queue.isEmpty(); ) {
       Matching b = queue.remove();
       for (int a = reached.nextClearBit(0); a < all.size(); a = reached.nextClearBit(a + 1)) {
         Matching from = all.get(a);
-        if (cycles.stream().anyMatch(cycle -> moves(outlook, rules, cycle, from, b))) {
+        if (cycles.stream().anyMatch(cycle -> moves(incentives, rules, cycle, from, b))) {
           reached.set(a);
           queue.add(from);
         }
@@ -125,15 +125,15 @@ final class GeneralClaims {
   }
 
   private static boolean moves(
-      Outlook outlook, Rules rules, List<Trace.Trade> cycle, Matching a, Matching b) {
+      Incentives incentives, Rules rules, List<Trace.Trade> cycle, Matching a, Matching b) {
     List<Integer> willing =
         cycle.stream()
             .map(Trace.Trade::student)
-            .filter(i -> outlook.willing(i, a.place(i), rules.ruleSet() == RuleSet.STRICT))
+            .filter(i -> incentives.willing(i, a.place(i), rules.ruleSet() == RuleSet.STRICT))
             .toList();
     return !willing.isEmpty()
-        && new PathChecker(outlook.problem(), rules)
-            .moveBy(willing, a, b, outlook.target())
+        && new PathChecker(incentives.problem(), rules)
+            .moveBy(willing, a, b, incentives.target())
             .filter(
                 move -> cycle.stream().map(Trace.Trade::gets).toList().containsAll(move.schools()))
             .isPresent();

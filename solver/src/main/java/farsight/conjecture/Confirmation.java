@@ -19,12 +19,14 @@ final class Confirmation {
   private Confirmation() {}
 
   static Counterexample of(Problem problem, Terms terms, boolean smallest, Budget budget) {
-    require(new Judge(terms, budget).verdict(problem) == Judge.Verdict.FAILS, problem);
+    require(
+        new ClaimEvaluator(terms, budget).verdict(problem) == ClaimEvaluator.Verdict.FAILS,
+        problem);
     if (!(terms.claim() instanceof StandardClaim claim)) {
       return new Counterexample(problem, Optional.empty(), new Witness.Unexplained(), smallest);
     }
     Context context = new Context(problem, terms.rules(), budget);
-    Optional<Witness> witness = new Examination(context, Engine.AUTO).refute(claim);
+    Optional<Witness> witness = new ClaimDecider(context, Engine.AUTO).refute(claim);
     require(witness.isPresent(), problem);
     if (witness.get() instanceof Witness.OtherSet set) {
       require(isStableSet(context, set.members()), problem);

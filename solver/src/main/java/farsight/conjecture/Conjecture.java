@@ -117,7 +117,7 @@ public final class Conjecture {
 
   /** Is there a counterexample within the bounds? The witness of a yes is a smallest one. */
   public Answer<Counterexample, Coverage> search(Bounds bounds) {
-    return inquest().search(bounds);
+    return run().search(bounds);
   }
 
   /**
@@ -125,19 +125,19 @@ public final class Conjecture {
    * The answer is never no: a sample without a counterexample leaves it unknown.
    */
   public Answer<Counterexample, Coverage> sample(Bounds bounds, long count, long seed) {
-    return inquest().sample(bounds, count, seed);
+    return run().sample(bounds, count, seed);
   }
 
   /** On how many problems of this shape does the claim fail? */
   public Census census(Shape shape) {
-    return inquest().census(shape);
+    return run().census(shape);
   }
 
   private Conjecture with(Terms other) {
     return new Conjecture(other, workers, checkpoint, timeout, progress);
   }
 
-  private Inquest inquest() {
-    return new Inquest(terms, workers, checkpoint, Budget.start(timeout, progress));
+  private ConjectureRun run() {
+    return new ConjectureRun(terms, workers, checkpoint, Budget.start(timeout, progress));
   }
 }

@@ -100,7 +100,7 @@ record Enumeration(
   @Override
   public Scan scan(long from, long to, Budget budget) {
     Part part = partAt(from);
-    Counter counter = new Counter(from);
+    RunningTally counter = new RunningTally(from);
     return counter.during(
         () -> {
           ProfileSpace space = space(part.shape());
@@ -117,19 +117,20 @@ record Enumeration(
         });
   }
 
-  private void scan(ProfileSpace.Block block, long from, long to, Counter counter, Budget budget) {
-    Judge judge = Judge.sharingPriorities(block.problem(from), terms, budget);
+  private void scan(
+      ProfileSpace.Block block, long from, long to, RunningTally counter, Budget budget) {
+    ClaimEvaluator evaluator = ClaimEvaluator.sharingPriorities(block.problem(from), terms, budget);
     for (long number = from; number < to && !isOver(counter); number++) {
       long weight = block.weight(number);
       if (weight == 0) {
         counter.skip(1);
       } else {
-        counter.count(judge.verdict(block.problem(number)), weight);
+        counter.count(evaluator.verdict(block.problem(number)), weight);
       }
     }
   }
 
-  private boolean isOver(Counter counter) {
+  private boolean isOver(RunningTally counter) {
     return stopsAtFailure && counter.hasFailure();
   }
 

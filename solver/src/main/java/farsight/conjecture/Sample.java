@@ -51,12 +51,12 @@ record Sample(Terms terms, Bounds bounds, long size, long seed) implements Job {
 
   @Override
   public Scan scan(long from, long to, Budget budget) {
-    Judge judge = new Judge(terms, budget);
-    Counter counter = new Counter(from);
+    ClaimEvaluator evaluator = new ClaimEvaluator(terms, budget);
+    RunningTally counter = new RunningTally(from);
     return counter.during(
         () -> {
           while (counter.position() < to && !counter.hasFailure()) {
-            counter.count(judge.verdict(problem(counter.position())), 1);
+            counter.count(evaluator.verdict(problem(counter.position())), 1);
           }
         });
   }

@@ -13,12 +13,12 @@ final class Shrinker {
   private static final int NONE = -1;
 
   private final Terms terms;
-  private final Judge judge;
+  private final ClaimEvaluator evaluator;
   private Problem smallest;
 
   Shrinker(Problem counterexample, Terms terms, Budget budget) {
     this.terms = terms;
-    judge = new Judge(terms, budget);
+    evaluator = new ClaimEvaluator(terms, budget);
     smallest = counterexample;
   }
 
@@ -26,7 +26,7 @@ final class Shrinker {
   boolean shrink() {
     for (Supplier<Problem> cut : cuts(smallest)) {
       Problem smaller = cut.get();
-      if (judge.verdict(smaller) == Judge.Verdict.FAILS) {
+      if (evaluator.verdict(smaller) == ClaimEvaluator.Verdict.FAILS) {
         smallest = smaller;
         return true;
       }

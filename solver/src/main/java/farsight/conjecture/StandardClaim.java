@@ -2,7 +2,7 @@ package farsight.conjecture;
 
 import farsight.analysis.Engine;
 import farsight.engine.Context;
-import farsight.engine.Inquiry;
+import farsight.engine.PathBounds;
 import farsight.limit.Budget;
 import farsight.mechanism.Mechanism;
 import farsight.mechanism.StandardMechanism;
@@ -19,12 +19,12 @@ import java.io.Serializable;
 record StandardClaim(ClaimKind kind, Mechanism mechanism, int maxLength)
     implements Claim, Serializable {
   static StandardClaim of(ClaimKind kind, Mechanism mechanism) {
-    return new StandardClaim(kind, mechanism, Inquiry.ANY_LENGTH);
+    return new StandardClaim(kind, mechanism, PathBounds.ANY_LENGTH);
   }
 
   @Override
   public boolean holds(Problem problem, Rules rules) {
-    return new Examination(new Context(problem, rules, Budget.unlimited()), Engine.AUTO)
+    return new ClaimDecider(new Context(problem, rules, Budget.unlimited()), Engine.AUTO)
         .refute(this)
         .isEmpty();
   }

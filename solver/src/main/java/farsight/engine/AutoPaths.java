@@ -40,32 +40,32 @@ public final class AutoPaths implements PathMethod {
   }
 
   @Override
-  public void settle(Inquiry inquiry) {
-    Context context = inquiry.context();
+  public void settle(PathBounds bounds) {
+    Context context = bounds.context();
     Problem problem = context.problem();
-    bound(inquiry);
-    if (!inquiry.settled()) {
+    bound(bounds);
+    if (!bounds.settled()) {
       Limits.fits(
           () ->
               new Planner(problem, context.rules(), context.budget())
-                  .plan(inquiry.from(), inquiry.to(), inquiry.goodEnough())
+                  .plan(bounds.from(), bounds.to(), bounds.goodEnough())
                   .ifPresent(
                       plan ->
-                          inquiry.found(plan.path(), new Provenance.Construction(plan.basis()))));
+                          bounds.found(plan.path(), new Provenance.Construction(plan.basis()))));
     }
     int few = context.rules().horizon().isPresent() ? FEW_WITH_HORIZON : FEW_MATCHINGS;
-    if (!inquiry.settled() && !asIfLarge && MatchingSpace.fits(problem, few)) {
-      Limits.fits(() -> new DirectPaths().settle(inquiry));
+    if (!bounds.settled() && !asIfLarge && MatchingSpace.fits(problem, few)) {
+      Limits.fits(() -> new DirectPaths().settle(bounds));
     }
-    if (inquiry.settled()) {
+    if (bounds.settled()) {
       return;
     }
     if (asIfLarge || (long) problem.studentCount() * problem.schoolCount() >= WIDE) {
-      TwoCores.settle(inquiry);
+      Portfolio.settle(bounds);
     } else if (!MatchingSpace.fits(problem, DirectPaths.MAX_MATCHINGS)) {
-      new SatPaths().settle(inquiry);
-    } else if (!Limits.fits(() -> new SatPaths().settle(inquiry))) {
-      new DirectPaths().settle(inquiry);
+      new SatPaths().settle(bounds);
+    } else if (!Limits.fits(() -> new SatPaths().settle(bounds))) {
+      new DirectPaths().settle(bounds);
     }
   }
 
@@ -76,25 +76,25 @@ public final class AutoPaths implements PathMethod {
       return Optional.empty();
     }
     return new Planner(context.problem(), context.rules(), context.budget())
-        .plan(from, to, Inquiry.ANY_LENGTH)
+        .plan(from, to, PathBounds.ANY_LENGTH)
         .map(Planner.Plan::path);
   }
 
-  private static void bound(Inquiry inquiry) {
-    Context context = inquiry.context();
+  private static void bound(PathBounds bounds) {
+    Context context = bounds.context();
     Rules rules = context.rules();
-    if (Premises.farsightedUpTo(rules, inquiry.longestWanted())) {
-      new Closure(context.problem(), rules, inquiry.from(), inquiry.to())
+    if (Premises.farsightedUpTo(rules, bounds.longestWanted())) {
+      new Closure(context.problem(), rules, bounds.from(), bounds.to())
           .refutation()
-          .ifPresent(reason -> inquiry.refute(reason, new Provenance.Proof(Closure.lemma(reason))));
+          .ifPresent(reason -> bounds.refute(reason, new Provenance.Proof(Closure.lemma(reason))));
     }
-    if (!inquiry.settled()) {
+    if (!bounds.settled()) {
       LengthBound bound =
-          LengthBound.of(context.problem(), rules, inquiry.from(), inquiry.to(), context.budget());
+          LengthBound.of(context.problem(), rules, bounds.from(), bounds.to(), context.budget());
       Provenance basis = new Provenance.Proof(bound.lemma());
-      inquiry.boundBelow(bound.length(), basis);
-      if (inquiry.settled()) {
-        inquiry.refute(new NoPath.TooShort(bound.length(), bound.argument()), basis);
+      bounds.boundBelow(bound.length(), basis);
+      if (bounds.settled()) {
+        bounds.refute(new NoPath.TooShort(bound.length(), bound.argument()), basis);
       }
     }
   }

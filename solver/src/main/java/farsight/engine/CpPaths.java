@@ -20,29 +20,29 @@ public final class CpPaths implements PathMethod {
   private static final int LONGEST_UNASKED = 10;
 
   @Override
-  public void settle(Inquiry inquiry) {
-    while (!inquiry.settled()) {
-      int length = inquiry.lowerBound();
-      if (length > LONGEST_UNASKED && inquiry.longestWanted() == Inquiry.ANY_LENGTH) {
+  public void settle(PathBounds bounds) {
+    while (!bounds.settled()) {
+      int length = bounds.lowerBound();
+      if (length > LONGEST_UNASKED && bounds.longestWanted() == PathBounds.ANY_LENGTH) {
         throw LimitReached.size(
             "the cp engine cannot close this question for paths of any length; give --max-length");
       }
-      Optional<List<Matching>> path = solve(inquiry, length, false);
+      Optional<List<Matching>> path = solve(bounds, length, false);
       if (path.isPresent()) {
-        inquiry.found(path.get(), SEARCH);
-      } else if (inquiry.longestWanted() > length + 2 && solve(inquiry, length, true).isEmpty()) {
-        inquiry.refute(new NoPath.Exhausted(), SEARCH);
+        bounds.found(path.get(), SEARCH);
+      } else if (bounds.longestWanted() > length + 2 && solve(bounds, length, true).isEmpty()) {
+        bounds.refute(new NoPath.Exhausted(), SEARCH);
       } else {
-        inquiry.boundBelow(length + 1, SEARCH);
+        bounds.boundBelow(length + 1, SEARCH);
       }
     }
   }
 
-  private static Optional<List<Matching>> solve(Inquiry inquiry, int length, boolean beginning) {
-    Context context = inquiry.context();
+  private static Optional<List<Matching>> solve(PathBounds bounds, int length, boolean beginning) {
+    Context context = bounds.context();
     context.budget().check();
     return new PathModel(
-            context.problem(), context.rules(), inquiry.from(), inquiry.to(), length, beginning)
+            context.problem(), context.rules(), bounds.from(), bounds.to(), length, beginning)
         .solve(context.budget());
   }
 }

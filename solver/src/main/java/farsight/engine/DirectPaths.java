@@ -17,20 +17,20 @@ public final class DirectPaths implements PathMethod {
   public static final int MAX_MATCHINGS = 50_000;
 
   @Override
-  public void settle(Inquiry inquiry) {
-    Context context = inquiry.context();
+  public void settle(PathBounds bounds) {
+    Context context = bounds.context();
     MatchingSpace space = MatchingSpace.of(context.problem(), MAX_MATCHINGS);
-    int longest = inquiry.longestWanted();
+    int longest = bounds.longestWanted();
     Optional<List<Matching>> path =
         new PathSearch(space, context.rules(), context.budget())
-            .shortest(space.indexOf(inquiry.from()), space.indexOf(inquiry.to()), longest);
+            .shortest(space.indexOf(bounds.from()), space.indexOf(bounds.to()), longest);
     if (path.isPresent()) {
-      inquiry.found(path.get(), SEARCH);
-      inquiry.boundBelow(path.get().size() - 1, SEARCH);
-    } else if (longest == Inquiry.ANY_LENGTH) {
-      inquiry.refute(new NoPath.Exhausted(), SEARCH);
+      bounds.found(path.get(), SEARCH);
+      bounds.boundBelow(path.get().size() - 1, SEARCH);
+    } else if (longest == PathBounds.ANY_LENGTH) {
+      bounds.refute(new NoPath.Exhausted(), SEARCH);
     } else {
-      inquiry.boundBelow(longest + 1, SEARCH);
+      bounds.boundBelow(longest + 1, SEARCH);
     }
   }
 }

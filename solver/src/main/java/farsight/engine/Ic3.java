@@ -31,7 +31,7 @@ final class Ic3 {
   /** What a call costs beside its conflicts, counted in conflicts. */
   private static final int CALL = 5;
 
-  private final Inquiry inquiry;
+  private final PathBounds bounds;
   private final Problem problem;
   private final Provenance basis;
   private final Cnf cnf;
@@ -64,23 +64,23 @@ final class Ic3 {
   /** A matching with a walk to the target, to be shown unreachable within {@code level} moves. */
   private record Obligation(Matching matching, @Nullable Obligation next, int level, long serial) {}
 
-  Ic3(Inquiry inquiry) {
-    this.inquiry = inquiry;
-    Context context = inquiry.context();
+  Ic3(PathBounds bounds) {
+    this.bounds = bounds;
+    Context context = bounds.context();
     problem = context.problem();
     basis = context.bySolver("IC3", "");
     cnf = context.newCnf();
-    move = MoveFormula.of(cnf, problem, context.rules(), inquiry.to());
+    move = MoveFormula.of(cnf, problem, context.rules(), bounds.to());
     solver = context.solver(cnf);
     places = problem.schoolCount() + 1;
-    start = placements(inquiry.from());
+    start = placements(bounds.from());
   }
 
   /** Works for about this many conflicts, and tells the inquiry what it finds. */
   void run(long conflicts) {
     patience = conflicts / 2;
     left = conflicts;
-    while (left > 0 && !inquiry.settled() && inquiry.best().isEmpty()) {
+    while (left > 0 && !bounds.settled() && bounds.best().isEmpty()) {
       Obligation obligation = obligations.poll();
       if (obligation == null) {
         advance();
@@ -100,12 +100,12 @@ final class Ic3 {
         }
       }
       if (clauses.isEmpty()) {
-        inquiry.refute(invariantFrom(level + 1), basis);
+        bounds.refute(invariantFrom(level + 1), basis);
         return;
       }
     }
 
-    obligations.add(new Obligation(inquiry.to(), null, frames.size(), calls));
+    obligations.add(new Obligation(bounds.to(), null, frames.size(), calls));
   }
 
   private void block(Obligation obligation) {
@@ -133,7 +133,7 @@ final class Ic3 {
   }
 
   private void follow(Obligation predecessor) {
-    if (!predecessor.matching().equals(inquiry.from())) {
+    if (!predecessor.matching().equals(bounds.from())) {
       obligations.add(predecessor);
       return;
     }
@@ -141,7 +141,7 @@ final class Ic3 {
     for (Obligation step = predecessor; step != null; step = step.next()) {
       walk.add(step.matching());
     }
-    inquiry.found(walk, basis);
+    bounds.found(walk, basis);
   }
 
   /** Drops whole students from the clause, and then single placements, while it stays inductive. */
@@ -176,7 +176,7 @@ final class Ic3 {
     calls++;
     IntStream frame =
         level == 0
-            ? Arrays.stream(move.before().is(inquiry.from()))
+            ? Arrays.stream(move.before().is(bounds.from()))
             : frames.stream().skip(level - 1L).mapToInt(Frame::active);
     IntStream negated = clause.stream().map(placement -> -literal(move.after(), placement));
     SatSolver.Result result =
@@ -228,7 +228,7 @@ final class Ic3 {
                             .mapToObj(k -> new NoPath.Placement(k / places, k % places - 1))
                             .toList())
                 .toList());
-    if (!Invariants.separates(inquiry.context(), invariant, inquiry.from(), inquiry.to())) {
+    if (!Invariants.separates(bounds.context(), invariant, bounds.from(), bounds.to())) {
       throw new IllegalStateException("an invariant failed its check");
     }
     return invariant;

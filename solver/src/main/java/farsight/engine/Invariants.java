@@ -3,7 +3,7 @@ package farsight.engine;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.bound.Closure;
-import farsight.bound.Outlook;
+import farsight.bound.Incentives;
 import farsight.cnf.Cnf;
 import farsight.cnf.MoveFormula;
 import farsight.path.NoPath;
@@ -36,12 +36,12 @@ public final class Invariants {
     Problem problem = context.problem();
     return new Closure(problem, context.rules(), from, to)
         .refutation()
-        .map(reason -> new NoPath.Invariant(clauses(new Outlook(problem, to), from, reason)));
+        .map(reason -> new NoPath.Invariant(clauses(new Incentives(problem, to), from, reason)));
   }
 
   private static List<List<NoPath.Placement>> clauses(
-      Outlook outlook, Matching from, NoPath reason) {
-    Problem problem = outlook.problem();
+      Incentives incentives, Matching from, NoPath reason) {
+    Problem problem = incentives.problem();
     IntFunction<NoPath.Placement> staying = i -> new NoPath.Placement(i, from.place(i));
     if (reason instanceof NoPath.Stranded it) {
       return List.of(
@@ -58,7 +58,7 @@ public final class Invariants {
     // her.
     List<NoPath.Placement> hopeless = new ArrayList<>();
     for (int s = 0; s < problem.schoolCount(); s++) {
-      for (int rank = outlook.highestSafeRank(s) - 1; rank >= 0; rank--) {
+      for (int rank = incentives.highestSafeRank(s) - 1; rank >= 0; rank--) {
         hopeless.add(new NoPath.Placement(problem.studentAt(s, rank), s));
       }
     }

@@ -14,7 +14,7 @@ import java.util.Optional;
 @FunctionalInterface
 public interface PathMethod {
   /** Works until the inquiry is settled, or throws {@link LimitReached}. */
-  void settle(Inquiry inquiry);
+  void settle(PathBounds bounds);
 
   default Answer<FoundPath, NoPath> answer(
       Context context, Matching from, Matching to, int maxLength, boolean shortest) {
@@ -28,8 +28,8 @@ public interface PathMethod {
       return new Sourced<>(
           new Answer.No<>(new NoPath.SameMatching(), definition.basis()), definition);
     }
-    Inquiry inquiry = new Inquiry(context, from, to, maxLength, shortest);
-    return inquiry.answer(Limits.run(() -> settle(inquiry)));
+    PathBounds bounds = new PathBounds(context, from, to, maxLength, shortest);
+    return bounds.answer(Limits.run(() -> settle(bounds)));
   }
 
   /**
@@ -42,7 +42,7 @@ public interface PathMethod {
   /** A path of any length, or empty if there is none. Throws {@link LimitReached} if unknown. */
   default Optional<ImprovingPath> find(Context context, Matching from, Matching to) {
     Context silent = context.withBudget(context.budget().silent());
-    Answer<FoundPath, NoPath> answer = answer(silent, from, to, Inquiry.ANY_LENGTH, false);
+    Answer<FoundPath, NoPath> answer = answer(silent, from, to, PathBounds.ANY_LENGTH, false);
     if (answer instanceof Answer.Unknown<FoundPath, NoPath> unknown) {
       throw new LimitReached(unknown.limit());
     }

@@ -24,17 +24,17 @@ public final class SatPaths implements PathMethod {
   private static final long FIRST_TURN = 1_000;
 
   @Override
-  public void settle(Inquiry inquiry) {
-    Provenance basis = inquiry.context().bySolver("SAT", "");
-    Deepening deepening = new Deepening(inquiry, basis);
-    Closer closer = new Closer(inquiry, basis);
-    for (long turn = FIRST_TURN; !inquiry.settled(); ) {
-      boolean decided = deepening.takeTurn(turn);
+  public void settle(PathBounds bounds) {
+    Provenance basis = bounds.context().bySolver("SAT", "");
+    IncrementalBmc bmc = new IncrementalBmc(bounds, basis);
+    Closer closer = new Closer(bounds, basis);
+    for (long turn = FIRST_TURN; !bounds.settled(); ) {
+      boolean decided = bmc.takeTurn(turn);
       boolean closing =
-          !inquiry.settled()
-              && inquiry.best().isEmpty()
-              && inquiry.lowerBound() > USUAL_LENGTH
-              && inquiry.longestWanted() - USUAL_LENGTH >= inquiry.lowerBound();
+          !bounds.settled()
+              && bounds.best().isEmpty()
+              && bounds.lowerBound() > USUAL_LENGTH
+              && bounds.longestWanted() - USUAL_LENGTH >= bounds.lowerBound();
       if (closing) {
         closer.takeTurn(turn);
       }
@@ -46,15 +46,15 @@ public final class SatPaths implements PathMethod {
 
   /** The method for every length, made when it is first needed. */
   private static final class Closer {
-    private final Inquiry inquiry;
+    private final PathBounds bounds;
     private final Context context;
     private final Provenance basis;
     private @Nullable Ic3 ic3;
 
-    Closer(Inquiry inquiry, Provenance basis) {
-      this.inquiry = inquiry;
+    Closer(PathBounds bounds, Provenance basis) {
+      this.bounds = bounds;
       this.basis = basis;
-      context = inquiry.context();
+      context = bounds.context();
     }
 
     void takeTurn(long conflicts) {
@@ -63,24 +63,24 @@ public final class SatPaths implements PathMethod {
       } else if (ic3 != null) {
         ic3.run(conflicts);
       } else {
-        Invariants.suggested(context, inquiry.from(), inquiry.to())
+        Invariants.suggested(context, bounds.from(), bounds.to())
             .filter(
-                invariant -> Invariants.separates(context, invariant, inquiry.from(), inquiry.to()))
+                invariant -> Invariants.separates(context, invariant, bounds.from(), bounds.to()))
             .ifPresentOrElse(
                 invariant ->
-                    inquiry.refute(
+                    bounds.refute(
                         invariant, context.bySolver("SAT", ", by induction on the moves")),
-                () -> ic3 = new Ic3(inquiry));
+                () -> ic3 = new Ic3(bounds));
       }
     }
 
     private void seekNoLongEnding() {
-      int length = inquiry.lowerBound();
+      int length = bounds.lowerBound();
       Cnf cnf = context.newCnf();
-      EndingFormula.add(cnf, context.problem(), context.rules(), inquiry.to(), length);
+      EndingFormula.add(cnf, context.problem(), context.rules(), bounds.to(), length);
       if (context.solver(cnf).attempt(2 * FIRST_TURN) == SatSolver.Result.UNSATISFIABLE) {
-        inquiry.refute(new NoPath.NoLongEnding(length), basis);
-      } else if (length > LONGEST_UNASKED && inquiry.longestWanted() == Inquiry.ANY_LENGTH) {
+        bounds.refute(new NoPath.NoLongEnding(length), basis);
+      } else if (length > LONGEST_UNASKED && bounds.longestWanted() == PathBounds.ANY_LENGTH) {
         throw LimitReached.size(
             "under a horizon the sat engine cannot close this question for paths of any length;"
                 + " give --max-length");

@@ -2,7 +2,7 @@ package farsight.stableset;
 
 import farsight.certificate.SetCertificate;
 import farsight.cnf.Cnf;
-import farsight.cnf.GreedyTest;
+import farsight.cnf.DeadlockFormula;
 import farsight.cnf.Layer;
 import farsight.cnf.WelfareFormula;
 import farsight.engine.Context;
@@ -36,21 +36,25 @@ final class AllSets {
 
   private final Context context;
   private final Problem problem;
-  private final Findings<Set<Matching>> found;
+  private final PartialListing<Set<Matching>> found;
   private final Membership membership;
-  private final Oracle oracle;
-  private final Completion completion;
+  private final PathOracle oracle;
+  private final CoverSearch coverSearch;
   private final Provenance refinement;
   private final Set<Matching> tried = new HashSet<>();
 
-  AllSets(Context context, PathMethod paths, Provenance refinement, Findings<Set<Matching>> found) {
+  AllSets(
+      Context context,
+      PathMethod paths,
+      Provenance refinement,
+      PartialListing<Set<Matching>> found) {
     this.context = context;
     this.found = found;
     this.refinement = refinement;
     problem = context.problem();
     membership = new Membership(problem, context.rules(), context.budget());
-    oracle = new Oracle(context, paths, Long.MAX_VALUE);
-    completion = new Completion(context, oracle, Candidates.NOT_EXCLUDED);
+    oracle = new PathOracle(context, paths, Long.MAX_VALUE);
+    coverSearch = new CoverSearch(context, oracle, Candidates.NOT_EXCLUDED);
   }
 
   void list() {
@@ -90,7 +94,7 @@ final class AllSets {
       tried.add(matching);
     } else if (mayRefine) {
       found.restOn(refinement);
-      if (completion.uncovered(List.of(matching)).isEmpty()) {
+      if (coverSearch.uncovered(List.of(matching)).isEmpty()) {
         found.add(Set.of(matching));
       }
       tried.add(matching);
@@ -111,7 +115,7 @@ final class AllSets {
         throw LimitReached.size(
             "there are too many efficient matchings; try --limit N, or --containing M");
       }
-      Matching efficient = Completion.efficientAbove(context, layer.decode(solver::value));
+      Matching efficient = CoverSearch.efficientAbove(context, layer.decode(solver::value));
       cnf.add(
           IntStream.range(0, problem.studentCount())
               .map(i -> layer.betterThan(i, efficient.place(i)))
@@ -126,8 +130,8 @@ final class AllSets {
     Layer one = Candidates.NOT_EXCLUDED.layer(context, cnf);
     Layer other = Candidates.NOT_EXCLUDED.layer(context, cnf);
     cnf.add(one.differsFrom(other));
-    cnf.add(new GreedyTest(cnf, problem, context.rules(), one, other, false).mayFail());
-    cnf.add(new GreedyTest(cnf, problem, context.rules(), other, one, false).mayFail());
+    cnf.add(new DeadlockFormula(cnf, problem, context.rules(), one, other, false).mayFail());
+    cnf.add(new DeadlockFormula(cnf, problem, context.rules(), other, one, false).mayFail());
     SatSolver solver = context.solver(cnf);
     while (found.wantsMore() && solver.solve()) {
       Matching first = one.decode(solver::value);
@@ -138,7 +142,7 @@ final class AllSets {
           Stream.of(first, second).filter(it -> membership.of(it).isPresent()).findFirst();
       if (decided.isEmpty()) {
         found.restOn(refinement);
-        completion.extend(List.of(first), found);
+        coverSearch.extend(List.of(first), found);
       }
       one.exclude(decided.orElse(first));
       other.exclude(decided.orElse(first));

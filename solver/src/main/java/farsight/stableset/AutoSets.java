@@ -44,12 +44,12 @@ public final class AutoSets implements SetMethod {
   }
 
   @Override
-  public void reach(Context context, Matching from, Findings<Matching> found) {
+  public void reach(Context context, Matching from, PartialListing<Matching> found) {
     boolean listable =
         fewMatchings > 0
             && MatchingSpace.fits(context.problem(), Phi.maxMatchings(context.rules()));
     if (!listable && found.isLimited()) {
-      new EasyEnds(context, from, found).run();
+      new ConstructedEnds(context, from, found).run();
     }
     if (found.wantsMore()) {
       (listable ? listed : refined).reach(context, from, found);
@@ -90,7 +90,7 @@ public final class AutoSets implements SetMethod {
 
   @Override
   public Optional<NoStableSet> stableSets(
-      Context context, List<Matching> required, Findings<Set<Matching>> found) {
+      Context context, List<Matching> required, PartialListing<Set<Matching>> found) {
     if (Lemma.MYOPIC.holdsUnder(context.rules())) {
       return new MyopicSets(context, paths).stableSets(required, found);
     } else if (required.isEmpty() && !isSmall(context)) {
@@ -123,7 +123,7 @@ public final class AutoSets implements SetMethod {
     return reason;
   }
 
-  private Optional<NoStableSet> listAll(Context context, Findings<Set<Matching>> found) {
+  private Optional<NoStableSet> listAll(Context context, PartialListing<Set<Matching>> found) {
     if (Premises.farsighted(context.rules())) {
       new AllSets(context, paths, refined.provenance(context), found).list();
       // An empty list needs an argument, which any matching that must be covered gives.

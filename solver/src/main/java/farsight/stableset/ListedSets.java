@@ -8,7 +8,7 @@ import farsight.direct.PathSearch;
 import farsight.direct.Phi;
 import farsight.engine.Context;
 import farsight.engine.DirectPaths;
-import farsight.engine.Inquiry;
+import farsight.engine.PathBounds;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
 import farsight.provenance.Provenance;
@@ -23,7 +23,7 @@ import java.util.Set;
 /** Answers from the list of all matchings, with φ from the direct search. */
 public record ListedSets(Kernels kernels) implements SetMethod {
   @Override
-  public void reach(Context context, Matching from, Findings<Matching> found) {
+  public void reach(Context context, Matching from, PartialListing<Matching> found) {
     MatchingSpace space = MatchingSpace.of(context.problem(), Phi.maxMatchings(context.rules()));
     found.restOn(DirectPaths.SEARCH);
     int start = space.indexOf(from);
@@ -36,7 +36,7 @@ public record ListedSets(Kernels kernels) implements SetMethod {
           return;
         }
         search
-            .shortest(start, to, Inquiry.ANY_LENGTH)
+            .shortest(start, to, PathBounds.ANY_LENGTH)
             .ifPresent(it -> found.add(context.checked(it).end()));
       }
     }
@@ -72,14 +72,14 @@ public record ListedSets(Kernels kernels) implements SetMethod {
     BitSet uncovered = space.all();
     uncovered.andNot(space.indicesOf(members));
     for (Matching member : members) {
-      uncovered.andNot(search.reaching(space.indexOf(member), uncovered, Inquiry.ANY_LENGTH));
+      uncovered.andNot(search.reaching(space.indexOf(member), uncovered, PathBounds.ANY_LENGTH));
     }
     return uncovered.stream().mapToObj(space::matching).findFirst().map(Violation.Uncovered::new);
   }
 
   @Override
   public Optional<NoStableSet> stableSets(
-      Context context, List<Matching> required, Findings<Set<Matching>> found) {
+      Context context, List<Matching> required, PartialListing<Set<Matching>> found) {
     Phi phi = phi(context);
     found.restOn(kernels.provenance(context));
     BitSet members = phi.space().indicesOf(required);

@@ -23,7 +23,7 @@ record MyopicSets(Context context, PathMethod paths) {
 
   /** No move leaves a stable matching, so one that the set lacks is uncovered. */
   Sourced<Optional<Violation>> checkSet(List<Matching> members) {
-    Findings<Matching> stable = new Findings<>(members.size() + 1);
+    PartialListing<Matching> stable = new PartialListing<>(members.size() + 1);
     Membership membership = new Membership(context.problem(), context.rules(), context.budget());
     List<SetCertificate> certificates =
         members.stream().flatMap(it -> membership.of(it).stream()).toList();
@@ -51,7 +51,7 @@ record MyopicSets(Context context, PathMethod paths) {
     return new Sourced<>(violation, stable.provenance());
   }
 
-  Optional<NoStableSet> stableSets(List<Matching> required, Findings<Set<Matching>> found) {
+  Optional<NoStableSet> stableSets(List<Matching> required, PartialListing<Set<Matching>> found) {
     Membership membership = new Membership(context.problem(), context.rules(), context.budget());
     for (Matching matching : required) {
       SetCertificate certificate = membership.of(matching).orElseThrow();
@@ -70,7 +70,7 @@ record MyopicSets(Context context, PathMethod paths) {
                     true));
       }
     }
-    Findings<Matching> stable = new Findings<>(MOST_MEMBERS);
+    PartialListing<Matching> stable = new PartialListing<>(MOST_MEMBERS);
     StableMatchings.list(context, stable);
     if (!stable.complete()) {
       throw LimitReached.size(

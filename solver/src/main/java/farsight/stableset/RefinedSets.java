@@ -51,7 +51,7 @@ public final class RefinedSets implements SetMethod {
   }
 
   @Override
-  public void reach(Context context, Matching from, Findings<Matching> found) {
+  public void reach(Context context, Matching from, PartialListing<Matching> found) {
     if (!found.isLimited() && !listable(context)) {
       throw LimitReached.size(
           "the problem has too many matchings to list all that one reaches; try --limit N, or path");
@@ -61,10 +61,10 @@ public final class RefinedSets implements SetMethod {
     }
   }
 
-  private void refineReach(Context context, Matching from, Findings<Matching> found) {
+  private void refineReach(Context context, Matching from, PartialListing<Matching> found) {
     found.restOn(provenance(context));
-    Guesses guesses = new Guesses(context, oracle(context), Candidates.ALL).reachedFrom(from);
-    for (Optional<Matching> end = guesses.next(); end.isPresent(); end = guesses.next()) {
+    CegarLoop loop = new CegarLoop(context, oracle(context), Candidates.ALL).reachedFrom(from);
+    for (Optional<Matching> end = loop.next(); end.isPresent(); end = loop.next()) {
       if (!found.add(end.get())) {
         return;
       }
@@ -86,7 +86,7 @@ public final class RefinedSets implements SetMethod {
                     .<Violation>map(Violation.Joined::new)
                     .or(
                         () ->
-                            completion(context).uncovered(members).map(Violation.Uncovered::new)));
+                            coverSearch(context).uncovered(members).map(Violation.Uncovered::new)));
     return refines(context, refine)
         ? new Sourced<>(violation.get(0), provenance(context))
         : fallback.checkSet(context, members);
@@ -94,7 +94,7 @@ public final class RefinedSets implements SetMethod {
 
   @Override
   public Optional<NoStableSet> stableSets(
-      Context context, List<Matching> required, Findings<Set<Matching>> found) {
+      Context context, List<Matching> required, PartialListing<Set<Matching>> found) {
     if (required.isEmpty() && !listable(context)) {
       throw LimitReached.size(
           "the problem has too many matchings for this method to list all its stable sets; try --containing M, or check-set");
@@ -111,7 +111,7 @@ public final class RefinedSets implements SetMethod {
           candidates.results(context.rules()).forEach(found::restOn);
           SetMethod.joining(context, paths, required)
               .<NoStableSet>map(NoStableSet.Joined::new)
-              .or(() -> completion(context).extend(required, found))
+              .or(() -> coverSearch(context).extend(required, found))
               .ifPresent(reasons::add);
         };
     if (required.isEmpty() || !refines(context, refine)) {
@@ -125,9 +125,9 @@ public final class RefinedSets implements SetMethod {
   }
 
   /** Why there is no stable set at all, once that is known. */
-  Optional<NoStableSet> noSet(Context context, Findings<Set<Matching>> found) {
+  Optional<NoStableSet> noSet(Context context, PartialListing<Set<Matching>> found) {
     found.restOn(provenance(context));
-    return new Completion(context, new Oracle(context, paths, Long.MAX_VALUE), candidates)
+    return new CoverSearch(context, new PathOracle(context, paths, Long.MAX_VALUE), candidates)
         .extend(List.of(), found)
         .map(it -> it);
   }
@@ -159,12 +159,13 @@ public final class RefinedSets implements SetMethod {
     return true;
   }
 
-  private Completion completion(Context context) {
-    return new Completion(context, oracle(context), candidates);
+  private CoverSearch coverSearch(Context context) {
+    return new CoverSearch(context, oracle(context), candidates);
   }
 
-  private Oracle oracle(Context context) {
-    return new Oracle(context, paths, listable(context) ? GUESSES_BEFORE_LISTING : Long.MAX_VALUE);
+  private PathOracle oracle(Context context) {
+    return new PathOracle(
+        context, paths, listable(context) ? GUESSES_BEFORE_LISTING : Long.MAX_VALUE);
   }
 
   private static boolean listable(Context context) {

@@ -15,14 +15,14 @@ import java.util.Set;
 /** A way to decide questions about φ and stable sets. Each may throw {@link LimitReached}. */
 public interface SetMethod {
   /** Adds the matchings that this one has a path to. */
-  void reach(Context context, Matching from, Findings<Matching> found);
+  void reach(Context context, Matching from, PartialListing<Matching> found);
 
   /** What keeps a set of distinct matchings, in sorted order, from being stable. */
   Sourced<Optional<Violation>> checkSet(Context context, List<Matching> members);
 
   /** Adds the stable sets that hold the required matchings. If there is none, returns why. */
   Optional<NoStableSet> stableSets(
-      Context context, List<Matching> required, Findings<Set<Matching>> found);
+      Context context, List<Matching> required, PartialListing<Set<Matching>> found);
 
   /** A path between two of the matchings, if there is one. */
   static Optional<ImprovingPath> joining(Context context, PathMethod paths, List<Matching> set) {

@@ -15,7 +15,7 @@ import farsight.sat.SatSolver;
 public final class StableMatchings {
   private StableMatchings() {}
 
-  public static void list(Context context, Findings<Matching> found) {
+  public static void list(Context context, PartialListing<Matching> found) {
     Problem problem = context.problem();
 
     // Every stable matching lies between these two (Gale and Shapley, 1962).

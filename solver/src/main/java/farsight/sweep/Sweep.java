@@ -30,7 +30,7 @@ public final class Sweep {
   private final Optional<Checkpoint> checkpoint;
   private final Budget budget;
   private final Deque<Workers.Pending> running = new ArrayDeque<>();
-  private final Pace pace;
+  private final TimeEstimate estimate;
   private Tally total;
   private long started;
   private long savedAt;
@@ -44,7 +44,7 @@ public final class Sweep {
     total = resumed;
     started = resumed.position();
     savedAt = System.nanoTime();
-    pace = new Pace(job.profiles(), resumed.profiles(), savedAt);
+    estimate = new TimeEstimate(job.profiles(), resumed.profiles(), savedAt);
   }
 
   /** Runs the job from its checkpoint, if there is one, until it is over or meets a limit. */
@@ -80,8 +80,9 @@ public final class Sweep {
     while (true) {
       startRanges();
       long now = System.nanoTime();
-      if (pace.isDue(now)) {
-        budget.report(pace.report(total.profiles(), now) + "; at " + job.where(total.position()));
+      if (estimate.isDue(now)) {
+        budget.report(
+            estimate.report(total.profiles(), now) + "; at " + job.where(total.position()));
       }
       // Once time is up, a last wait lets a thread hand in the part that it has done.
       Optional<Limit> limit = Limits.run(budget::check);

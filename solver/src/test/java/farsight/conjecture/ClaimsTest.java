@@ -67,8 +67,8 @@ class ClaimsTest {
               String story = claim + " on " + problem + " under " + rules;
               assertEquals(holds, claim.holds(problem, rules), story);
               assertEquals(
-                  holds ? Judge.Verdict.HOLDS : Judge.Verdict.FAILS,
-                  Judge.sharingPriorities(problem, terms, BUDGET).verdict(problem),
+                  holds ? ClaimEvaluator.Verdict.HOLDS : ClaimEvaluator.Verdict.FAILS,
+                  ClaimEvaluator.sharingPriorities(problem, terms, BUDGET).verdict(problem),
                   story);
               seen.add(kind + " " + holds);
             });
@@ -84,7 +84,8 @@ class ClaimsTest {
     Rules rules = Rules.paper().withHorizon(3);
     Terms terms = Terms.of(Claim.singleton(StandardMechanism.ETTC)).withRules(rules);
     assertEquals(
-        Judge.Verdict.HOLDS, Judge.sharingPriorities(problem, terms, BUDGET).verdict(problem));
+        ClaimEvaluator.Verdict.HOLDS,
+        ClaimEvaluator.sharingPriorities(problem, terms, BUDGET).verdict(problem));
     assertFalse(Claim.within(StandardMechanism.ETTC, 3).holds(problem, rules));
   }
 
@@ -100,8 +101,8 @@ class ClaimsTest {
       boolean holds = direct.checkSet(List.of(mechanism.apply(problem))) instanceof Answer.Yes;
       Terms terms = Terms.of(Claim.singleton(mechanism)).withRules(rules);
       assertEquals(
-          holds ? Judge.Verdict.HOLDS : Judge.Verdict.FAILS,
-          Judge.sharingPriorities(problem, terms, BUDGET).verdict(problem));
+          holds ? ClaimEvaluator.Verdict.HOLDS : ClaimEvaluator.Verdict.FAILS,
+          ClaimEvaluator.sharingPriorities(problem, terms, BUDGET).verdict(problem));
       seen.add(holds);
     }
     assertEquals(2, seen.size());

@@ -9,7 +9,7 @@ import farsight.analysis.Engine;
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
 import farsight.engine.Context;
-import farsight.engine.Inquiry;
+import farsight.engine.PathBounds;
 import farsight.engine.PathMethod;
 import farsight.engine.SatPaths;
 import farsight.limit.Budget;
@@ -36,8 +36,8 @@ class CrosscheckTest {
     PathMethod faulty =
         new PathMethod() {
           @Override
-          public void settle(Inquiry inquiry) {
-            new SatPaths().settle(inquiry);
+          public void settle(PathBounds bounds) {
+            new SatPaths().settle(bounds);
           }
 
           @Override
@@ -56,7 +56,7 @@ class CrosscheckTest {
     Map<String, Opinion> panel =
         Map.of(
             "direct",
-            Panel.standard().get("direct"),
+            Opinions.standard().get("direct"),
             "faulty",
             Opinion.of(it -> it.withMethods(faulty, Engine.DIRECT.sets())));
     Crosscheck.Result result = with(panel).onRandom(150, 1);
@@ -84,7 +84,7 @@ class CrosscheckTest {
 
   @Test
   void theStandardPanelAgrees() {
-    Crosscheck.Result result = with(Panel.standard()).onRandom(12, 2);
+    Crosscheck.Result result = with(Opinions.standard()).onRandom(12, 2);
     assertEquals(List.of(), result.examples());
     assertTrue(result.queries() > 150);
   }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * students displace the stuck ones one by one, then all take their seats (Lemma 9). Its failure
  * needs no quantifier, since a solver can guess the students who remain when it halts.
  */
-public final class GreedyTest {
+public final class DeadlockFormula {
   private final Cnf cnf;
   private final Problem problem;
   private final Rules rules;
@@ -31,7 +31,7 @@ public final class GreedyTest {
   private final boolean strict;
 
   /** The target must differ from the source. Say that it is efficient only if that is known. */
-  public GreedyTest(
+  public DeadlockFormula(
       Cnf cnf, Problem problem, Rules rules, Layer source, Layer target, boolean efficient) {
     this.cnf = cnf;
     this.problem = problem;
@@ -110,7 +110,7 @@ public final class GreedyTest {
               int[] held = each(k -> cnf.or(lockedHere[k], idleHere[k]));
               int[] safe = each(j -> cnf.and(free[j], target.atLeast(j, s)));
               int seats = problem.capacity(s);
-              Count crowd = count(each(j -> cnf.or(held[j], safe[j])), seats + 1);
+              UnaryCounter crowd = count(each(j -> cnf.or(held[j], safe[j])), seats + 1);
               requireLockedStay(s, lockedHere, safe, free, crowd.atLeast(seats + 1));
               if (daring) {
                 forbid(s, lockedHere, each(j -> cnf.and(free[j], -safe[j])), crowd.atLeast(seats));
@@ -152,8 +152,8 @@ public final class GreedyTest {
     }
   }
 
-  private Count count(int[] literals, int cap) {
-    return Count.of(cnf, Arrays.stream(literals).boxed().toList(), cap);
+  private UnaryCounter count(int[] literals, int cap) {
+    return UnaryCounter.of(cnf, Arrays.stream(literals).boxed().toList(), cap);
   }
 
   private int[] each(IntUnaryOperator literal) {

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
 /** Words for how far a run has come, and how long the rest will take at its rate so far. */
-final class Pace {
+final class TimeEstimate {
   private static final long REPORT_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
   private final long all;
@@ -13,7 +13,7 @@ final class Pace {
   private long dueAt;
 
   /** Of {@code all} the profiles, {@code resumed} were done by earlier runs. */
-  Pace(long all, long resumed, long now) {
+  TimeEstimate(long all, long resumed, long now) {
     this.all = all;
     this.resumed = resumed;
     startedAt = now;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A sequence of matchings under construction, from which pauses and loops are cut. */
-final class Trail {
+final class PathBuilder {
   /** Caps students times moves, which is what a path holds. */
   private static final long MAX_CELLS = 60_000_000;
 
@@ -18,7 +18,7 @@ final class Trail {
   private final Map<Matching, Integer> steps = new HashMap<>();
   private final int[] places;
 
-  Trail(Problem problem, Matching start) {
+  PathBuilder(Problem problem, Matching start) {
     this.problem = problem;
     places = start.places();
     move();

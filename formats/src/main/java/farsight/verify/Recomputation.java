@@ -9,7 +9,7 @@ import farsight.limit.LimitReached;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
-import farsight.query.Subject;
+import farsight.query.Instance;
 import farsight.text.Words;
 import java.time.Duration;
 import java.util.Comparator;
@@ -22,21 +22,21 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Decides again what has no compact evidence, if possible by another engine than the answer's. */
-final class Afresh {
+final class Recomputation {
   /** How long an engine may try while others wait their turn. */
   private static final Duration TURN = Duration.ofSeconds(20);
 
-  private final Subject subject;
+  private final Instance instance;
   private final Set<Engine> original = EnumSet.noneOf(Engine.class);
   private final List<Engine> order;
   private final Set<String> used = new LinkedHashSet<>();
 
-  Afresh(Subject subject, String basis) {
-    this.subject = subject;
-    original.add(subject.engine());
-    if (subject.engine() == Engine.AUTO && basis.contains("direct")) {
+  Recomputation(Instance instance, String basis) {
+    this.instance = instance;
+    original.add(instance.engine());
+    if (instance.engine() == Engine.AUTO && basis.contains("direct")) {
       original.add(Engine.DIRECT);
-    } else if (subject.engine() == Engine.AUTO
+    } else if (instance.engine() == Engine.AUTO
         && basis.matches(".*(by SAT|^SAT [(]|IC3|refinement).*")) {
       original.add(Engine.SAT);
     }
@@ -65,7 +65,7 @@ final class Afresh {
     for (int k = 0; ; k++) {
       Engine engine = order.get(k);
       boolean last = k == order.size() - 1;
-      Analyzer analyzer = subject.analyzer().withEngine(engine);
+      Analyzer analyzer = instance.analyzer().withEngine(engine);
       Duration allowed = analyzer.context().budget().allowed();
       T result =
           question.apply(

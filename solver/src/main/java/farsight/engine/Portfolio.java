@@ -10,20 +10,20 @@ import java.util.concurrent.ExecutionException;
  * Runs the narrow search beside the complete one. The narrow one always runs to its end and has the
  * first word, so the answer is the same whichever is quicker.
  */
-final class TwoCores {
-  private final Inquiry inquiry;
-  private final Inquiry complete;
+final class Portfolio {
+  private final PathBounds bounds;
+  private final PathBounds complete;
 
   /** Once this length is ruled out, the complete search has nothing to add. */
-  private volatile int lastOpen = Inquiry.ANY_LENGTH;
+  private volatile int lastOpen = PathBounds.ANY_LENGTH;
 
-  private TwoCores(Inquiry inquiry) {
-    this.inquiry = inquiry;
-    complete = inquiry.fork(inquiry.context().budget().until(this::needless));
+  private Portfolio(PathBounds bounds) {
+    this.bounds = bounds;
+    complete = bounds.fork(bounds.context().budget().until(this::needless));
   }
 
-  static void settle(Inquiry inquiry) {
-    new TwoCores(inquiry).run();
+  static void settle(PathBounds bounds) {
+    new Portfolio(bounds).run();
   }
 
   private boolean needless() {
@@ -36,13 +36,13 @@ final class TwoCores {
             () -> Limits.run(() -> new SatPaths().settle(complete)),
             work -> new Thread(work, "complete search").start());
     try {
-      Limits.run(() -> new NarrowSearch(inquiry, complete::rulesOut).run());
-      lastOpen = inquiry.settled() ? 0 : inquiry.longestWanted();
+      Limits.run(() -> new RestrictedBmc(bounds, complete::rulesOut).run());
+      lastOpen = bounds.settled() ? 0 : bounds.longestWanted();
       Optional<Limit> limit = await(stopped);
-      if (!inquiry.settled()) {
-        inquiry.join(complete);
+      if (!bounds.settled()) {
+        bounds.join(complete);
       }
-      if (!inquiry.settled()) {
+      if (!bounds.settled()) {
         throw new LimitReached(limit.orElseThrow());
       }
     } finally {

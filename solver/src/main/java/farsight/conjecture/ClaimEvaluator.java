@@ -12,9 +12,9 @@ import java.util.Optional;
 
 /**
  * Gives verdicts on problems. Not thread-safe. With {@link #sharingPriorities} it answers from one
- * table of moves where it can; otherwise each problem gets an {@link Examination} of its own.
+ * table of moves where it can; otherwise each problem gets an {@link ClaimDecider} of its own.
  */
-final class Judge {
+final class ClaimEvaluator {
   /** What becomes of a problem. */
   enum Verdict {
     EXCLUDED,
@@ -27,11 +27,11 @@ final class Judge {
   private final Budget budget;
   private final Optional<MoveTable> table;
 
-  Judge(Terms terms, Budget budget) {
+  ClaimEvaluator(Terms terms, Budget budget) {
     this(terms, budget, Optional.empty());
   }
 
-  private Judge(Terms terms, Budget budget, Optional<MoveTable> table) {
+  private ClaimEvaluator(Terms terms, Budget budget, Optional<MoveTable> table) {
     this.terms = terms;
     this.budget = budget;
     this.table = table;
@@ -39,9 +39,9 @@ final class Judge {
   }
 
   /** A judge for the problems that have the priorities and capacities of this one. */
-  static Judge sharingPriorities(Problem problem, Terms terms, Budget budget) {
+  static ClaimEvaluator sharingPriorities(Problem problem, Terms terms, Budget budget) {
     boolean tabled = terms.engine() == Engine.AUTO && terms.isFarsighted();
-    return new Judge(
+    return new ClaimEvaluator(
         terms, budget, tabled ? MoveTable.of(problem, terms.rules(), budget) : Optional.empty());
   }
 
@@ -64,14 +64,14 @@ final class Judge {
     if (phi.isPresent() && kind.isFarsighted()) {
       int outcome = phi.get().indexOf(standard.outcome(problem));
       boolean oneEnd = kind == ClaimKind.SINGLETON || kind == ClaimKind.WITHIN;
-      if (!oneEnd || !Examination.outgrowsListing(rules, phi.get().size())) {
+      if (!oneEnd || !ClaimDecider.outgrowsListing(rules, phi.get().size())) {
         return holdsByTable(standard, outcome, phi.get());
       }
       if (phi.get().allPlainlyReach(outcome, standard.maxLength())) {
         return true;
       }
     }
-    return new Examination(new Context(problem, rules, budget), terms.engine())
+    return new ClaimDecider(new Context(problem, rules, budget), terms.engine())
         .refute(standard)
         .isEmpty();
   }

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The opinions that a crosscheck compares, by name. */
-public final class Panel {
+public final class Opinions {
   /** The cp engine tries length after length, which pays only where paths soon run out. */
   private static final int CP_MATCHINGS = 8;
 
-  private Panel() {}
+  private Opinions() {}
 
   /** Every engine; what auto would do on a larger problem; and both views of the mechanisms. */
   public static Map<String, Opinion> standard() {

@@ -14,10 +14,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** One formula on one solver, asked for the shortest length that is still open. */
-final class Deepening {
+final class IncrementalBmc {
   private static final int WIDEST = 4;
 
-  private final Inquiry inquiry;
+  private final PathBounds bounds;
   private final Provenance basis;
   private final Cnf cnf;
   private final PathFormula formula;
@@ -29,18 +29,18 @@ final class Deepening {
   private int length;
   private int turns;
 
-  Deepening(Inquiry inquiry, Provenance basis) {
-    this.inquiry = inquiry;
+  IncrementalBmc(PathBounds bounds, Provenance basis) {
+    this.bounds = bounds;
     this.basis = basis;
-    Context context = inquiry.context();
+    Context context = bounds.context();
     Problem problem = context.problem();
     Cnf.requireRoom(4.0 * problem.studentCount() * problem.schoolCount());
     cnf = context.newCnf();
     IntFunction<Layer.Domain> domains =
-        Domains.pruned(problem, context.rules(), inquiry.from(), inquiry.to());
+        Domains.pruned(problem, context.rules(), bounds.from(), bounds.to());
     formula =
         new PathFormula(
-            cnf, problem, context.rules(), inquiry.from(), inquiry.to(), domains, Labels.none());
+            cnf, problem, context.rules(), bounds.from(), bounds.to(), domains, Labels.none());
     solver = context.solver(cnf);
   }
 
@@ -49,8 +49,8 @@ final class Deepening {
    * the length.
    */
   boolean takeTurn(long conflicts) {
-    if (length < inquiry.lowerBound()) {
-      length = inquiry.lowerBound();
+    if (length < bounds.lowerBound()) {
+      length = bounds.lowerBound();
       List<int[]> all = formula.shapes(length);
       shapes.clear();
       // A solver that cannot be paused might never return from a shape.
@@ -60,25 +60,25 @@ final class Deepening {
       startFromEmptySchools();
       SatSolver.Result result = solver.attempt(conflicts, shape);
       if (result == SatSolver.Result.SATISFIABLE) {
-        inquiry.found(formula.decode(length, solver::value), basis);
+        bounds.found(formula.decode(length, solver::value), basis);
         return true;
       } else if (result == SatSolver.Result.UNSATISFIABLE) {
         shapes.remove(shape);
         if (shape.length == 1) {
           cnf.add(-shape[0]);
-          inquiry.boundBelow(length + 1, basis);
+          bounds.boundBelow(length + 1, basis);
           return true;
         }
       }
     }
-    NarrowSearch.attempt(inquiry, inquiry.context(), length, 1 + (turns++ % WIDEST), conflicts);
-    return inquiry.settled();
+    RestrictedBmc.attempt(bounds, bounds.context(), length, 1 + (turns++ % WIDEST), conflicts);
+    return bounds.settled();
   }
 
   /** Saved phases and activities would lead the solver back to where it gave up. */
   private void startFromEmptySchools() {
     solver.forgetActivity();
-    Matching empty = Matching.empty(inquiry.context().problem());
+    Matching empty = Matching.empty(bounds.context().problem());
     for (int moves = 1; moves < length; moves++) {
       formula.layer(moves).describe(empty).forEach(solver::prefer);
     }

@@ -7,13 +7,13 @@ import farsight.sweep.Tally;
 import java.util.Optional;
 
 /** The running tally of one range. */
-final class Counter {
+final class RunningTally {
   private long position;
   private long profiles;
   private long problems;
   private long failures;
 
-  Counter(long from) {
+  RunningTally(long from) {
     position = from;
   }
 
@@ -30,11 +30,11 @@ final class Counter {
     position += positions;
   }
 
-  void count(Judge.Verdict verdict, long weight) {
+  void count(ClaimEvaluator.Verdict verdict, long weight) {
     position++;
     profiles += weight;
-    problems += verdict == Judge.Verdict.EXCLUDED ? 0 : weight;
-    failures += verdict == Judge.Verdict.FAILS ? weight : 0;
+    problems += verdict == ClaimEvaluator.Verdict.EXCLUDED ? 0 : weight;
+    failures += verdict == ClaimEvaluator.Verdict.FAILS ? weight : 0;
   }
 
   /** Runs work that uses this counter, and keeps what it has counted if it meets a limit. */

@@ -22,8 +22,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** One run of a conjecture: sweeps a job, and turns its tally into an answer. */
-record Inquest(Terms terms, Supplier<Workers> workers, Optional<Path> checkpoint, Budget budget) {
-  Inquest {
+record ConjectureRun(
+    Terms terms, Supplier<Workers> workers, Optional<Path> checkpoint, Budget budget) {
+  ConjectureRun {
     if (checkpoint.isPresent() && !terms.isStandard() && terms.label().isEmpty()) {
       throw new BadInputException(
           "a checkpoint needs a label to tell your own claims and mechanisms from others");

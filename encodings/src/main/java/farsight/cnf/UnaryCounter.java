@@ -7,27 +7,27 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A number in unary: literal k says that it is at least k. It is exact up to a cap. */
-final class Count {
-  static final Count ZERO = new Count(new int[0]);
+final class UnaryCounter {
+  static final UnaryCounter ZERO = new UnaryCounter(new int[0]);
 
   private final int[] bits;
 
-  private Count(int[] bits) {
+  private UnaryCounter(int[] bits) {
     this.bits = bits;
   }
 
   /** The number of true literals, by a totalizer (Bailleux and Boufkhad, 2003). */
-  static Count of(Cnf cnf, List<Integer> literals, int cap) {
+  static UnaryCounter of(Cnf cnf, List<Integer> literals, int cap) {
     return total(cnf, literals.stream().filter(literal -> literal != FALSE).toList(), cap);
   }
 
-  private static Count total(Cnf cnf, List<Integer> literals, int cap) {
+  private static UnaryCounter total(Cnf cnf, List<Integer> literals, int cap) {
     if (literals.size() <= 1) {
-      return new Count(Cnf.toArray(literals));
+      return new UnaryCounter(Cnf.toArray(literals));
     }
     int half = literals.size() / 2;
-    Count left = total(cnf, literals.subList(0, half), cap);
-    Count right = total(cnf, literals.subList(half, literals.size()), cap);
+    UnaryCounter left = total(cnf, literals.subList(0, half), cap);
+    UnaryCounter right = total(cnf, literals.subList(half, literals.size()), cap);
     int[] sum = new int[Math.min(cap, literals.size())];
     Arrays.setAll(sum, k -> cnf.variable());
     for (int a = 0; a <= left.bits.length; a++) {
@@ -40,11 +40,11 @@ final class Count {
         }
       }
     }
-    return new Count(sum);
+    return new UnaryCounter(sum);
   }
 
   /** This number, plus one if the literal is true: a step of a sequential counter (Sinz, 2005). */
-  Count plus(Cnf cnf, int literal, int cap) {
+  UnaryCounter plus(Cnf cnf, int literal, int cap) {
     if (literal == FALSE) {
       return this;
     }
@@ -64,7 +64,7 @@ final class Count {
         cnf.add(-sum[k - 1], already, literal);
       }
     }
-    return new Count(sum);
+    return new UnaryCounter(sum);
   }
 
   /** What the number is known to reach. */
@@ -88,7 +88,7 @@ final class Count {
    * A literal for "this and the other add up to more than the limit". The other's cap, with what
    * this is known to reach, must exceed it.
    */
-  int sumExceeds(Cnf cnf, Count other, int limit) {
+  int sumExceeds(Cnf cnf, UnaryCounter other, int limit) {
     int exceeds = cnf.variable();
     for (int k = 0; k <= Math.min(limit + 1, bits.length); k++) {
       cnf.add(-atLeast(k), -other.atLeast(limit + 1 - k), exceeds);

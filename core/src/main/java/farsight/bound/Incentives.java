@@ -7,7 +7,7 @@ import farsight.problem.Problem;
 import java.util.stream.IntStream;
 
 /** How each student regards a place, when she looks ahead to a fixed target. */
-public record Outlook(Problem problem, Matching target) {
+public record Incentives(Problem problem, Matching target) {
   /** She prefers the place to the target's, so she never leaves it willingly. */
   public boolean stuck(int student, int place) {
     return problem.prefers(student, place, target.place(student));

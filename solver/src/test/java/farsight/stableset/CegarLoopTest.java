@@ -29,10 +29,10 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** Refinement must lose no matching to its lemmas: each list of guesses is compared with φ. */
-class GuessesTest {
-  private static Set<Matching> all(Guesses guesses) {
+class CegarLoopTest {
+  private static Set<Matching> all(CegarLoop loop) {
     Set<Matching> all = new TreeSet<>();
-    for (Optional<Matching> next = guesses.next(); next.isPresent(); next = guesses.next()) {
+    for (Optional<Matching> next = loop.next(); next.isPresent(); next = loop.next()) {
       all.add(next.get());
     }
     return all;
@@ -54,10 +54,12 @@ class GuessesTest {
               ? RandomProblems.matching(problem, random)
               : StandardMechanism.values()[random.nextInt(10)].apply(problem);
       int index = space.indexOf(member);
-      Supplier<Guesses> guesses =
+      Supplier<CegarLoop> loop =
           () ->
-              new Guesses(
-                  context, new Oracle(context, new AutoPaths(), Long.MAX_VALUE), Candidates.ALL);
+              new CegarLoop(
+                  context,
+                  new PathOracle(context, new AutoPaths(), Long.MAX_VALUE),
+                  Candidates.ALL);
       Function<BitSet, Set<Matching>> others =
           excluded -> {
             BitSet rest = space.all();
@@ -66,15 +68,15 @@ class GuessesTest {
             return new TreeSet<>(space.matchings(rest));
           };
       String where = context.rules() + " " + problem + " " + member;
-      assertEquals(others.apply(phi.starts(index)), all(guesses.get().notReaching(member)), where);
-      assertEquals(others.apply(phi.ends(index)), all(guesses.get().notReachedFrom(member)), where);
+      assertEquals(others.apply(phi.starts(index)), all(loop.get().notReaching(member)), where);
+      assertEquals(others.apply(phi.ends(index)), all(loop.get().notReachedFrom(member)), where);
       assertEquals(
           new TreeSet<>(space.matchings(phi.ends(index))),
-          all(guesses.get().reachedFrom(member)),
+          all(loop.get().reachedFrom(member)),
           where);
       if (Efficiency.holds(problem, member)) {
         Set<Matching> uncovered = others.apply(phi.starts(index));
-        Set<Matching> halted = all(guesses.get().haltedBefore(member));
+        Set<Matching> halted = all(loop.get().haltedBefore(member));
         assertTrue(uncovered.containsAll(halted), where);
         assertEquals(uncovered.isEmpty(), halted.isEmpty(), where);
       }

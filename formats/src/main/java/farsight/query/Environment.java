@@ -11,10 +11,10 @@ import java.util.function.Consumer;
  * @param folder what the query's file names are relative to
  * @param defaults values for the fields that the query leaves out
  */
-public record Surroundings(
+public record Environment(
     Path folder, Map<String, Node> defaults, Consumer<String> warnings, Consumer<String> progress) {
   /** The working folder, with no defaults and nobody listening. */
-  public static Surroundings plain() {
-    return new Surroundings(Path.of(""), Map.of(), warning -> {}, line -> {});
+  public static Environment plain() {
+    return new Environment(Path.of(""), Map.of(), warning -> {}, line -> {});
   }
 }

@@ -3,9 +3,9 @@ package farsight.stableset;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.bound.Closure;
-import farsight.bound.Outlook;
+import farsight.bound.Incentives;
 import farsight.cnf.Cnf;
-import farsight.cnf.GreedyTest;
+import farsight.cnf.DeadlockFormula;
 import farsight.cnf.Layer;
 import farsight.engine.Context;
 import farsight.lemma.Premises;
@@ -30,10 +30,10 @@ import org.jspecify.annotations.Nullable;
  * seems to have no path to or from some members, and an exact path question tests the guess. A
  * wrong guess rules out a whole region of matchings for the same reason (docs/lemmas.md).
  */
-final class Guesses {
+final class CegarLoop {
   private final Context context;
   private final Problem problem;
-  private final Oracle oracle;
+  private final PathOracle oracle;
   private final Cnf cnf;
   private final Layer guess;
   private final SatSolver solver;
@@ -41,7 +41,7 @@ final class Guesses {
   private final List<Matching> unreaching = new ArrayList<>();
   private @Nullable Matching origin;
 
-  Guesses(Context context, Oracle oracle, Candidates candidates) {
+  CegarLoop(Context context, PathOracle oracle, Candidates candidates) {
     this.context = context;
     this.oracle = oracle;
     problem = context.problem();
@@ -52,39 +52,40 @@ final class Guesses {
   }
 
   /** Keeps the guesses that differ from the member and have no path to it. */
-  Guesses notReaching(Matching member) {
+  CegarLoop notReaching(Matching member) {
     unreached.add(member);
     guess.exclude(member);
     Layer known = Layer.known(cnf, problem, member);
     boolean efficient = Efficiency.holds(problem, member);
-    cnf.add(new GreedyTest(cnf, problem, context.rules(), guess, known, efficient).mayFail());
+    cnf.add(new DeadlockFormula(cnf, problem, context.rules(), guess, known, efficient).mayFail());
     return this;
   }
 
   /** Keeps some of the guesses with no path to an efficient member, and one if there is any. */
-  Guesses haltedBefore(Matching member) {
+  CegarLoop haltedBefore(Matching member) {
     unreached.add(member);
-    new GreedyTest(cnf, problem, context.rules(), guess, Layer.known(cnf, problem, member), true)
+    new DeadlockFormula(
+            cnf, problem, context.rules(), guess, Layer.known(cnf, problem, member), true)
         .requireHalted();
     return this;
   }
 
-  Guesses without(Matching matching) {
+  CegarLoop without(Matching matching) {
     guess.exclude(matching);
     return this;
   }
 
   /** Keeps the guesses that differ from the member, and to which it has no path. */
-  Guesses notReachedFrom(Matching member) {
+  CegarLoop notReachedFrom(Matching member) {
     unreaching.add(member);
     guess.exclude(member);
     Layer known = Layer.known(cnf, problem, member);
-    cnf.add(new GreedyTest(cnf, problem, context.rules(), known, guess, false).mayFail());
+    cnf.add(new DeadlockFormula(cnf, problem, context.rules(), known, guess, false).mayFail());
     return this;
   }
 
   /** Keeps the guesses to which this matching has a path. */
-  Guesses reachedFrom(Matching start) {
+  CegarLoop reachedFrom(Matching start) {
     origin = start;
     cnf.add(gainers(start));
     for (int i = 0; i < problem.studentCount(); i++) {
@@ -179,9 +180,9 @@ final class Guesses {
     if (!Premises.actorsMustGain(context.rules()) && !Premises.anyCoalition(context.rules())) {
       return;
     }
-    Outlook outlook = new Outlook(problem, path.end());
+    Incentives incentives = new Incentives(problem, path.end());
     int step = 0;
-    while (outlook.anyoneStuck(path.matchings().get(step))) {
+    while (incentives.anyoneStuck(path.matchings().get(step))) {
       step++;
     }
     List<Integer> escapes = refusals(path, step);
@@ -215,7 +216,7 @@ final class Guesses {
    * A member that could follow this path, to the start of a path to the guess, would reach the
    * guess.
    */
-  Guesses notThrough(ImprovingPath path) {
+  CegarLoop notThrough(ImprovingPath path) {
     cnf.add(refusals(path, path.length()));
     return this;
   }
@@ -228,15 +229,16 @@ final class Guesses {
       Matching start,
       Matching member,
       BiFunction<Matching, Matching, Optional<ImprovingPath>> paths) {
-    Outlook outlook = new Outlook(problem, member);
+    Incentives incentives = new Incentives(problem, member);
     boolean strict = Premises.actorsMustGain(context.rules());
     // Gainers can act one at a time, but helpers may need a gainer who has sat down by then.
     if (!(strict || Premises.anyCoalition(context.rules()))
-        || IntStream.range(0, problem.studentCount()).anyMatch(i -> outlook.stuck(i, UNASSIGNED))) {
+        || IntStream.range(0, problem.studentCount())
+            .anyMatch(i -> incentives.stuck(i, UNASSIGNED))) {
       return;
     }
     int[] held = start.places();
-    Arrays.setAll(held, i -> outlook.willing(i, held[i], strict) ? UNASSIGNED : held[i]);
+    Arrays.setAll(held, i -> incentives.willing(i, held[i], strict) ? UNASSIGNED : held[i]);
     if (paths.apply(Matching.of(problem, held), member).isEmpty()) {
       return;
     }
@@ -246,7 +248,7 @@ final class Guesses {
       int gains = -guess.atLeast(i, member.place(i));
       int willing = strict ? gains : -guess.betterThan(i, member.place(i));
       // A free student can go and sit where the held one sat, if she is still free when she leaves.
-      boolean mustMatch = held[i] != UNASSIGNED && !outlook.willing(i, UNASSIGNED, strict);
+      boolean mustMatch = held[i] != UNASSIGNED && !incentives.willing(i, UNASSIGNED, strict);
       escapes.add(cnf.and(-guess.at(i, held[i]), mustMatch ? Cnf.TRUE : -willing));
       gainers.add(gains);
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Exact answers to the path questions of one refinement, and a count of its guesses. */
-final class Oracle {
+final class PathOracle {
   private static final int REMEMBERED = 20_000;
 
   private final Context context;
@@ -20,7 +20,7 @@ final class Oracle {
   private final Map<List<Matching>, Optional<ImprovingPath>> known = new HashMap<>();
   private long guesses;
 
-  Oracle(Context context, PathMethod paths, long maxGuesses) {
+  PathOracle(Context context, PathMethod paths, long maxGuesses) {
     this.context = context;
     this.paths = paths;
     this.maxGuesses = maxGuesses;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The items that a listing has found so far, which outlive whatever stops it. */
-public final class Findings<T> {
+public final class PartialListing<T> {
   private final int limit;
   private final Set<T> items = new LinkedHashSet<>();
   private boolean overflowed;
@@ -17,7 +17,7 @@ public final class Findings<T> {
   private final List<Provenance> methods = new ArrayList<>();
   private String missing = "";
 
-  public Findings(int limit) {
+  public PartialListing(int limit) {
     if (limit < 1) {
       throw new BadInputException("a limit must be positive");
     }

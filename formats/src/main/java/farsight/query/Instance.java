@@ -6,9 +6,9 @@ import farsight.path.Rules;
 import farsight.problem.Problem;
 
 /** What a question about farsighted students is asked of: a problem, its rules and an analyzer. */
-public record Subject(
+public record Instance(
     Problem problem, Rules rules, Engine engine, Analyzer analyzer, MatchingField matchings) {
-  public static Subject read(Fields fields) {
+  public static Instance read(Fields fields) {
     Problem problem = ProblemField.read(fields);
     Rules rules = Settings.rules(fields);
     Engine engine = Settings.engine(fields);
@@ -19,11 +19,11 @@ public record Subject(
           .ifPresent(
               node ->
                   fields
-                      .surroundings()
+                      .environment()
                       .warnings()
                       .accept("the " + engine.id() + " engine uses no SAT solver"));
     }
-    return new Subject(
+    return new Instance(
         problem,
         rules,
         engine,

@@ -4,7 +4,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.construction.Planner;
 import farsight.engine.Context;
-import farsight.engine.Inquiry;
+import farsight.engine.PathBounds;
 import farsight.mechanism.StandardMechanism;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -20,19 +20,19 @@ import java.util.stream.Stream;
  * Finds members of φ by construction alone: it tries the mechanisms' outcomes, and then small
  * changes to each end found. It never shows that a list is complete.
  */
-final class EasyEnds {
+final class ConstructedEnds {
   /** It gives up after so many tries in a row without a path. */
   private static final int PATIENCE = 200;
 
   private final Context context;
   private final Problem problem;
   private final Matching from;
-  private final Findings<Matching> found;
+  private final PartialListing<Matching> found;
   private final Set<Matching> tried = new HashSet<>();
   private final Deque<Matching> bases = new ArrayDeque<>();
   private int failures;
 
-  EasyEnds(Context context, Matching from, Findings<Matching> found) {
+  ConstructedEnds(Context context, Matching from, PartialListing<Matching> found) {
     this.context = context;
     this.from = from;
     this.found = found;
@@ -70,7 +70,7 @@ final class EasyEnds {
     }
     failures++;
     if (new Planner(problem, context.rules(), context.budget())
-        .plan(from, to, Inquiry.ANY_LENGTH)
+        .plan(from, to, PathBounds.ANY_LENGTH)
         .isPresent()) {
       failures = 0;
       found.add(to);

@@ -17,7 +17,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GreedyTestTest {
+class DeadlockFormulaTest {
   /** The test is only sufficient, so the counts pin down that it has not grown weaker. */
   @ParameterizedTest
   @CsvSource({"true, 13416 of 14692", "false, 4403 of 5389"})
@@ -32,11 +32,11 @@ class GreedyTestTest {
       Cnf cnf = Models.cnf();
       Layer guess = Layer.unknown(cnf, problem);
       Layer known = Layer.known(cnf, problem, matching);
-      GreedyTest test =
+      DeadlockFormula test =
           targetKnown
-              ? new GreedyTest(
+              ? new DeadlockFormula(
                   cnf, problem, sample.rules(), guess, known, Efficiency.holds(problem, matching))
-              : new GreedyTest(cnf, problem, sample.rules(), known, guess, false);
+              : new DeadlockFormula(cnf, problem, sample.rules(), known, guess, false);
       cnf.add(test.mayFail());
       guess.exclude(matching);
       Models models = new Models(cnf);

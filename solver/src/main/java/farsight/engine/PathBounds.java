@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A path question, and what has been established about it: the best path and a lower bound. Methods
  * add to it, so whatever stops them, the answer keeps their findings.
  */
-public final class Inquiry {
+public final class PathBounds {
   public static final int ANY_LENGTH = Integer.MAX_VALUE;
 
   private final Context context;
@@ -37,7 +37,7 @@ public final class Inquiry {
   private Provenance boundBasis = Provenance.NOTHING;
   private volatile @Nullable NoPath refutation;
 
-  Inquiry(Context context, Matching from, Matching to, int maxLength, boolean shortest) {
+  PathBounds(Context context, Matching from, Matching to, int maxLength, boolean shortest) {
     this.context = context;
     this.from = from;
     this.to = to;
@@ -46,14 +46,14 @@ public final class Inquiry {
   }
 
   /** A copy, for a method that works beside another. */
-  Inquiry fork(Budget budget) {
-    Inquiry fork = new Inquiry(context.withBudget(budget), from, to, maxLength, shortest);
+  PathBounds fork(Budget budget) {
+    PathBounds fork = new PathBounds(context.withBudget(budget), from, to, maxLength, shortest);
     fork.join(this);
     return fork;
   }
 
   /** Takes over another's findings where they are better. */
-  void join(Inquiry other) {
+  void join(PathBounds other) {
     if (other.best != null) {
       found(other.best, other.pathBasis);
     }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The rules of one move between two layers, as clauses that bind when a guard is true. */
-final class Step {
+final class MoveEncoding {
   private final Cnf cnf;
   private final Problem problem;
   private final Rules rules;
@@ -30,7 +30,8 @@ final class Step {
   private final int[] acts;
 
   /** Has the schools' rules and the need for consent; {@link #consent} completes the move. */
-  Step(Cnf cnf, Problem problem, Rules rules, Labels labels, Layer before, Layer after, int guard) {
+  MoveEncoding(
+      Cnf cnf, Problem problem, Rules rules, Labels labels, Layer before, Layer after, int guard) {
     this.cnf = cnf;
     this.problem = problem;
     this.rules = rules;
@@ -50,7 +51,7 @@ final class Step {
     int limit = rules.maxCoalition().orElse(acts.length);
     if (limit < acts.length) {
       int binds = labels.of(NoPath.Rule.COALITION, Labels.NONE, Labels.NONE);
-      Count members = Count.of(cnf, Arrays.stream(acts).boxed().toList(), limit + 1);
+      UnaryCounter members = UnaryCounter.of(cnf, Arrays.stream(acts).boxed().toList(), limit + 1);
       cnf.add(-guard, -binds, -members.atLeast(limit + 1));
     }
   }
@@ -74,7 +75,7 @@ final class Step {
         changes(base, other, school)
             .mapToObj(i -> cnf.and(-base.at(i, school), other.at(i, school)))
             .toList();
-    Count more = Count.of(cnf, extra, Math.min(vacantBefore, vacantAfter) + 1);
+    UnaryCounter more = UnaryCounter.of(cnf, extra, Math.min(vacantBefore, vacantAfter) + 1);
     return base.size(school).sumExceeds(cnf, more, seats);
   }
 
@@ -98,8 +99,8 @@ final class Step {
         int binds = labels.of(NoPath.Rule.PRIORITY, i, school);
         // It holds at every rank, but a label must speak of one leaver alone.
         int stays = labels.tracks() ? cnf.or(-was, is) : FALSE;
-        Count old = before.above(school, rank + 1);
-        Count next = after.above(school, rank + 1);
+        UnaryCounter old = before.above(school, rank + 1);
+        UnaryCounter next = after.above(school, rank + 1);
         for (int k = Math.max(1, old.least()); k <= before.seats(school); k++) {
           cnf.add(-guard, -binds, -overflows[school], stays, -old.atLeast(k), next.atLeast(k));
         }

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-class TwoCoresTest {
+class PortfolioTest {
   /** The second core's solver waits until the first core waits for it, and then interrupts that. */
   @Test
   void anInterruptReachesTheSecondCoreAndKeepsWhatIsEstablished() {
@@ -37,7 +37,7 @@ class TwoCoresTest {
         };
     Problem problem = Digits.example(1);
     List<Matching> ends = Digits.matchings(problem, "1213 1321");
-    PathMethod method = TwoCores::settle;
+    PathMethod method = Portfolio::settle;
     Answer<FoundPath, NoPath> answer =
         method.answer(
             new Context(problem, Rules.paper(), budget, backend),

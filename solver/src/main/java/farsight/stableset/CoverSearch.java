@@ -19,17 +19,17 @@ import java.util.stream.Stream;
  * Extends a set of matchings that no path joins into stable sets, without listing the matchings. It
  * finds a matching that reaches no member, and tries each compatible way to cover it.
  */
-final class Completion {
+final class CoverSearch {
   private final Context context;
   private final Problem problem;
-  private final Oracle oracle;
+  private final PathOracle oracle;
 
   private final Candidates candidates;
 
   /** Matchings whose stable sets have all been found, so that no branch need hold them again. */
   private final Set<Matching> closed = new LinkedHashSet<>();
 
-  Completion(Context context, Oracle oracle, Candidates candidates) {
+  CoverSearch(Context context, PathOracle oracle, Candidates candidates) {
     this.candidates = candidates;
     this.context = context;
     this.oracle = oracle;
@@ -45,10 +45,10 @@ final class Completion {
         return Optional.of(better);
       }
     }
-    Guesses guesses = new Guesses(context, oracle, Candidates.ALL);
+    CegarLoop loop = new CegarLoop(context, oracle, Candidates.ALL);
     // A lone member that has come this far is efficient.
-    members.forEach(members.size() == 1 ? guesses::haltedBefore : guesses::notReaching);
-    return guesses.next();
+    members.forEach(members.size() == 1 ? loop::haltedBefore : loop::notReaching);
+    return loop.next();
   }
 
   /** The better off its students, the fewer matchings it reaches, so the fewer covers to try. */
@@ -108,7 +108,8 @@ final class Completion {
   }
 
   /** Adds the stable sets that hold the members. Unless they are one, returns what was tried. */
-  Optional<NoStableSet.Uncoverable> extend(List<Matching> members, Findings<Set<Matching>> found) {
+  Optional<NoStableSet.Uncoverable> extend(
+      List<Matching> members, PartialListing<Set<Matching>> found) {
     Optional<Matching> uncovered = uncovered(members);
     if (uncovered.isEmpty()) {
       found.add(Set.copyOf(members));
@@ -132,11 +133,11 @@ final class Completion {
                     new NoStableSet.Cover(matching, NoStableSet.Obstacle.REACHED_FROM, member)),
             () -> Stream.of(matching).filter(it -> !closed.contains(it)).forEach(attempt));
     if (found.wantsMore()) {
-      Guesses guesses = new Guesses(context, oracle, candidates).reachedFrom(matching);
-      members.forEach(member -> guesses.notReaching(member).notReachedFrom(member));
-      members.forEach(member -> oracle.path(member, matching).ifPresent(guesses::notThrough));
-      closed.forEach(guesses::without);
-      Stream.generate(() -> found.wantsMore() ? guesses.next() : Optional.<Matching>empty())
+      CegarLoop loop = new CegarLoop(context, oracle, candidates).reachedFrom(matching);
+      members.forEach(member -> loop.notReaching(member).notReachedFrom(member));
+      members.forEach(member -> oracle.path(member, matching).ifPresent(loop::notThrough));
+      closed.forEach(loop::without);
+      Stream.generate(() -> found.wantsMore() ? loop.next() : Optional.<Matching>empty())
           .takeWhile(Optional::isPresent)
           .forEach(cover -> attempt.accept(cover.orElseThrow()));
     }
@@ -145,7 +146,7 @@ final class Completion {
   }
 
   private Optional<NoStableSet.Cover> tryCover(
-      Matching cover, List<Matching> members, Findings<Set<Matching>> found) {
+      Matching cover, List<Matching> members, PartialListing<Set<Matching>> found) {
     return extend(Stream.concat(members.stream(), Stream.of(cover)).toList(), found)
         .map(it -> new NoStableSet.Cover(cover, NoStableSet.Obstacle.DEAD_END, it.matching()));
   }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class CountTest {
+class UnaryCounterTest {
   @Test
   void bothCountersAndTheirSumAreExactUpToTheirCaps() {
     Random random = new Random(1);
@@ -32,8 +32,8 @@ class CountTest {
                   () -> new int[] {TRUE, FALSE, cnf.variable(), cnf.variable()}[random.nextInt(4)])
               .limit(7)
               .toList();
-      Count tree = Count.of(cnf, literals.subList(0, 4), cap);
-      Count chain = Count.ZERO;
+      UnaryCounter tree = UnaryCounter.of(cnf, literals.subList(0, 4), cap);
+      UnaryCounter chain = UnaryCounter.ZERO;
       for (int literal : literals.subList(4, 7)) {
         chain = chain.plus(cnf, literal, cap);
       }

@@ -18,53 +18,52 @@ import java.util.function.IntPredicate;
  * Looks for a path on a small formula, in which each student has only a few likely places, starting
  * from the best path known. It can find a path, and never rules one out.
  */
-final class NarrowSearch {
+final class RestrictedBmc {
   private static final int[] WIDTHS = {0, 1, 3};
   private static final long CONFLICTS = 4_000;
 
   /** How far above the lower bound to look when no path is known. */
   private static final int REACH = 3;
 
-  private final Inquiry inquiry;
+  private final PathBounds bounds;
   private final IntPredicate ruledOut;
 
   /** It drops a length once that is {@code ruledOut}, which cannot change what it finds. */
-  NarrowSearch(Inquiry inquiry, IntPredicate ruledOut) {
-    this.inquiry = inquiry;
+  RestrictedBmc(PathBounds bounds, IntPredicate ruledOut) {
+    this.bounds = bounds;
     this.ruledOut = ruledOut;
   }
 
   void run() {
     for (int width : WIDTHS) {
-      int length = inquiry.lowerBound();
-      for (int last = length + REACH; length <= Math.min(last, inquiry.longestWanted()); length++) {
+      int length = bounds.lowerBound();
+      for (int last = length + REACH; length <= Math.min(last, bounds.longestWanted()); length++) {
         int moves = length;
-        Budget budget = inquiry.context().budget().until(() -> ruledOut.test(moves));
-        if (!inquiry.settled() && !ruledOut.test(moves)) {
+        Budget budget = bounds.context().budget().until(() -> ruledOut.test(moves));
+        if (!bounds.settled() && !ruledOut.test(moves)) {
           Limits.run(
-              () ->
-                  attempt(inquiry, inquiry.context().withBudget(budget), moves, width, CONFLICTS));
-          inquiry.context().budget().check();
+              () -> attempt(bounds, bounds.context().withBudget(budget), moves, width, CONFLICTS));
+          bounds.context().budget().check();
         }
       }
     }
   }
 
   /** One try, with so many further schools for each student. */
-  static void attempt(Inquiry inquiry, Context context, int length, int width, long conflicts) {
+  static void attempt(PathBounds bounds, Context context, int length, int width, long conflicts) {
     Problem problem = context.problem();
     List<Matching> hints =
-        inquiry.best().map(ImprovingPath::matchings).orElse(List.of(inquiry.from(), inquiry.to()));
+        bounds.best().map(ImprovingPath::matchings).orElse(List.of(bounds.from(), bounds.to()));
     IntFunction<Layer.Domain> domains =
         Domains.narrowed(
             problem,
-            Domains.pruned(problem, context.rules(), inquiry.from(), inquiry.to()),
+            Domains.pruned(problem, context.rules(), bounds.from(), bounds.to()),
             hints,
             width);
     Cnf cnf = context.newCnf();
     PathFormula formula =
         new PathFormula(
-            cnf, problem, context.rules(), inquiry.from(), inquiry.to(), domains, Labels.none());
+            cnf, problem, context.rules(), bounds.from(), bounds.to(), domains, Labels.none());
     cnf.add(formula.hasLength(length));
     SatSolver solver = context.solver(cnf);
     for (int moves = 1; moves < length; moves++) {
@@ -72,7 +71,7 @@ final class NarrowSearch {
       formula.layer(moves).describe(hint).forEach(solver::prefer);
     }
     if (solver.attempt(conflicts) == SatSolver.Result.SATISFIABLE) {
-      inquiry.found(
+      bounds.found(
           formula.decode(length, solver::value), context.bySolver("SAT on likely places", ""));
     }
   }

@@ -8,7 +8,7 @@ import farsight.direct.MatchingSpace;
 import farsight.direct.PathSearch;
 import farsight.engine.Context;
 import farsight.engine.DirectPaths;
-import farsight.engine.Inquiry;
+import farsight.engine.PathBounds;
 import farsight.limit.LimitReached;
 import farsight.path.NoPath;
 import farsight.path.Rules;
@@ -16,7 +16,7 @@ import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Efficiency;
 import farsight.property.Stability;
-import farsight.stableset.Findings;
+import farsight.stableset.PartialListing;
 import farsight.stableset.RefinedSets;
 import farsight.stableset.SetMethod;
 import java.util.BitSet;
@@ -30,7 +30,7 @@ import java.util.function.Predicate;
  * never appeals to the paper's theorems, since they may be the very claim. Every method may throw
  * {@link LimitReached}.
  */
-final class Examination {
+final class ClaimDecider {
   /** Up to so many matchings, listing them is quicker than refinement. */
   private static final int FEW_MATCHINGS = 3_000;
 
@@ -38,7 +38,7 @@ final class Examination {
   private final Problem problem;
   private final Engine engine;
 
-  Examination(Context context, Engine engine) {
+  ClaimDecider(Context context, Engine engine) {
     this.context = context;
     this.engine = engine;
     problem = context.problem();
@@ -73,12 +73,12 @@ final class Examination {
 
   private Optional<Witness> uncovered(Matching outcome) {
     if (engine == Engine.AUTO && context.rules().horizon().isPresent()) {
-      return tooFar(outcome, Inquiry.ANY_LENGTH);
+      return tooFar(outcome, PathBounds.ANY_LENGTH);
     }
     if (sets().checkSet(context, List.of(outcome)).value().orElse(null)
         instanceof Violation.Uncovered it) {
       Matching start = it.matching();
-      return Optional.of(unreached(start, outcome, Inquiry.ANY_LENGTH).orElseThrow(this::clash));
+      return Optional.of(unreached(start, outcome, PathBounds.ANY_LENGTH).orElseThrow(this::clash));
     }
     return Optional.empty();
   }
@@ -127,13 +127,13 @@ final class Examination {
   }
 
   private Optional<Witness> noSet(List<Matching> required) {
-    return sets().stableSets(context, required, new Findings<>(1)).map(Witness.NoSet::new);
+    return sets().stableSets(context, required, new PartialListing<>(1)).map(Witness.NoSet::new);
   }
 
   /** There may be very many stable sets, so more are listed only while none passes the test. */
   private Optional<Witness> setThat(Predicate<Set<Matching>> test) {
     for (int limit = 64; ; limit = (int) Math.min(64L * limit, Integer.MAX_VALUE)) {
-      Findings<Set<Matching>> found = new Findings<>(limit);
+      PartialListing<Set<Matching>> found = new PartialListing<>(limit);
       sets().stableSets(context, List.of(), found);
       Optional<Set<Matching>> set = found.items().stream().filter(test).findFirst();
       if (set.isPresent() || found.complete()) {
