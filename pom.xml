@@ -14,6 +14,7 @@
     <module>encodings</module>
     <module>solver</module>
     <module>formats</module>
+    <module>commands</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

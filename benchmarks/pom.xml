@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>farsight</groupId>
-      <artifactId>farsight-formats</artifactId>
+      <artifactId>farsight-commands</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

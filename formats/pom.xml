@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>farsight-formats</artifactId>
-  <description>Reading problems and queries, and writing answers.</description>
+  <description>Reading users' files, and rendering exhibits.</description>
 
   <dependencies>
     <dependency>

@@ -1,6 +1,6 @@
 package farsight.benchmark;
 
-import farsight.output.OutputFile;
+import farsight.io.OutputFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package farsight.benchmark;
 
 import farsight.input.TextFiles;
+import farsight.io.OutputFile;
 import farsight.json.JsonReader;
 import farsight.json.JsonWriter;
 import farsight.json.Node;
-import farsight.output.OutputFile;
 import farsight.problem.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -2,13 +2,13 @@ package farsight.benchmark;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
+import farsight.command.path.PathQuery;
+import farsight.command.query.Environment;
+import farsight.command.query.Fields;
 import farsight.json.Node;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import farsight.query.Environment;
-import farsight.query.Fields;
-import farsight.query.PathQuery;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,11 +1,11 @@
 package farsight.benchmark;
 
+import farsight.command.path.PathQuery;
+import farsight.command.query.Environment;
+import farsight.command.query.Fields;
 import farsight.engine.Limits;
 import farsight.evidence.Obligation;
 import farsight.json.Node;
-import farsight.query.Environment;
-import farsight.query.Fields;
-import farsight.query.PathQuery;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import farsight.batch.Commands;
+import farsight.command.query.Environment;
+import farsight.command.table.Commands;
+import farsight.exhibit.Outcome;
 import farsight.json.Node;
-import farsight.query.Environment;
-import farsight.report.Outcome;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

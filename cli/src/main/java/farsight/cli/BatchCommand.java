@@ -1,13 +1,14 @@
 package farsight.cli;
 
-import farsight.batch.Batch;
+import farsight.command.batch.Batch;
+import farsight.command.query.Environment;
+import farsight.command.query.Fields;
+import farsight.command.query.ProblemField;
+import farsight.command.query.Settings;
 import farsight.input.TextFiles;
+import farsight.io.FileFailures;
 import farsight.json.Node;
 import farsight.output.Format;
-import farsight.query.Environment;
-import farsight.query.Fields;
-import farsight.query.ProblemField;
-import farsight.query.Settings;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -106,7 +107,7 @@ final class BatchCommand implements Callable<Integer> {
           .run(in)
           .exitCode();
     } catch (IOException e) {
-      throw TextFiles.failure(path, "read", e);
+      throw FileFailures.of(path, "read", e);
     }
   }
 

@@ -1,12 +1,12 @@
 package farsight.cli;
 
 import farsight.analysis.Engine;
+import farsight.command.query.ProblemField;
+import farsight.exhibit.Outcome;
 import farsight.files.ReadOptions;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.RuleSet;
-import farsight.query.ProblemField;
-import farsight.report.Outcome;
-import farsight.report.Verdicts;
+import farsight.problem.Ids;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -50,7 +50,7 @@ final class CompletionCommand implements Callable<Integer> {
       case "--mechanism", "--from", "--to", "--set", "--containing" ->
           Stream.of(StandardMechanism.values()).map(StandardMechanism::id);
       case "--tie-break" -> ProblemField.TIE_BREAKS.stream();
-      case "--unlisted" -> Stream.of(ReadOptions.Unlisted.values()).map(Verdicts::id);
+      case "--unlisted" -> Stream.of(ReadOptions.Unlisted.values()).map(Ids::of);
       default -> Stream.empty();
     };
   }

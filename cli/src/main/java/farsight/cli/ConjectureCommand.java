@@ -1,9 +1,9 @@
 package farsight.cli;
 
+import farsight.command.conjecture.ConjectureQuery;
+import farsight.command.query.Query;
+import farsight.command.query.Report;
 import farsight.output.Format;
-import farsight.query.ConjectureQuery;
-import farsight.query.Query;
-import farsight.report.Report;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

@@ -1,7 +1,7 @@
 package farsight.cli;
 
 import farsight.input.TextFiles;
-import farsight.output.OutputFile;
+import farsight.io.OutputFile;
 import farsight.problem.BadInputException;
 import farsight.text.Page;
 import java.io.FileDescriptor;

@@ -1,8 +1,8 @@
 package farsight.cli;
 
+import farsight.exhibit.Outcome;
 import farsight.limit.LimitReached;
 import farsight.problem.BadInputException;
-import farsight.report.Outcome;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

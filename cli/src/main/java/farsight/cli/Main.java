@@ -1,6 +1,6 @@
 package farsight.cli;
 
-import farsight.report.Outcome;
+import farsight.exhibit.Outcome;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 

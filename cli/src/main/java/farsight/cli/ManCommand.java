@@ -1,6 +1,6 @@
 package farsight.cli;
 
-import farsight.report.Outcome;
+import farsight.exhibit.Outcome;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.concurrent.Callable;

@@ -1,9 +1,9 @@
 package farsight.cli;
 
+import farsight.command.path.PathQuery;
+import farsight.command.query.Query;
+import farsight.command.query.Report;
 import farsight.output.Format;
-import farsight.query.PathQuery;
-import farsight.query.Query;
-import farsight.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

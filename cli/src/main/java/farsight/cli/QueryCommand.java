@@ -1,14 +1,15 @@
 package farsight.cli;
 
-import farsight.batch.Commands;
+import farsight.command.query.Environment;
+import farsight.command.query.Fields;
+import farsight.command.query.Query;
+import farsight.command.query.Reply;
+import farsight.command.query.Report;
+import farsight.command.sets.PhiQuery;
+import farsight.command.table.Commands;
+import farsight.command.table.Exhibits;
 import farsight.json.Node;
 import farsight.output.Format;
-import farsight.query.Environment;
-import farsight.query.Fields;
-import farsight.query.PhiQuery;
-import farsight.query.Query;
-import farsight.report.Reply;
-import farsight.report.Report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +91,7 @@ abstract class QueryCommand implements Callable<Integer> {
     }
     // An interrupt has done its work by now, and must not stop the writing too.
     Thread.interrupted();
-    out.accept(chosen.write(reply, full));
+    out.accept(Exhibits.write(chosen, reply, full));
     return reply.report().outcome().exitCode();
   }
 }

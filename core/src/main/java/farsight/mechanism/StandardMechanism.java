@@ -1,11 +1,11 @@
 package farsight.mechanism;
 
 import farsight.limit.Budget;
+import farsight.problem.Ids;
 import farsight.problem.Internal;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The mechanisms that Farsight implements. Each uses acceptable schools only. */
@@ -39,7 +39,7 @@ public enum StandardMechanism implements Mechanism {
 
   /** The name on the command line, such as "ettc-immediate". */
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Ids.of(this);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package farsight.path;
 
-import java.util.Locale;
+import farsight.problem.Ids;
 
 /** The three readings of the paper's definition of a move. */
 public enum RuleSet {
@@ -13,6 +13,6 @@ public enum RuleSet {
 
   /** The name on the command line. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return Ids.of(this);
   }
 }

@@ -1,6 +1,5 @@
 package farsight.exhibit;
 
-import farsight.report.Outcome;
 import java.util.List;
 import java.util.stream.Stream;
 

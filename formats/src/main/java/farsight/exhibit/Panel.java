@@ -5,7 +5,6 @@ import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.MechanismResult;
-import farsight.report.ListingReport;
 import farsight.text.Page;
 import farsight.text.PathText;
 import farsight.text.Words;
@@ -34,7 +33,7 @@ public sealed interface Panel {
 
   /** Some matchings. */
   record Matchings(Words words, List<Entry> entries) implements Panel {
-    static Matchings numbered(Words words, List<Matching> matchings) {
+    public static Matchings numbered(Words words, List<Matching> matchings) {
       return new Matchings(
           words,
           IntStream.range(0, matchings.size())
@@ -59,8 +58,11 @@ public sealed interface Panel {
    */
   record Entry(String set, String name, Matching matching) {}
 
+  /** Where the paths start, and their rules. */
+  record Origin(Matching from, Rules rules) {}
+
   /** The ends of the paths from one matching, which are all of them only if {@code complete}. */
-  record Reach(ListingReport.Origin origin, Matchings ends, boolean complete) implements Panel {}
+  record Reach(Origin origin, Matchings ends, boolean complete) implements Panel {}
 
   /** The whole of φ, and the matching that the question is about. */
   record Graph(PhiDrawing drawing, Optional<Matching> focus) implements Panel {}

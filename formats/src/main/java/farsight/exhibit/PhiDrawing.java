@@ -4,7 +4,7 @@ import farsight.direct.MatchingSpace;
 import farsight.problem.Digits;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import farsight.report.PhiReport;
+import farsight.stableset.PhiGraph;
 import farsight.text.Words;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,7 @@ public record PhiDrawing(
       double column,
       double row) {}
 
-  static PhiDrawing of(PhiReport.Graph graph) {
+  public static PhiDrawing of(PhiGraph graph) {
     MatchingSpace space = graph.phi().space();
     Words words = new Words(space.problem());
     Map<Long, List<Integer>> bands =
@@ -65,8 +65,7 @@ public record PhiDrawing(
     return new PhiDrawing(List.of(vertices), graph.stableSets(), legend(graph, words));
   }
 
-  private static Vertex vertex(
-      PhiReport.Graph graph, Words words, int number, double column, double row) {
+  private static Vertex vertex(PhiGraph graph, Words words, int number, double column, double row) {
     Matching matching = graph.phi().space().matching(number);
     List<String> sets =
         IntStream.range(0, graph.stableSets().size())
@@ -86,7 +85,7 @@ public record PhiDrawing(
         row);
   }
 
-  private static List<String> legend(PhiReport.Graph graph, Words words) {
+  private static List<String> legend(PhiGraph graph, Words words) {
     Problem problem = words.problem();
     int sets = graph.stableSets().size();
     return List.of(

@@ -1,7 +1,7 @@
 package farsight.files;
 
-import farsight.input.Spelling;
 import farsight.json.Node;
+import farsight.spelling.Spelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;

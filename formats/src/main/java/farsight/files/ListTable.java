@@ -1,8 +1,8 @@
 package farsight.files;
 
 import farsight.input.Draft;
-import farsight.input.Spelling;
 import farsight.json.Node;
+import farsight.spelling.Spelling;
 import farsight.table.Header;
 import farsight.table.Heading.Kind;
 import farsight.table.Row;

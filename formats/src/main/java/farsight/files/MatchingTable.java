@@ -2,11 +2,11 @@ package farsight.files;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
-import farsight.input.Spelling;
 import farsight.problem.BadInputException;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import farsight.table.Formulas;
+import farsight.spelling.Formulas;
+import farsight.spelling.Spelling;
 import farsight.table.Header;
 import farsight.table.Heading.Kind;
 import farsight.table.Row;

@@ -1,9 +1,9 @@
 package farsight.files;
 
 import farsight.input.Draft;
-import farsight.input.Spelling;
 import farsight.json.Ceiling;
 import farsight.json.Node;
+import farsight.spelling.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

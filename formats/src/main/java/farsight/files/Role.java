@@ -1,13 +1,13 @@
 package farsight.files;
 
-import farsight.input.Spelling;
 import farsight.json.Node;
+import farsight.problem.Ids;
+import farsight.spelling.Spelling;
 import farsight.table.Header;
 import farsight.table.Heading.Kind;
 import farsight.table.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -38,7 +38,7 @@ enum Role {
   }
 
   String word() {
-    return name().toLowerCase(Locale.ROOT);
+    return Ids.of(this);
   }
 
   /** The headers that such a table may have. */

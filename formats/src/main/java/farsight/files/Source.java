@@ -1,11 +1,11 @@
 package farsight.files;
 
-import farsight.input.Spelling;
 import farsight.input.TextFiles;
 import farsight.json.JsonReader;
 import farsight.json.Node;
 import farsight.json.YamlReader;
 import farsight.problem.BadInputException;
+import farsight.spelling.Spelling;
 import farsight.table.CsvTable;
 import farsight.table.Table;
 import farsight.table.Workbook;

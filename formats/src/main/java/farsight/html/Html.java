@@ -2,7 +2,7 @@ package farsight.html;
 
 import farsight.exhibit.Exhibit;
 import farsight.exhibit.Panel;
-import farsight.report.Verdicts;
+import farsight.problem.Ids;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -30,7 +30,7 @@ public final class Html {
         """,
         title);
     page.add("<style>\n" + resource("page.css") + "</style>\n</head>\n<body>\n");
-    page.add("<header class=\"{}\">\n<h1>{}</h1>\n", Verdicts.id(exhibit.outcome()), title);
+    page.add("<header class=\"{}\">\n<h1>{}</h1>\n", Ids.of(exhibit.outcome()), title);
     verdict.stream().skip(1).forEach(line -> page.add("<p>{}</p>\n", line));
     page.add("</header>\n<main>\n");
     exhibit.panels().forEach(panel -> panel(page, panel));

@@ -4,6 +4,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.json.JsonWriter;
 import farsight.json.Node;
+import farsight.spelling.Spelling;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;

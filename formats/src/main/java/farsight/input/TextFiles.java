@@ -1,5 +1,6 @@
 package farsight.input;
 
+import farsight.io.FileFailures;
 import farsight.json.Ceiling;
 import farsight.json.Node;
 import farsight.problem.BadInputException;
@@ -9,12 +10,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -40,7 +37,7 @@ public final class TextFiles {
       Ceiling.BYTES.check(bytes.length, whole);
       return bytes;
     } catch (IOException e) {
-      throw failure(file, "read", e);
+      throw FileFailures.of(file, "read", e);
     }
   }
 
@@ -112,17 +109,5 @@ public final class TextFiles {
     } catch (InvalidPathException e) {
       throw new BadInputException("\"" + name + "\" cannot be a file name here: " + e.getReason());
     }
-  }
-
-  public static BadInputException failure(Path file, String verb, IOException e) {
-    String cause = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
-    if (e instanceof NoSuchFileException) {
-      cause = "there is no such file or folder";
-    } else if (e instanceof AccessDeniedException) {
-      cause = "permission is denied";
-    } else if (e instanceof FileAlreadyExistsException) {
-      cause = "a file of that name is in the way";
-    }
-    return new BadInputException(file + ": cannot " + verb + " it: " + cause);
   }
 }

@@ -3,12 +3,12 @@ package farsight.output;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.exhibit.Exhibit;
+import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.MechanismResult;
-import farsight.report.Outcome;
-import farsight.table.Formulas;
+import farsight.spelling.Formulas;
 import farsight.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,12 +1,9 @@
 package farsight.output;
 
-import farsight.exhibit.Exhibits;
+import farsight.exhibit.Exhibit;
 import farsight.html.Html;
-import farsight.json.JsonWriter;
 import farsight.latex.Latex;
-import farsight.report.Reply;
-import farsight.text.Page;
-import java.util.Locale;
+import farsight.problem.Ids;
 
 /** The values of {@code --format}. */
 public enum Format {
@@ -19,7 +16,7 @@ public enum Format {
   DIMACS;
 
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return Ids.of(this);
   }
 
   /** Whether this format can show φ as a graph. */
@@ -27,19 +24,14 @@ public enum Format {
     return this == HTML || this == DOT;
   }
 
-  /** With {@code full}, nothing is abridged. */
-  public String write(Reply reply, boolean full) {
+  /** For the formats that show an exhibit. A report writes its own text and JSON. */
+  public String write(Exhibit exhibit) {
     return switch (this) {
-      case JSON -> JsonWriter.indented(reply.json());
-      case LATEX -> Latex.write(Exhibits.of(reply.report(), full));
-      case HTML -> Html.write(Exhibits.of(reply.report(), full));
-      case DOT -> Dot.write(Exhibits.of(reply.report(), full));
-      case CSV -> Csv.write(Exhibits.of(reply.report(), full));
-      case TEXT, DIMACS -> {
-        Page page = new Page(full);
-        reply.report().text(page);
-        yield page.toString();
-      }
+      case LATEX -> Latex.write(exhibit);
+      case HTML -> Html.write(exhibit);
+      case DOT -> Dot.write(exhibit);
+      case CSV -> Csv.write(exhibit);
+      case TEXT, JSON, DIMACS -> throw new IllegalStateException(id() + " shows no exhibit");
     };
   }
 }

@@ -1,5 +1,6 @@
 package farsight.table;
 
+import farsight.problem.Ids;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +50,7 @@ public record Heading(Kind kind, int position) {
     }
 
     public String word() {
-      return name().toLowerCase(Locale.ROOT);
+      return Ids.of(this);
     }
   }
 

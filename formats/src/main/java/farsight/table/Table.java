@@ -1,7 +1,7 @@
 package farsight.table;
 
-import farsight.input.Spelling;
 import farsight.json.Node;
+import farsight.spelling.Spelling;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,9 +1,9 @@
 package farsight.table;
 
-import farsight.input.Spelling;
 import farsight.json.Ceiling;
 import farsight.json.Node;
 import farsight.problem.BadInputException;
+import farsight.spelling.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -5,13 +5,13 @@ import farsight.engine.CpPaths;
 import farsight.engine.DirectPaths;
 import farsight.engine.PathMethod;
 import farsight.engine.SatPaths;
+import farsight.problem.Ids;
 import farsight.problem.Internal;
 import farsight.stableset.AutoSets;
 import farsight.stableset.Kernels;
 import farsight.stableset.ListedSets;
 import farsight.stableset.RefinedSets;
 import farsight.stableset.SetMethod;
-import java.util.Locale;
 
 /**
  * What decides a question. A named engine answers by itself; only {@link #AUTO} takes shortcuts.
@@ -28,7 +28,7 @@ public enum Engine {
 
   /** The name on the command line. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return Ids.of(this);
   }
 
   @Internal

@@ -1,8 +1,8 @@
 package farsight.conjecture;
 
 import farsight.mechanism.Mechanism;
+import farsight.problem.Ids;
 import farsight.problem.Internal;
-import java.util.Locale;
 
 /** The claims that have a name on the command line. */
 @Internal
@@ -18,7 +18,7 @@ public enum ClaimKind {
   ALL_SINGLETONS;
 
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Ids.of(this);
   }
 
   public boolean isAboutOutcome() {

@@ -1,0 +1,99 @@
+package farsight.command.batch;
+
+import farsight.command.query.Environment;
+import farsight.command.query.Reply;
+import farsight.command.table.Commands;
+import farsight.exhibit.Outcome;
+import farsight.json.JsonObject;
+import farsight.json.JsonReader;
+import farsight.json.JsonWriter;
+import farsight.json.Node;
+import farsight.problem.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Answers a file of queries, one JSON line for each. A bad line does not stop the rest. */
+public final class Batch {
+  private final String origin;
+  private final Environment environment;
+  private final Consumer<String> answers;
+  private final Set<Outcome> outcomes = EnumSet.noneOf(Outcome.class);
+
+  /** The answers are given without line breaks, each before the next query is read. */
+  public Batch(String origin, Environment environment, Consumer<String> answers) {
+    this.origin = origin;
+    this.environment = environment;
+    this.answers = answers;
+  }
+
+  /** The gravest outcome, where {@link Outcome#NO} stands for a missed expectation. */
+  public Outcome run(InputStream queries) throws IOException {
+    Lines lines = new Lines(queries);
+    for (int number = 1; ; number++) {
+      Optional<String> line = lines.next();
+      if (line.isEmpty()) {
+        break;
+      }
+      if (Thread.currentThread().isInterrupted()) {
+        outcomes.add(Outcome.STOPPED);
+        break;
+      }
+      if (!line.get().isBlank()) {
+        answers.accept(JsonWriter.line(answer(line.get(), number)));
+      }
+    }
+    return Stream.of(Outcome.FAULT, Outcome.BAD_INPUT, Outcome.NO, Outcome.STOPPED)
+        .filter(outcomes::contains)
+        .findFirst()
+        .orElse(Outcome.YES);
+  }
+
+  private JsonObject answer(String line, int number) {
+    JsonObject json = new JsonObject();
+    try {
+      Node query = JsonReader.read(line, origin, number);
+      Map<String, Node> members = query.object("a query");
+      if (members.containsKey("id")) {
+        json.put("id", members.get("id"));
+      }
+      Node expected = members.get("expect");
+      if (expected != null) {
+        expected.object("\"expect\"");
+      }
+      Reply reply = Commands.ask(query, environment);
+      json.putAll(reply.json());
+      if (reply.report().outcome() != Outcome.NO) {
+        outcomes.add(reply.report().outcome());
+      }
+      if (expected != null) {
+        boolean met = Expectation.met(expected, Node.of(json, origin));
+        json.put("expected", met);
+        outcomes.add(met ? Outcome.YES : Outcome.NO);
+      }
+      return json;
+    } catch (BadInputException e) {
+      String message = String.valueOf(e.getMessage());
+      return failure(
+          json,
+          Outcome.BAD_INPUT,
+          message.startsWith(origin + ",")
+              ? message
+              : origin + ", line " + number + ": " + message);
+    } catch (RuntimeException e) {
+      return failure(
+          json, Outcome.FAULT, origin + ", line " + number + ": a fault of Farsight: " + e);
+    }
+  }
+
+  private JsonObject failure(JsonObject json, Outcome outcome, String message) {
+    outcomes.add(outcome);
+    environment.warnings().accept(message);
+    return JsonObject.of("id", json.get("id")).with("error", message);
+  }
+}

@@ -1,0 +1,145 @@
+package farsight.command.conjecture;
+
+import farsight.answer.Answer;
+import farsight.command.match.MatchQuery;
+import farsight.command.query.Fields;
+import farsight.command.query.Query;
+import farsight.command.query.Report;
+import farsight.command.query.Settings;
+import farsight.conjecture.Bounds;
+import farsight.conjecture.ClaimKind;
+import farsight.conjecture.Conjecture;
+import farsight.conjecture.Counterexample;
+import farsight.conjecture.Coverage;
+import farsight.conjecture.Shape;
+import farsight.json.Node;
+import farsight.mechanism.StandardMechanism;
+import farsight.sweep.Cluster;
+import farsight.sweep.Threads;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A search or a census: a conjecture, and the test to put it to. */
+public record ConjectureQuery(
+    Statement statement, Conjecture conjecture, Function<Conjecture, Report> test)
+    implements Query {
+  public static ConjectureQuery search(Fields fields) {
+    Statement statement = statement(fields);
+    int students = fields.requiredPositive("maxStudents");
+    Bounds bounds =
+        new Bounds(
+            students,
+            fields.requiredPositive("maxSchools"),
+            fields.positive("maxCapacity").orElse(students));
+    Optional<Long> sample = fields.read("random", it -> it.whole("\"random\"", 1, Long.MAX_VALUE));
+    Function<Conjecture, Answer<Counterexample, Coverage>> search;
+    if (sample.isPresent()) {
+      long seed = fields.seed();
+      search = it -> it.sample(bounds, sample.get(), seed);
+    } else {
+      fields.ignore("seed");
+      search = it -> it.search(bounds);
+    }
+    return new ConjectureQuery(
+        statement,
+        conjecture(fields, statement),
+        it -> new SearchReport(statement, bounds, search.apply(it)));
+  }
+
+  public static ConjectureQuery census(Fields fields) {
+    Statement statement = statement(fields);
+    int students = fields.requiredPositive("students");
+    Node given = fields.required("capacities");
+    List<Integer> capacities =
+        fields.list("capacities").stream().map(node -> node.whole("a capacity", 0)).toList();
+    fields.note("capacities", () -> capacities);
+    Shape shape = given.locating(() -> new Shape(students, capacities));
+    return new ConjectureQuery(
+        statement,
+        conjecture(fields, statement),
+        it -> new CensusReport(statement, shape, it.census(shape)));
+  }
+
+  @Override
+  public Report answer() {
+    return test.apply(conjecture);
+  }
+
+  private static Statement statement(Fields fields) {
+    ClaimKind claim = kind(fields.required("claim"));
+    fields.note("claim", claim::id);
+    List<ClaimKind> given = kinds(fields, "given");
+    List<ClaimKind> givenNot = kinds(fields, "givenNot");
+    List<ClaimKind> all = Stream.of(List.of(claim), given, givenNot).flatMap(List::stream).toList();
+    Optional<StandardMechanism> mechanism =
+        all.stream().filter(ClaimKind::isAboutOutcome).findFirst().map(it -> mechanism(fields, it));
+    OptionalInt maxLength = OptionalInt.empty();
+    if (all.contains(ClaimKind.WITHIN)) {
+      require(fields, "maxLength", ClaimKind.WITHIN, "--max-length");
+      maxLength = fields.positive("maxLength");
+    }
+    fields.ignore("mechanism", "maxLength", "satSolver");
+    return new Statement(
+        claim,
+        given,
+        givenNot,
+        mechanism,
+        maxLength,
+        Settings.rules(fields),
+        fields.flag("partialLists"));
+  }
+
+  private static ClaimKind kind(Node node) {
+    return Fields.choose(node, "claim", List.of(ClaimKind.values()), ClaimKind::id);
+  }
+
+  private static List<ClaimKind> kinds(Fields fields, String key) {
+    List<ClaimKind> kinds =
+        fields.list(key).stream().map(ConjectureQuery::kind).distinct().toList();
+    if (!kinds.isEmpty()) {
+      fields.note(key, () -> kinds.stream().map(ClaimKind::id).toList());
+    }
+    return kinds;
+  }
+
+  private static StandardMechanism mechanism(Fields fields, ClaimKind needing) {
+    require(fields, "mechanism", needing, "--mechanism, such as ttc or da");
+    List<Node> names = fields.list("mechanism");
+    if (names.size() != 1) {
+      throw fields.required("mechanism").error("give exactly one mechanism");
+    }
+    StandardMechanism mechanism = MatchQuery.mechanism(names.get(0));
+    fields.note("mechanism", () -> List.of(mechanism.id()));
+    return mechanism;
+  }
+
+  private static void require(Fields fields, String key, ClaimKind needing, String option) {
+    if (fields.optional(key).isEmpty()) {
+      throw fields.required("claim").error("the claim \"" + needing.id() + "\" needs " + option);
+    }
+  }
+
+  /** Threads and checkpoint are not noted, because the answer does not depend on them. */
+  private static Conjecture conjecture(Fields fields, Statement statement) {
+    Conjecture plain =
+        statement
+            .conjecture()
+            .withEngine(Settings.engine(fields))
+            .withProgress(fields.environment().progress());
+    Conjecture timed = Settings.timeout(fields).map(plain::withTimeout).orElse(plain);
+    Conjecture saved =
+        fields.optional("checkpoint").map(fields::file).map(timed::withCheckpoint).orElse(timed);
+    Optional<Cluster> cluster = Cluster.provided();
+    if (cluster.isPresent()) {
+      fields.ignore("threads");
+      return saved.withWorkers(cluster.get()::connect);
+    }
+    return fields
+        .optional("threads")
+        .map(it -> saved.withThreads((int) it.whole("\"threads\"", 1, Threads.MOST)))
+        .orElse(saved);
+  }
+}

@@ -1,0 +1,114 @@
+package farsight.command.conjecture;
+
+import farsight.answer.Answer;
+import farsight.command.problem.ProblemReport;
+import farsight.command.query.Report;
+import farsight.command.query.Verdicts;
+import farsight.conjecture.Bounds;
+import farsight.conjecture.Counterexample;
+import farsight.conjecture.Coverage;
+import farsight.conjecture.Shape;
+import farsight.exhibit.Outcome;
+import farsight.input.MatchingJson;
+import farsight.input.ProblemJson;
+import farsight.json.JsonObject;
+import farsight.problem.Problem;
+import farsight.text.Page;
+import farsight.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Whether a claim has a counterexample within some bounds. */
+public record SearchReport(
+    Statement statement, Bounds bounds, Answer<Counterexample, Coverage> answer) implements Report {
+  @Override
+  public Outcome outcome() {
+    return Outcome.of(answer);
+  }
+
+  @Override
+  public JsonObject json() {
+    JsonObject json = Verdicts.json(answer);
+    if (answer instanceof Answer.Yes<Counterexample, Coverage> yes) {
+      Counterexample found = yes.witness();
+      WitnessReport witness = new WitnessReport(statement, found);
+      json.with("smallest", found.smallest()).with("problem", ProblemJson.write(found.problem()));
+      found.outcome().ifPresent(it -> json.put("outcome", MatchingJson.write(found.problem(), it)));
+      json.with("reason", String.join(" ", witness.sentences())).with("witness", witness.json());
+    } else if (answer instanceof Answer.No<Counterexample, Coverage> no) {
+      json.with("problems", no.reason().problems())
+          .with("profiles", no.reason().profiles())
+          .with("shapes", no.reason().shapes().stream().map(SearchReport::json).toList());
+    }
+    return json;
+  }
+
+  private static JsonObject json(Shape shape) {
+    return JsonObject.of("students", shape.students()).with("capacities", shape.capacities());
+  }
+
+  @Override
+  public void text(Page page) {
+    if (answer instanceof Answer.Yes<Counterexample, Coverage> yes) {
+      found(page, yes.witness());
+    } else if (answer instanceof Answer.No<Counterexample, Coverage> no) {
+      covered(page, no.reason());
+    } else if (answer instanceof Answer.Unknown<Counterexample, Coverage> unknown) {
+      statement.text(page.line("Unknown: " + unknown.limit().message() + "."));
+      if (!unknown.established().isEmpty()) {
+        page.line("Established: " + unknown.established() + ".");
+      }
+    }
+  }
+
+  private void found(Page page, Counterexample found) {
+    Problem problem = found.problem();
+    long seats = IntStream.range(0, problem.schoolCount()).mapToLong(problem::capacity).sum();
+    String size =
+        "%s, %s and %s"
+            .formatted(
+                Words.count(problem.studentCount(), "student"),
+                Words.count(problem.schoolCount(), "school"),
+                Words.count(seats, "seat"));
+    heading(
+        page,
+        found.smallest()
+            ? "Yes: the smallest counterexample within the bounds has " + size + "."
+            : "Yes: there is a counterexample with " + size + ". A smaller one may exist.");
+    new ProblemReport(problem).text(page.blank());
+    found.outcome().ifPresent(it -> page.blank().line("Outcome: " + new Words(problem).pairs(it)));
+    Verdicts.reason(page, new WitnessReport(statement, found).sentences());
+  }
+
+  private void covered(Page page, Coverage coverage) {
+    heading(page, "No: there is no counterexample with " + bounds + ".");
+    page.line(
+        "Covered: all "
+            + Statement.count(coverage.profiles(), "profile")
+            + " of "
+            + Statement.count(coverage.shapes().size(), "shape")
+            + (statement.hasConditions()
+                ? String.format(Locale.ROOT, "; the conditions hold on %,d.", coverage.problems())
+                : "."));
+    SortedMap<Integer, StringJoiner> byStudents = new TreeMap<>();
+    for (Shape shape : coverage.shapes()) {
+      byStudents
+          .computeIfAbsent(shape.students(), students -> new StringJoiner("  "))
+          .add(shape.capacities().stream().map(String::valueOf).collect(Collectors.joining(",")));
+    }
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("students", "capacities")));
+    byStudents.forEach((students, all) -> rows.add(List.of(students.toString(), all.toString())));
+    page.blank().table(rows);
+  }
+
+  private void heading(Page page, String verdict) {
+    statement.text(page.line(verdict));
+    Verdicts.text(page, answer.basis(), answer.stoppedBy());
+  }
+}

@@ -1,0 +1,79 @@
+package farsight.command.conjecture;
+
+import farsight.conjecture.Claim;
+import farsight.conjecture.ClaimKind;
+import farsight.conjecture.Conjecture;
+import farsight.mechanism.StandardMechanism;
+import farsight.path.Rules;
+import farsight.text.Page;
+import farsight.text.Words;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * A conjecture as a query states it. All its claims share the mechanism and the length, which are
+ * present if one of them needs them.
+ */
+public record Statement(
+    ClaimKind claim,
+    List<ClaimKind> given,
+    List<ClaimKind> givenNot,
+    Optional<StandardMechanism> mechanism,
+    OptionalInt maxLength,
+    Rules rules,
+    boolean partialLists) {
+  public Conjecture conjecture() {
+    Conjecture conjecture = Conjecture.that(claim(claim)).withRules(rules);
+    for (ClaimKind condition : given) {
+      conjecture = conjecture.given(claim(condition));
+    }
+    for (ClaimKind condition : givenNot) {
+      conjecture = conjecture.givenNot(claim(condition));
+    }
+    return partialLists ? conjecture.withPartialLists() : conjecture;
+  }
+
+  public Claim claim(ClaimKind kind) {
+    return switch (kind) {
+      case EXISTS -> Claim.exists();
+      case ALL_SINGLETONS -> Claim.allSingletons();
+      default -> kind.claim(mechanism.orElseThrow(), maxLength.orElse(0));
+    };
+  }
+
+  boolean hasConditions() {
+    return !given.isEmpty() || !givenNot.isEmpty();
+  }
+
+  void text(Page page) {
+    page.line("Claim: " + words(claim) + ".");
+    given.forEach(it -> page.line("Given: " + words(it) + "."));
+    givenNot.forEach(it -> page.line("Given that this fails: " + words(it) + "."));
+    page.line("Rules: " + rules + "; " + (partialLists ? "partial" : "complete") + " lists.");
+  }
+
+  private String words(ClaimKind kind) {
+    String name = mechanism.map(StandardMechanism::id).orElse("");
+    String outcome = "the outcome of " + name;
+    return switch (kind) {
+      case SINGLETON -> outcome + " alone is a farsighted stable set";
+      case IN_STABLE_SET -> outcome + " is in a farsighted stable set";
+      case UNIQUE -> outcome + " alone is the only farsighted stable set";
+      case STABLE -> outcome + " is stable";
+      case EFFICIENT -> outcome + " is Pareto efficient";
+      case STRATEGY_PROOF -> "no student gains by a false report to " + name;
+      case WITHIN ->
+          "every other matching reaches %s in at most %s"
+              .formatted(outcome, Words.count(maxLength.orElseThrow(), "move"));
+      case EXISTS -> "there is a farsighted stable set";
+      case ALL_SINGLETONS -> "every farsighted stable set is a singleton";
+    };
+  }
+
+  /** Such as "1 profile" or "46,656 profiles". */
+  static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,72 @@
+package farsight.command.match;
+
+import farsight.command.query.Fields;
+import farsight.command.query.ProblemField;
+import farsight.command.query.Query;
+import farsight.command.query.Settings;
+import farsight.engine.Limits;
+import farsight.input.MatchingJson;
+import farsight.json.Node;
+import farsight.limit.Budget;
+import farsight.limit.Limit;
+import farsight.mechanism.StandardMechanism;
+import farsight.problem.Problem;
+import farsight.property.MechanismResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What do the mechanisms give? */
+public record MatchQuery(
+    Problem problem,
+    List<StandardMechanism> mechanisms,
+    boolean traced,
+    Optional<Integer> explained,
+    Budget budget)
+    implements Query {
+  private static final List<StandardMechanism> USUAL =
+      List.of(
+          StandardMechanism.TTC,
+          StandardMechanism.DA,
+          StandardMechanism.IA,
+          StandardMechanism.FCT,
+          StandardMechanism.CT,
+          StandardMechanism.ETTC);
+
+  public static MatchQuery read(Fields fields) {
+    Problem problem = ProblemField.read(fields);
+    List<StandardMechanism> named =
+        fields.list("mechanism").stream().map(MatchQuery::mechanism).distinct().toList();
+    List<StandardMechanism> mechanisms = named.isEmpty() ? USUAL : named;
+    fields.note("mechanism", () -> mechanisms.stream().map(StandardMechanism::id).toList());
+    fields.ignore("rules", "horizon", "maxCoalition", "engine", "satSolver");
+    return new MatchQuery(
+        problem,
+        mechanisms,
+        fields.flag("trace"),
+        fields.read("explain", node -> MatchingJson.student(problem, node)),
+        Settings.analyzer(fields, problem).context().budget());
+  }
+
+  public static StandardMechanism mechanism(Node node) {
+    return StandardMechanism.named(node.text("a mechanism"))
+        .orElseGet(
+            () ->
+                Fields.choose(
+                    node, "mechanism", List.of(StandardMechanism.values()), StandardMechanism::id));
+  }
+
+  @Override
+  public MatchReport answer() {
+    List<MechanismResult> results = new ArrayList<>();
+    Optional<Limit> stop =
+        Limits.run(
+            () -> {
+              for (StandardMechanism mechanism : mechanisms) {
+                budget.report("running " + mechanism.id());
+                results.add(MechanismResult.of(mechanism, problem, budget));
+              }
+            });
+    return new MatchReport(problem, List.copyOf(results), traced, explained, stop);
+  }
+}

@@ -1,0 +1,124 @@
+package farsight.command.match;
+
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.command.query.Report;
+import farsight.command.query.Verdicts;
+import farsight.exhibit.Outcome;
+import farsight.input.MatchingJson;
+import farsight.json.JsonObject;
+import farsight.limit.Limit;
+import farsight.mechanism.Trace;
+import farsight.problem.Problem;
+import farsight.property.MechanismResult;
+import farsight.text.MatchText;
+import farsight.text.MissedSchools;
+import farsight.text.Page;
+import farsight.text.Words;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the mechanisms give.
+ *
+ * @param traced whether their rounds are shown too
+ * @param explained the student who is told why she missed her better schools
+ */
+public record MatchReport(
+    Problem problem,
+    List<MechanismResult> results,
+    boolean traced,
+    Optional<Integer> explained,
+    Optional<Limit> stoppedBy)
+    implements Report {
+  @Override
+  public Outcome outcome() {
+    return Outcome.of(stoppedBy);
+  }
+
+  @Override
+  public JsonObject json() {
+    JsonObject mechanisms = new JsonObject();
+    results.forEach(result -> mechanisms.put(result.mechanism().id(), json(result)));
+    return Verdicts.basis("running the mechanisms", stoppedBy).with("mechanisms", mechanisms);
+  }
+
+  private JsonObject json(MechanismResult result) {
+    JsonObject json =
+        JsonObject.of("matching", MatchingJson.write(problem, result.matching()))
+            .with("stable", result.blockingPairs().isEmpty())
+            .with("paretoEfficient", result.improvingTrade().isEmpty())
+            .with(
+                "blockingPairs",
+                result.blockingPairs().stream().map(it -> pair(it.student(), it.place())).toList())
+            .with(
+                "improvingTrade",
+                result.improvingTrade().stream().map(it -> pair(it.student(), it.to())).toList());
+    explained.ifPresent(
+        student ->
+            json.put(
+                "missed",
+                new MissedSchools(new Words(problem), result, student)
+                    .all().stream()
+                        .map(it -> pair(student, it.school()).with("reason", it.reason()))
+                        .toList()));
+    if (traced) {
+      json.put(
+          "rounds",
+          result.trace().rounds().stream()
+              .map(round -> round.stream().map(this::event).toList())
+              .toList());
+    }
+    return json;
+  }
+
+  private JsonObject event(Trace.Event event) {
+    if (event instanceof Trace.Cycle cycle) {
+      return JsonObject.of("kind", "cycle")
+          .with(
+              "trades",
+              cycle.trades().stream()
+                  .map(
+                      it ->
+                          pair(it.student(), it.gets())
+                              .with("gives", problem.schoolName(it.gives())))
+                  .toList());
+    } else if (event instanceof Trace.Clinch it) {
+      return event("clinch", it.student(), it.school());
+    } else if (event instanceof Trace.Admit it) {
+      return event("admit", it.student(), it.school());
+    } else if (event instanceof Trace.Reject it) {
+      return event("reject", it.student(), it.school());
+    } else if (event instanceof Trace.Decline it) {
+      return event("decline", it.student(), it.school());
+    }
+    return event("exit", ((Trace.Exit) event).student(), UNASSIGNED);
+  }
+
+  private JsonObject event(String kind, int student, int place) {
+    return JsonObject.of("kind", kind).withAll(pair(student, place));
+  }
+
+  private JsonObject pair(int student, int place) {
+    return JsonObject.of("student", problem.studentName(student))
+        .with("school", MatchingJson.place(problem, place));
+  }
+
+  @Override
+  public void text(Page page) {
+    stoppedBy.ifPresent(limit -> page.line("Cut short: " + limit.message() + ".").blank());
+    if (!results.isEmpty()) {
+      new MatchText(page, new Words(problem)).write(results);
+    }
+    details(page);
+  }
+
+  /** The explanation and the rounds, if they were asked for. */
+  public void details(Page page) {
+    MatchText text = new MatchText(page, new Words(problem));
+    explained.ifPresent(student -> results.forEach(result -> text.explanation(result, student)));
+    if (traced) {
+      results.forEach(text::rounds);
+    }
+  }
+}

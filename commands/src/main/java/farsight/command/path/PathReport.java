@@ -1,0 +1,100 @@
+package farsight.command.path;
+
+import farsight.answer.Answer;
+import farsight.answer.FoundPath;
+import farsight.command.query.Report;
+import farsight.command.query.Verdicts;
+import farsight.exhibit.Outcome;
+import farsight.json.JsonObject;
+import farsight.limit.Limit;
+import farsight.path.NoPath;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.text.NoPathWords;
+import farsight.text.Page;
+import farsight.text.PathText;
+import farsight.text.Words;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * Whether there is a path.
+ *
+ * @param proof the folder that a proof was written to
+ * @param unproved the limit that stopped a proof that was asked for
+ */
+public record PathReport(
+    Problem problem,
+    Rules rules,
+    Matching from,
+    Matching to,
+    OptionalInt maxLength,
+    Answer<FoundPath, NoPath> answer,
+    Optional<Path> proof,
+    Optional<Limit> unproved)
+    implements Report {
+
+  @Override
+  public Outcome outcome() {
+    return unproved.isPresent() ? Outcome.STOPPED : Outcome.of(answer);
+  }
+
+  @Override
+  public JsonObject json() {
+    JsonObject json = Verdicts.json(answer);
+    if (answer instanceof Answer.Yes<FoundPath, NoPath> yes) {
+      FoundPath found = yes.witness();
+      json.with("length", found.path().length())
+          .with("shortest", found.shortest())
+          .with("lowerBound", found.lowerBound())
+          .with("path", PathJson.write(problem, found.path()));
+    } else if (answer instanceof Answer.No<FoundPath, NoPath> no) {
+      json.with("reason", String.join(" ", reason()))
+          .with("certificate", PathJson.certificate(problem, no.reason()));
+    }
+    proof.ifPresent(folder -> json.put("proof", folder.toString()));
+    unproved.ifPresent(limit -> json.putAll(Verdicts.basis(answer.basis(), unproved)));
+    return json;
+  }
+
+  /** The sentences that explain a "no". */
+  public List<String> reason() {
+    return answer instanceof Answer.No<FoundPath, NoPath> no
+        ? new NoPathWords(new Words(problem), rules, from, to, maxLength).sentences(no.reason())
+        : List.of();
+  }
+
+  /** The yes or no, in one sentence. */
+  public String verdict() {
+    if (answer instanceof Answer.Yes<FoundPath, NoPath> yes) {
+      FoundPath found = yes.witness();
+      String bound = found.lowerBound() > 1 ? "; none is shorter than " + found.lowerBound() : "";
+      return "Yes: there is a farsighted improving path of length "
+          + found.path().length()
+          + (found.shortest() ? ", and none is shorter" : bound)
+          + ".";
+    }
+    return answer instanceof Answer.No
+        ? "No: there is no farsighted improving path of "
+            + (maxLength.isPresent() ? "length at most " + maxLength.getAsInt() : "any length")
+            + "."
+        : "Unknown.";
+  }
+
+  @Override
+  public void text(Page page) {
+    Words words = new Words(problem);
+    Verdicts.text(page, verdict(), rules, answer);
+    page.line("From:  " + words.matching(from)).line("To:    " + words.matching(to));
+    proof.ifPresent(folder -> page.line("Proof: " + folder));
+    unproved.ifPresent(limit -> page.line("No proof was written: " + limit.message() + "."));
+    if (answer instanceof Answer.Yes<FoundPath, NoPath> yes) {
+      new PathText(page.blank(), words, rules, yes.witness().path()).write();
+    } else if (answer instanceof Answer.No) {
+      Verdicts.reason(page, reason());
+    }
+  }
+}

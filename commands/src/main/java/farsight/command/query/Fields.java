@@ -1,0 +1,153 @@
+package farsight.command.query;
+
+import farsight.input.TextFiles;
+import farsight.json.JsonObject;
+import farsight.json.Node;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * The fields of one query. Those that a command reads are noted, which gives the {@code query} of
+ * its answer, and shows up any field that it does not know.
+ */
+public final class Fields {
+  private final Node query;
+  private final Map<String, Node> given;
+  private final Environment environment;
+  private final Set<String> known = new LinkedHashSet<>(List.of("id", "expect"));
+
+  /** Values are made when asked for, as a large problem's JSON is not needed for a text answer. */
+  private final Map<String, Supplier<Object>> noted = new LinkedHashMap<>();
+
+  public Fields(Node query, Environment environment) {
+    this.query = query;
+    this.environment = environment;
+    given = query.object("a query");
+  }
+
+  public Environment environment() {
+    return environment;
+  }
+
+  /** The field or its default, without noting it. Null stands for no value. */
+  public Optional<Node> optional(String key) {
+    known.add(key);
+    return Optional.ofNullable(given.getOrDefault(key, environment.defaults().get(key)))
+        .filter(node -> !node.isNull());
+  }
+
+  public Node required(String key) {
+    return optional(key).orElseThrow(() -> query.error("the query has no \"" + key + "\""));
+  }
+
+  /** The items of a list, or the one value that stands in its place. */
+  public List<Node> list(String key) {
+    return optional(key)
+        .map(node -> node.isArray() ? node.array(key) : List.of(node))
+        .orElse(List.of());
+  }
+
+  /** Puts a value in the answer's query. */
+  public void note(String key, Supplier<Object> value) {
+    noted.put(key, value);
+  }
+
+  /** Reads a field, and notes it as it was given. */
+  public <T> Optional<T> read(String key, Function<Node, T> reader) {
+    optional(key).ifPresent(node -> note(key, () -> node));
+    return optional(key).map(reader);
+  }
+
+  public OptionalInt positive(String key) {
+    return read(key, node -> OptionalInt.of(node.whole(words(key), 1))).orElse(OptionalInt.empty());
+  }
+
+  public int requiredPositive(String key) {
+    required(key);
+    return positive(key).orElseThrow();
+  }
+
+  public long seed() {
+    long seed =
+        read("seed", node -> node.whole("the seed", Long.MIN_VALUE, Long.MAX_VALUE)).orElse(1L);
+    note("seed", () -> seed);
+    return seed;
+  }
+
+  public boolean flag(String key) {
+    return read(key, node -> node.flag(words(key))).orElse(false);
+  }
+
+  /** One of the choices, by its id. The one in force is noted even if it is the usual one. */
+  public <T> T choice(String key, List<T> choices, Function<T, String> id, T usual) {
+    T chosen = optional(key).map(node -> choose(node, key, choices, id)).orElse(usual);
+    note(key, () -> id.apply(chosen));
+    return chosen;
+  }
+
+  public static <T> T choose(Node node, String what, List<T> choices, Function<T, String> id) {
+    String name = node.text(words(what));
+    return choices.stream()
+        .filter(choice -> id.apply(choice).equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                node.error(
+                    "unknown %s \"%s\"; choose from %s"
+                        .formatted(
+                            what,
+                            name,
+                            choices.stream().map(id).collect(Collectors.joining(", ")))));
+  }
+
+  /** A file name, relative to the query's folder. */
+  public Path file(Node name) {
+    String text = name.text("a file name");
+    return name.locating(() -> TextFiles.resolve(environment.folder(), text));
+  }
+
+  /** Accepts fields that other commands need and this one does not, with a warning. */
+  public void ignore(String... keys) {
+    for (String key : keys) {
+      Node node = given.get(key);
+      if (known.add(key) && node != null) {
+        environment.warnings().accept(node.remark(words(key) + " has no effect on this command"));
+      }
+    }
+  }
+
+  /** A misspelt field must not pass for an absent one. */
+  public void refuseUnknown() {
+    query.object("the query", known);
+  }
+
+  /** Notes, as they were given, the fields that a limit kept from being read. */
+  public void noteUnread() {
+    given.forEach(
+        (key, node) -> {
+          if (!noted.containsKey(key) && !key.equals("id") && !key.equals("expect")) {
+            note(key, () -> node);
+          }
+        });
+  }
+
+  /** A batch line that asks the same question, and depends on no file. */
+  public JsonObject noted() {
+    JsonObject json = new JsonObject();
+    noted.forEach((key, value) -> json.put(key, value.get()));
+    return json;
+  }
+
+  private static String words(String key) {
+    return "\"" + key + "\"";
+  }
+}

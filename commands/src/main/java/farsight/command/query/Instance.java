@@ -1,0 +1,33 @@
+package farsight.command.query;
+
+import farsight.analysis.Analyzer;
+import farsight.analysis.Engine;
+import farsight.path.Rules;
+import farsight.problem.Problem;
+
+/** What a question about farsighted students is asked of: a problem, its rules and an analyzer. */
+public record Instance(
+    Problem problem, Rules rules, Engine engine, Analyzer analyzer, MatchingField matchings) {
+  public static Instance read(Fields fields) {
+    Problem problem = ProblemField.read(fields);
+    Rules rules = Settings.rules(fields);
+    Engine engine = Settings.engine(fields);
+    Analyzer analyzer = Settings.analyzer(fields, problem).withRules(rules).withEngine(engine);
+    if (engine == Engine.CP || engine == Engine.DIRECT) {
+      fields
+          .optional("satSolver")
+          .ifPresent(
+              node ->
+                  fields
+                      .environment()
+                      .warnings()
+                      .accept("the " + engine.id() + " engine uses no SAT solver"));
+    }
+    return new Instance(
+        problem,
+        rules,
+        engine,
+        analyzer,
+        new MatchingField(fields, problem, analyzer.context().budget()));
+  }
+}

@@ -1,0 +1,98 @@
+package farsight.command.sets;
+
+import farsight.answer.Answer;
+import farsight.answer.Violation;
+import farsight.command.path.PathJson;
+import farsight.command.query.Report;
+import farsight.command.query.Verdicts;
+import farsight.exhibit.Outcome;
+import farsight.input.MatchingJson;
+import farsight.json.JsonObject;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.provenance.Provenance;
+import farsight.text.MatchingsText;
+import farsight.text.NoStableSetWords;
+import farsight.text.Page;
+import farsight.text.PathText;
+import farsight.text.ResultWords;
+import farsight.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Whether a set of matchings is a farsighted stable set. */
+public record CheckSetReport(
+    Problem problem,
+    Rules rules,
+    List<Matching> set,
+    Answer<List<Matching>, Violation> answer,
+    Provenance provenance)
+    implements Report {
+  private static final String UNCOVERED =
+      "External stability fails: a matching outside the set has a path to no member.";
+
+  @Override
+  public Outcome outcome() {
+    return Outcome.of(answer);
+  }
+
+  @Override
+  public JsonObject json() {
+    JsonObject json = Verdicts.json(answer);
+    List<String> reason = reason();
+    if (!reason.isEmpty()) {
+      json.with("reason", String.join(" ", reason));
+    }
+    if (answer instanceof Answer.No<List<Matching>, Violation> no) {
+      if (no.reason() instanceof Violation.Joined it) {
+        json.with(
+            "violation",
+            JsonObject.of("kind", "internal").with("path", PathJson.write(problem, it.path())));
+      } else if (no.reason() instanceof Violation.Uncovered it) {
+        json.with(
+            "violation",
+            JsonObject.of("kind", "external")
+                .with("matching", MatchingJson.write(problem, it.matching())));
+      }
+    }
+    return json.withAll(ResultJson.fields(problem, provenance));
+  }
+
+  /** What the result says, if one decided, and which condition fails. */
+  public List<String> reason() {
+    Words words = new Words(problem);
+    List<String> sentences =
+        new ArrayList<>(new ResultWords(words).sentences(provenance.setCertificates()));
+    if (answer instanceof Answer.No<List<Matching>, Violation> no) {
+      sentences.add(
+          no.reason() instanceof Violation.Joined it
+              ? NoStableSetWords.joined(words, it.path())
+              : UNCOVERED);
+    }
+    return sentences;
+  }
+
+  @Override
+  public void text(Page page) {
+    Words words = new Words(problem);
+    Verdicts.text(
+        page,
+        answer instanceof Answer.Yes
+            ? "Yes: this is a farsighted stable set."
+            : "No: this is not a farsighted stable set.",
+        rules,
+        answer);
+    MatchingsText.write(page.blank(), words, set, k -> "member");
+    Verdicts.reason(page, reason());
+    if (answer instanceof Answer.No<List<Matching>, Violation> no) {
+      if (no.reason() instanceof Violation.Joined it) {
+
+        new PathText(page.blank(), words, rules, it.path()).write();
+      } else if (no.reason() instanceof Violation.Uncovered it) {
+
+        MatchingsText.write(page.blank(), words, List.of(it.matching()), k -> "outside");
+      }
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package farsight.command.sets;
+
+import farsight.answer.Answer;
+import farsight.answer.FoundPath;
+import farsight.answer.NoStableSet;
+import farsight.answer.StableSets;
+import farsight.command.query.Fields;
+import farsight.command.query.Instance;
+import farsight.command.query.Query;
+import farsight.path.ImprovingPath;
+import farsight.path.NoPath;
+import farsight.problem.Matching;
+import farsight.provenance.Sourced;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Which farsighted stable sets hold these matchings? */
+public record StableSetsQuery(
+    Instance instance, List<Matching> containing, int limit, boolean explain) implements Query {
+  public static StableSetsQuery read(Fields fields) {
+    Instance instance = Instance.read(fields);
+    return new StableSetsQuery(
+        instance,
+        instance.matchings().many("containing"),
+        fields.positive("limit").orElse(Integer.MAX_VALUE),
+        fields.flag("explain"));
+  }
+
+  @Override
+  public StableSetsReport answer() {
+    Sourced<Answer<StableSets, NoStableSet>> sourced =
+        instance.analyzer().decider().stableSets(containing, limit);
+    Answer<StableSets, NoStableSet> answer = sourced.value();
+    List<ImprovingPath> paths =
+        explain
+                && answer instanceof Answer.No<StableSets, NoStableSet> no
+                && no.reason() instanceof NoStableSet.Uncoverable it
+            ? it.covers().stream().flatMap(this::path).toList()
+            : List.of();
+    return new StableSetsReport(
+        instance.problem(), instance.rules(), containing, answer, sourced.provenance(), paths);
+  }
+
+  /** The path that keeps a cover out, if it has one and no limit intervenes. */
+  private Stream<ImprovingPath> path(NoStableSet.Cover cover) {
+    if (cover.obstacle() == NoStableSet.Obstacle.DEAD_END) {
+      return Stream.empty();
+    }
+    boolean outwards = cover.obstacle() == NoStableSet.Obstacle.REACHES;
+    return instance
+                .analyzer()
+                .path(
+                    outwards ? cover.matching() : cover.other(),
+                    outwards ? cover.other() : cover.matching())
+            instanceof Answer.Yes<FoundPath, NoPath> yes
+        ? Stream.of(yes.witness().path())
+        : Stream.empty();
+  }
+}

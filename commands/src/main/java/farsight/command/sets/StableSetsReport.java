@@ -1,0 +1,181 @@
+package farsight.command.sets;
+
+import farsight.answer.Answer;
+import farsight.answer.NoStableSet;
+import farsight.answer.StableSets;
+import farsight.command.path.PathJson;
+import farsight.command.query.Report;
+import farsight.command.query.Verdicts;
+import farsight.exhibit.Outcome;
+import farsight.input.MatchingJson;
+import farsight.json.JsonObject;
+import farsight.path.ImprovingPath;
+import farsight.path.Rules;
+import farsight.problem.Ids;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.provenance.Provenance;
+import farsight.text.MatchingsText;
+import farsight.text.NoStableSetWords;
+import farsight.text.Page;
+import farsight.text.PathText;
+import farsight.text.ResultWords;
+import farsight.text.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The farsighted stable sets that hold the required matchings, of which there may be none.
+ *
+ * @param paths those that the argument for a "no" relies on, if they were asked for
+ */
+public record StableSetsReport(
+    Problem problem,
+    Rules rules,
+    List<Matching> required,
+    Answer<StableSets, NoStableSet> answer,
+    Provenance provenance,
+    List<ImprovingPath> paths)
+    implements Report {
+  public StableSetsReport(
+      Problem problem,
+      Rules rules,
+      List<Matching> required,
+      Answer<StableSets, NoStableSet> answer) {
+    this(problem, rules, required, answer, Provenance.NOTHING, List.of());
+  }
+
+  @Override
+  public Outcome outcome() {
+    return Outcome.of(answer);
+  }
+
+  public StableSets found() {
+    return answer instanceof Answer.Yes<StableSets, NoStableSet> yes
+        ? yes.witness()
+        : new StableSets(List.of(), answer instanceof Answer.No);
+  }
+
+  /** In sorted order, except that a list which was cut short has the mechanisms' outcomes first. */
+  public List<List<Matching>> sets() {
+    if (answer.stoppedBy().isEmpty()) {
+      return found().sets();
+    }
+    Words words = new Words(problem);
+    return found().sets().stream()
+        .sorted(Comparator.comparing(set -> set.stream().allMatch(it -> words.label(it).isEmpty())))
+        .toList();
+  }
+
+  /** What a result says of the required matchings, if one decided. */
+  public List<String> result() {
+    return required.isEmpty()
+        ? List.of()
+        : new ResultWords(new Words(problem)).sentences(provenance.setCertificates());
+  }
+
+  /** The argument for a no, cover by cover, unless a result has said all that there is. */
+  public List<String> argument() {
+    return answer instanceof Answer.No<StableSets, NoStableSet> no
+            && (result().isEmpty()
+                || !(no.reason() instanceof NoStableSet.Uncoverable it)
+                || it.allListed())
+        ? NoStableSetWords.sentences(new Words(problem), required, no.reason())
+        : List.of();
+  }
+
+  @Override
+  public JsonObject json() {
+    JsonObject json =
+        Verdicts.json(answer)
+            .with("count", found().sets().size())
+            .with("complete", found().complete())
+            .with("sets", sets().stream().map(set -> MatchingJson.write(problem, set)).toList());
+    List<String> reason = Stream.concat(result().stream(), argument().stream()).toList();
+    if (!reason.isEmpty()) {
+      json.with("reason", String.join(" ", reason));
+    }
+    if (answer instanceof Answer.No<StableSets, NoStableSet> no) {
+      json.with("certificate", certificate(no.reason()));
+    }
+    json.withAll(ResultJson.fields(problem, provenance));
+    if (!paths.isEmpty()) {
+      json.put("paths", paths.stream().map(path -> PathJson.write(problem, path)).toList());
+    }
+    return json;
+  }
+
+  private JsonObject certificate(NoStableSet reason) {
+    if (!(reason instanceof NoStableSet.Uncoverable it)) {
+      return JsonObject.of("kind", "joined")
+          .with("path", PathJson.write(problem, ((NoStableSet.Joined) reason).path()));
+    }
+    List<JsonObject> covers = new ArrayList<>();
+    for (NoStableSet.Cover cover : it.covers()) {
+      covers.add(
+          JsonObject.of("matching", MatchingJson.write(problem, cover.matching()))
+              .with("obstacle", Ids.of(cover.obstacle()))
+              .with("other", MatchingJson.write(problem, cover.other())));
+    }
+    return JsonObject.of("kind", "uncoverable")
+        .with("matching", MatchingJson.write(problem, it.matching()))
+        .with("covers", covers)
+        .with("allListed", it.allListed());
+  }
+
+  /** The yes or no, in one sentence. */
+  public String verdict() {
+    Words words = new Words(problem);
+    String holding =
+        required.isEmpty()
+            ? ""
+            : " containing " + Words.list(required.stream().map(words::matching).toList(), 4);
+    int count = found().sets().size();
+    if (count == 0) {
+      return answer instanceof Answer.No
+          ? "No: there is no farsighted stable set" + holding + "."
+          : "Unknown.";
+    }
+    return "Yes: there "
+        + (count == 1 ? "is " : "are ")
+        + (found().complete() ? "exactly " : "at least ")
+        + Words.count(count, "farsighted stable set")
+        + holding
+        + ".";
+  }
+
+  @Override
+  public void text(Page page) {
+    Words words = new Words(problem);
+    Verdicts.text(page, verdict(), rules, answer);
+    Verdicts.reason(page, result());
+    Verdicts.reason(page, argument());
+    if (answer instanceof Answer.No<StableSets, NoStableSet> no) {
+      if (no.reason() instanceof NoStableSet.Joined it) {
+        new PathText(page.blank(), words, rules, it.path()).write();
+      } else if (no.reason() instanceof NoStableSet.Uncoverable it
+          && !words.isSmall()
+          && !argument().isEmpty()) {
+        MatchingsText.write(page.blank(), words, List.of(it.matching()), k -> "uncovered");
+      }
+      for (ImprovingPath path : paths.subList(0, page.room(paths.size(), 20))) {
+        page.blank()
+            .line(
+                "From " + words.matching(path.start()) + " to " + words.matching(path.end()) + ":");
+        new PathText(page.blank(), words, rules, path).write();
+      }
+    } else if (answer instanceof Answer.Yes) {
+      List<Matching> members = new ArrayList<>();
+      Map<Integer, String> headings = new HashMap<>();
+      for (List<Matching> set : sets()) {
+        headings.put(members.size(), "set " + (headings.size() + 1));
+        members.addAll(set);
+      }
+      MatchingsText.write(page.blank(), words, members, k -> headings.getOrDefault(k, ""));
+    }
+  }
+}
