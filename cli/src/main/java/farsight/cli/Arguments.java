@@ -32,7 +32,7 @@ final class Arguments {
     return fields;
   }
 
-  private static String camelCase(String name) {
+  static String camelCase(String name) {
     String words = name.toLowerCase(Locale.ROOT).replace("--", "");
     return Pattern.compile("-(.)")
         .matcher(words)

@@ -1,8 +1,11 @@
 package farsight.cli;
 
+import farsight.command.table.Commands;
 import farsight.exhibit.Outcome;
 import farsight.limit.LimitReached;
 import farsight.problem.BadInputException;
+import farsight.problem.Ids;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -32,24 +35,8 @@ import picocli.CommandLine.Model.CommandSpec;
       "1:a fault of the program"
     })
 final class Farsight {
-  private static final List<Class<?>> COMMANDS =
-      List.of(
-          MatchCommand.class,
-          PathCommand.class,
-          ReachCommand.class,
-          CheckSetCommand.class,
-          StableSetsCommand.class,
-          StableMatchingsCommand.class,
-          SearchCommand.class,
-          CensusCommand.class,
-          BatchCommand.class,
-          VerifyCommand.class,
-          CrosscheckCommand.class,
-          AuditCommand.class,
-          ConvertCommand.class,
-          GenerateCommand.class,
-          CompletionCommand.class,
-          ManCommand.class);
+  /** The commands that ask no query, and so are not in the table. */
+  private static final List<String> TOOLS = List.of("batch", "completion", "man");
 
   private final Console console;
 
@@ -82,11 +69,12 @@ final class Farsight {
   /** Building a command takes time at every start, so a named one is the only one built. */
   static CommandLine commandLine(Console console, String name) {
     CommandLine line = new CommandLine(new Farsight(console));
-    List<Class<?>> named =
-        COMMANDS.stream()
-            .filter(it -> it.getSimpleName().equalsIgnoreCase(name.replace("-", "") + "Command"))
-            .toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    List<String> names = new ArrayList<>();
+    for (Commands command : Commands.values()) {
+      names.add(Ids.of(command));
+    }
+    names.addAll(TOOLS);
+    (names.contains(name) ? List.of(name) : names).forEach(it -> line.addSubcommand(options(it)));
     for (CommandLine command : line.getSubcommands().values()) {
       if (command.getCommandSpec().userObject() instanceof QueryCommand query) {
         query.declareFormat(command.getCommandSpec());
@@ -97,6 +85,16 @@ final class Farsight {
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((e, arguments) -> misused(console, e))
         .setExecutionExceptionHandler((e, command, parsed) -> failed(console, e));
+  }
+
+  /** The options of "check-set" are declared in CheckSetCommand, and so on. */
+  private static Class<?> options(String command) {
+    String name = Arguments.camelCase("-" + command) + "Command";
+    try {
+      return Class.forName(Farsight.class.getPackageName() + "." + name);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(command + " has no class for its options", e);
+    }
   }
 
   private static int misused(Console console, CommandLine.ParameterException e) {

@@ -1,8 +1,5 @@
 package farsight.cli;
 
-import farsight.command.path.PathQuery;
-import farsight.command.query.Query;
-import farsight.command.query.Report;
 import farsight.output.Format;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -52,10 +49,5 @@ final class PathCommand extends QueryCommand {
 
   PathCommand() {
     super(Format.LATEX, Format.HTML, Format.DOT, Format.CSV, Format.DIMACS);
-  }
-
-  @Override
-  Report report(Query query, Format chosen) {
-    return chosen == Format.DIMACS ? ((PathQuery) query).formula() : super.report(query, chosen);
   }
 }

@@ -5,9 +5,7 @@ import farsight.command.query.Fields;
 import farsight.command.query.Query;
 import farsight.command.query.Reply;
 import farsight.command.query.Report;
-import farsight.command.sets.PhiQuery;
 import farsight.command.table.Commands;
-import farsight.command.table.Exhibits;
 import farsight.json.Node;
 import farsight.output.Format;
 import java.util.LinkedHashMap;
@@ -64,7 +62,7 @@ abstract class QueryCommand implements Callable<Integer> {
 
   /** The work that gives a report for this format. */
   Report report(Query query, Format chosen) {
-    return chosen.draws() ? PhiQuery.answer(query) : query.answer();
+    return query.answer(chosen);
   }
 
   @Override
@@ -91,7 +89,7 @@ abstract class QueryCommand implements Callable<Integer> {
     }
     // An interrupt has done its work by now, and must not stop the writing too.
     Thread.interrupted();
-    out.accept(Exhibits.write(chosen, reply, full));
+    out.accept(reply.render(chosen, full));
     return reply.report().outcome().exitCode();
   }
 }

@@ -1,29 +1,91 @@
 package farsight.bound;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.lemma.Lemma;
 import farsight.limit.Budget;
 import farsight.path.NoPath;
+import farsight.path.PathChecker;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import java.util.List;
 import java.util.Optional;
 
-/** What the lemmas alone can say against a path. */
+/** What the lemmas alone can say against a path between two matchings. */
 public final class Lemmas {
-  private Lemmas() {}
+  private final Problem problem;
+  private final Rules rules;
+  private final Matching from;
+  private final Matching to;
+  private final Closure closure;
 
-  /** Why there is no path of at most {@code maxLength} moves, if a lemma shows it. */
-  public static Optional<NoPath> refutation(
-      Problem problem, Rules rules, Matching from, Matching to, int maxLength) {
-    // A path no longer than the horizon is a fully farsighted one.
-    if (maxLength <= rules.horizon().orElse(maxLength)) {
-      Optional<NoPath> reason = new Closure(problem, rules, from, to).refutation();
-      if (reason.isPresent()) {
-        return reason;
-      }
+  public Lemmas(Problem problem, Rules rules, Matching from, Matching to) {
+    this.problem = problem;
+    this.rules = rules;
+    this.from = from;
+    this.to = to;
+    closure = new Closure(problem, rules, from, to);
+  }
+
+  public Closure closure() {
+    return closure;
+  }
+
+  /** Why there is no path of at most {@code maxLength} moves, if one of Lemmas 1 to 3 shows it. */
+  public Optional<NoPath> obstacle(int maxLength) {
+    return closure.refutation().filter(reason -> Closure.lemma(reason).holdsUpTo(rules, maxLength));
+  }
+
+  /** As {@link #obstacle}, or else by a bound on length. */
+  public Optional<NoPath> refutation(int maxLength) {
+    return obstacle(maxLength)
+        .or(
+            () ->
+                Optional.of(lengthBound(Budget.unlimited()))
+                    .filter(it -> it.length() > maxLength)
+                    .map(LengthBound::asReason));
+  }
+
+  /** The best lower bound that the lemmas give. */
+  public LengthBound lengthBound(Budget budget) {
+    LengthBound bound = LengthBound.TRIVIAL;
+    if (new PathChecker(problem, rules).check(List.of(from, to))
+        instanceof PathChecker.Invalid invalid) {
+      bound =
+          new LengthBound(
+              2, Lemma.ENTRANTS, "going there in one move fails, as " + invalid.reason());
     }
-    LengthBound bound = LengthBound.of(problem, rules, from, to, Budget.unlimited());
-    return bound.length() > maxLength
-        ? Optional.of(new NoPath.TooShort(bound.length(), bound.argument()))
-        : Optional.empty();
+    // A path no longer than the horizon is a fully farsighted one.
+    int beyond = rules.horizon().orElse(Integer.MAX_VALUE - 1) + 1;
+    Optional<NoPath> obstacle = closure.refutation();
+    if (obstacle.isPresent()) {
+      bound =
+          bound.max(
+              new LengthBound(
+                  beyond,
+                  Closure.lemma(obstacle.get()),
+                  "no path exists on which every student sees the end at every move"));
+    } else if (Lemma.ROUNDS.holdsUpTo(rules, 1)) {
+      bound =
+          bound.max(
+              new DisplacementBounds(problem, rules, closure, from, to)
+                  .best(budget)
+                  .atMost(beyond));
+    }
+    return bound.max(byEntrants());
+  }
+
+  private LengthBound byEntrants() {
+    int entrants = 0;
+    for (int i = 0; i < problem.studentCount(); i++) {
+      entrants += to.place(i) != from.place(i) && to.place(i) != UNASSIGNED ? 1 : 0;
+    }
+    int limit = rules.maxCoalition().orElse(Integer.MAX_VALUE);
+    return new LengthBound(
+        (entrants - 1) / limit + 1,
+        Lemma.ENTRANTS,
+        "%s students must enter a school, and at most %s can in one move"
+            .formatted(entrants, limit));
   }
 }

@@ -2,10 +2,10 @@ package farsight.construction;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
+import farsight.lemma.Premises;
 import farsight.limit.Budget;
 import farsight.mechanism.StandardMechanism;
 import farsight.mechanism.Trace;
-import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -40,12 +40,12 @@ public final class TradingPath {
 
   /** The mechanisms whose outcome, by a theorem, every matching reaches under these rules. */
   public static List<StandardMechanism> mechanisms(Rules rules) {
-    if (rules.ruleSet() != RuleSet.PAPER
-        || rules.maxCoalition().isPresent()
-        || rules.horizon().orElse(3) < 3) {
+    if (!Premises.allowHelpers(rules)
+        || !Premises.anyCoalition(rules)
+        || !Premises.farsightedUpTo(rules, 3)) {
       return List.of();
     }
-    return rules.horizon().isPresent()
+    return !Premises.farsighted(rules)
         ? List.of(StandardMechanism.TTC, StandardMechanism.FCT, StandardMechanism.CT)
         : List.of(
             StandardMechanism.TTC,

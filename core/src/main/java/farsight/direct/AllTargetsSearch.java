@@ -1,7 +1,6 @@
 package farsight.direct;
 
 import farsight.limit.Budget;
-import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.Problem;
 import java.util.Arrays;
@@ -164,7 +163,7 @@ final class AllTargetsSearch {
 
     private void keepConsented(long[] targets, int a, int b) {
       int count = moves.findActors(a, b);
-      int slack = rules.ruleSet() == RuleSet.STRICT ? 0 : 1;
+      int slack = MoveTest.needsStrictGain(rules) ? 0 : 1;
       for (int k = 0; k < count; k++) {
         and(targets, better[moves.actor(k)][rank(moves.actor(k), a) + slack]);
       }

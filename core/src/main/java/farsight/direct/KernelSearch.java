@@ -9,10 +9,12 @@ import java.util.function.Predicate;
 
 /**
  * Lists the kernels of φ, which are the farsighted stable sets. It takes the uncovered matching
- * with the fewest possible covers, and tries each of them as a member.
+ * with the fewest possible covers, and tries each of them as a member. It asks only who reaches a
+ * matching that could still join the set, so with one member fixed most of a lazy φ is never worked
+ * out.
  */
 public final class KernelSearch {
-  private final Phi phi;
+  private final Digraph phi;
   private final Budget budget;
 
   /**
@@ -21,14 +23,14 @@ public final class KernelSearch {
    */
   public record Partial(BitSet members, BitSet allowed, BitSet uncovered) {}
 
-  public KernelSearch(Phi phi, Budget budget) {
+  public KernelSearch(Digraph phi, Budget budget) {
     this.phi = phi;
     this.budget = budget;
   }
 
   /** The partial set with these members, or empty if a path joins two of them. */
   public Optional<Partial> start(BitSet required) {
-    Partial partial = new Partial(new BitSet(), phi.space().all(), phi.space().all());
+    Partial partial = new Partial(new BitSet(), phi.all(), phi.all());
     for (int member : required.stream().toArray()) {
       if (!partial.allowed().get(member)) {
         return Optional.empty();
@@ -40,20 +42,23 @@ public final class KernelSearch {
 
   /** Shows the visitor each kernel that holds the required matchings, while it returns true. */
   public void forEach(BitSet required, Predicate<BitSet> visitor) {
+    find(required, visitor.negate());
+  }
+
+  /** The first kernel that holds the required matchings and passes the test. */
+  public Optional<BitSet> find(BitSet required, Predicate<BitSet> test) {
     Deque<Partial> stack = new ArrayDeque<>();
     start(required).ifPresent(stack::push);
     while (!stack.isEmpty()) {
       budget.check();
       Partial partial = stack.pop();
       if (partial.uncovered().isEmpty()) {
-        if (!visitor.test(partial.members())) {
-          return;
+        if (test.test(partial.members())) {
+          return Optional.of(partial.members());
         }
         continue;
       }
-      BitSet covers = covers(hardest(partial));
-      covers.and(partial.allowed());
-      int cover = covers.nextSetBit(0);
+      int cover = covers(hardest(partial), partial.allowed()).nextSetBit(0);
       if (cover >= 0) {
         Partial joined = with(partial, cover);
         partial.allowed().clear(cover);
@@ -61,6 +66,7 @@ public final class KernelSearch {
         stack.push(joined);
       }
     }
+    return Optional.empty();
   }
 
   /** The uncovered matching with the fewest allowed covers. */
@@ -69,8 +75,7 @@ public final class KernelSearch {
     int fewest = Integer.MAX_VALUE;
     BitSet uncovered = partial.uncovered();
     for (int a = uncovered.nextSetBit(0); a >= 0 && fewest > 0; a = uncovered.nextSetBit(a + 1)) {
-      BitSet covers = covers(a);
-      covers.and(partial.allowed());
+      BitSet covers = covers(a, partial.allowed());
       if (covers.cardinality() < fewest) {
         fewest = covers.cardinality();
         hardest = a;
@@ -79,23 +84,23 @@ public final class KernelSearch {
     return hardest;
   }
 
-  /** The matching itself, and those that it reaches. */
-  public BitSet covers(int matching) {
-    BitSet covers = phi.ends(matching);
-    covers.set(matching);
+  /** Of the candidates, the matching itself and those that it reaches. */
+  public BitSet covers(int matching, BitSet candidates) {
+    BitSet covers = phi.endsAmong(matching, candidates);
+    covers.set(matching, candidates.get(matching));
     return covers;
   }
 
   public Partial with(Partial partial, int member) {
     BitSet members = (BitSet) partial.members().clone();
     members.set(member);
-    BitSet covered = phi.starts(member);
+    BitSet covered = (BitSet) phi.starts(member).clone();
     covered.set(member);
     BitSet uncovered = (BitSet) partial.uncovered().clone();
     uncovered.andNot(covered);
     BitSet allowed = (BitSet) partial.allowed().clone();
     allowed.andNot(covered);
-    allowed.andNot(phi.ends(member));
+    allowed.andNot(phi.endsAmong(member, allowed));
     return new Partial(members, allowed, uncovered);
   }
 }

@@ -2,7 +2,6 @@ package farsight.direct;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
-import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.Problem;
 
@@ -10,7 +9,8 @@ import farsight.problem.Problem;
 final class MoveTest {
   private final MatchingSpace space;
   private final Problem problem;
-  private final RuleSet ruleSet;
+  private final boolean strictGain;
+  private final boolean schoolsDrop;
   private final int maxCoalition;
 
   /** Each student's rank of each place, shifted up by one. */
@@ -24,7 +24,12 @@ final class MoveTest {
   MoveTest(MatchingSpace space, Rules rules) {
     this.space = space;
     problem = space.problem();
-    ruleSet = rules.ruleSet();
+    strictGain = needsStrictGain(rules);
+    schoolsDrop =
+        switch (rules.ruleSet()) {
+          case LITERAL -> true;
+          case PAPER, STRICT -> false;
+        };
     maxCoalition = rules.maxCoalition().orElse(Integer.MAX_VALUE);
     crowd = new int[problem.schoolCount()];
     actors = new int[problem.studentCount()];
@@ -34,6 +39,13 @@ final class MoveTest {
         rank[i][place + 1] = problem.preferenceRank(i, place);
       }
     }
+  }
+
+  static boolean needsStrictGain(Rules rules) {
+    return switch (rules.ruleSet()) {
+      case STRICT -> true;
+      case PAPER, LITERAL -> false;
+    };
   }
 
   /** Whether anybody prefers matching {@code ahead} to matching {@code now}. */
@@ -63,7 +75,7 @@ final class MoveTest {
     if (count < 0) {
       return false;
     }
-    int least = ruleSet == RuleSet.STRICT ? 1 : 0;
+    int least = strictGain ? 1 : 0;
     boolean gainer = false;
     for (int k = 0; k < count; k++) {
       int gain = gain(actors[k], a, reference);
@@ -97,7 +109,7 @@ final class MoveTest {
         count = -1;
         break;
       }
-      if (b[i] != UNASSIGNED || !(displaced || ruleSet == RuleSet.LITERAL)) {
+      if (b[i] != UNASSIGNED || !(displaced || schoolsDrop)) {
         actors[count++] = i;
       }
     }

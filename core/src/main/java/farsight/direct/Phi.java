@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** The whole digraph φ of a small problem: which matchings each matching has a path to. */
-public final class Phi {
+public final class Phi implements Digraph {
   /** The most matchings for which φ is tabled, under full farsightedness and under a horizon. */
   private static final int MAX_FARSIGHTED = 20_000;
 
@@ -48,6 +48,7 @@ public final class Phi {
     return space;
   }
 
+  @Override
   public int size() {
     return ends.length;
   }
@@ -61,7 +62,14 @@ public final class Phi {
     return (BitSet) ends[from].clone();
   }
 
-  /** The matchings that have a path to this one. */
+  @Override
+  public BitSet endsAmong(int start, BitSet candidates) {
+    BitSet found = ends(start);
+    found.and(candidates);
+    return found;
+  }
+
+  @Override
   public BitSet starts(int to) {
     BitSet starts = new BitSet();
     for (int a = 0; a < ends.length; a++) {

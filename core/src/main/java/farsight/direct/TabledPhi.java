@@ -1,7 +1,6 @@
 package farsight.direct;
 
 import farsight.limit.Budget;
-import farsight.path.RuleSet;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.Arrays;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Beyond the horizon it extends only one path from each matching. What it finds is then still a
  * path, and {@link PathSearch} decides the matchings that it leaves open.
  */
-public final class TabledPhi {
+public final class TabledPhi implements Digraph {
   /** An attitude has a bit for each student who consents, and from here on for each who gains. */
   private static final int GAINERS = 16;
 
@@ -53,6 +52,7 @@ public final class TabledPhi {
     outlooks = new int[problem.studentCount() * (problem.schoolCount() + 1)][];
   }
 
+  @Override
   public int size() {
     return space.size();
   }
@@ -72,8 +72,8 @@ public final class TabledPhi {
     return search(end, maxLength).cardinality() == size() - 1;
   }
 
-  /** The matchings that have a path to this one. The caller must not change the set. */
-  BitSet starts(int end) {
+  @Override
+  public BitSet starts(int end) {
     BitSet known = starts[end];
     if (known == null) {
       known = reaching(end, Integer.MAX_VALUE);
@@ -203,7 +203,7 @@ public final class TabledPhi {
     int key = student * (problem.schoolCount() + 1) + ahead + 1;
     if (outlooks[key] == null) {
       int[] byPlace = new int[problem.schoolCount() + 1];
-      byPlace[ahead + 1] = table.rules().ruleSet() == RuleSet.STRICT ? 0 : 1 << student;
+      byPlace[ahead + 1] = MoveTest.needsStrictGain(table.rules()) ? 0 : 1 << student;
       for (int rank = problem.preferenceRank(student, ahead) + 1; rank < byPlace.length; rank++) {
         byPlace[problem.placeAt(student, rank) + 1] = (1 << student) | (1 << (GAINERS + student));
       }

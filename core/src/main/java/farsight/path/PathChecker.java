@@ -130,7 +130,7 @@ public final class PathChecker {
       List<Integer> entering = entrants.getOrDefault(s, List.of());
       if (sizes[s] + entering.size() > problem.capacity(s)) {
         displacements.addAll(pair(s, school.getValue(), entering));
-      } else if (rules.ruleSet() != RuleSet.LITERAL) {
+      } else if (leaversConsent()) {
         coalition.addAll(school.getValue());
       }
     }
@@ -207,7 +207,7 @@ public final class PathChecker {
           "%s does not consent: she prefers %s to %s, which she looks ahead to"
               .formatted(name, words(now), words(ahead)));
     }
-    if (now == ahead && rules.ruleSet() == RuleSet.STRICT) {
+    if (now == ahead && everyMemberMustGain()) {
       throw new Refusal(
           "%s does not gain strictly: she looks ahead to %s again".formatted(name, words(now)));
     }
@@ -215,5 +215,19 @@ public final class PathChecker {
 
   private String words(int place) {
     return place == UNASSIGNED ? "being unassigned" : problem.schoolName(place);
+  }
+
+  private boolean leaversConsent() {
+    return switch (rules.ruleSet()) {
+      case PAPER, STRICT -> true;
+      case LITERAL -> false;
+    };
+  }
+
+  private boolean everyMemberMustGain() {
+    return switch (rules.ruleSet()) {
+      case STRICT -> true;
+      case PAPER, LITERAL -> false;
+    };
   }
 }

@@ -59,7 +59,7 @@ class LemmasTest {
                 .map(it -> it.size() - 1)
                 .orElse(0);
         Optional<NoPath> reason =
-            Lemmas.refutation(problem, rules, from, to, length > 0 ? length : longest);
+            new Lemmas(problem, rules, from, to).refutation(length > 0 ? length : longest);
         assertFalse(
             length > 0 && reason.isPresent(),
             () -> rules + " " + problem + " " + from + " to " + to + reason);

@@ -1,7 +1,6 @@
 package farsight.direct;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import farsight.limit.Budget;
@@ -77,11 +76,15 @@ class TabledPhiTest {
     Set<BitSet> expected = new HashSet<>();
     new KernelSearch(plain, BUDGET).forEach(new BitSet(), expected::add);
     Set<BitSet> found = new HashSet<>();
-    TabledKernels kernels = new TabledKernels(tabled, BUDGET);
-    assertFalse(kernels.any(kernel -> !found.add(kernel)));
+    KernelSearch kernels = new KernelSearch(tabled, BUDGET);
+    kernels.forEach(new BitSet(), found::add);
     assertEquals(expected, found);
     for (int a : plain.space().all().stream().toArray()) {
-      assertEquals(expected.stream().anyMatch(kernel -> kernel.get(a)), kernels.anyHolds(a));
+      assertEquals(
+          expected.stream().anyMatch(kernel -> kernel.get(a)),
+          kernels
+              .find(plain.space().indicesOf(List.of(plain.space().matching(a))), it -> true)
+              .isPresent());
     }
     return (int) expected.stream().filter(kernel -> kernel.cardinality() > 1).count();
   }

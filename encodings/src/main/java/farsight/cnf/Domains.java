@@ -4,7 +4,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.bound.Closure;
 import farsight.bound.Incentives;
-import farsight.path.RuleSet;
+import farsight.lemma.Lemma;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -27,12 +27,12 @@ public final class Domains {
    * round of the closure.
    */
   public static IntFunction<Layer.Domain> pruned(
-      Problem problem, Rules rules, Matching from, Matching to) {
-    if (rules.horizon().isPresent() || rules.ruleSet() == RuleSet.LITERAL) {
+      Problem problem, Rules rules, Matching from, Matching to, Closure closure) {
+    if (!Lemma.CLOSURE.holdsUnder(rules)) {
       return moves -> (i, s) -> s == UNASSIGNED || problem.capacity(s) > 0;
     }
     Incentives incentives = new Incentives(problem, to);
-    Closure closure = new Closure(problem, rules, from, to);
+
     int[] highestSafe =
         IntStream.range(0, problem.schoolCount()).map(incentives::highestSafeRank).toArray();
     return moves ->

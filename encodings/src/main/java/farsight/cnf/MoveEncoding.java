@@ -4,7 +4,6 @@ import static farsight.cnf.Cnf.FALSE;
 import static farsight.cnf.Cnf.TRUE;
 
 import farsight.path.NoPath;
-import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.Problem;
 import java.util.ArrayList;
@@ -119,7 +118,7 @@ final class MoveEncoding {
         cnf.add(
             -guard, -labels.of(NoPath.Rule.ENTRY, student, Labels.NONE), was, -is, acts[student]);
       }
-      if (was != FALSE && is != TRUE && rules.ruleSet() != RuleSet.LITERAL) {
+      if (was != FALSE && is != TRUE && leaversConsent()) {
         int binds = labels.of(NoPath.Rule.DEPARTURE, student, s);
         cnf.add(-guard, -binds, -was, is, overflows[s], acts[student]);
       }
@@ -131,7 +130,7 @@ final class MoveEncoding {
     List<Integer> someoneGains = new ArrayList<>();
     for (int i = 0; i < acts.length; i++) {
       int gains = reference.betterThan(i, before);
-      int content = rules.ruleSet() == RuleSet.STRICT ? gains : -before.betterThan(i, reference);
+      int content = everyMemberMustGain() ? gains : -before.betterThan(i, reference);
       cnf.add(-guard, -acts[i], content);
       // Without a limit, a gainer can always join the coalition.
       someoneGains.add(rules.maxCoalition().isPresent() ? cnf.and(acts[i], gains) : gains);
@@ -139,5 +138,19 @@ final class MoveEncoding {
     someoneGains.add(-guard);
     someoneGains.add(-labels.of(NoPath.Rule.GAIN, Labels.NONE, Labels.NONE));
     cnf.add(someoneGains);
+  }
+
+  private boolean leaversConsent() {
+    return switch (rules.ruleSet()) {
+      case PAPER, STRICT -> true;
+      case LITERAL -> false;
+    };
+  }
+
+  private boolean everyMemberMustGain() {
+    return switch (rules.ruleSet()) {
+      case STRICT -> true;
+      case PAPER, LITERAL -> false;
+    };
   }
 }

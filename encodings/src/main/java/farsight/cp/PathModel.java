@@ -4,7 +4,6 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.limit.Budget;
 import farsight.limit.LimitReached;
-import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -112,9 +111,7 @@ public final class PathModel {
     for (int i = 0; i < n; i++) {
       BoolVar gains = model.arithm(reference[i], "<", rank[t][i]).reify();
       BoolVar content =
-          rules.ruleSet() == RuleSet.STRICT
-              ? gains
-              : model.arithm(reference[i], "<=", rank[t][i]).reify();
+          everyMemberMustGain() ? gains : model.arithm(reference[i], "<=", rank[t][i]).reify();
       model.arithm(member[i], "<=", content).post();
       gainer[i] = both(member[i], gains);
     }
@@ -143,7 +140,7 @@ public final class PathModel {
       balance = next;
       model.arithm(overflows, "<=", model.arithm(balance, ">=", 0).reify()).post();
       model.arithm(enters[i], "<=", member[i]).post();
-      if (rules.ruleSet() != RuleSet.LITERAL) {
+      if (leaversConsent()) {
         model.sum(new BoolVar[] {overflows, member[i]}, ">=", leaves[i]).post();
       }
     }
@@ -167,5 +164,19 @@ public final class PathModel {
       path.add(Matching.of(problem, places));
     }
     return Optional.of(path);
+  }
+
+  private boolean leaversConsent() {
+    return switch (rules.ruleSet()) {
+      case PAPER, STRICT -> true;
+      case LITERAL -> false;
+    };
+  }
+
+  private boolean everyMemberMustGain() {
+    return switch (rules.ruleSet()) {
+      case STRICT -> true;
+      case PAPER, LITERAL -> false;
+    };
   }
 }

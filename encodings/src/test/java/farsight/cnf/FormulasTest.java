@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import farsight.bound.Closure;
 import farsight.direct.KernelSearch;
 import farsight.direct.Phi;
 import farsight.limit.Budget;
@@ -93,7 +94,7 @@ class FormulasTest {
               sample.rules(),
               from,
               to,
-              Domains.pruned(sample.problem(), sample.rules(), from, to),
+              pruned(sample.problem(), sample.rules(), from, to),
               Labels.none());
       int[] ends =
           IntStream.rangeClosed(1, length == 0 ? 5 : length).map(formula::hasLength).toArray();
@@ -145,8 +146,7 @@ class FormulasTest {
   void domainsOfExampleOneFromDaToIa() {
     Problem problem = Digits.example(1);
     List<Matching> ends = Digits.matchings(problem, "1213 1321");
-    IntFunction<Layer.Domain> pruned =
-        Domains.pruned(problem, Rules.paper(), ends.get(0), ends.get(1));
+    IntFunction<Layer.Domain> pruned = pruned(problem, Rules.paper(), ends.get(0), ends.get(1));
     assertEquals("123- 2- 123- 123-", allowed(pruned, 1));
     assertEquals("123- 123- 123- 123-", allowed(pruned, 2));
     assertEquals("1- 23- 12- 13-", allowed(Domains.narrowed(problem, pruned, ends, 0), 2));
@@ -158,13 +158,12 @@ class FormulasTest {
   void domainsLeaveOutHopelessPlacesAndSchoolsWithoutSeats() {
     Problem problem = Digits.problem("12 12 12 -2", "120", "1234 1234 1234");
     List<Matching> ends = Digits.matchings(problem, "---1 21-2");
-    IntFunction<Layer.Domain> pruned =
-        Domains.pruned(problem, Rules.paper(), ends.get(0), ends.get(1));
+    IntFunction<Layer.Domain> pruned = pruned(problem, Rules.paper(), ends.get(0), ends.get(1));
     assertEquals("2- 12- 12- 12", allowed(pruned, 1));
     assertEquals("2- 1- 1- 12", allowed(Domains.narrowed(problem, pruned, ends, 1), 1));
     assertEquals(
         "12- 12- 12- 12-",
-        allowed(Domains.pruned(problem, Rules.of(RuleSet.LITERAL), ends.get(0), ends.get(1)), 1));
+        allowed(pruned(problem, Rules.of(RuleSet.LITERAL), ends.get(0), ends.get(1)), 1));
   }
 
   @Test
@@ -294,5 +293,10 @@ class FormulasTest {
       }
       assertEquals(Set.of(), expected);
     }
+  }
+
+  private static IntFunction<Layer.Domain> pruned(
+      Problem problem, Rules rules, Matching from, Matching to) {
+    return Domains.pruned(problem, rules, from, to, new Closure(problem, rules, from, to));
   }
 }

@@ -8,6 +8,7 @@ import farsight.property.MechanismResult;
 import farsight.text.Page;
 import farsight.text.PathText;
 import farsight.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -39,6 +40,22 @@ public sealed interface Panel {
           IntStream.range(0, matchings.size())
               .mapToObj(k -> new Entry("", Integer.toString(k + 1), matchings.get(k)))
               .toList());
+    }
+
+    /** One matching, under a word for its role. */
+    public static Matchings of(Words words, String role, Matching matching) {
+      return new Matchings(words, List.of(new Entry("", role, matching)));
+    }
+
+    public static Matchings sets(Words words, List<List<Matching>> sets) {
+      List<Entry> entries = new ArrayList<>();
+      for (int k = 0; k < sets.size(); k++) {
+        for (Matching member : sets.get(k)) {
+          entries.add(
+              new Entry(Integer.toString(k + 1), Integer.toString(entries.size() + 1), member));
+        }
+      }
+      return new Matchings(words, entries);
     }
 
     public boolean areNumbered() {

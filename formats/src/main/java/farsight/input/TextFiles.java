@@ -43,6 +43,12 @@ public final class TextFiles {
 
   /** Decodes a file, and refuses one that is not text in a single encoding that is known. */
   public static String text(byte[] bytes, String origin) {
+    return text(bytes, origin, 1);
+  }
+
+  /** Decodes text that begins at this line of its origin. */
+  public static String text(byte[] bytes, String name, int firstLine) {
+    Node origin = new Node(null, name, firstLine, 0);
     String cause = "this is not text in UTF-8, UTF-16 or Windows-1252; save the file as UTF-8";
     Optional<String> unicode = unicode(bytes);
     String text = unicode.orElseGet(() -> western(bytes));
@@ -65,16 +71,15 @@ public final class TextFiles {
   }
 
   /** Refuses the line that holds this index, unless it is negative. */
-  private static void refuse(String text, int index, String origin, String cause) {
+  private static void refuse(String text, int index, Node origin, String cause) {
     if (index >= 0) {
-      throw new Node(null, origin, (int) text.substring(0, index + 1).lines().count(), 0)
+      throw new Node(
+              null,
+              origin.origin(),
+              origin.line() - 1 + (int) text.substring(0, index + 1).lines().count(),
+              0)
           .error(cause);
     }
-  }
-
-  /** UTF-16 or UTF-32 if the first bytes show it, or else UTF-8, or failing that Windows-1252. */
-  public static String decode(byte[] bytes) {
-    return unicode(bytes).orElseGet(() -> western(bytes));
   }
 
   private static Optional<String> unicode(byte[] bytes) {

@@ -1,12 +1,14 @@
 package farsight.text;
 
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Lines of text for a terminal. Users' text stays text: control characters are spelt out. */
 public final class Page {
-  private final StringBuilder text = new StringBuilder();
+  private final List<String> lines = new ArrayList<>();
   private final boolean full;
   private boolean abridged;
 
@@ -26,6 +28,11 @@ public final class Page {
     return Words.list(items, room(items.size(), usual));
   }
 
+  public Page lines(List<String> all) {
+    all.forEach(this::line);
+    return this;
+  }
+
   /** One line for each item, up to the usual number. */
   public <T> Page lines(List<T> items, int usual, String indent, Function<T, String> words) {
     int shown = room(items.size(), usual);
@@ -36,8 +43,18 @@ public final class Page {
   }
 
   public Page line(String line) {
-    text.append(printable(line).stripTrailing()).append('\n');
+    lines.add(printable(line).stripTrailing());
     return this;
+  }
+
+  /** The lines so far, and a notice if anything was left out. */
+  public List<String> content() {
+    return Stream.concat(
+            lines.stream(),
+            abridged
+                ? Stream.of("", "This is abridged: --full or --format json shows everything.")
+                : Stream.empty())
+        .toList();
   }
 
   public Page blank() {
@@ -84,7 +101,8 @@ public final class Page {
 
   @Override
   public String toString() {
-    return text
-        + (abridged ? "\nThis is abridged: --full or --format json shows everything.\n" : "");
+    StringBuilder text = new StringBuilder();
+    content().forEach(line -> text.append(line).append('\n'));
+    return text.toString();
   }
 }

@@ -6,10 +6,13 @@ import farsight.answer.Listing;
 import farsight.answer.NoStableSet;
 import farsight.answer.StableSets;
 import farsight.answer.Violation;
-import farsight.bound.Lemmas;
+import farsight.engine.AutoPaths;
 import farsight.engine.Context;
 import farsight.engine.Limits;
+import farsight.engine.PathBounds;
 import farsight.engine.PathMethod;
+import farsight.engine.SatPaths;
+import farsight.lemma.Premises;
 import farsight.limit.Limit;
 import farsight.path.NoPath;
 import farsight.problem.BadInputException;
@@ -49,17 +52,44 @@ public final class Decider {
     if (maxLength < 1) {
       throw new BadInputException("a maximum length must be positive");
     }
-    Sourced<Answer<FoundPath, NoPath>> decided =
-        paths.decide(context, from, to, maxLength, shortest);
+    PathBounds bounds = new PathBounds(context, from, to, maxLength, shortest);
+    Sourced<Answer<FoundPath, NoPath>> decided = paths.decide(bounds);
     if (decided.value() instanceof Answer.No<FoundPath, NoPath> no
         && no.reason() instanceof NoPath.Exhausted) {
       // The engine has decided. A lemma can often say why, in better words than "none was found".
+      // So can an invariant, but a named engine is to work alone.
       NoPath reason =
-          Lemmas.refutation(context.problem(), context.rules(), from, to, maxLength)
-              .orElse(no.reason());
+          bounds
+              .lemmas()
+              .refutation(maxLength)
+              .orElseGet(
+                  () -> paths instanceof AutoPaths ? invariant(from, to, maxLength) : no.reason());
       return new Sourced<>(new Answer.No<>(reason, no.basis()), decided.provenance());
     }
     return decided;
+  }
+
+  /**
+   * The fullest reason for a no that can be had within the limits: the rules in conflict if the
+   * length is bounded, and else an invariant in place of a bare "none was found".
+   */
+  public NoPath explain(Matching from, Matching to, int maxLength, NoPath reason) {
+    if (maxLength < PathBounds.ANY_LENGTH && !from.equals(to)) {
+      return MinimalCore.of(contexts.get(), from, to, maxLength)
+          .<NoPath>map(it -> it)
+          .orElse(reason);
+    }
+    return reason instanceof NoPath.Exhausted ? invariant(from, to, maxLength) : reason;
+  }
+
+  private NoPath invariant(Matching from, Matching to, int maxLength) {
+    Context context = contexts.get();
+    return maxLength == PathBounds.ANY_LENGTH
+            && Premises.farsighted(context.rules())
+            && new SatPaths().answer(context, from, to, maxLength, false)
+                instanceof Answer.No<FoundPath, NoPath> no
+        ? no.reason()
+        : new NoPath.Exhausted();
   }
 
   public Sourced<Listing> reach(Matching from, int limit) {

@@ -9,9 +9,7 @@ import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.sat.SatBackend;
 import farsight.sat.SatSolver;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -22,9 +20,7 @@ final class MinimalCore {
   private MinimalCore() {}
 
   static Optional<NoPath.Conflict> of(Context context, Matching from, Matching to, int maxLength) {
-    List<NoPath.Conflict> conflict = new ArrayList<>();
-    Limits.run(() -> minimise(context, from, to, maxLength).ifPresent(conflict::add));
-    return conflict.stream().findFirst();
+    return Limits.get(() -> minimise(context, from, to, maxLength), limit -> Optional.empty());
   }
 
   private static Optional<NoPath.Conflict> minimise(

@@ -6,11 +6,11 @@ import farsight.bound.Incentives;
 import farsight.direct.MatchingSpace;
 import farsight.direct.PathSearch;
 import farsight.engine.DirectPaths;
+import farsight.lemma.Premises;
 import farsight.limit.Budget;
 import farsight.mechanism.StandardMechanism;
 import farsight.mechanism.Trace;
 import farsight.path.PathChecker;
-import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.Digits;
 import farsight.problem.Matching;
@@ -129,7 +129,7 @@ final class GeneralClaims {
     List<Integer> willing =
         cycle.stream()
             .map(Trace.Trade::student)
-            .filter(i -> incentives.willing(i, a.place(i), rules.ruleSet() == RuleSet.STRICT))
+            .filter(i -> incentives.willing(i, a.place(i), Premises.actorsMustGain(rules)))
             .toList();
     return !willing.isEmpty()
         && new PathChecker(incentives.problem(), rules)

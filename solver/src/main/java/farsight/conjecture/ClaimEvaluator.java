@@ -1,14 +1,16 @@
 package farsight.conjecture;
 
 import farsight.analysis.Engine;
+import farsight.direct.KernelSearch;
 import farsight.direct.MoveTable;
-import farsight.direct.TabledKernels;
 import farsight.direct.TabledPhi;
 import farsight.engine.Context;
 import farsight.limit.Budget;
 import farsight.path.Rules;
 import farsight.problem.Problem;
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Gives verdicts on problems. Not thread-safe. With {@link #sharingPriorities} it answers from one
@@ -77,14 +79,17 @@ final class ClaimEvaluator {
   }
 
   private boolean holdsByTable(StandardClaim claim, int outcome, TabledPhi phi) {
-    TabledKernels sets = new TabledKernels(phi, budget);
+    KernelSearch sets = new KernelSearch(phi, budget);
+    BitSet holding = new BitSet();
+    holding.set(outcome);
+    Predicate<Predicate<BitSet>> any = test -> sets.find(new BitSet(), test).isPresent();
     return switch (claim.kind()) {
       case SINGLETON, WITHIN -> phi.allReach(outcome, claim.maxLength());
-      case IN_STABLE_SET -> sets.anyHolds(outcome);
+      case IN_STABLE_SET -> sets.find(holding, it -> true).isPresent();
       // No stable set holds another, so any other set lacks the outcome.
-      case UNIQUE -> phi.allReach(outcome, claim.maxLength()) && !sets.any(it -> !it.get(outcome));
-      case EXISTS -> sets.anyHolds(outcome) || sets.any(it -> true);
-      case ALL_SINGLETONS -> !sets.any(it -> it.cardinality() > 1);
+      case UNIQUE -> phi.allReach(outcome, claim.maxLength()) && !any.test(it -> !it.get(outcome));
+      case EXISTS -> sets.find(holding, it -> true).isPresent() || any.test(it -> true);
+      case ALL_SINGLETONS -> !any.test(it -> it.cardinality() > 1);
       case STABLE, EFFICIENT, STRATEGY_PROOF ->
           throw new IllegalArgumentException(claim.toString());
     };

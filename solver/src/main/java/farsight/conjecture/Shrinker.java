@@ -2,6 +2,7 @@ package farsight.conjecture;
 
 import farsight.limit.Budget;
 import farsight.problem.Problem;
+import farsight.problem.Subproblems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** Makes a counterexample smaller, one cut at a time, for as long as it stays one. */
 final class Shrinker {
-  private static final int NONE = -1;
+  private static final int NONE = Subproblems.NONE;
 
   private final Terms terms;
   private final ClaimEvaluator evaluator;
@@ -71,21 +72,7 @@ final class Shrinker {
   /** The problem without the student, and without seats of the school, which goes with its last. */
   private static Problem without(Problem problem, int student, int school, int seats) {
     int closed = school != NONE && seats == problem.capacity(school) ? school : NONE;
-    int[] schools = IntStream.range(0, problem.schoolCount()).filter(s -> s != closed).toArray();
-    return Problem.of(
-        IntStream.range(0, problem.studentCount())
-            .filter(i -> i != student)
-            .mapToObj(i -> without(problem.preferenceList(i), closed))
-            .toArray(int[][]::new),
-        Arrays.stream(schools).map(s -> problem.capacity(s) - (s == school ? seats : 0)).toArray(),
-        Arrays.stream(schools)
-            .mapToObj(s -> without(problem.priorityList(s), student))
-            .toArray(int[][]::new));
-  }
-
-  private static int[] without(int[] list, int gone) {
-    return gone == NONE
-        ? list
-        : Arrays.stream(list).filter(k -> k != gone).map(k -> k > gone ? k - 1 : k).toArray();
+    return Subproblems.without(
+        problem, student, closed, s -> problem.capacity(s) - (s == school ? seats : 0));
   }
 }

@@ -10,14 +10,12 @@ import farsight.construction.TradingPath;
 import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.engine.SatPaths;
-import farsight.limit.Limit;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.NoPath;
 import farsight.path.PathChecker;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.sat.SatSolver;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,20 +29,20 @@ final class MechanismCheck {
   /** The first fault found, or else {@link #SOUND}. Empty if a limit intervened. */
   static Optional<String> of(Probe probe, Analyzer analyzer) {
     Context context = analyzer.context();
-    List<String> faults = new ArrayList<>();
-    Optional<Limit> limit =
-        Limits.run(
-            () -> {
-              faultOfDa(context, StandardMechanism.DA.apply(probe.problem()))
-                  .ifPresent(faults::add);
-              for (StandardMechanism mechanism : TradingPath.mechanisms(Rules.paper())) {
-                faultOfTrading(context, mechanism, probe.from())
-                    .ifPresent(fault -> faults.add(mechanism.id() + ": " + fault));
-              }
-            });
-    return faults.stream()
-        .findFirst()
-        .or(() -> limit.isPresent() ? Optional.empty() : Optional.of(SOUND));
+    return Limits.get(
+        () ->
+            faultOfDa(context, StandardMechanism.DA.apply(probe.problem()))
+                .or(
+                    () ->
+                        TradingPath.mechanisms(Rules.paper()).stream()
+                            .flatMap(
+                                it ->
+                                    faultOfTrading(context, it, probe.from())
+                                        .map(fault -> it.id() + ": " + fault)
+                                        .stream())
+                            .findFirst())
+                .or(() -> Optional.of(SOUND)),
+        limit -> Optional.empty());
   }
 
   static Optional<String> faultOfDa(Context context, Matching outcome) {

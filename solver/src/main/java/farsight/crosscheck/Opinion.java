@@ -1,9 +1,12 @@
 package farsight.crosscheck;
 
 import farsight.analysis.Analyzer;
+import farsight.analysis.Decider;
 import farsight.answer.Answer;
 import farsight.answer.Listing;
 import farsight.answer.Violation;
+import farsight.provenance.Provenance;
+import farsight.provenance.Sourced;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -16,42 +19,68 @@ public interface Opinion {
 
   /** What an analyzer answers once it is set up so. */
   static Opinion of(UnaryOperator<Analyzer> setUp) {
-    return (probe, analyzer) -> ask(probe, setUp.apply(analyzer));
+    return (probe, analyzer) -> ask(probe, setUp.apply(analyzer).decider()).value();
   }
 
-  private static Optional<String> ask(Probe probe, Analyzer analyzer) {
+  /**
+   * As {@link #of}, but silent where the direct search alone answered: that is no second opinion.
+   */
+  static Opinion besideDirect(UnaryOperator<Analyzer> setUp) {
+    return (probe, analyzer) -> {
+      Sourced<Optional<String>> verdict = ask(probe, setUp.apply(analyzer).decider());
+      boolean borrowed =
+          verdict
+              .provenance()
+              .parts()
+              .allMatch(
+                  it ->
+                      it instanceof Provenance.Search search
+                          && search.encoding() == Provenance.Encoding.DIRECT);
+      return verdict.value().filter(it -> !borrowed);
+    };
+  }
+
+  private static Sourced<Optional<String>> ask(Probe probe, Decider decider) {
     return switch (probe.kind()) {
       case PATH ->
           words(
-              analyzer.path(probe.from(), probe.to(), probe.longest()), found -> "yes", no -> "no");
+              decider.path(probe.from(), probe.to(), probe.longest(), false),
+              found -> "yes",
+              no -> "no");
       case SHORTEST_PATH ->
           words(
-              analyzer.shortestPath(probe.from(), probe.to(), probe.longest()),
+              decider.path(probe.from(), probe.to(), probe.longest(), true),
               found -> "length " + found.path().length(),
               no -> "no");
-      case REACH ->
-          Optional.of(analyzer.reach(probe.from()))
-              .filter(Listing::complete)
-              .map(it -> it.matchings().toString());
+      case REACH -> words(decider.reach(probe.from(), Integer.MAX_VALUE));
       case CHECK_SET ->
           words(
-              analyzer.checkSet(probe.matchings()),
+              decider.checkSet(probe.matchings()),
               set -> "yes",
               no -> no instanceof Violation.Joined ? "internal" : "external");
       case STABLE_SETS ->
           words(
-              analyzer.stableSets(probe.matchings()), found -> found.sets().toString(), no -> "no");
-      case MECHANISMS -> Optional.empty();
+              decider.stableSets(probe.matchings(), Integer.MAX_VALUE),
+              found -> found.sets().toString(),
+              no -> "no");
+      case MECHANISMS -> new Sourced<>(Optional.empty(), Provenance.NOTHING);
     };
   }
 
-  private static <W, R> Optional<String> words(
-      Answer<W, R> answer, Function<W, String> yes, Function<R, String> no) {
-    if (answer instanceof Answer.No<W, R> it) {
-      return Optional.of(no.apply(it.reason()));
-    }
-    return answer instanceof Answer.Yes<W, R> it && it.stoppedBy().isEmpty()
-        ? Optional.of(yes.apply(it.witness()))
-        : Optional.empty();
+  private static Sourced<Optional<String>> words(Sourced<Listing> listing) {
+    return listing.map(it -> Optional.of(it.matchings().toString()).filter(all -> it.complete()));
+  }
+
+  private static <W, R> Sourced<Optional<String>> words(
+      Sourced<Answer<W, R>> sourced, Function<W, String> yes, Function<R, String> no) {
+    return sourced.map(
+        answer -> {
+          if (answer instanceof Answer.No<W, R> it) {
+            return Optional.of(no.apply(it.reason()));
+          }
+          return answer instanceof Answer.Yes<W, R> it && it.stoppedBy().isEmpty()
+              ? Optional.of(yes.apply(it.witness()))
+              : Optional.empty();
+        });
   }
 }

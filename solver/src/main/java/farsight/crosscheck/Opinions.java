@@ -20,7 +20,7 @@ public final class Opinions {
   public static Map<String, Opinion> standard() {
     Map<String, Opinion> panel = new LinkedHashMap<>();
     panel.put("direct", Opinion.of(it -> it.withEngine(Engine.DIRECT)));
-    panel.put("sat", Opinion.of(it -> it.withEngine(Engine.SAT)));
+    panel.put("sat", Opinion.besideDirect(it -> it.withEngine(Engine.SAT)));
     panel.put(
         "cp",
         only(
@@ -28,13 +28,14 @@ public final class Opinions {
                 !probe.asksForPath()
                     || probe.maxLength().isPresent()
                     || MatchingSpace.fits(probe.problem(), CP_MATCHINGS),
-            Opinion.of(it -> it.withEngine(Engine.CP))));
-    panel.put("auto", Opinion.of(it -> it.withEngine(Engine.AUTO)));
+            Opinion.besideDirect(it -> it.withEngine(Engine.CP))));
+    panel.put("auto", Opinion.besideDirect(it -> it.withEngine(Engine.AUTO)));
     panel.put(
         "auto, as on a large problem",
         only(
             probe -> probe.maxLength().isPresent() || probe.rules().horizon().isEmpty(),
-            Opinion.of(it -> it.withMethods(AutoPaths.asIfLarge(), AutoSets.asIfLarge()))));
+            Opinion.besideDirect(
+                it -> it.withMethods(AutoPaths.asIfLarge(), AutoSets.asIfLarge()))));
     panel.put(
         "mechanisms",
         only(

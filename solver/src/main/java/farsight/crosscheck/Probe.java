@@ -5,6 +5,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.problem.Subproblems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,17 +78,11 @@ public record Probe(
     int[] students = IntStream.range(0, problem.studentCount()).filter(i -> i != student).toArray();
     int[] schools = IntStream.range(0, problem.schoolCount()).filter(s -> s != school).toArray();
     Problem smaller =
-        Problem.of(
-            Arrays.stream(students)
-                .mapToObj(i -> closingUp(problem.preferenceList(i), school))
-                .toArray(int[][]::new),
-            Arrays.stream(schools)
-                .map(
-                    s -> Math.min(problem.capacity(s), students.length + 1) - (s == shrunk ? 1 : 0))
-                .toArray(),
-            Arrays.stream(schools)
-                .mapToObj(s -> closingUp(problem.priorityList(s), student))
-                .toArray(int[][]::new));
+        Subproblems.without(
+            problem,
+            student,
+            school,
+            s -> Math.min(problem.capacity(s), students.length + 1) - (s == shrunk ? 1 : 0));
     List<Matching> projected = new ArrayList<>();
     for (Matching matching : matchings) {
       int[] taken = new int[schools.length];
@@ -99,12 +94,5 @@ public record Probe(
       projected.add(Matching.of(smaller, places));
     }
     return new Probe(kind, smaller, rules, projected, maxLength);
-  }
-
-  private static int[] closingUp(int[] list, int dropped) {
-    return Arrays.stream(list)
-        .filter(it -> it != dropped)
-        .map(it -> it > dropped ? it - 1 : it)
-        .toArray();
   }
 }

@@ -1,13 +1,12 @@
 package farsight.engine;
 
 import farsight.bound.Closure;
+import farsight.bound.Lemmas;
 import farsight.bound.LengthBound;
 import farsight.construction.Planner;
 import farsight.direct.MatchingSpace;
 import farsight.lemma.Premises;
 import farsight.path.ImprovingPath;
-import farsight.path.NoPath;
-import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.provenance.Provenance;
@@ -53,7 +52,7 @@ public final class AutoPaths implements PathMethod {
                       plan ->
                           bounds.found(plan.path(), new Provenance.Construction(plan.basis()))));
     }
-    int few = context.rules().horizon().isPresent() ? FEW_WITH_HORIZON : FEW_MATCHINGS;
+    int few = Premises.farsighted(context.rules()) ? FEW_MATCHINGS : FEW_WITH_HORIZON;
     if (!bounds.settled() && !asIfLarge && MatchingSpace.fits(problem, few)) {
       Limits.fits(() -> new DirectPaths().settle(bounds));
     }
@@ -71,8 +70,9 @@ public final class AutoPaths implements PathMethod {
 
   @Override
   public Optional<ImprovingPath> construct(Context context, Matching from, Matching to) {
-    if (Premises.farsighted(context.rules())
-        && new Closure(context.problem(), context.rules(), from, to).refutation().isPresent()) {
+    if (new Lemmas(context.problem(), context.rules(), from, to)
+        .obstacle(PathBounds.ANY_LENGTH)
+        .isPresent()) {
       return Optional.empty();
     }
     return new Planner(context.problem(), context.rules(), context.budget())
@@ -81,20 +81,16 @@ public final class AutoPaths implements PathMethod {
   }
 
   private static void bound(PathBounds bounds) {
-    Context context = bounds.context();
-    Rules rules = context.rules();
-    if (Premises.farsightedUpTo(rules, bounds.longestWanted())) {
-      new Closure(context.problem(), rules, bounds.from(), bounds.to())
-          .refutation()
-          .ifPresent(reason -> bounds.refute(reason, new Provenance.Proof(Closure.lemma(reason))));
-    }
+    bounds
+        .lemmas()
+        .obstacle(bounds.longestWanted())
+        .ifPresent(reason -> bounds.refute(reason, new Provenance.Proof(Closure.lemma(reason))));
     if (!bounds.settled()) {
-      LengthBound bound =
-          LengthBound.of(context.problem(), rules, bounds.from(), bounds.to(), context.budget());
+      LengthBound bound = bounds.lemmas().lengthBound(bounds.context().budget());
       Provenance basis = new Provenance.Proof(bound.lemma());
       bounds.boundBelow(bound.length(), basis);
       if (bounds.settled()) {
-        bounds.refute(new NoPath.TooShort(bound.length(), bound.argument()), basis);
+        bounds.refute(bound.asReason(), basis);
       }
     }
   }

@@ -37,7 +37,8 @@ final class IncrementalBmc {
     Cnf.requireRoom(4.0 * problem.studentCount() * problem.schoolCount());
     cnf = context.newCnf();
     IntFunction<Layer.Domain> domains =
-        Domains.pruned(problem, context.rules(), bounds.from(), bounds.to());
+        Domains.pruned(
+            problem, context.rules(), bounds.from(), bounds.to(), bounds.lemmas().closure());
     formula =
         new PathFormula(
             cnf, problem, context.rules(), bounds.from(), bounds.to(), domains, Labels.none());

@@ -2,7 +2,6 @@ package farsight.engine;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
-import farsight.bound.Closure;
 import farsight.bound.Incentives;
 import farsight.cnf.Cnf;
 import farsight.cnf.MoveFormula;
@@ -32,11 +31,12 @@ public final class Invariants {
   }
 
   /** What the stuck-and-free closure suggests as an invariant, for a solver to prove. */
-  static Optional<NoPath.Invariant> suggested(Context context, Matching from, Matching to) {
-    Problem problem = context.problem();
-    return new Closure(problem, context.rules(), from, to)
-        .refutation()
-        .map(reason -> new NoPath.Invariant(clauses(new Incentives(problem, to), from, reason)));
+  static Optional<NoPath.Invariant> suggested(PathBounds bounds) {
+    Incentives incentives = new Incentives(bounds.context().problem(), bounds.to());
+    return bounds
+        .lemmas()
+        .obstacle(PathBounds.ANY_LENGTH)
+        .map(reason -> new NoPath.Invariant(clauses(incentives, bounds.from(), reason)));
   }
 
   private static List<List<NoPath.Placement>> clauses(

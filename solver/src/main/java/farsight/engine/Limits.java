@@ -31,12 +31,25 @@ public final class Limits {
         Optional::of);
   }
 
+  /** The work's value or, if it was too large, that of another method. Other limits are thrown. */
+  public static <T> T orIfTooLarge(Supplier<T> work, Supplier<T> other) {
+    return get(
+        work,
+        limit -> {
+          if (!new LimitReached(limit).leavesTime()) {
+            throw new LimitReached(limit);
+          }
+          return other.get();
+        });
+  }
+
   /** Runs the work, and returns false if it was too large, so that another method can try. */
   public static boolean fits(Runnable work) {
-    Optional<Limit> limit = run(work);
-    if (limit.isPresent() && !new LimitReached(limit.get()).leavesTime()) {
-      throw new LimitReached(limit.get());
-    }
-    return limit.isEmpty();
+    return orIfTooLarge(
+        () -> {
+          work.run();
+          return true;
+        },
+        () -> false);
   }
 }

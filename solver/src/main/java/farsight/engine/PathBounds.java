@@ -2,6 +2,8 @@ package farsight.engine;
 
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
+import farsight.bound.Lemmas;
+import farsight.lemma.Premises;
 import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.path.ImprovingPath;
@@ -37,7 +39,9 @@ public final class PathBounds {
   private Provenance boundBasis = Provenance.NOTHING;
   private volatile @Nullable NoPath refutation;
 
-  PathBounds(Context context, Matching from, Matching to, int maxLength, boolean shortest) {
+  private @Nullable Lemmas lemmas;
+
+  public PathBounds(Context context, Matching from, Matching to, int maxLength, boolean shortest) {
     this.context = context;
     this.from = from;
     this.to = to;
@@ -48,6 +52,7 @@ public final class PathBounds {
   /** A copy, for a method that works beside another. */
   PathBounds fork(Budget budget) {
     PathBounds fork = new PathBounds(context.withBudget(budget), from, to, maxLength, shortest);
+    fork.lemmas = lemmas;
     fork.join(this);
     return fork;
   }
@@ -63,15 +68,23 @@ public final class PathBounds {
     }
   }
 
-  Context context() {
+  /** What the lemmas say of this question, worked out once. */
+  public Lemmas lemmas() {
+    if (lemmas == null) {
+      lemmas = new Lemmas(context.problem(), context.rules(), from, to);
+    }
+    return lemmas;
+  }
+
+  public Context context() {
     return context;
   }
 
-  Matching from() {
+  public Matching from() {
     return from;
   }
 
-  Matching to() {
+  public Matching to() {
     return to;
   }
 
@@ -93,7 +106,7 @@ public final class PathBounds {
   }
 
   /** The longest path that would add to what is known. */
-  int longestWanted() {
+  public int longestWanted() {
     return best == null ? maxLength : Math.min(maxLength, best.length() - 1);
   }
 
@@ -107,7 +120,7 @@ public final class PathBounds {
   void found(List<Matching> walk, Provenance basis) {
     List<Matching> path = new ArrayList<>();
     for (Matching matching : walk) {
-      int earlier = context.rules().horizon().isEmpty() ? path.indexOf(matching) : -1;
+      int earlier = Premises.farsighted(context.rules()) ? path.indexOf(matching) : -1;
       if (earlier >= 0) {
         path.subList(earlier, path.size()).clear();
       }

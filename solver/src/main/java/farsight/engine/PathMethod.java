@@ -18,17 +18,15 @@ public interface PathMethod {
 
   default Answer<FoundPath, NoPath> answer(
       Context context, Matching from, Matching to, int maxLength, boolean shortest) {
-    return decide(context, from, to, maxLength, shortest).value();
+    return decide(new PathBounds(context, from, to, maxLength, shortest)).value();
   }
 
-  default Sourced<Answer<FoundPath, NoPath>> decide(
-      Context context, Matching from, Matching to, int maxLength, boolean shortest) {
-    if (from.equals(to)) {
+  default Sourced<Answer<FoundPath, NoPath>> decide(PathBounds bounds) {
+    if (bounds.from().equals(bounds.to())) {
       Provenance definition = new Provenance.Definition("the definition of a path");
       return new Sourced<>(
           new Answer.No<>(new NoPath.SameMatching(), definition.basis()), definition);
     }
-    PathBounds bounds = new PathBounds(context, from, to, maxLength, shortest);
     return bounds.answer(Limits.run(() -> settle(bounds)));
   }
 

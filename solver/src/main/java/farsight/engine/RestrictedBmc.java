@@ -57,7 +57,8 @@ final class RestrictedBmc {
     IntFunction<Layer.Domain> domains =
         Domains.narrowed(
             problem,
-            Domains.pruned(problem, context.rules(), bounds.from(), bounds.to()),
+            Domains.pruned(
+                problem, context.rules(), bounds.from(), bounds.to(), bounds.lemmas().closure()),
             hints,
             width);
     Cnf cnf = context.newCnf();

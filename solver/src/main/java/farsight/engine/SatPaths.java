@@ -63,7 +63,7 @@ public final class SatPaths implements PathMethod {
       } else if (ic3 != null) {
         ic3.run(conflicts);
       } else {
-        Invariants.suggested(context, bounds.from(), bounds.to())
+        Invariants.suggested(bounds)
             .filter(
                 invariant -> Invariants.separates(context, invariant, bounds.from(), bounds.to()))
             .ifPresentOrElse(

@@ -16,6 +16,7 @@ public final class OutputFile implements AutoCloseable {
   private final Path file;
   private final Path target;
   private final Path draft;
+  private final FileOutputStream stream;
   private final Writer writer;
 
   /** Fails at once if the file cannot be written, before any long work. */
@@ -33,9 +34,8 @@ public final class OutputFile implements AutoCloseable {
         Files.createFile(draft);
       }
       // Unlike a channel, a stream stays open when Ctrl-C interrupts the thread.
-      writer =
-          new BufferedWriter(
-              new OutputStreamWriter(new FileOutputStream(draft.toFile()), StandardCharsets.UTF_8));
+      stream = new FileOutputStream(draft.toFile());
+      writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw FileFailures.of(file, "write", e);
     }
@@ -51,6 +51,16 @@ public final class OutputFile implements AutoCloseable {
   public void append(String text) {
     try {
       writer.write(text);
+    } catch (IOException e) {
+      throw FileFailures.of(file, "write", e);
+    }
+  }
+
+  /** Waits until the text is on the disk, so that it outlives a failure of the machine. */
+  public void sync() {
+    try {
+      writer.flush();
+      stream.getFD().sync();
     } catch (IOException e) {
       throw FileFailures.of(file, "write", e);
     }

@@ -121,7 +121,7 @@ public record ListedSets(Kernels kernels) implements SetMethod {
     }
     int uncovered = search.hardest(start.get());
     List<NoStableSet.Cover> covers = new ArrayList<>();
-    for (int cover : search.covers(uncovered).stream().toArray()) {
+    for (int cover : search.covers(uncovered, phi.all()).stream().toArray()) {
       OptionalInt ahead = members.stream().filter(it -> phi.hasPath(cover, it)).findFirst();
       OptionalInt behind = members.stream().filter(it -> phi.hasPath(it, cover)).findFirst();
       NoStableSet.Obstacle obstacle;

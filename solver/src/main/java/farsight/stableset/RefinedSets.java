@@ -17,10 +17,10 @@ import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.provenance.Provenance;
 import farsight.provenance.Sourced;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -56,20 +56,21 @@ public final class RefinedSets implements SetMethod {
       throw LimitReached.size(
           "the problem has too many matchings to list all that one reaches; try --limit N, or path");
     }
-    if (!refines(context, () -> refineReach(context, from, found))) {
+    if (!refinedOr(context, () -> refineReach(context, from, found), () -> false)) {
       fallback.reach(context, from, found);
     }
   }
 
-  private void refineReach(Context context, Matching from, PartialListing<Matching> found) {
+  private boolean refineReach(Context context, Matching from, PartialListing<Matching> found) {
     found.restOn(provenance(context));
     CegarLoop loop = new CegarLoop(context, oracle(context), Candidates.ALL).reachedFrom(from);
     for (Optional<Matching> end = loop.next(); end.isPresent(); end = loop.next()) {
       if (!found.add(end.get())) {
-        return;
+        return true;
       }
     }
     found.exhaust();
+    return true;
   }
 
   @Override
@@ -78,18 +79,17 @@ public final class RefinedSets implements SetMethod {
     if (joining.isPresent()) {
       return new Sourced<>(joining.map(Violation.Joined::new), JOINED);
     }
-    List<Optional<Violation>> violation = new ArrayList<>();
-    Runnable refine =
+    return refinedOr(
+        context,
         () ->
-            violation.add(
+            new Sourced<>(
                 SetMethod.joining(context, paths, members)
                     .<Violation>map(Violation.Joined::new)
                     .or(
                         () ->
-                            coverSearch(context).uncovered(members).map(Violation.Uncovered::new)));
-    return refines(context, refine)
-        ? new Sourced<>(violation.get(0), provenance(context))
-        : fallback.checkSet(context, members);
+                            coverSearch(context).uncovered(members).map(Violation.Uncovered::new)),
+                provenance(context)),
+        () -> fallback.checkSet(context, members));
   }
 
   @Override
@@ -104,24 +104,25 @@ public final class RefinedSets implements SetMethod {
       found.restOn(JOINED);
       return joining.map(NoStableSet.Joined::new);
     }
-    List<NoStableSet> reasons = new ArrayList<>();
-    Runnable refine =
-        () -> {
-          found.restOn(provenance(context));
-          candidates.results(context.rules()).forEach(found::restOn);
-          SetMethod.joining(context, paths, required)
-              .<NoStableSet>map(NoStableSet.Joined::new)
-              .or(() -> coverSearch(context).extend(required, found))
-              .ifPresent(reasons::add);
-        };
-    if (required.isEmpty() || !refines(context, refine)) {
-      return fallback.stableSets(context, required, found);
-    }
+    Supplier<Optional<NoStableSet>> listed = () -> fallback.stableSets(context, required, found);
+    return required.isEmpty()
+        ? listed.get()
+        : refinedOr(context, () -> refineSets(context, required, found), listed);
+  }
+
+  private Optional<NoStableSet> refineSets(
+      Context context, List<Matching> required, PartialListing<Set<Matching>> found) {
+    found.restOn(provenance(context));
+    candidates.results(context.rules()).forEach(found::restOn);
+    Optional<NoStableSet> tried =
+        SetMethod.joining(context, paths, required)
+            .<NoStableSet>map(NoStableSet.Joined::new)
+            .or(() -> coverSearch(context).extend(required, found));
     // If the required matchings are a stable set, no other holds them.
-    if (found.wantsMore() || reasons.isEmpty()) {
+    if (found.wantsMore() || tried.isEmpty()) {
       found.exhaust();
     }
-    return reasons.stream().filter(reason -> found.items().isEmpty()).findFirst();
+    return tried.filter(reason -> found.items().isEmpty());
   }
 
   /** Why there is no stable set at all, once that is known. */
@@ -147,16 +148,12 @@ public final class RefinedSets implements SetMethod {
         .findFirst();
   }
 
-  /** Whether refinement applies and did the work. */
-  private static boolean refines(Context context, Runnable work) {
+  /** What refinement gives, unless it does not apply or gives way to listing. */
+  private static <T> T refinedOr(Context context, Supplier<T> refined, Supplier<T> listed) {
     if (!Premises.farsighted(context.rules())) {
-      return false;
+      return listed.get();
     }
-    if (listable(context)) {
-      return Limits.fits(work);
-    }
-    work.run();
-    return true;
+    return listable(context) ? Limits.orIfTooLarge(refined, listed) : refined.get();
   }
 
   private CoverSearch coverSearch(Context context) {

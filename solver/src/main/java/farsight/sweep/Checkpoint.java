@@ -2,15 +2,14 @@ package farsight.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import farsight.io.OutputFile;
 import farsight.problem.BadInputException;
 import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -127,16 +126,10 @@ final class Checkpoint {
   /** Replaces the file in one step, so that a kill leaves either the old tally or the new. */
   void write(Tally tally) {
     String body = body(job.query(), tally);
-    Path draft = Path.of(file + "." + ProcessHandle.current().pid() + ".tmp");
-    try {
-      try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-        out.write((body + "checksum: " + checksum(body) + "\n").getBytes(UTF_8));
-        out.getFD().sync();
-      }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException failure) {
-      draft.toFile().delete();
-      throw new BadInputException(file + ": cannot write the checkpoint: " + failure.getMessage());
+    try (OutputFile out = new OutputFile(file)) {
+      out.append(body + "checksum: " + checksum(body) + "\n");
+      out.sync();
+      out.keep();
     }
   }
 

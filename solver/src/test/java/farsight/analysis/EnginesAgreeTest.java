@@ -13,6 +13,7 @@ import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
+import farsight.stableset.AutoSets;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -73,30 +74,37 @@ class EnginesAgreeTest {
     }
   }
 
+  /** Several engines take φ from the direct search, so here the checker alone is the reference. */
   @ParameterizedTest
-  @EnumSource(names = {"SAT", "CP", "AUTO"})
+  @EnumSource
   void onStableSets(Engine engine) {
     List<Rules> mix = RuleMix.all();
     for (int k = 0; k < mix.size() * SCALE; k++) {
       Random random = RandomProblems.draw(9, k);
+      Rules rules = mix.get(k % mix.size());
       Problem problem =
-          RandomProblems.small(3, mix.get(k % mix.size()).horizon().isPresent() ? 2 : 3, random);
-      Analyzer direct =
-          Analyzer.of(problem).withRules(mix.get(k % mix.size())).withEngine(Engine.DIRECT);
-      Analyzer other = direct.withEngine(engine);
+          RandomProblems.small(
+              rules.horizon().orElse(1) > 1 ? 2 : 3, rules.horizon().isPresent() ? 2 : 3, random);
+      BruteForce truth = new BruteForce(problem, rules);
+      Analyzer analyzer = Analyzer.of(problem).withRules(rules).withEngine(engine);
+      if (engine == Engine.AUTO) {
+        analyzer = analyzer.withMethods(engine.paths(), AutoSets.asIfLarge());
+      }
       List<Matching> set = List.of(pick(problem, random));
       String where = k + " " + problem + " " + set;
-      assertEquals(sets(direct.stableSets(List.of())), sets(other.stableSets(List.of())), where);
-      assertEquals(sets(direct.stableSets(set)), sets(other.stableSets(set)), where);
-      assertEquals(verdict(direct.checkSet(set)), verdict(other.checkSet(set)), where);
+      assertEquals(truth.stableSets(List.of()), sets(analyzer.stableSets(List.of())), where);
+      assertEquals(truth.stableSets(set), sets(analyzer.stableSets(set)), where);
       assertEquals(
-          direct.reach(set.get(0)).matchings(), other.reach(set.get(0)).matchings(), where);
+          truth.stableSets(set).contains(set) ? "Yes" : "No",
+          verdict(analyzer.checkSet(set)),
+          where);
+      assertEquals(truth.ends(set.get(0)), analyzer.reach(set.get(0)).matchings(), where);
     }
   }
 
   private static Object sets(Answer<StableSets, NoStableSet> answer) {
     return answer instanceof Answer.Yes<StableSets, NoStableSet> yes
-        ? yes.witness()
-        : verdict(answer);
+        ? yes.witness().sets()
+        : answer instanceof Answer.No ? List.of() : answer;
   }
 }

@@ -41,16 +41,17 @@ class CrosscheckTest {
           }
 
           @Override
-          public Sourced<Answer<FoundPath, NoPath>> decide(
-              Context context, Matching from, Matching to, int maxLength, boolean shortest) {
+          public Sourced<Answer<FoundPath, NoPath>> decide(PathBounds bounds) {
+            Context context = bounds.context();
             Rules rules =
                 context.rules().equals(Rules.paper()) ? Rules.of(RuleSet.LITERAL) : context.rules();
             return PathMethod.super.decide(
-                new Context(context.problem(), rules, context.budget()),
-                from,
-                to,
-                maxLength,
-                shortest);
+                new PathBounds(
+                    new Context(context.problem(), rules, context.budget()),
+                    bounds.from(),
+                    bounds.to(),
+                    bounds.longestWanted(),
+                    true));
           }
         };
     Map<String, Opinion> panel =

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Answers a file of queries, one JSON line for each. A bad line does not stop the rest. */
@@ -36,7 +37,7 @@ public final class Batch {
   public Outcome run(InputStream queries) throws IOException {
     Lines lines = new Lines(queries);
     for (int number = 1; ; number++) {
-      Optional<String> line = lines.next();
+      Optional<Supplier<String>> line = lines.next(origin, number);
       if (line.isEmpty()) {
         break;
       }
@@ -44,9 +45,7 @@ public final class Batch {
         outcomes.add(Outcome.STOPPED);
         break;
       }
-      if (!line.get().isBlank()) {
-        answers.accept(JsonWriter.line(answer(line.get(), number)));
-      }
+      answer(line.get(), number).map(JsonWriter::line).ifPresent(answers);
     }
     return Stream.of(Outcome.FAULT, Outcome.BAD_INPUT, Outcome.NO, Outcome.STOPPED)
         .filter(outcomes::contains)
@@ -54,9 +53,14 @@ public final class Batch {
         .orElse(Outcome.YES);
   }
 
-  private JsonObject answer(String line, int number) {
+  /** Empty for a blank line. */
+  private Optional<JsonObject> answer(Supplier<String> text, int number) {
     JsonObject json = new JsonObject();
     try {
+      String line = text.get();
+      if (line.isBlank()) {
+        return Optional.empty();
+      }
       Node query = JsonReader.read(line, origin, number);
       Map<String, Node> members = query.object("a query");
       if (members.containsKey("id")) {
@@ -76,7 +80,7 @@ public final class Batch {
         json.put("expected", met);
         outcomes.add(met ? Outcome.YES : Outcome.NO);
       }
-      return json;
+      return Optional.of(json);
     } catch (BadInputException e) {
       String message = String.valueOf(e.getMessage());
       return failure(
@@ -91,9 +95,9 @@ public final class Batch {
     }
   }
 
-  private JsonObject failure(JsonObject json, Outcome outcome, String message) {
+  private Optional<JsonObject> failure(JsonObject json, Outcome outcome, String message) {
     outcomes.add(outcome);
     environment.warnings().accept(message);
-    return JsonObject.of("id", json.get("id")).with("error", message);
+    return Optional.of(JsonObject.of("id", json.get("id")).with("error", message));
   }
 }

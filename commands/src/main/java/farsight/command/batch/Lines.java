@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a stream, each decoded by itself and read no sooner than it is asked for. */
@@ -20,7 +21,8 @@ final class Lines {
     this.in = new BufferedInputStream(in);
   }
 
-  Optional<String> next() throws IOException {
+  /** The next line, which is decoded on demand, so that a bad one does not stop the rest. */
+  Optional<Supplier<String>> next(String origin, int number) throws IOException {
     if (reader == null) {
       in.mark(1);
       wide = in.read() >= 0xFE;
@@ -31,6 +33,12 @@ final class Lines {
                   in, wide ? StandardCharsets.UTF_16 : StandardCharsets.ISO_8859_1));
     }
     return Optional.ofNullable(reader.readLine())
-        .map(line -> wide ? line : TextFiles.decode(line.getBytes(StandardCharsets.ISO_8859_1)));
+        .map(
+            line ->
+                () ->
+                    wide
+                        ? line
+                        : TextFiles.text(
+                            line.getBytes(StandardCharsets.ISO_8859_1), origin, number));
   }
 }

@@ -1,8 +1,6 @@
 package farsight.command.conjecture;
 
-import farsight.answer.Answer;
 import farsight.command.path.PathJson;
-import farsight.command.query.Report;
 import farsight.command.sets.StableSetsReport;
 import farsight.conjecture.ClaimKind;
 import farsight.conjecture.Counterexample;
@@ -42,10 +40,7 @@ final class WitnessReport {
           .with("matching", MatchingJson.write(problem, it.matching()))
           .with("certificate", PathJson.certificate(problem, it.reason()));
     } else if (witness instanceof Witness.NoSet it) {
-      Report report =
-          new StableSetsReport(
-              problem, statement.rules(), required(), new Answer.No<>(it.reason(), ""));
-      return kind("no-set").with("certificate", report.json().get("certificate"));
+      return kind("no-set").with("certificate", StableSetsReport.certificate(problem, it.reason()));
     } else if (witness instanceof Witness.OtherSet it) {
       return kind("other-set").with("set", MatchingJson.write(problem, it.members()));
     } else if (witness instanceof Witness.Blocked it) {

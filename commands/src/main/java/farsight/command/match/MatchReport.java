@@ -5,6 +5,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
 import farsight.exhibit.Outcome;
+import farsight.exhibit.Panel;
 import farsight.input.MatchingJson;
 import farsight.json.JsonObject;
 import farsight.limit.Limit;
@@ -106,15 +107,31 @@ public record MatchReport(
 
   @Override
   public void text(Page page) {
-    stoppedBy.ifPresent(limit -> page.line("Cut short: " + limit.message() + ".").blank());
+    verdict().forEach(line -> page.line(line).blank());
     if (!results.isEmpty()) {
       new MatchText(page, new Words(problem)).write(results);
     }
     details(page);
   }
 
+  @Override
+  public List<String> verdict() {
+    return stoppedBy.stream().map(limit -> "Cut short: " + limit.message() + ".").toList();
+  }
+
+  @Override
+  public List<Panel> panels(boolean full) {
+    Page details = new Page(full);
+    details(details);
+    return results.isEmpty()
+        ? List.of()
+        : List.of(
+            new Panel.Comparison(new Words(problem), results),
+            new Panel.Remarks(details.content().stream().filter(line -> !line.isEmpty()).toList()));
+  }
+
   /** The explanation and the rounds, if they were asked for. */
-  public void details(Page page) {
+  private void details(Page page) {
     MatchText text = new MatchText(page, new Words(problem));
     explained.ifPresent(student -> results.forEach(result -> text.explanation(result, student)));
     if (traced) {

@@ -7,19 +7,22 @@ import farsight.answer.FoundPath;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
 import farsight.command.query.Query;
+import farsight.command.query.Report;
 import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.evidence.Obligation;
 import farsight.json.Node;
 import farsight.limit.Limit;
+import farsight.output.Format;
 import farsight.path.NoPath;
 import farsight.problem.BadInputException;
 import farsight.problem.Matching;
+import farsight.provenance.Sourced;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** Is there a path, and how short can it be? */
@@ -56,8 +59,12 @@ public record PathQuery(
     return maxLength.orElse(Integer.MAX_VALUE);
   }
 
-  /** The question as a formula, unanswered. */
-  public FormulaReport formula() {
+  /** In DIMACS form the question is a formula, unanswered. */
+  @Override
+  public Report answer(Format format) {
+    if (format != Format.DIMACS) {
+      return answer();
+    }
     int length =
         maxLength.orElseThrow(() -> new BadInputException("--format dimacs needs --max-length"));
     return new FormulaReport(Obligation.bounded(instance.analyzer().context(), from, to, length));
@@ -67,47 +74,36 @@ public record PathQuery(
   public PathReport answer() {
     Analyzer analyzer =
         proof.isPresent() ? instance.analyzer().withEngine(Engine.SAT) : instance.analyzer();
-    Answer<FoundPath, NoPath> decided =
-        shortest ? analyzer.shortestPath(from, to, longest()) : analyzer.path(from, to, longest());
-    Answer<FoundPath, NoPath> answer =
-        decided instanceof Answer.No<FoundPath, NoPath> no
-            ? new Answer.No<>(bestReason(no.reason()), no.basis())
-            : decided;
-    List<Path> written = new ArrayList<>();
-    Optional<Limit> unproved =
-        proof.flatMap(folder -> Limits.run(() -> prove(answer, folder).ifPresent(written::add)));
-    return new PathReport(
-        instance.problem(),
-        instance.rules(),
-        from,
-        to,
-        maxLength,
-        answer,
-        written.stream().findFirst(),
-        unproved);
+    Sourced<Answer<FoundPath, NoPath>> decided =
+        analyzer.decider().path(from, to, longest(), shortest);
+    Answer<FoundPath, NoPath> answer = explain ? explained(decided.value()) : decided.value();
+    BiFunction<Optional<Path>, Optional<Limit>, PathReport> report =
+        (written, unproved) ->
+            new PathReport(
+                instance.problem(),
+                instance.rules(),
+                from,
+                to,
+                maxLength,
+                answer,
+                decided.provenance(),
+                written,
+                unproved);
+    return Limits.get(
+        () -> report.apply(proof.flatMap(folder -> prove(answer, folder)), Optional.empty()),
+        limit -> report.apply(Optional.empty(), Optional.of(limit)));
   }
 
-  /**
-   * A bare "none was found" is replaced by an invariant, unless a named engine is to work alone.
-   */
-  private NoPath bestReason(NoPath reason) {
-    Analyzer analyzer = instance.analyzer();
-    if (explain && maxLength.isPresent() && !from.equals(to)) {
-      Optional<NoPath.Conflict> conflict = analyzer.explain(from, to, longest());
-      if (conflict.isPresent()) {
-        return conflict.get();
-      }
+  private Answer<FoundPath, NoPath> explained(Answer<FoundPath, NoPath> answer) {
+    if (!(answer instanceof Answer.No<FoundPath, NoPath> no)) {
+      return answer;
+    }
+    NoPath reason = instance.analyzer().decider().explain(from, to, longest(), no.reason());
+    if (maxLength.isPresent() && !from.equals(to) && !(reason instanceof NoPath.Conflict)) {
       warnings.accept(
           "the rules in conflict could not be found within the limits on time and memory");
-    } else if (reason instanceof NoPath.Exhausted
-        && maxLength.isEmpty()
-        && instance.rules().horizon().isEmpty()
-        && (explain || instance.engine() == Engine.AUTO)
-        && analyzer.withEngine(Engine.SAT).path(from, to)
-            instanceof Answer.No<FoundPath, NoPath> no) {
-      return no.reason();
     }
-    return reason;
+    return new Answer.No<>(reason, no.basis());
   }
 
   private Optional<Path> prove(Answer<FoundPath, NoPath> answer, ProofFolder folder) {

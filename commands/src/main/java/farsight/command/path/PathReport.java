@@ -5,12 +5,14 @@ import farsight.answer.FoundPath;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
 import farsight.exhibit.Outcome;
+import farsight.exhibit.Panel;
 import farsight.json.JsonObject;
 import farsight.limit.Limit;
 import farsight.path.NoPath;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.provenance.Provenance;
 import farsight.text.NoPathWords;
 import farsight.text.Page;
 import farsight.text.PathText;
@@ -19,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * Whether there is a path.
@@ -33,6 +36,7 @@ public record PathReport(
     Matching to,
     OptionalInt maxLength,
     Answer<FoundPath, NoPath> answer,
+    Provenance provenance,
     Optional<Path> proof,
     Optional<Limit> unproved)
     implements Report {
@@ -68,7 +72,7 @@ public record PathReport(
   }
 
   /** The yes or no, in one sentence. */
-  public String verdict() {
+  private String sentence() {
     if (answer instanceof Answer.Yes<FoundPath, NoPath> yes) {
       FoundPath found = yes.witness();
       String bound = found.lowerBound() > 1 ? "; none is shorter than " + found.lowerBound() : "";
@@ -87,14 +91,39 @@ public record PathReport(
   @Override
   public void text(Page page) {
     Words words = new Words(problem);
-    Verdicts.text(page, verdict(), rules, answer);
-    page.line("From:  " + words.matching(from)).line("To:    " + words.matching(to));
-    proof.ifPresent(folder -> page.line("Proof: " + folder));
-    unproved.ifPresent(limit -> page.line("No proof was written: " + limit.message() + "."));
+    page.lines(Verdicts.heading(sentence(), rules, answer));
+    page.line("From:  " + words.matching(from))
+        .line("To:    " + words.matching(to))
+        .lines(onProof());
     if (answer instanceof Answer.Yes<FoundPath, NoPath> yes) {
       new PathText(page.blank(), words, rules, yes.witness().path()).write();
     } else if (answer instanceof Answer.No) {
       Verdicts.reason(page, reason());
     }
+  }
+
+  @Override
+  public List<String> verdict() {
+    return Stream.concat(Verdicts.heading(sentence(), rules, answer).stream(), onProof().stream())
+        .toList();
+  }
+
+  private List<String> onProof() {
+    return Stream.concat(
+            proof.stream().map(folder -> "Proof: " + folder),
+            unproved.stream().map(limit -> "No proof was written: " + limit.message() + "."))
+        .toList();
+  }
+
+  @Override
+  public List<Panel> panels(boolean full) {
+    Words words = new Words(problem);
+    if (answer instanceof Answer.Yes<FoundPath, NoPath> yes) {
+      return List.of(new Panel.Steps(words, rules, yes.witness().path()));
+    }
+    return List.of(
+        new Panel.Matchings(
+            words, List.of(new Panel.Entry("", "from", from), new Panel.Entry("", "to", to))),
+        new Panel.Remarks(reason()));
   }
 }

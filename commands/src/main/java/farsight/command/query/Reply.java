@@ -1,7 +1,10 @@
 package farsight.command.query;
 
-import farsight.command.problem.ProblemReport;
+import farsight.exhibit.Exhibit;
 import farsight.json.JsonObject;
+import farsight.json.JsonWriter;
+import farsight.output.Format;
+import farsight.text.Page;
 import java.util.function.Supplier;
 
 /** A report, with the query that would ask for it again. */
@@ -10,10 +13,29 @@ public record Reply(Supplier<JsonObject> query, Report report) {
 
   /** The whole JSON answer. A problem stands alone, so that it is a problem file. */
   public JsonObject json() {
-    return report instanceof ProblemReport
+    return report.standsAlone()
         ? report.json()
         : JsonObject.of("formatVersion", FORMAT_VERSION)
             .withAll(report.json())
             .with("query", query.get());
+  }
+
+  /** With {@code full}, nothing is abridged. */
+  public String render(Format format, boolean full) {
+    return switch (format) {
+      case JSON -> JsonWriter.indented(json());
+      case TEXT, DIMACS -> {
+        Page page = new Page(full);
+        report.text(page);
+        yield page.toString();
+      }
+      case LATEX, HTML, DOT, CSV ->
+          format.write(
+              new Exhibit(
+                  report.outcome(),
+                  report.verdict().stream().map(Page::printable).toList(),
+                  report.panels(full),
+                  full));
+    };
   }
 }

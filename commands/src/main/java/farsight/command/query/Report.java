@@ -1,8 +1,10 @@
 package farsight.command.query;
 
 import farsight.exhibit.Outcome;
+import farsight.exhibit.Panel;
 import farsight.json.JsonObject;
 import farsight.text.Page;
+import java.util.List;
 
 /** What a command has found. */
 public interface Report {
@@ -13,4 +15,22 @@ public interface Report {
 
   /** The verdict comes first. */
   void text(Page page);
+
+  /**
+   * The lines that every format must show, so that none can word an answer differently: the answer,
+   * the rules and any limit.
+   */
+  default List<String> verdict() {
+    return List.of();
+  }
+
+  /** What LaTeX, HTML, DOT and CSV show. With {@code full}, nothing is abridged. */
+  default List<Panel> panels(boolean full) {
+    return List.of();
+  }
+
+  /** Whether the JSON is a file of another kind, with no version or query around it. */
+  default boolean standsAlone() {
+    return false;
+  }
 }

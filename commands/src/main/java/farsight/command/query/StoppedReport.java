@@ -5,6 +5,7 @@ import farsight.exhibit.Outcome;
 import farsight.json.JsonObject;
 import farsight.limit.Limit;
 import farsight.text.Page;
+import java.util.List;
 
 /** A limit was met before the question proper could be asked. */
 public record StoppedReport(Limit limit) implements Report {
@@ -20,6 +21,11 @@ public record StoppedReport(Limit limit) implements Report {
 
   @Override
   public void text(Page page) {
-    page.line("Unknown: " + limit.message() + ".");
+    page.lines(verdict());
+  }
+
+  @Override
+  public List<String> verdict() {
+    return List.of(Verdicts.unknown(limit));
   }
 }

@@ -6,8 +6,10 @@ import farsight.limit.Limit;
 import farsight.path.Rules;
 import farsight.problem.Ids;
 import farsight.text.Page;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The parts that the reports of all queries share. */
 public final class Verdicts {
@@ -34,22 +36,32 @@ public final class Verdicts {
     return json;
   }
 
-  /** The first lines of a text: the verdict, the rules in force, and what it rests on. */
-  public static void text(Page page, String verdict, Rules rules, Answer<?, ?> answer) {
-    if (answer instanceof Answer.Unknown<?, ?> unknown) {
-      page.line("Unknown: " + unknown.limit().message() + ".").line("Rules: " + rules + ".");
-      if (!unknown.established().isEmpty()) {
-        page.line("Established: " + unknown.established() + ".");
-      }
-    } else {
-      page.line(verdict).line("Rules: " + rules + ".");
-      text(page, answer.basis(), answer.stoppedBy());
+  /** The first lines of a report: the yes or no, the rules in force, and what it rests on. */
+  public static List<String> heading(String verdict, Rules rules, Answer<?, ?> answer) {
+    if (!(answer instanceof Answer.Unknown<?, ?> unknown)) {
+      return heading(List.of(verdict, "Rules: " + rules + "."), answer.basis(), answer.stoppedBy());
     }
+    return Stream.concat(
+            Stream.of(unknown(unknown.limit()), "Rules: " + rules + "."),
+            Stream.of(unknown.established())
+                .filter(it -> !it.isEmpty())
+                .map(it -> "Established: " + it + "."))
+        .toList();
+  }
+
+  public static List<String> heading(List<String> first, String basis, Optional<Limit> stoppedBy) {
+    List<String> lines = new ArrayList<>(first);
+    lines.add("Basis: " + basis + ".");
+    stoppedBy.ifPresent(limit -> lines.add("Cut short: " + limit.message() + "."));
+    return lines;
+  }
+
+  public static String unknown(Limit limit) {
+    return "Unknown: " + limit.message() + ".";
   }
 
   public static void text(Page page, String basis, Optional<Limit> stoppedBy) {
-    page.line("Basis: " + basis + ".");
-    stoppedBy.ifPresent(limit -> page.line("Cut short: " + limit.message() + "."));
+    page.lines(heading(List.of(), basis, stoppedBy));
   }
 
   /** Sentences after one that ends in a colon are a list. */

@@ -6,6 +6,7 @@ import farsight.command.path.PathJson;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
 import farsight.exhibit.Outcome;
+import farsight.exhibit.Panel;
 import farsight.input.MatchingJson;
 import farsight.json.JsonObject;
 import farsight.path.Rules;
@@ -76,13 +77,7 @@ public record CheckSetReport(
   @Override
   public void text(Page page) {
     Words words = new Words(problem);
-    Verdicts.text(
-        page,
-        answer instanceof Answer.Yes
-            ? "Yes: this is a farsighted stable set."
-            : "No: this is not a farsighted stable set.",
-        rules,
-        answer);
+    page.lines(verdict());
     MatchingsText.write(page.blank(), words, set, k -> "member");
     Verdicts.reason(page, reason());
     if (answer instanceof Answer.No<List<Matching>, Violation> no) {
@@ -94,5 +89,30 @@ public record CheckSetReport(
         MatchingsText.write(page.blank(), words, List.of(it.matching()), k -> "outside");
       }
     }
+  }
+
+  @Override
+  public List<String> verdict() {
+    return Verdicts.heading(
+        answer instanceof Answer.Yes
+            ? "Yes: this is a farsighted stable set."
+            : "No: this is not a farsighted stable set.",
+        rules,
+        answer);
+  }
+
+  @Override
+  public List<Panel> panels(boolean full) {
+    Words words = new Words(problem);
+    List<Panel> panels = new ArrayList<>(List.of(Panel.Matchings.sets(words, List.of(set))));
+    if (answer instanceof Answer.No<List<Matching>, Violation> no) {
+      panels.add(new Panel.Remarks(reason()));
+      if (no.reason() instanceof Violation.Joined it) {
+        panels.add(new Panel.Steps(words, rules, it.path()));
+      } else if (no.reason() instanceof Violation.Uncovered it) {
+        panels.add(Panel.Matchings.of(words, "outside", it.matching()));
+      }
+    }
+    return panels;
   }
 }

@@ -11,6 +11,7 @@ import farsight.problem.Problem;
 import farsight.text.MatchingsText;
 import farsight.text.Page;
 import farsight.text.Words;
+import java.util.List;
 import java.util.Optional;
 
 /** A list of matchings: φ of the {@code origin} under some rules, or else the stable matchings. */
@@ -31,24 +32,44 @@ public record ListingReport(Problem problem, Optional<Panel.Origin> origin, List
   }
 
   @Override
-  public void text(Page page) {
-    Words words = new Words(problem);
+  public List<String> verdict() {
     int count = listing.matchings().size();
+    if (count == 0 && listing.stoppedBy().isPresent()) {
+      return List.of(Verdicts.unknown(listing.stoppedBy().get()));
+    }
     String amount =
         (listing.complete() ? "exactly " : "at least ")
             + Words.count(count, origin.isPresent() ? "matching" : "stable matching");
-    if (count == 0 && listing.stoppedBy().isPresent()) {
-      page.line("Unknown: " + listing.stoppedBy().get().message() + ".");
-      return;
+    return Verdicts.heading(
+        origin
+            .map(
+                it ->
+                    List.of(
+                        "From "
+                            + new Words(problem).matching(it.from())
+                            + " paths lead to "
+                            + amount
+                            + ".",
+                        "Rules: " + it.rules() + "."))
+            .orElse(List.of("The problem has " + amount + ".")),
+        listing.basis(),
+        listing.stoppedBy());
+  }
+
+  @Override
+  public void text(Page page) {
+    page.lines(verdict());
+    if (!listing.matchings().isEmpty()) {
+      MatchingsText.numbered(page.blank(), new Words(problem), listing.matchings());
     }
-    origin.ifPresentOrElse(
-        it ->
-            page.line("From " + words.matching(it.from()) + " paths lead to " + amount + ".")
-                .line("Rules: " + it.rules() + "."),
-        () -> page.line("The problem has " + amount + "."));
-    Verdicts.text(page, listing.basis(), listing.stoppedBy());
-    if (count > 0) {
-      MatchingsText.numbered(page.blank(), words, listing.matchings());
-    }
+  }
+
+  @Override
+  public List<Panel> panels(boolean full) {
+    Panel.Matchings listed = Panel.Matchings.numbered(new Words(problem), listing.matchings());
+    return List.of(
+        origin
+            .<Panel>map(from -> new Panel.Reach(from, listed, listing.complete()))
+            .orElse(listed));
   }
 }

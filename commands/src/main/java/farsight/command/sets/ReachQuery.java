@@ -3,7 +3,9 @@ package farsight.command.sets;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
 import farsight.command.query.Query;
+import farsight.command.query.Report;
 import farsight.exhibit.Panel;
+import farsight.output.Format;
 import farsight.problem.Matching;
 import java.util.Optional;
 
@@ -23,5 +25,10 @@ public record ReachQuery(Instance instance, Matching from, int limit) implements
         instance.problem(),
         Optional.of(new Panel.Origin(from, instance.rules())),
         instance.analyzer().reach(from, limit));
+  }
+
+  @Override
+  public Report answer(Format format) {
+    return format.draws() ? PhiReport.of(this, instance, Optional.of(from)) : answer();
   }
 }

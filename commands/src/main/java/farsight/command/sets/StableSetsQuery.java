@@ -7,6 +7,8 @@ import farsight.answer.StableSets;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
 import farsight.command.query.Query;
+import farsight.command.query.Report;
+import farsight.output.Format;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
@@ -39,6 +41,13 @@ public record StableSetsQuery(
             : List.of();
     return new StableSetsReport(
         instance.problem(), instance.rules(), containing, answer, sourced.provenance(), paths);
+  }
+
+  @Override
+  public Report answer(Format format) {
+    return format.draws()
+        ? PhiReport.of(this, instance, containing.stream().findFirst())
+        : answer();
   }
 
   /** The path that keeps a cover out, if it has one and no limit intervenes. */

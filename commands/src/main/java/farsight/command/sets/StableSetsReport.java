@@ -7,6 +7,7 @@ import farsight.command.path.PathJson;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
 import farsight.exhibit.Outcome;
+import farsight.exhibit.Panel;
 import farsight.input.MatchingJson;
 import farsight.json.JsonObject;
 import farsight.path.ImprovingPath;
@@ -41,13 +42,6 @@ public record StableSetsReport(
     Provenance provenance,
     List<ImprovingPath> paths)
     implements Report {
-  public StableSetsReport(
-      Problem problem,
-      Rules rules,
-      List<Matching> required,
-      Answer<StableSets, NoStableSet> answer) {
-    this(problem, rules, required, answer, Provenance.NOTHING, List.of());
-  }
 
   @Override
   public Outcome outcome() {
@@ -100,7 +94,7 @@ public record StableSetsReport(
       json.with("reason", String.join(" ", reason));
     }
     if (answer instanceof Answer.No<StableSets, NoStableSet> no) {
-      json.with("certificate", certificate(no.reason()));
+      json.with("certificate", certificate(problem, no.reason()));
     }
     json.withAll(ResultJson.fields(problem, provenance));
     if (!paths.isEmpty()) {
@@ -109,7 +103,7 @@ public record StableSetsReport(
     return json;
   }
 
-  private JsonObject certificate(NoStableSet reason) {
+  public static JsonObject certificate(Problem problem, NoStableSet reason) {
     if (!(reason instanceof NoStableSet.Uncoverable it)) {
       return JsonObject.of("kind", "joined")
           .with("path", PathJson.write(problem, ((NoStableSet.Joined) reason).path()));
@@ -128,7 +122,7 @@ public record StableSetsReport(
   }
 
   /** The yes or no, in one sentence. */
-  public String verdict() {
+  private String sentence() {
     Words words = new Words(problem);
     String holding =
         required.isEmpty()
@@ -151,7 +145,7 @@ public record StableSetsReport(
   @Override
   public void text(Page page) {
     Words words = new Words(problem);
-    Verdicts.text(page, verdict(), rules, answer);
+    page.lines(verdict());
     Verdicts.reason(page, result());
     Verdicts.reason(page, argument());
     if (answer instanceof Answer.No<StableSets, NoStableSet> no) {
@@ -177,5 +171,26 @@ public record StableSetsReport(
       }
       MatchingsText.write(page.blank(), words, members, k -> headings.getOrDefault(k, ""));
     }
+  }
+
+  @Override
+  public List<String> verdict() {
+    return Verdicts.heading(sentence(), rules, answer);
+  }
+
+  @Override
+  public List<Panel> panels(boolean full) {
+    Words words = new Words(problem);
+    Panel remarks =
+        new Panel.Remarks(Stream.concat(result().stream(), argument().stream()).toList());
+    if (!(answer instanceof Answer.No<StableSets, NoStableSet> no)) {
+      return List.of(Panel.Matchings.sets(words, sets()), remarks);
+    }
+    return List.of(
+        remarks,
+        no.reason() instanceof NoStableSet.Joined it
+            ? new Panel.Steps(words, rules, it.path())
+            : Panel.Matchings.of(
+                words, "uncovered", ((NoStableSet.Uncoverable) no.reason()).matching()));
   }
 }

@@ -20,44 +20,33 @@ import farsight.command.sets.StableSetsQuery;
 import farsight.command.verify.VerifyQuery;
 import farsight.engine.Limits;
 import farsight.json.Node;
-import farsight.problem.BadInputException;
 import farsight.problem.Ids;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** The commands that a query may name. */
+/**
+ * The commands that a query may name. The command line, batches and verify all go by this table.
+ */
 public enum Commands {
-  MATCH,
-  PATH,
-  REACH,
-  CHECK_SET,
-  STABLE_SETS,
-  STABLE_MATCHINGS,
-  VERIFY,
-  CROSSCHECK,
-  AUDIT,
-  SEARCH,
-  CENSUS,
-  CONVERT,
-  GENERATE;
+  MATCH(MatchQuery::read),
+  PATH(PathQuery::read),
+  REACH(ReachQuery::read),
+  CHECK_SET(CheckSetQuery::read),
+  STABLE_SETS(StableSetsQuery::read),
+  STABLE_MATCHINGS(StableMatchingsQuery::read),
+  SEARCH(ConjectureQuery::search),
+  CENSUS(ConjectureQuery::census),
+  VERIFY(fields -> VerifyQuery.read(fields, Commands::read)),
+  CROSSCHECK(CrosscheckQuery::read),
+  AUDIT(AuditQuery::read),
+  CONVERT(ConvertQuery::read),
+  GENERATE(GenerateQuery::read);
 
-  private Query read(Fields fields) {
-    return switch (this) {
-      case MATCH -> MatchQuery.read(fields);
-      case PATH -> PathQuery.read(fields);
-      case REACH -> ReachQuery.read(fields);
-      case CHECK_SET -> CheckSetQuery.read(fields);
-      case STABLE_SETS -> StableSetsQuery.read(fields);
-      case STABLE_MATCHINGS -> StableMatchingsQuery.read(fields);
-      case VERIFY -> VerifyQuery.read(fields);
-      case CROSSCHECK -> CrosscheckQuery.read(fields);
-      case AUDIT -> AuditQuery.read(fields);
-      case SEARCH -> ConjectureQuery.search(fields);
-      case CENSUS -> ConjectureQuery.census(fields);
-      case CONVERT -> ConvertQuery.read(fields);
-      case GENERATE -> GenerateQuery.read(fields);
-    };
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final Function<Fields, Query> reader;
+
+  Commands(Function<Fields, Query> reader) {
+    this.reader = reader;
   }
 
   /** Reads a query and answers it. Bad input throws {@link BadInputException}. */
@@ -68,21 +57,22 @@ public enum Commands {
   /** Reads a query, and gives it to the work. */
   public static Reply ask(Node query, Environment environment, Function<Query, Report> work) {
     Fields fields = new Fields(query, environment);
+    return new Reply(
+        fields::noted,
+        Limits.get(
+            () -> work.apply(read(fields)),
+            limit -> {
+              fields.noteUnread();
+              return new StoppedReport(limit);
+            }));
+  }
+
+  private static Query read(Fields fields) {
     Commands command =
         Fields.choose(fields.required("command"), "command", List.of(values()), Ids::of);
     fields.note("command", () -> Ids.of(command));
-    List<Report> reports = new ArrayList<>();
-    Limits.run(
-            () -> {
-              Query read = command.read(fields);
-              fields.refuseUnknown();
-              reports.add(work.apply(read));
-            })
-        .ifPresent(
-            limit -> {
-              fields.noteUnread();
-              reports.add(new StoppedReport(limit));
-            });
-    return new Reply(fields::noted, reports.get(0));
+    Query query = command.reader.apply(fields);
+    fields.refuseUnknown();
+    return query;
   }
 }

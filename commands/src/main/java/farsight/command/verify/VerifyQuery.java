@@ -58,7 +58,7 @@ public record VerifyQuery(
   private static final List<String> FOR_TYPED_PATHS =
       List.of("problem", "rules", "horizon", "maxCoalition");
 
-  public static VerifyQuery read(Fields fields) {
+  public static VerifyQuery read(Fields fields, Function<Fields, Query> table) {
     Node given = fields.required("answer");
     boolean inline = given.isObject() || given.isArray();
     List<Node> answers = inline ? List.of(given) : answers(fields.file(given));

@@ -1,0 +1,9 @@
+/**
+ * Checkers of certificates. They are written from the docs, and share no code with what finds them.
+ */
+@Internal
+@NullMarked
+package farsight.check;
+
+import farsight.problem.Internal;
+import org.jspecify.annotations.NullMarked;
