@@ -1,0 +1,224 @@
+package farsight.check;
+
+import static farsight.check.Faults.first;
+import static farsight.check.Faults.unless;
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.certificate.SetCertificate;
+import farsight.mechanism.StandardMechanism;
+import farsight.path.Rules;
+import farsight.problem.BadInputException;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.property.Efficiency;
+import farsight.property.Stability;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Checks whether a matching is in a stable set, by the results of docs/stable-sets.md. */
+public record MembershipChecker(Problem problem, Rules rules) {
+  /** Empty if its result is proved for these rules, and it shows what its {@code isMember} says. */
+  public Optional<String> fault(SetCertificate certificate) {
+    Matching matching = certificate.matching();
+    try {
+      matching.requireFits(problem);
+    } catch (BadInputException misfit) {
+      return Optional.of(String.valueOf(misfit.getMessage()));
+    }
+    if (certificate instanceof SetCertificate.BrokenGuarantee broken) {
+      return scope(1).or(() -> guarantee(matching, broken.student(), broken.place()));
+    }
+    if (certificate instanceof SetCertificate.Vacancy vacancy) {
+      return scope(2).or(() -> vacancy(matching, vacancy.student(), vacancy.school()));
+    }
+    if (certificate instanceof SetCertificate.Cleared cleared) {
+      return scope(3).or(() -> cleared(matching, cleared.rounds(), cleared.trade()));
+    }
+    if (certificate instanceof SetCertificate.AboveDa) {
+      return scope(4).or(() -> aboveDa(matching));
+    }
+    if (certificate instanceof SetCertificate.DaOutcome outcome) {
+      return scope(5).or(() -> daOutcome(matching, outcome.trade()));
+    }
+    if (certificate instanceof SetCertificate.Literal literal) {
+      return scope(6).or(() -> welfare(matching).faultOfTrade(literal.trade()));
+    }
+    if (certificate instanceof SetCertificate.Myopic myopic) {
+      return scope(7).or(() -> myopic(matching, myopic.blocking()));
+    }
+    return Optional.of("the certificate is of an unknown kind");
+  }
+
+  /** Whether Theorems 1 to 4, as docs/lemmas.md has them, make the matching alone a stable set. */
+  public boolean byTheorem(Matching matching) {
+    boolean inScope =
+        switch (rules.ruleSet()) {
+          case PAPER -> rules.maxCoalition().isEmpty();
+          case STRICT, LITERAL -> false;
+        };
+    // The proof takes efficiency for granted, and it is cheap to make sure.
+    return inScope
+        && welfare(matching).isEfficient()
+        && Arrays.stream(StandardMechanism.values())
+            .filter(this::hasTheorem)
+            .anyMatch(mechanism -> mechanism.apply(problem).equals(matching));
+  }
+
+  private boolean hasTheorem(StandardMechanism mechanism) {
+    return switch (mechanism) {
+      case TTC, FCT, CT -> rules.horizon().orElse(Integer.MAX_VALUE) >= 3;
+      case ETTC, ETTC_IMMEDIATE -> rules.horizon().isEmpty();
+      case DA, DA_SCHOOL, IA, EADAM, SD -> false;
+    };
+  }
+
+  /** The table at the top of docs/stable-sets.md. */
+  private Optional<String> scope(int result) {
+    boolean alone = rules.maxCoalition().orElse(Integer.MAX_VALUE) == 1;
+    Set<Integer> farsighted =
+        switch (rules.ruleSet()) {
+          case PAPER -> alone ? Set.of(1) : Set.of(1, 2, 3, 4, 5);
+          case STRICT -> Set.of(1);
+          case LITERAL -> Set.of(6);
+        };
+    boolean proved =
+        rules.horizon().isEmpty()
+            ? farsighted.contains(result)
+            : rules.horizon().getAsInt() == 1 && result == 7;
+    return unless(proved, "result %s is not proved for %s", result, rules);
+  }
+
+  /** Result 1. */
+  private Optional<String> guarantee(Matching matching, int student, int place) {
+    return Faults.ofWish(problem, matching, student, place)
+        .or(
+            () ->
+                unless(
+                    isGuaranteed(student, place),
+                    "%s is not guaranteed that school",
+                    problem.studentName(student)));
+  }
+
+  private boolean isGuaranteed(int student, int place) {
+    return place == UNASSIGNED
+        || (problem.capacity(place) > 0 && problem.priorityRank(place, student) == 0);
+  }
+
+  /** Result 2. Below her floor, Result 1 gives the same answer. */
+  private Optional<String> vacancy(Matching matching, int student, int school) {
+    Optional<String> fault =
+        Faults.ofSchool(problem, school)
+            .or(() -> Faults.ofWish(problem, matching, student, school));
+    if (fault.isPresent()) {
+      return fault;
+    }
+    if (matching.sizes(problem)[school] == problem.capacity(school)) {
+      return Optional.of(problem.schoolName(school) + " has no free seat");
+    }
+    return unless(
+        IntStream.range(UNASSIGNED, problem.schoolCount())
+            .filter(place -> isGuaranteed(student, place))
+            .anyMatch(place -> !problem.prefers(student, matching.place(student), place)),
+        "%s has more than her floor",
+        problem.studentName(student));
+  }
+
+  /** Result 3. */
+  private Optional<String> cleared(
+      Matching matching, List<List<Integer>> rounds, List<Efficiency.Transfer> trade) {
+    List<Integer> listed = rounds.stream().flatMap(List::stream).toList();
+    int n = problem.studentCount();
+    return first(listed, i -> Faults.ofStudent(problem, i))
+        .or(
+            () ->
+                unless(
+                    listed.size() == n && listed.stream().distinct().count() == n,
+                    "the rounds do not list every student once"))
+        .or(() -> faultOfRounds(matching, rounds))
+        .or(() -> welfare(matching).faultOfTrade(trade))
+        .or(
+            () ->
+                unless(
+                    trade.isEmpty() || schoolsOf(matching, rounds.get(0)) >= 2,
+                    "the students of round 0 are not seated at two schools"));
+  }
+
+  /** Round 0 needs no case of its own: with nobody before it, no school with seats passes. */
+  private Optional<String> faultOfRounds(Matching matching, List<List<Integer>> rounds) {
+    WelfareChecker welfare = welfare(matching);
+    int[] safe = new int[problem.schoolCount()];
+    int[] highestSafe = new int[problem.schoolCount()];
+    Arrays.fill(highestSafe, Integer.MAX_VALUE);
+    for (List<Integer> round : rounds) {
+      for (int i : round) {
+        for (int s : welfare.betterPlaces(i)) {
+          if (s == UNASSIGNED) {
+            return Optional.of(problem.studentName(i) + " prefers being unassigned");
+          }
+          int seats = problem.capacity(s);
+          if (seats > 0 && (safe[s] < seats || highestSafe[s] > problem.priorityRank(s, i))) {
+            return Optional.of(
+                problem.studentName(i) + " is not cleared at " + problem.schoolName(s));
+          }
+        }
+      }
+      for (int i : round) {
+        for (int s = 0; s < safe.length; s++) {
+          if (!problem.prefers(i, s, matching.place(i))) {
+            safe[s]++;
+            highestSafe[s] = Math.min(highestSafe[s], problem.priorityRank(s, i));
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static long schoolsOf(Matching matching, List<Integer> students) {
+    return students.stream().map(matching::place).filter(s -> s != UNASSIGNED).distinct().count();
+  }
+
+  /** Result 4. */
+  private Optional<String> aboveDa(Matching matching) {
+    Matching da = StandardMechanism.DA.apply(problem);
+    return IntStream.range(0, problem.studentCount())
+        .filter(i -> problem.prefers(i, da.place(i), matching.place(i)))
+        .mapToObj(i -> problem.studentName(i) + " prefers DA's outcome")
+        .findFirst()
+        .or(() -> welfare(matching).faultOfTrade(List.of()));
+  }
+
+  /** Result 5. */
+  private Optional<String> daOutcome(Matching matching, List<Efficiency.Transfer> trade) {
+    return unless(
+            StandardMechanism.DA.apply(problem).equals(matching),
+            "the matching is not DA's outcome")
+        .or(() -> welfare(matching).faultOfTrade(trade));
+  }
+
+  /** Result 7. Whom the student envies is no part of the evidence. */
+  private Optional<String> myopic(Matching matching, Optional<Stability.BlockingPair> blocking) {
+    List<List<Integer>> pairs = welfare(matching).blockingPairs();
+    if (blocking.isEmpty()) {
+      return pairs.stream()
+          .findFirst()
+          .map(pair -> problem.studentName(pair.get(0)) + " blocks the matching");
+    }
+    int student = blocking.get().student();
+    int place = blocking.get().place();
+    return Faults.ofWish(problem, matching, student, place)
+        .or(
+            () ->
+                unless(
+                    pairs.contains(List.of(student, place)),
+                    "%s has no claim on that school",
+                    problem.studentName(student)));
+  }
+
+  private WelfareChecker welfare(Matching matching) {
+    return new WelfareChecker(problem, matching);
+  }
+}

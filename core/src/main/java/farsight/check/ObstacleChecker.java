@@ -1,0 +1,72 @@
+package farsight.check;
+
+import static farsight.check.Faults.unless;
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.path.NoPath;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Checks that there is no path, by Lemmas 1 to 3 of docs/lemmas.md. */
+public record ObstacleChecker(Problem problem, Rules rules, Matching from, Matching to) {
+  public ObstacleChecker {
+    from.requireFits(problem);
+    to.requireFits(problem);
+  }
+
+  /**
+   * Empty if the reason proves that no path has at most {@code maxLength} moves, which is {@link
+   * Integer#MAX_VALUE} for any length.
+   */
+  public Optional<String> fault(NoPath reason, int maxLength) {
+    if (maxLength > rules.horizon().orElse(Integer.MAX_VALUE)) {
+      return Optional.of("the obstacle proves nothing beyond the horizon");
+    }
+    Roles roles = new Roles(problem, rules, from, to);
+    if (reason instanceof NoPath.NobodyGains) {
+      return nobodyGains();
+    }
+    if (reason instanceof NoPath.Stranded stranded) {
+      return Faults.ofStudent(problem, stranded.student())
+          .or(() -> stranded(roles, stranded.student()));
+    }
+    if (reason instanceof NoPath.Deadlock deadlock) {
+      return roles.faultOfHeld(deadlock.students()).or(() -> deadlock(roles, deadlock.students()));
+    }
+    return Optional.of("the reason is not an obstacle");
+  }
+
+  /** Lemma 1. */
+  private Optional<String> nobodyGains() {
+    return IntStream.range(0, problem.studentCount())
+        .filter(i -> problem.prefers(i, to.place(i), from.place(i)))
+        .mapToObj(i -> problem.studentName(i) + " gains")
+        .findFirst();
+  }
+
+  /** Lemma 2. */
+  private Optional<String> stranded(Roles roles, int student) {
+    String name = problem.studentName(student);
+    return unless(roles.isStuck(student), "%s is willing to move", name)
+        .or(
+            () ->
+                unless(
+                    roles.isStuckAt(student, UNASSIGNED),
+                    "%s is willing to move once she is unassigned",
+                    name));
+  }
+
+  /** Lemma 3: none of them is freed, even if everyone else is free from the start. */
+  private Optional<String> deadlock(Roles roles, List<Integer> students) {
+    if (students.stream().noneMatch(roles::isStuck)) {
+      return Optional.of("none of the students is stuck");
+    }
+    int[] round = new int[problem.studentCount()];
+    students.forEach(i -> round[i] = Roles.NEVER);
+    return roles.freedEarly(round).map(i -> problem.studentName(i) + " can be displaced");
+  }
+}
