@@ -13,6 +13,7 @@ final class Faults {
   private Faults() {}
 
   /** No fault if the claim holds, and otherwise the clause with these values in it. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a new dependency.
   static Optional<String> unless(boolean holds, String clause, Object... values) {
     return holds ? Optional.empty() : Optional.of(clause.formatted(values));
   }
