@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
     name = "verify",
     description = {
       "Rechecks a saved JSON answer, the answers of a batch, or a path typed by hand.",
-      "A typed path is a JSON list of matchings, and takes --problem and the options for rules."
+      "A saved answer must be about the --problem and under the rules that are given. A typed path is a JSON list of matchings, and takes them as its own."
     },
     footer = "  farsight verify examples/example1-path.json --problem examples/example1.json")
 final class VerifyCommand extends QueryCommand {
@@ -21,7 +21,10 @@ final class VerifyCommand extends QueryCommand {
   @Parameters(paramLabel = "ANSWER", description = "The file to check.")
   @Nullable String answer;
 
-  @Option(names = "--problem", paramLabel = "FILE", description = "The problem of a typed path.")
+  @Option(
+      names = "--problem",
+      paramLabel = "FILE",
+      description = "The problem that the answer must be about.")
   @Nullable String problem;
 
   @Option(
@@ -39,6 +42,6 @@ final class VerifyCommand extends QueryCommand {
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "The time for each question that is decided afresh. The default is 300.")
+      description = "The time for the whole check. The default is 300 for each answer.")
   @Nullable BigDecimal timeout;
 }

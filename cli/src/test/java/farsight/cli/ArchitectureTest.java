@@ -13,8 +13,12 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import farsight.path.PathChecker;
 import farsight.problem.Internal;
+import farsight.property.Efficiency;
+import farsight.property.Stability;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Maven holds the arrows between modules. These tests hold those within them. */
@@ -37,10 +41,62 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching("farsight.(*)..").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("farsight.command.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void readingAndRenderingDoNotUseEachOther() {
+    String[] reading = {"farsight.files", "farsight.input", "farsight.table"};
+    String[] rendering = {
+      "farsight.text", "farsight.exhibit", "farsight.output", "farsight.latex", "farsight.html"
+    };
+    Stream.of(reading).forEach(it -> assertNoUse(it, rendering));
+    Stream.of(rendering).forEach(it -> assertNoUse(it, reading));
+  }
+
+  @Test
+  void onlyTheSolverDecides() {
+    String[] deciding = {
+      "farsight.sat", "farsight.cp", "farsight.membership", "org.sat4j..", "org.chocosolver.."
+    };
+    Stream.of("farsight.command..", "farsight.cli", "farsight.text", "farsight.exhibit")
+        .forEach(it -> assertNoUse(it, deciding));
+    assertNoUse(
+        "farsight.cli",
+        "farsight.engine",
+        "farsight.stableset",
+        "farsight.bound",
+        "farsight.direct",
+        "farsight.latex",
+        "farsight.html");
+    assertNoUse("farsight.command..", "picocli..");
+    assertNoUse("farsight.cnf", "farsight.sat", "org.sat4j..");
+  }
+
+  @Test
+  void theCheckersOfCertificatesStandAlone() {
+    Set<String> records =
+        Set.of(Efficiency.Transfer.class.getName(), Stability.BlockingPair.class.getName());
+    for (JavaClass checker : CLASSES.getPackage("farsight.check").getClasses()) {
+      checker.getDirectDependenciesFromSelf().stream()
+          .map(it -> it.getTargetClass().getBaseComponentType().getName())
+          .filter(it -> it.startsWith("farsight.") && !records.contains(it))
+          .forEach(
+              it ->
+                  assertTrue(
+                      it.matches("farsight\\.(check|certificate|problem|path|mechanism)\\..*"),
+                      checker + " uses " + it));
+    }
+    Stream.of("bound", "membership", "construction", "engine", "stableset")
+        .forEach(it -> assertNoUse("farsight." + it, "farsight.check"));
   }
 
   @Test
   void theEnginesStateTheRulesAfresh() {
+    Stream.of("cp", "direct", "path", "audit")
+        .forEach(it -> assertNoUse("farsight." + it, "farsight.membership"));
+    Stream.of("cp", "direct", "path")
+        .forEach(it -> assertNoUse("farsight." + it, "farsight.lemma"));
     assertNoUse("farsight.cp", "farsight.cnf", "farsight.bound", "org.sat4j..");
     assertNoUse("farsight.cnf", "farsight.cp", "org.chocosolver..");
     assertNoUse("farsight.direct", "farsight.bound", "farsight.construction");

@@ -108,5 +108,8 @@ class LimitsTest {
             .err()
             .contains("do not satisfy the formula"));
     assertEquals(4, withSolver("echo s UNKNOWN", "").exit());
+    assertEquals(4, withSolver("echo s INDETERMINATE; exit 15", "").exit());
+    assertEquals(4, withSolver("echo INDETERMINATE; exit 7", "").exit());
+    assertEquals(4, withSolver("exit 124", "").exit());
   }
 }

@@ -45,26 +45,31 @@ class VerifyTest {
           path EXAMPLE --from da --to ia --shortest      | "from":"da"                            | "from":"ttc"                | does not begin at
           path EXAMPLE --from da --to ia --max-length 3  | "maxLength":3                          | "maxLength":2               | longer than the query allows
           path EXAMPLE --from da --to ia --shortest      | "rules":"paper"                        | "rules":"strict"            | does not gain strictly
-          path EXAMPLE --from da --to ia --shortest      | "rules":"paper"                        | "rules":"literal"           | there is one of length 2
+          path EXAMPLE --from da --to ia --shortest --engine direct | "rules":"paper"                        | "rules":"literal"           | there is one of length 2
           path EXAMPLE --from da --to ia --rules strict  | "rules":"strict"                       | "rules":"paper"             | i1 is willing to move
           path EXAMPLE --from da --to ia --rules strict  | "rules":"strict"                       | "rules":"strict","horizon":2| proves nothing beyond the horizon
           path EXAMPLE --from da --to ia --rules strict  | "answer":"no"                          | "answer":"yes"              | has no "path"
           path EXAMPLE --from da --to ia --rules strict --engine sat | "rules":"strict"           | "rules":"paper"             | some move breaks it
           path EXAMPLE --from ttc --to da                | "to":"da"                              | "to":"ia"                   | i4 gains
           path EXAMPLE --from da --to da                 | "to":"da"                              | "to":"ia"                   | not the same
-          path EXAMPLE --from da --to ia --max-length 2  | "maxLength":2                          | "maxLength":3               | there is one of length 3
+          path EXAMPLE --from da --to ia --max-length 2 --engine direct | "maxLength":2                          | "maxLength":3               | does not exceed the length
           stable-sets EXAMPLE                            | "count":3(.*"sets":\\[)\\[[^]]*],      | "count":2$1                 | leaves out {[i1:s1,i2:s1,i3:s2,i4:s3]}
           stable-sets EXAMPLE                            | "sets":\\[\\[[^]]*],                   | "sets":[                    | counts 3 sets, and lists 2
           stable-sets EXAMPLE --limit 2                  | "rules":"paper"                        | "rules":"strict"            | is not a stable set
-          stable-sets EXAMPLE --containing da            | \\["da"]                               | ["ia"]                      | leaves out
+          stable-sets EXAMPLE --containing da --engine direct | \\["da"]                               | ["ia"]                      | leaves out
           stable-sets EXAMPLE --containing da            | "reached-from"                         | "reaches"                   | is false
           stable-sets EXAMPLE --containing da --explain  | "students":\\["[^]]*]                  | "students":[]               | must consent
-          check-set EXAMPLE --set da                     | \\["da"]                               | ["ia"]                      | does have a path
+          check-set EXAMPLE --set da --engine direct | \\["da"]                               | ["ia"]                      | does have a path
           check-set EXAMPLE --set da --set ttc           | \\["da","ttc"]                         | ["ttc"]                     | does not join
-          check-set EXAMPLE --set ttc                    | \\["ttc"]                              | ["da"]                      | is not a stable set
+          check-set EXAMPLE --set ttc --engine direct | \\["ttc"]                              | ["da"]                      | is not a stable set
           reach EXAMPLE --from ttc                       | "from":"ttc"                           | "from":"da"                 | it l
           reach EXAMPLE --from da --limit 1              | "from":"da"                            | "from":"ttc"                | there is no path to
           match EXAMPLE                                  | "stable":false                         | "stable":true               | is wrong for ttc
+          match EXAMPLE                                  | "blockingPairs":\\[]                   | "blockingPairs":[{"student":"i1","school":"s3"}] | does not belong
+          match EXAMPLE                                  | "mechanisms":.*,"query"                | "mechanisms":{},"stoppedBy":{},"query" | names no kind of limit
+          path EXAMPLE --from da --to ia --max-length 2  | "lowerBound":3                         | "lowerBound":99             | there is one of length 3
+          path EXAMPLE --from da --to ia                 | "path":                                | "certificate":{},"path":    | says yes, and has a "certificate"
+          stable-sets EXAMPLE --containing da            | ,\\{"matching":[^}]*},"obstacle[^}]*}} |                             | leaves out the cover
           stable-matchings EXAMPLE                       | "i4":"s3"                              | "i4":null                   | is not stable
           """)
   void anAlteredAnswerIsRefusedWithItsFirstFault(
@@ -112,8 +117,7 @@ class VerifyTest {
         "--from da --to ia --shortest --max-coalition 2",
         "--from da --to ia --rules strict",
         "--from ttc --to da --horizon 1 --max-length 6",
-        "--from ttc --to empty --horizon 1",
-        "--from da --to da"
+        "--from ttc --to empty --horizon 1"
       })
   void aProofIsCheckedAndItsDamageIsSeen(String question) throws IOException {
     String answer = answer("path EXAMPLE --proof proof " + question);
@@ -131,6 +135,65 @@ class VerifyTest {
       }
       Files.writeString(file, whole);
     }
+  }
+
+  @Test
+  void aFormulaThatHoldsTheEmptyClauseNeedsNoStep() throws IOException {
+    String answer = answer("path EXAMPLE --from empty --to ttc --shortest --proof proof");
+    Files.writeString(folder.resolve("proof/proof.drup"), "");
+    assertEquals(0, verify(answer).exit());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "path EXAMPLE --from da --to ia, --problem EXAMPLE --rules paper, 0",
+    "path EXAMPLE --from da --to ia, --problem other.json, 3",
+    "path EXAMPLE --from da --to ia, --rules strict, 3",
+    "path EXAMPLE --from da --to ia, --horizon 9, 3",
+    "path EXAMPLE --from da --to ia --max-coalition 2, --max-coalition 3, 3",
+    "path EXAMPLE --from da --to ia --shortest, --proof nowhere, 2",
+    "path EXAMPLE --from da --to ia, --scores, 2",
+    "stable-sets EXAMPLE, --proof ., 2",
+    "stable-sets EXAMPLE, --timeout 1e-9, 4",
+    "match EXAMPLE, --rules strict, 2",
+    "census --claim stable --mechanism da --students 2 --capacities 1, --problem EXAMPLE, 2"
+  })
+  void anOptionHasItsEffectOrIsRefused(String query, String options, int exit) throws IOException {
+    Run.line(folder, "generate --students 4 --schools 3 --output other.json");
+    Files.writeString(folder.resolve("answer.json"), answer(query));
+    assertEquals(exit, Run.line(folder, "verify answer.json " + options).exit());
+  }
+
+  @Test
+  void itSaysWhatItVerifiedAndWhatItLeft() throws IOException {
+    Files.writeString(
+        folder.resolve("answer.json"),
+        answer("match EXAMPLE --mechanism da").replace("\"stable\":", "\"fair\":true,\"stable\":"));
+    Run run = Run.line(folder, "verify answer.json --format json");
+    assertTrue(
+        run.field("question").endsWith("(4 students, 3 schools): what do da give?\""), run.out());
+    assertEquals("[\"mechanisms.da.fair\"]", run.field("unchecked"));
+    assertEquals("false", run.field("independent"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "path large.json --from da --to ttc --shortest",
+            "path large.json --from ttc --to da --shortest", "path large.json --from da --to ia",
+        "stable-sets large.json --containing da", "stable-sets large.json --containing eadam",
+            "stable-sets large.json --containing ttc",
+        "stable-sets large.json --containing sd", "check-set large.json --set ttc --horizon 3",
+            "check-set large.json --set ttc --horizon 1"
+      })
+  void aLargeAnswerIsCheckedIndependentlyAndInFull(String query) throws IOException {
+    Run.line(folder, "generate --students 300 --schools 15 --correlation 0.3 --output large.json");
+    Files.writeString(folder.resolve("answer.json"), answer(query));
+    Run run = Run.line(folder, "verify answer.json --format json");
+    assertEquals(
+        List.of("\"yes\"", "[]", "true"),
+        List.of(run.field("answer"), run.field("unchecked"), run.field("independent")),
+        run.field("checks"));
   }
 
   @Test

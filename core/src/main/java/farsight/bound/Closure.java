@@ -10,8 +10,12 @@ import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The stuck-and-free closure, for full farsightedness. A student is <em>held</em> if she will not
@@ -81,6 +85,18 @@ public final class Closure {
   /** The first move in which the student might lose her starting seat; 0 if she is free. */
   public int round(int student) {
     return round[student];
+  }
+
+  /**
+   * The rounds from 2 on, for a certificate. No student is freed in a round beyond their number.
+   */
+  Map<Integer, Integer> laterRounds() {
+
+    Map<Integer, Integer> later = new TreeMap<>();
+    IntStream.range(0, round.length)
+        .filter(i -> round[i] >= 2)
+        .forEach(i -> later.put(i, Math.min(round[i], round.length + 1)));
+    return Collections.unmodifiableMap(later);
   }
 
   /** Why there is no path of any length, if one of the lemmas shows it. */

@@ -1,12 +1,13 @@
 package farsight.bound;
 
-import farsight.lemma.Lemma;
+import farsight.certificate.LengthCertificate;
 import farsight.limit.Budget;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -18,6 +19,7 @@ final class DisplacementBounds {
   private final Problem problem;
   private final Rules rules;
   private final Closure closure;
+  private final Map<Integer, Integer> rounds;
   private final Matching from;
 
   private final Incentives incentives;
@@ -28,6 +30,7 @@ final class DisplacementBounds {
     this.rules = rules;
     this.problem = problem;
     this.closure = closure;
+    rounds = closure.laterRounds();
     this.from = from;
 
     incentives = new Incentives(problem, to);
@@ -43,7 +46,7 @@ final class DisplacementBounds {
         best =
             new LengthBound(
                 length,
-                Lemma.ROUNDS,
+                new LengthCertificate.Round(i, rounds),
                 "%s prefers %s to where she would end, and cannot be displaced before move %s%s"
                     .formatted(
                         problem.studentName(i),
@@ -76,7 +79,7 @@ final class DisplacementBounds {
       if (move.seat(school, before.get(school).size(), length == 2).isEmpty()) {
         return new LengthBound(
             length + 1,
-            Lemma.HALL,
+            new LengthCertificate.Hall(length, move.overcrowded(), rounds),
             "in %s moves, the stuck students of %s%s would all have to be displaced in the first, and too few students can do that%s"
                 .formatted(
                     length,
@@ -101,12 +104,12 @@ final class DisplacementBounds {
         && before.get(school).stream().anyMatch(this::mustMoveOn)) {
       return new LengthBound(
           3,
-          Lemma.LAST_RELEASE,
+          new LengthCertificate.LastRelease(school, rounds),
           need + ", and in another move displace a stuck student; neither can be the last move");
     }
     return new LengthBound(
         release + (endsFull(school) ? 1 : 0),
-        Lemma.LAST_RELEASE,
+        new LengthCertificate.LastRelease(school, rounds),
         need
             + (release > 1 ? ", which is of no use before move " + release : "")
             + (endsFull(school) ? "; it ends full, so that is not the last move" : ""));

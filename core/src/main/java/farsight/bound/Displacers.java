@@ -6,9 +6,11 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ public final class Displacers {
   private final MayEnter mayEnter;
   private final Budget budget;
   private final @Nullable Slot[] slotOf;
+  private Set<Slot> overcrowded = Set.of();
 
   /** Which students may enter which schools. */
   @FunctionalInterface
@@ -115,6 +118,15 @@ public final class Displacers {
         return Optional.of(wanted);
       }
     }
+    overcrowded = new HashSet<>(wantedBy.keySet());
+    overcrowded.add(wanted);
     return Optional.empty();
+  }
+
+  /**
+   * After a slot could not be filled: slots that are more than the students who could fill them.
+   */
+  Set<Slot> overcrowded() {
+    return overcrowded;
   }
 }

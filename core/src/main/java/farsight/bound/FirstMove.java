@@ -1,12 +1,16 @@
 package farsight.bound;
 
+import farsight.certificate.LengthCertificate;
 import farsight.lemma.Premises;
 import farsight.limit.Budget;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -20,6 +24,8 @@ public final class FirstMove {
   private final List<List<Integer>> after;
   private final Displacers displacers;
   private final Displacers.MayEnter maySit;
+  private final Map<Displacers.Slot, LengthCertificate.Seat> filled = new HashMap<>();
+  private LengthCertificate.Seat latest = new LengthCertificate.Seat(0, 0);
 
   public FirstMove(Incentives incentives, Rules rules, Matching from, Budget budget) {
     this.incentives = incentives;
@@ -51,9 +57,24 @@ public final class FirstMove {
       int lowest = problem.studentAt(school, end - 1);
       // Trying the occupant first keeps a constructed move small.
       boolean stays = top < end && maySit.test(lowest, school);
-      (stays ? displacers.keepOrReplace(lowest, school, top) : displacers.between(school, top, end))
-          .ifPresent(slots::add);
+      latest = new LengthCertificate.Seat(school, k + 1);
+      Optional<Displacers.Slot> slot =
+          stays
+              ? displacers.keepOrReplace(lowest, school, top)
+              : displacers.between(school, top, end);
+      slot.ifPresent(slots::add);
+      slot.ifPresent(it -> filled.put(it, latest));
     }
     return slots.size() == seats ? Optional.of(slots) : Optional.empty();
+  }
+
+  /** After {@link #seat} has failed: seats that violate Hall's condition. */
+  List<LengthCertificate.Seat> overcrowded() {
+    return displacers.overcrowded().stream()
+        .map(slot -> filled.getOrDefault(slot, latest))
+        .sorted(
+            Comparator.comparingInt(LengthCertificate.Seat::school)
+                .thenComparingInt(LengthCertificate.Seat::k))
+        .toList();
   }
 }

@@ -2,6 +2,7 @@ package farsight.bound;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
+import farsight.certificate.LengthCertificate;
 import farsight.lemma.Lemma;
 import farsight.limit.Budget;
 import farsight.path.NoPath;
@@ -54,7 +55,9 @@ public final class Lemmas {
         instanceof PathChecker.Invalid invalid) {
       bound =
           new LengthBound(
-              2, Lemma.ENTRANTS, "going there in one move fails, as " + invalid.reason());
+              2,
+              new LengthCertificate.DirectMove(),
+              "going there in one move fails, as " + invalid.reason());
     }
     // A path no longer than the horizon is a fully farsighted one.
     int beyond = rules.horizon().orElse(Integer.MAX_VALUE - 1) + 1;
@@ -64,7 +67,7 @@ public final class Lemmas {
           bound.max(
               new LengthBound(
                   beyond,
-                  Closure.lemma(obstacle.get()),
+                  new LengthCertificate.BeyondHorizon(obstacle.get()),
                   "no path exists on which every student sees the end at every move"));
     } else if (Lemma.ROUNDS.holdsUpTo(rules, 1)) {
       bound =
@@ -84,7 +87,7 @@ public final class Lemmas {
     int limit = rules.maxCoalition().orElse(Integer.MAX_VALUE);
     return new LengthBound(
         (entrants - 1) / limit + 1,
-        Lemma.ENTRANTS,
+        new LengthCertificate.Entrants(),
         "%s students must enter a school, and at most %s can in one move"
             .formatted(entrants, limit));
   }

@@ -54,7 +54,7 @@ final class DisplacementSearch {
 
   /** The state that a displacement makes of the places {@code before} it, not yet worked out. */
   private record State(
-      @Nullable State parent, int[] before, Optional<Displacement> by, long cost, long serial) {}
+      @Nullable State parent, Matching before, Optional<Displacement> by, long cost, long serial) {}
 
   DisplacementSearch(Incentives incentives, Rules rules, Budget budget) {
     this.incentives = incentives;
@@ -68,7 +68,7 @@ final class DisplacementSearch {
     int[] released = start.places();
     Arrays.setAll(
         released, i -> incentives.willing(i, start.place(i), strict) ? UNASSIGNED : start.place(i));
-    open.add(new State(null, released, Optional.empty(), 0, 0));
+    open.add(new State(null, Matching.of(problem, released), Optional.empty(), 0, 0));
     Set<Matching> seen = new HashSet<>();
     long pairs = (problem.studentCount() + 1L) * (problem.schoolCount() + 1);
     for (long left = EFFORT / pairs; left >= 0 && !open.isEmpty(); left--) {
@@ -89,7 +89,7 @@ final class DisplacementSearch {
 
   /** The places after the state's displacement and all the costless ones that follow. */
   private int[] settled(State state, Consumer<Displacement> log) {
-    int[] places = state.before().clone();
+    int[] places = state.before().places();
     state.by().ifPresent(it -> apply(it, places, log));
     for (boolean moved = true; moved && incentives.anyoneStuck(Matching.of(problem, places)); ) {
       moved = false;
@@ -148,7 +148,7 @@ final class DisplacementSearch {
                   open.add(
                       new State(
                           state,
-                          places,
+                          matching,
                           Optional.of(new Displacement(school, fillers, j, victim)),
                           after,
                           serial++));

@@ -48,8 +48,16 @@ public final class Budget {
         started, allowed, () -> needless.getAsBoolean() || cancelled.getAsBoolean(), progress);
   }
 
-  public Duration allowed() {
-    return Duration.ofNanos(allowed);
+  /** At most this much of the time that is left. */
+  public Budget slice(Duration most) {
+    long now = System.nanoTime();
+    return most.toNanos() < allowed - (now - started)
+        ? new Budget(now, most.toNanos(), cancelled, progress)
+        : this;
+  }
+
+  public Duration left() {
+    return Duration.ofNanos(Math.max(1, allowed - (System.nanoTime() - started)));
   }
 
   /** Throws {@link LimitReached} if the work must stop. */

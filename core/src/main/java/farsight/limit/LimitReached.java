@@ -14,6 +14,11 @@ public final class LimitReached extends RuntimeException {
     kind = limit.kind();
   }
 
+  /** Throws, for a caller that has no use for a result that was cut short. */
+  public static void raise(Limit limit) {
+    throw new LimitReached(limit);
+  }
+
   /** The question is too large for the method at hand. */
   public static LimitReached size(String message) {
     return new LimitReached(new Limit(Limit.Kind.SIZE, message));

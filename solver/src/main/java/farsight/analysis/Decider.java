@@ -39,7 +39,7 @@ public final class Decider {
   private final SetMethod sets;
 
   /** The time of each question starts with its context. */
-  Decider(Supplier<Context> contexts, PathMethod paths, SetMethod sets) {
+  public Decider(Supplier<Context> contexts, PathMethod paths, SetMethod sets) {
     this.contexts = contexts;
     this.paths = paths;
     this.sets = sets;

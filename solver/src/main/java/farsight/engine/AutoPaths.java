@@ -87,7 +87,7 @@ public final class AutoPaths implements PathMethod {
         .ifPresent(reason -> bounds.refute(reason, new Provenance.Proof(Closure.lemma(reason))));
     if (!bounds.settled()) {
       LengthBound bound = bounds.lemmas().lengthBound(bounds.context().budget());
-      Provenance basis = new Provenance.Proof(bound.lemma());
+      Provenance basis = new Provenance.Bound(bound);
       bounds.boundBelow(bound.length(), basis);
       if (bounds.settled()) {
         bounds.refute(bound.asReason(), basis);

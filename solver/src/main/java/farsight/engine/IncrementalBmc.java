@@ -29,7 +29,10 @@ final class IncrementalBmc {
   private int length;
   private int turns;
 
-  IncrementalBmc(PathBounds bounds, Provenance basis) {
+  private final boolean pruned;
+
+  IncrementalBmc(PathBounds bounds, Provenance basis, boolean pruned) {
+    this.pruned = pruned;
     this.bounds = bounds;
     this.basis = basis;
     Context context = bounds.context();
@@ -37,8 +40,10 @@ final class IncrementalBmc {
     Cnf.requireRoom(4.0 * problem.studentCount() * problem.schoolCount());
     cnf = context.newCnf();
     IntFunction<Layer.Domain> domains =
-        Domains.pruned(
-            problem, context.rules(), bounds.from(), bounds.to(), bounds.lemmas().closure());
+        pruned
+            ? Domains.pruned(
+                problem, context.rules(), bounds.from(), bounds.to(), bounds.lemmas().closure())
+            : moves -> Layer.Domain.ANY;
     formula =
         new PathFormula(
             cnf, problem, context.rules(), bounds.from(), bounds.to(), domains, Labels.none());
@@ -72,7 +77,9 @@ final class IncrementalBmc {
         }
       }
     }
-    RestrictedBmc.attempt(bounds, bounds.context(), length, 1 + (turns++ % WIDEST), conflicts);
+    if (pruned) {
+      RestrictedBmc.attempt(bounds, bounds.context(), length, 1 + (turns++ % WIDEST), conflicts);
+    }
     return bounds.settled();
   }
 

@@ -6,6 +6,7 @@ import farsight.limit.LimitReached;
 import farsight.path.NoPath;
 import farsight.provenance.Provenance;
 import farsight.sat.SatSolver;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +24,25 @@ public final class SatPaths implements PathMethod {
 
   private static final long FIRST_TURN = 1_000;
 
+  private final boolean pruned;
+
+  public SatPaths() {
+    this(true);
+  }
+
+  private SatPaths(boolean pruned) {
+    this.pruned = pruned;
+  }
+
+  /** The rules alone: no lemma prunes the formula or suggests an invariant. */
+  public static SatPaths unpruned() {
+    return new SatPaths(false);
+  }
+
   @Override
   public void settle(PathBounds bounds) {
     Provenance basis = bounds.context().bySolver("SAT", "");
-    IncrementalBmc bmc = new IncrementalBmc(bounds, basis);
+    IncrementalBmc bmc = new IncrementalBmc(bounds, basis, pruned);
     Closer closer = new Closer(bounds, basis);
     for (long turn = FIRST_TURN; !bounds.settled(); ) {
       boolean decided = bmc.takeTurn(turn);
@@ -45,7 +61,7 @@ public final class SatPaths implements PathMethod {
   }
 
   /** The method for every length, made when it is first needed. */
-  private static final class Closer {
+  private final class Closer {
     private final PathBounds bounds;
     private final Context context;
     private final Provenance basis;
@@ -63,7 +79,7 @@ public final class SatPaths implements PathMethod {
       } else if (ic3 != null) {
         ic3.run(conflicts);
       } else {
-        Invariants.suggested(bounds)
+        (pruned ? Invariants.suggested(bounds) : Optional.<NoPath.Invariant>empty())
             .filter(
                 invariant -> Invariants.separates(context, invariant, bounds.from(), bounds.to()))
             .ifPresentOrElse(

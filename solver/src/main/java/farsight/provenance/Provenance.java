@@ -1,10 +1,12 @@
 package farsight.provenance;
 
+import farsight.bound.LengthBound;
 import farsight.certificate.SetCertificate;
 import farsight.construction.TradingPath;
 import farsight.lemma.Lemma;
 import farsight.mechanism.StandardMechanism;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -42,6 +44,14 @@ public sealed interface Provenance {
     @Override
     public String basis() {
       return lemma.citation();
+    }
+  }
+
+  /** A lemma on length, with its certificate. */
+  record Bound(LengthBound bound) implements Provenance {
+    @Override
+    public String basis() {
+      return bound.lemma().citation();
     }
   }
 
@@ -90,5 +100,12 @@ public sealed interface Provenance {
     return parts()
         .flatMap(it -> it instanceof Proof proof ? proof.certificates().stream() : Stream.empty())
         .toList();
+  }
+
+  /** The lower bound on length, if a lemma gave it. */
+  default Optional<LengthBound> lengthBound() {
+    return parts()
+        .flatMap(it -> it instanceof Bound lemma ? Stream.of(lemma.bound()) : Stream.empty())
+        .findFirst();
   }
 }

@@ -18,10 +18,18 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Runs a DIMACS solver afresh for each call, and reads the SAT competition's output format. */
 final class ExternalSolver implements SatSolver {
+  /** How solvers say that they have stopped at a limit of their own. */
+  private static final Pattern GAVE_UP =
+      Pattern.compile("([sc] +)?(UNKNOWN|INDET(ERMINATE)?|TIMEOUT|MEMOUT)");
+
+  /** The codes of those that say nothing: CryptoMiniSat, timeout(1), an alarm and a CPU limit. */
+  private static final Set<Integer> OWN_LIMITS = Set.of(15, 124, 142, 152);
+
   private final List<String> command;
   private final Cnf cnf;
   private final Budget budget;
@@ -96,7 +104,8 @@ final class ExternalSolver implements SatSolver {
     if (lines.contains("s UNSATISFIABLE") && (exit == 20 || exit == 0)) {
       return Result.UNSATISFIABLE;
     }
-    if (lines.contains("s UNKNOWN") || lines.contains("c UNKNOWN")) {
+    if (!lines.contains("s SATISFIABLE")
+        && (OWN_LIMITS.contains(exit) || lines.stream().anyMatch(GAVE_UP.asMatchPredicate()))) {
       throw LimitReached.size(
           "the SAT solver " + command.get(0) + " gave up at a limit of its own");
     }

@@ -1,64 +1,125 @@
 package farsight.command.conjecture;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.answer.Answer;
 import farsight.command.query.Fields;
+import farsight.command.query.Query;
 import farsight.command.query.Report;
+import farsight.command.query.Settings;
 import farsight.command.saved.Fault;
+import farsight.command.saved.Inspection;
+import farsight.command.saved.Ledger;
 import farsight.command.saved.Saved;
+import farsight.command.saved.Verifiable;
 import farsight.conjecture.ClaimKind;
-import farsight.exhibit.Outcome;
+import farsight.conjecture.Counterexample;
+import farsight.conjecture.Coverage;
+import farsight.engine.Context;
 import farsight.input.ProblemJson;
+import farsight.json.JsonObject;
 import farsight.json.JsonWriter;
-import farsight.json.Node;
-import farsight.limit.Limit;
 import farsight.limit.LimitReached;
-import farsight.problem.Ids;
-import farsight.problem.Matching;
+import farsight.path.Rules;
 import farsight.problem.Problem;
+import farsight.recheck.Origin;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Rechecks a search or a census. A witness is checked by itself. That nothing was missed has no
+ * Checks a search or a census. A witness is checked by itself. That nothing was missed has no
  * compact evidence, so for counts, for a no and for "smallest" the enumeration runs again.
- *
- * @param ordinary verifies an answer to one of the questions about a single problem
  */
-public record ConjectureVerifier(Fields fields, Saved saved, Consumer<Saved> ordinary) {
-  public void census() {
-    ConjectureQuery query = whole(ConjectureQuery.census(fields));
-    if (!saved.flag("complete")) {
-      throw LimitReached.size("the saved census was cut short, so there is nothing to verify");
-    }
-    requireSame(again(query), "problems", "failures", "profiles");
-    saved.log().accept("counted again, by the same method");
+public record ConjectureVerifier(Fields fields, Statement statement, Query query)
+    implements Verifiable {
+  private boolean isSearch() {
+    return "search".equals(fields.required("command").value());
   }
 
-  public void search() {
-    ConjectureQuery query = whole(ConjectureQuery.search(fields));
-    boolean sampled = fields.optional("random").isPresent();
-    if (!saved.saysYes()) {
-      Fault.unless(!sampled, "a sample cannot show that there is no counterexample");
-      requireSame(again(query), "answer", "problems", "profiles", "shapes");
-      saved.log().accept("searched again, by the same method, and found no counterexample");
+  @Override
+  public String question() {
+    return (isSearch()
+            ? "is there a counterexample to the claim "
+            : "how often does this claim fail: ")
+        + statement.claim().id()
+        + statement.mechanism().map(it -> " for " + it.id()).orElse("")
+        + Stream.of(
+                "given",
+                "givenNot",
+                "maxLength",
+                "maxStudents",
+                "maxSchools",
+                "maxCapacity",
+                "students",
+                "schools",
+                "capacities",
+                "partialLists",
+                "random",
+                "seed")
+            .flatMap(
+                key -> fields.given(key).stream().map(it -> ", " + key + " " + JsonWriter.line(it)))
+            .collect(Collectors.joining())
+        + "?";
+  }
+
+  @Override
+  public Optional<Problem> subject() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<Rules> rulesInForce() {
+    return Optional.of(statement.rules());
+  }
+
+  @Override
+  public void verify(Saved saved, Ledger ledger) {
+    if (isSearch()) {
+      search(saved, ledger);
       return;
     }
-    Problem problem = ProblemJson.read(saved.evidence("problem"));
-    requireConsidered(query.statement(), problem);
-    new WitnessVerifier(query.statement(), problem, saved, ordinary).run();
-    if (saved.flag("smallest")) {
+    saved.forbidVerdict();
+    if (saved.wasStopped()) {
+      throw LimitReached.size("the saved census was cut short, so there is nothing to verify");
+    }
+    requireSameAgain(saved);
+    ledger.log("counted again, by the same method (not independent)", false);
+  }
+
+  private void search(Saved saved, Ledger ledger) {
+    boolean sampled = fields.given("random").isPresent();
+    if (!saved.saysYes()) {
+      Fault.unless(!sampled, "a sample cannot show that there is no counterexample");
+      saved.forbid("no", "problem", "witness", "stoppedBy");
+      requireSameAgain(saved);
+      ledger.log(
+          "searched again, by the same method, and found no counterexample (not independent)",
+          false);
+      return;
+    }
+    saved.forbid("yes", "shapes");
+    Problem problem = ProblemJson.read(saved.evidence("problem").value());
+    requireConsidered(problem, ledger);
+    Origin origin = Origin.unknown(Settings.engine(fields));
+    Context context = Settings.analyzer(fields, problem).withRules(statement.rules()).context();
+    new WitnessVerifier(statement, Inspection.of(context, origin, ledger), saved).run();
+    if (saved.get("smallest").flag()) {
       Fault.unless(!sampled, "a sample cannot show that a counterexample is the smallest");
-      Node afresh = again(query);
-      requireSame(afresh, "answer");
       Fault.unless(
-          size(problem).equals(size(ProblemJson.read(afresh.get("the answer", "problem")))),
+          again() instanceof SearchReport report
+              && report.answer() instanceof Answer.Yes<Counterexample, Coverage> yes
+              && size(problem).equals(size(yes.witness().problem())),
           "the smallest counterexample is of another size");
-      saved.log().accept("searched again, by the same method, and found none smaller");
+      ledger.log(
+          "searched again, by the same method, and found none smaller (not independent)", false);
     }
   }
 
-  private void requireConsidered(Statement statement, Problem problem) {
+  private void requireConsidered(Problem problem, Ledger ledger) {
     int schools = problem.schoolCount();
     int maxCapacity = fields.positive("maxCapacity").orElse(Integer.MAX_VALUE);
     Fault.unless(
@@ -69,14 +130,19 @@ public record ConjectureVerifier(Fields fields, Saved saved, Consumer<Saved> ord
     Fault.unless(
         statement.partialLists()
             || IntStream.range(0, problem.studentCount())
-                .allMatch(i -> problem.placeAt(i, schools) == Matching.UNASSIGNED),
+                .allMatch(i -> problem.placeAt(i, schools) == UNASSIGNED),
         "the problem has a partial list");
     Predicate<ClaimKind> holds = it -> statement.claim(it).holds(problem, statement.rules());
     Fault.unless(
         statement.given().stream().allMatch(holds)
             && statement.givenNot().stream().noneMatch(holds),
         "the problem does not meet the query's conditions");
-    saved.log().accept("checked that the problem is one that the query considers");
+    ledger.log(
+        "checked that the problem is one that the query considers"
+            + (statement.hasConditions()
+                ? ", testing its conditions as the search does (not independent)"
+                : ""),
+        !statement.hasConditions());
   }
 
   private static List<Integer> size(Problem problem) {
@@ -84,31 +150,19 @@ public record ConjectureVerifier(Fields fields, Saved saved, Consumer<Saved> ord
     return List.of(problem.studentCount(), problem.schoolCount(), seats);
   }
 
-  private ConjectureQuery whole(ConjectureQuery query) {
-    fields.refuseUnknown();
-    return query;
-  }
-
-  private static Node again(ConjectureQuery query) {
+  private Report again() {
     Report report = query.answer();
-    Node answer = Node.of(report.json(), "the new answer");
-    if (report.outcome() == Outcome.STOPPED) {
-      Node limit = answer.get("the answer", "stoppedBy");
-      throw new LimitReached(
-          new Limit(
-              Fields.choose(
-                  limit.get("the limit", "kind"), "kind", List.of(Limit.Kind.values()), Ids::of),
-              limit.get("the limit", "message").text("the message")));
+    if (report instanceof SearchReport it) {
+      it.answer().stoppedBy().ifPresent(LimitReached::raise);
+    } else if (report instanceof CensusReport it) {
+      it.census().stoppedBy().ifPresent(LimitReached::raise);
     }
-    return answer;
+    return report;
   }
 
-  private void requireSame(Node afresh, String... keys) {
-    for (String key : keys) {
-      Node found = afresh.get("the answer", key);
-      Fault.unless(
-          JsonWriter.line(found).equals(JsonWriter.line(saved.evidence(key))),
-          "\"" + key + "\" should be " + JsonWriter.line(found));
-    }
+  private void requireSameAgain(Saved saved) {
+    JsonObject expected = again().json();
+    expected.keySet().stream().filter(key -> !key.equals("basis")).forEach(saved::evidence);
+    saved.requireSame(expected);
   }
 }

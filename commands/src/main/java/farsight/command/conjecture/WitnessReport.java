@@ -1,6 +1,6 @@
 package farsight.command.conjecture;
 
-import farsight.command.path.PathJson;
+import farsight.command.path.CertificateJson;
 import farsight.command.sets.StableSetsReport;
 import farsight.conjecture.ClaimKind;
 import farsight.conjecture.Counterexample;
@@ -38,7 +38,7 @@ final class WitnessReport {
     if (witness instanceof Witness.Unreached it) {
       return kind("unreached")
           .with("matching", MatchingJson.write(problem, it.matching()))
-          .with("certificate", PathJson.certificate(problem, it.reason()));
+          .with("certificate", CertificateJson.write(problem, it.reason()));
     } else if (witness instanceof Witness.NoSet it) {
       return kind("no-set").with("certificate", StableSetsReport.certificate(problem, it.reason()));
     } else if (witness instanceof Witness.OtherSet it) {

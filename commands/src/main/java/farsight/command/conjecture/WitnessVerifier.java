@@ -1,49 +1,56 @@
 package farsight.command.conjecture;
 
-import farsight.command.query.BatchLines;
-import farsight.command.query.Reply;
+import farsight.check.WelfareChecker;
+import farsight.command.path.PathVerifier;
 import farsight.command.saved.Fault;
+import farsight.command.saved.Inspection;
 import farsight.command.saved.Saved;
+import farsight.command.sets.SetVerifier;
 import farsight.conjecture.ClaimKind;
-import farsight.engine.DirectPaths;
-import farsight.input.MatchingJson;
-import farsight.json.JsonObject;
-import farsight.json.Node;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import farsight.property.Stability;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/**
- * Rechecks that a witness refutes its claim. One about paths or stable sets is restated as the
- * answer to an ordinary question, and verified as that.
- */
-record WitnessVerifier(
-    Statement statement, Problem problem, Saved saved, Consumer<Saved> ordinary) {
+/** Checks that a witness refutes its claim, on the problem of the inspection. */
+record WitnessVerifier(Statement statement, Inspection inspection, Saved saved) {
   void run() {
     ClaimKind claim = statement.claim();
-    String kind = field("kind").text("\"kind\"");
+    Saved witness = saved.evidence("witness");
+    String kind = witness.get("kind").value().text("\"kind\"");
     Fault.unless(kinds(claim).contains(kind), "its witness is of no kind that refutes the claim");
     List<Matching> outcome =
         statement.mechanism().filter(it -> claim.isAboutOutcome()).stream()
-            .map(it -> it.apply(problem))
+            .map(it -> it.apply(problem()))
             .toList();
     for (Matching it : outcome) {
-      Fault.unless(it.equals(matching(saved.evidence("outcome"))), "the outcome is another");
+      Fault.unless(
+          it.equals(saved.evidence("outcome").matching(problem())), "the outcome is another");
     }
+    SetVerifier sets = new SetVerifier(inspection, Map.of());
     switch (kind) {
-      case "unreached" -> unreached(outcome.get(0));
-      case "no-set" ->
-          restate(
-              question("stable-sets").with("containing", MatchingJson.write(problem, outcome)),
-              refusal().with("count", 0).with("sets", List.of()));
-      case "other-set" -> otherSet(outcome);
+      case "unreached" -> {
+        Matching start = witness.get("matching").matching(problem());
+        Fault.unless(!outcome.contains(start), "its witness is the outcome itself");
+        int longest =
+            claim == ClaimKind.WITHIN ? statement.maxLength().orElseThrow() : Integer.MAX_VALUE;
+        new PathVerifier(inspection, start, outcome.get(0), longest).no(witness);
+      }
+      case "no-set" -> sets.none(witness, outcome);
+      case "other-set" -> {
+        List<Matching> set =
+            List.copyOf(new TreeSet<>(witness.get("set").items(it -> it.matching(problem()))));
+        Fault.unless(
+            !set.isEmpty() && (outcome.isEmpty() ? set.size() > 1 : !set.equals(outcome)),
+            "the claim does not rule out its set");
+        sets.requireStable(List.of(set), "the set is stable");
+      }
       default -> {
-        Fault.unless(refutes(kind, outcome.get(0)), "its witness is false");
-        saved.log().accept("checked the witness directly");
+        Fault.unless(refutes(kind, witness, outcome.get(0)), "its witness is false");
+        inspection.ledger().log("checked the witness directly");
       }
     }
   }
@@ -60,74 +67,29 @@ record WitnessVerifier(
     };
   }
 
-  private void unreached(Matching outcome) {
-    Fault.unless(!matching(field("matching")).equals(outcome), "its witness is the outcome itself");
-    JsonObject question =
-        question("path")
-            .with("from", field("matching"))
-            .with("to", MatchingJson.write(problem, outcome));
-    if (statement.claim() == ClaimKind.WITHIN) {
-      question.put("maxLength", statement.maxLength().orElseThrow());
-    }
-    restate(question, refusal());
-  }
-
-  private void otherSet(List<Matching> outcome) {
-    List<Matching> set =
-        field("set").array("the set").stream().map(this::matching).distinct().toList();
-    Fault.unless(
-        !set.isEmpty() && (outcome.isEmpty() ? set.size() > 1 : !set.equals(outcome)),
-        "the claim does not rule out its set");
-    restate(question("check-set").with("set", field("set")), JsonObject.of("answer", "yes"));
-  }
-
-  private boolean refutes(String kind, Matching outcome) {
+  private boolean refutes(String kind, Saved witness, Matching outcome) {
+    Problem problem = problem();
     if (kind.equals("dominated")) {
-      Matching better = matching(field("matching"));
+      Matching better = witness.get("matching").matching(problem);
       return !better.equals(outcome)
           && IntStream.range(0, problem.studentCount())
               .noneMatch(i -> problem.prefers(i, outcome.place(i), better.place(i)));
     }
-    int student =
-        Fault.ifUnfit("the student", () -> MatchingJson.student(problem, field("student")));
+    int student = witness.get("student").student(problem);
     if (kind.equals("blocked")) {
-      int place = place(field("school"));
-      return Stability.blockingPairs(problem, outcome).stream()
-          .anyMatch(it -> it.student() == student && it.place() == place);
+      return new WelfareChecker(problem, outcome)
+          .blockingPairs()
+          .contains(List.of(student, witness.get("school").place(problem)));
     }
-    int[] report = field("report").array("the report").stream().mapToInt(this::place).toArray();
+    int[] report =
+        witness.get("report").items(it -> it.place(problem)).stream().mapToInt(s -> s).toArray();
     Problem reported = Fault.ifUnfit("the report", () -> problem.withPreferences(student, report));
     Matching result = statement.mechanism().orElseThrow().apply(reported);
-    return result.equals(matching(field("matching")))
+    return result.equals(witness.get("matching").matching(problem))
         && problem.prefers(student, result.place(student), outcome.place(student));
   }
 
-  private JsonObject question(String command) {
-    return BatchLines.of(command, problem, statement.rules());
-  }
-
-  private JsonObject refusal() {
-    return JsonObject.of("answer", "no").with("certificate", field("certificate"));
-  }
-
-  /** The basis tells the verifier which engine found the witness, so that it takes another. */
-  private void restate(JsonObject question, JsonObject answer) {
-    answer
-        .with("formatVersion", Reply.FORMAT_VERSION)
-        .with("basis", DirectPaths.SEARCH.basis())
-        .with("query", question);
-    ordinary.accept(new Saved(Node.of(answer, saved.answer().origin()), saved.log()));
-  }
-
-  private Node field(String key) {
-    return saved.evidence("witness").get("the witness", key);
-  }
-
-  private int place(Node node) {
-    return Fault.ifUnfit("a school", () -> MatchingJson.place(problem, node));
-  }
-
-  private Matching matching(Node node) {
-    return Saved.matching(problem, node);
+  private Problem problem() {
+    return inspection.problem();
   }
 }

@@ -4,14 +4,19 @@ import farsight.command.query.Fields;
 import farsight.command.query.ProblemField;
 import farsight.command.query.Query;
 import farsight.command.query.Settings;
+import farsight.command.saved.Ledger;
+import farsight.command.saved.Saved;
+import farsight.command.saved.Verifiable;
 import farsight.engine.Limits;
 import farsight.input.MatchingJson;
 import farsight.json.Node;
 import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.mechanism.StandardMechanism;
+import farsight.path.Rules;
 import farsight.problem.Problem;
 import farsight.property.MechanismResult;
+import farsight.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +28,7 @@ public record MatchQuery(
     boolean traced,
     Optional<Integer> explained,
     Budget budget)
-    implements Query {
+    implements Query, Verifiable {
   private static final List<StandardMechanism> USUAL =
       List.of(
           StandardMechanism.TTC,
@@ -68,5 +73,27 @@ public record MatchQuery(
               }
             });
     return new MatchReport(problem, List.copyOf(results), traced, explained, stop);
+  }
+
+  @Override
+  public String question() {
+    return "what do "
+        + Words.list(mechanisms.stream().map(StandardMechanism::id).toList(), mechanisms.size())
+        + " give?";
+  }
+
+  @Override
+  public Optional<Problem> subject() {
+    return Optional.of(problem);
+  }
+
+  @Override
+  public Optional<Rules> rulesInForce() {
+    return Optional.empty();
+  }
+
+  @Override
+  public void verify(Saved saved, Ledger ledger) {
+    MatchVerifier.verify(this, saved, ledger);
   }
 }

@@ -44,7 +44,7 @@ public record MatchReport(
     return Verdicts.basis("running the mechanisms", stoppedBy).with("mechanisms", mechanisms);
   }
 
-  private JsonObject json(MechanismResult result) {
+  JsonObject json(MechanismResult result) {
     JsonObject json =
         JsonObject.of("matching", MatchingJson.write(problem, result.matching()))
             .with("stable", result.blockingPairs().isEmpty())

@@ -1,90 +1,76 @@
 package farsight.command.match;
 
-import farsight.answer.Listing;
+import farsight.check.WelfareChecker;
 import farsight.command.saved.Fault;
+import farsight.command.saved.Inspection;
+import farsight.command.saved.Ledger;
 import farsight.command.saved.Saved;
-import farsight.command.sets.SetVerifier;
-import farsight.command.sets.StableMatchingsQuery;
-import farsight.direct.MatchingSpace;
-import farsight.engine.DirectPaths;
-import farsight.json.Node;
+import farsight.command.sets.ResultJson;
+import farsight.json.JsonObject;
 import farsight.limit.LimitReached;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.MechanismResult;
-import farsight.property.Stability;
 import farsight.text.Words;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 
-/** Rechecks answers about mechanisms and ordinary stability. */
-public final class MatchVerifier {
+/** Checks an answer to match. The mechanisms run again, and a checker judges their outcomes. */
+final class MatchVerifier {
   private MatchVerifier() {}
 
-  public static void match(MatchQuery query, Saved saved) {
+  static void verify(MatchQuery query, Saved saved, Ledger ledger) {
+    saved.forbidVerdict();
+    boolean stopped = saved.wasStopped();
+    Saved entries = saved.get("mechanisms");
+    Set<String> extra = new LinkedHashSet<>(entries.peek().object(entries.what()).keySet());
+    if (stopped && extra.isEmpty()) {
+      throw LimitReached.size("the saved answer has no outcome, so there is nothing to verify");
+    }
     MatchReport report = query.answer();
-    report
-        .stoppedBy()
-        .ifPresent(
-            limit -> {
-              throw new LimitReached(limit);
-            });
-    Map<String, Node> stated =
-        new LinkedHashMap<>(saved.get("mechanisms").object("\"mechanisms\""));
+    report.stoppedBy().ifPresent(LimitReached::raise);
     for (MechanismResult result : report.results()) {
       String id = result.mechanism().id();
-      Node entry = stated.remove(id);
-      if (entry == null) {
-        Fault.unless(saved.optional("stoppedBy").isPresent(), "it leaves out " + id);
-        continue;
+      Fault.unless(stopped || entries.has(id), "it leaves out " + id);
+      if (extra.remove(id)) {
+        Saved entry = entries.get(id);
+        Fault.unless(
+            entry.get("matching").matching(query.problem()).equals(result.matching()),
+            id + " gives another matching");
+        judge(query.problem(), result.matching(), entry, id);
+        JsonObject rest = report.json(result);
+        rest.keySet().removeAll(List.of("matching", "blockingPairs", "improvingTrade"));
+        entry.requireSame(rest);
       }
-      Fault.unless(
-          Saved.matching(query.problem(), entry.get(id, "matching")).equals(result.matching()),
-          id + " gives another matching");
-      requireVerdict(entry, id, "stable", result.blockingPairs().isEmpty());
-      requireVerdict(entry, id, "paretoEfficient", result.improvingTrade().isEmpty());
     }
-    Fault.unless(
-        stated.isEmpty(), "the query does not ask for " + String.join(", ", stated.keySet()));
-    saved
-        .log()
-        .accept("ran the mechanisms again, and tested their outcomes for stability and efficiency");
+    Fault.unless(extra.isEmpty(), "the query does not ask for " + String.join(", ", extra));
+    ledger.log("ran the mechanisms again (not independent)", false);
+    ledger.log("checked each outcome's blocking pairs, its efficiency and its improving trade");
   }
 
-  private static void requireVerdict(Node entry, String id, String key, boolean holds) {
+  private static void judge(Problem problem, Matching matching, Saved entry, String id) {
+    WelfareChecker checker = new WelfareChecker(problem, matching);
+    List<List<Integer>> blocking = checker.blockingPairs();
+    Fault.unless(entry.get("stable").flag() == blocking.isEmpty(), "\"stable\" is wrong for " + id);
     Fault.unless(
-        Objects.equals(entry.get(id, key).value(), holds), "\"" + key + "\" is wrong for " + id);
-  }
-
-  public static void stableMatchings(StableMatchingsQuery query, Saved saved) {
-    Problem problem = query.problem();
+        entry.get("paretoEfficient").flag() == checker.isEfficient(),
+        "\"paretoEfficient\" is wrong for " + id);
     Words words = new Words(problem);
-    List<Matching> listed = saved.listed("matchings", it -> Saved.matching(problem, it));
-    listed.forEach(
-        it -> Fault.unless(Stability.holds(problem, it), words.matching(it) + " is not stable"));
-    saved.log().accept("checked directly that each listed matching is stable");
-    if (!saved.flag("complete")) {
-      return;
-    }
-    if (MatchingSpace.fits(problem, DirectPaths.MAX_MATCHINGS)) {
-      MatchingSpace space = MatchingSpace.of(problem, DirectPaths.MAX_MATCHINGS);
-      SetVerifier.requireSame(
-          listed,
-          space.matchings(space.all()).stream().filter(it -> Stability.holds(problem, it)).toList(),
-          words::matching);
-      saved.log().accept("decided afresh, by testing every matching, that these are all");
-      return;
-    }
-    Listing listing = query.analyzer().stableMatchings(Integer.MAX_VALUE);
-    listing
-        .stoppedBy()
+    Inspection.requireSame(
+        entry
+            .get("blockingPairs")
+            .items(
+                it -> List.of(it.get("student").student(problem), it.get("school").place(problem))),
+        blocking,
+        pair ->
+            "the blocking pair of %s and %s for %s"
+                .formatted(words.student(pair.get(0)), words.place(pair.get(1)), id));
+    checker
+        .faultOfTrade(ResultJson.trade(problem, matching, entry.get("improvingTrade")))
         .ifPresent(
-            limit -> {
-              throw new LimitReached(limit);
+            fault -> {
+              throw new Fault("the \"improvingTrade\" of " + id + " fails, as " + fault);
             });
-    SetVerifier.requireSame(listed, listing.matchings(), words::matching);
-    saved.log().accept("decided afresh, with the SAT solver again, that these are all");
   }
 }

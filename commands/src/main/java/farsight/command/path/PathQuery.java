@@ -6,8 +6,11 @@ import farsight.answer.Answer;
 import farsight.answer.FoundPath;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
-import farsight.command.query.Query;
 import farsight.command.query.Report;
+import farsight.command.saved.Inspection;
+import farsight.command.saved.InstanceQuery;
+import farsight.command.saved.Ledger;
+import farsight.command.saved.Saved;
 import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.evidence.Obligation;
@@ -18,6 +21,7 @@ import farsight.path.NoPath;
 import farsight.problem.BadInputException;
 import farsight.problem.Matching;
 import farsight.provenance.Sourced;
+import farsight.text.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +31,7 @@ import java.util.function.Consumer;
 
 /** Is there a path, and how short can it be? */
 public record PathQuery(
-    Instance instance,
+    @Override Instance instance,
     Matching from,
     Matching to,
     OptionalInt maxLength,
@@ -35,7 +39,7 @@ public record PathQuery(
     boolean explain,
     Optional<ProofFolder> proof,
     Consumer<String> warnings)
-    implements Query {
+    implements InstanceQuery {
 
   public static PathQuery read(Fields fields) {
     Instance instance = Instance.read(fields);
@@ -120,5 +124,42 @@ public record PathQuery(
     }
     folder.write(obligations, context.budget());
     return Optional.of(folder.folder());
+  }
+
+  @Override
+  public String question() {
+    Words words = new Words(instance.problem());
+    return "is there a path%s from %s to %s%s?"
+        .formatted(
+            maxLength.isPresent() ? " of at most " + Words.count(longest(), "move") : "",
+            words.matching(from),
+            words.matching(to),
+            shortest ? ", and how short can it be" : "");
+  }
+
+  @Override
+  public boolean takesProof() {
+    return true;
+  }
+
+  /** A path that was typed by hand has no "answer". */
+  @Override
+  public void verify(Saved saved, Ledger ledger) {
+    boolean yes = (!saved.has("answer") && saved.has("path")) || saved.saysYes();
+    Inspection inspection = Inspection.of(instance, saved, ledger);
+    PathVerifier verifier = new PathVerifier(inspection, from, to, longest());
+    if (yes) {
+      Saved path = saved.evidence("path");
+      verifier.yes(
+          saved,
+          path.peek().isArray()
+              ? Replay.ofList(instance, path, ledger)
+              : Replay.of(inspection, path),
+          shortest && saved.has("answer"));
+    } else {
+      saved.forbid("no", "path", "length", "shortest", "lowerBound");
+      saved.wasStopped();
+      verifier.no(saved);
+    }
   }
 }

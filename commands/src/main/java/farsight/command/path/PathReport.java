@@ -4,6 +4,7 @@ import farsight.answer.Answer;
 import farsight.answer.FoundPath;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
+import farsight.command.saved.ProvenanceJson;
 import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
 import farsight.json.JsonObject;
@@ -48,7 +49,7 @@ public record PathReport(
 
   @Override
   public JsonObject json() {
-    JsonObject json = Verdicts.json(answer);
+    JsonObject json = Verdicts.json(answer).withAll(ProvenanceJson.write(provenance));
     if (answer instanceof Answer.Yes<FoundPath, NoPath> yes) {
       FoundPath found = yes.witness();
       json.with("length", found.path().length())
@@ -57,8 +58,9 @@ public record PathReport(
           .with("path", PathJson.write(problem, found.path()));
     } else if (answer instanceof Answer.No<FoundPath, NoPath> no) {
       json.with("reason", String.join(" ", reason()))
-          .with("certificate", PathJson.certificate(problem, no.reason()));
+          .with("certificate", CertificateJson.write(problem, no.reason()));
     }
+    provenance.lengthBound().ifPresent(bound -> json.put("bound", BoundJson.write(problem, bound)));
     proof.ifPresent(folder -> json.put("proof", folder.toString()));
     unproved.ifPresent(limit -> json.putAll(Verdicts.basis(answer.basis(), unproved)));
     return json;

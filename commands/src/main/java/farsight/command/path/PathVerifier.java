@@ -1,119 +1,159 @@
 package farsight.command.path;
 
+import farsight.check.LengthChecker;
+import farsight.check.ObstacleChecker;
 import farsight.command.saved.Fault;
-import farsight.command.saved.Recomputation;
+import farsight.command.saved.Inspection;
+import farsight.command.saved.Ledger;
 import farsight.command.saved.Saved;
-import farsight.engine.Context;
-import farsight.evidence.Certificates;
 import farsight.evidence.Obligation;
+import farsight.evidence.SatEvidence;
+import farsight.lemma.Premises;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
+import farsight.problem.Matching;
 import farsight.text.Words;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 
-/** Rechecks an answer to a path question. */
-public record PathVerifier(
-    PathQuery query, Saved saved, Recomputation recomputation, Optional<ProofFolder> proof) {
-  public void run() {
-    if (saved.saysYes()) {
-      yes();
-    } else {
-      Fault.unless(saved.optional("path").isEmpty(), "it says no, and shows a path");
-      no(
-          saved
-              .optional("certificate")
-              .map(it -> CertificateJson.read(query.instance().problem(), it))
-              .orElse(new NoPath.Exhausted()));
-    }
-  }
-
-  private void yes() {
-    ImprovingPath path = Replay.of(query.instance(), saved.evidence("path"), saved.log());
+/**
+ * Checks what an answer says of the paths between two matchings, of at most {@code longest} moves.
+ */
+public record PathVerifier(Inspection inspection, Matching from, Matching to, int longest) {
+  /** The claims beside a path that has passed the checker. */
+  void yes(Saved saved, ImprovingPath path, boolean shortestAsked) {
+    saved.forbid("yes", "certificate");
     int length = path.length();
-    Fault.unless(path.start().equals(query.from()), "the path does not begin at the query's start");
-    Fault.unless(path.end().equals(query.to()), "the path does not end at the query's target");
-    Fault.unless(length <= query.longest(), "the path is longer than the query allows");
-    int stated = saved.optional("length").map(it -> it.whole("\"length\"", 0)).orElse(length);
+    Fault.unless(path.start().equals(from), "the path does not begin at the query's start");
+    Fault.unless(path.end().equals(to), "the path does not end at the query's target");
+    int stated = saved.optional("length").map(it -> it.whole(0)).orElse(length);
     Fault.unless(
         stated == length,
         "it gives the length as " + stated + ", and the path has " + Words.count(length, "move"));
+    Fault.unless(length <= longest, "the path is longer than the query allows");
+    Optional<Boolean> shortest = saved.optional("shortest").map(Saved::flag);
     int lowerBound =
-        saved.optional("lowerBound").map(it -> it.whole("\"lowerBound\"", 0)).orElse(1);
+        saved
+            .optional("lowerBound")
+            .map(it -> it.whole(1))
+            .orElse(shortest.orElse(false) ? length : 1);
     Fault.unless(lowerBound <= length, "its lower bound exceeds the length of its own path");
-    int bound =
-        saved.optional("shortest").isPresent() && saved.flag("shortest") ? length : lowerBound;
-    if (proof.isPresent()) {
-      check(
-          List.of(Obligation.bounded(context(), query.from(), query.to(), Math.max(0, bound - 1))));
-    } else if (bound > 1) {
-      requireNone(bound - 1, "no path has fewer than " + bound + " moves");
-    }
-  }
-
-  private void no(NoPath reason) {
-    Certificates certificates = new Certificates(context(), query.from(), query.to());
-    if (reason instanceof NoPath.SameMatching) {
-      Fault.unless(query.from().equals(query.to()), "the two matchings are not the same");
-      saved.log().accept("checked that the two matchings are the same");
-    } else if (reason instanceof NoPath.NobodyGains) {
-      accept("the certificate that nobody gains", certificates.faultOfNobodyGains());
-    } else if (reason instanceof NoPath.Stranded it) {
-      accept("the stuck-student certificate", certificates.faultOfStranded(it.student()));
-    } else if (reason instanceof NoPath.Deadlock it) {
-      accept(
-          "the stuck-student certificate",
-          certificates.faultOfDeadlock(new TreeSet<>(it.students())));
-    } else if (reason instanceof NoPath.Invariant it) {
-      String how =
-          proof.isPresent()
-              ? " at both ends"
-              : certificates.listsMoves() ? " on every move" : " by one call of a SAT solver";
-      accept(
-          "the invariant",
-          how,
-          certificates
-              .faultOfEnds(it)
-              .or(
-                  () ->
-                      Optional.of("some move breaks it")
-                          .filter(fault -> proof.isEmpty() && !certificates.keptByEveryMove(it))));
-    } else if (proof.isEmpty()) {
-      requireNone(query.longest(), "there is no such path");
-    }
-    if (proof.isPresent()) {
-      check(Obligation.ofNo(context(), query.from(), query.to(), query.maxLength(), reason));
-    }
-  }
-
-  private void accept(String certificate, Optional<String> fault) {
-    accept(certificate, " directly", fault);
-  }
-
-  /** Each of these certificates is about paths on which every student sees the end. */
-  private void accept(String certificate, String how, Optional<String> fault) {
     Fault.unless(
-        query.longest() <= query.instance().rules().horizon().orElse(Integer.MAX_VALUE),
-        certificate + " proves nothing beyond the horizon");
-    Fault.unless(fault.isEmpty(), certificate + " fails, as " + fault.orElse(""));
-    saved.log().accept("checked " + certificate + how);
+        shortest.orElse(lowerBound == length) == (lowerBound == length),
+        "its \"shortest\" contradicts its lower bound");
+    boolean stopped = saved.wasStopped();
+    Fault.unless(
+        !shortestAsked || lowerBound == length || stopped,
+        "the query asks for a shortest path, and no limit kept it from one");
+    requireNoneShorter(saved, lowerBound);
+    prove(() -> List.of(Obligation.bounded(inspection.context(), from, to, lowerBound - 1)));
+  }
+
+  /** By the answer's "bound", by its proof, or afresh. */
+  public void requireNoneShorter(Saved saved, int length) {
+    if (certifiedBound(saved) < length && inspection.ledger().proof().isEmpty()) {
+      requireNone(length - 1, "no path has fewer than " + length + " moves");
+    }
+  }
+
+  /** What the answer's "bound" proves, which is nothing if it has none. */
+  private int certifiedBound(Saved saved) {
+    if (!saved.has("bound")) {
+      return 1;
+    }
+    Saved bound = saved.get("bound");
+    int length = bound.get("length").whole(1);
+    inspection.checked(
+        "the certificate that no path has fewer than " + Words.count(length, "move"),
+        new LengthChecker(inspection.problem(), inspection.rules(), from, to)
+            .fault(BoundJson.read(inspection.problem(), bound), length));
+    return length;
+  }
+
+  /** There is no such path, and the "certificate" holds for all that it claims. */
+  public void no(Saved saved) {
+    NoPath reason =
+        saved
+            .optional("certificate")
+            .map(it -> CertificateJson.read(inspection.problem(), it))
+            .orElse(new NoPath.Exhausted());
+    SatEvidence evidence = new SatEvidence(inspection.context(), from, to);
+    boolean proved = inspection.ledger().proof().isPresent();
+    int bound = certifiedBound(saved);
+    if (reason instanceof NoPath.SameMatching) {
+      Fault.unless(from.equals(to), "the two matchings are not the same");
+      inspection.ledger().log("checked that the two matchings are the same");
+    } else if (reason instanceof NoPath.TooShort it) {
+      Fault.unless(
+          it.lowerBound() > longest,
+          "its lower bound does not exceed the length that the query allows");
+      if (bound < it.lowerBound() && !(proved && it.lowerBound() == longest + 1)) {
+        requireNone(it.lowerBound() - 1, "no path has fewer than " + it.lowerBound() + " moves");
+      }
+    } else if (reason instanceof NoPath.Invariant it) {
+      invariant(it, evidence, proved);
+    } else if (reason instanceof NoPath.NoLongEnding it) {
+      if (!proved) {
+        inspection.solved(
+            "that no path of " + it.length() + " moves ends at the target, and none is shorter,",
+            evidence.faultOfEnding(it));
+      }
+    } else if (reason instanceof NoPath.Conflict it) {
+      Fault.unless(
+          longest < Integer.MAX_VALUE, "a conflict proves nothing about paths of any length");
+      inspection.solved("the conflict", evidence.faultOfConflict(it, longest));
+    } else if (!(reason instanceof NoPath.Exhausted)) {
+      inspection.checked(
+          reason instanceof NoPath.NobodyGains
+              ? "the certificate that nobody gains"
+              : "the stuck-student certificate",
+          new ObstacleChecker(inspection.problem(), inspection.rules(), from, to)
+              .fault(reason, longest));
+    } else if (bound <= longest && !proved) {
+      requireNone(longest, "there is no such path");
+    }
+    prove(
+        () ->
+            Obligation.ofNo(
+                inspection.context(),
+                from,
+                to,
+                longest < Integer.MAX_VALUE ? OptionalInt.of(longest) : OptionalInt.empty(),
+                reason));
+  }
+
+  private void invariant(NoPath.Invariant invariant, SatEvidence evidence, boolean proved) {
+    Fault.unless(
+        Premises.myopic(inspection.rules()) || Premises.farsighted(inspection.rules()),
+        "the invariant proves nothing beyond the horizon");
+    inspection.checked("the invariant at both ends", evidence.faultOfEnds(invariant));
+    if (!proved && evidence.listsMoves()) {
+      inspection.checked("the invariant on every move", evidence.faultOfMoves(invariant));
+    } else if (!proved) {
+      inspection.solved("the invariant on every move", evidence.faultOfMoves(invariant));
+    }
   }
 
   private void requireNone(int maxLength, String claim) {
-    Optional<ImprovingPath> path = recomputation.path(query.from(), query.to(), maxLength);
-    if (path.isPresent()) {
-      throw new Fault(
-          "it says that " + claim + ", but there is one of length " + path.get().length());
-    }
-    saved.log().accept(recomputation.decided(claim));
+    inspection
+        .recheck()
+        .path(from, to, maxLength)
+        .ifPresent(
+            length -> {
+              throw new Fault("it says that " + claim + ", but there is one of length " + length);
+            });
+    inspection.decided(claim);
   }
 
-  private void check(List<Obligation> obligations) {
-    ProofCheck.run(proof.orElseThrow(), obligations, context().budget(), saved.log());
-  }
-
-  private Context context() {
-    return query.instance().analyzer().context();
+  private void prove(Supplier<List<Obligation>> obligations) {
+    Ledger ledger = inspection.ledger();
+    ledger
+        .proof()
+        .ifPresent(
+            folder ->
+                ProofCheck.run(
+                    new ProofFolder(folder), obligations.get(), ledger.budget(), ledger::log));
   }
 }

@@ -36,9 +36,7 @@ final class ProofCheck {
     for (int k = 0; k < obligations.size(); k++) {
       Cnf cnf = obligations.get(k).cnf();
       requireSame(folder.formula(k), cnf);
-      int steps =
-          requireRefutation(
-              folder.proof(k), new DrupChecker(cnf.variableCount(), cnf.clauses()), budget);
+      int steps = requireRefutation(folder.proof(k), cnf, budget);
       log.accept(
           "checked the DRUP proof "
               + folder.proof(k)
@@ -63,9 +61,12 @@ final class ProofCheck {
     Fault.unless(!expected.hasNext(), file + " ends before the formula of this query does");
   }
 
-  private static int requireRefutation(Path file, DrupChecker checker, Budget budget) {
+  private static int requireRefutation(Path file, Cnf cnf, Budget budget) {
+    DrupChecker checker = new DrupChecker(cnf.variableCount(), cnf.clauses());
     AtomicInteger steps = new AtomicInteger();
-    AtomicBoolean refuted = new AtomicBoolean();
+    // A formula that holds the empty clause needs no step.
+    AtomicBoolean refuted =
+        new AtomicBoolean(cnf.clauses().stream().anyMatch(it -> it.length == 0));
     eachLine(
         file,
         (line, place) -> {

@@ -2,6 +2,8 @@ package farsight.command.path;
 
 import farsight.command.query.Instance;
 import farsight.command.saved.Fault;
+import farsight.command.saved.Inspection;
+import farsight.command.saved.Ledger;
 import farsight.command.saved.Saved;
 import farsight.input.MatchingJson;
 import farsight.json.Node;
@@ -15,75 +17,63 @@ import farsight.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Puts a saved or typed path through the checker. */
 public final class Replay {
   private Replay() {}
 
-  /** Moves with their coalitions, or a plain list of matchings. */
-  public static ImprovingPath of(Instance instance, Node path, Consumer<String> log) {
-    if (path.isArray()) {
-      ImprovingPath checked =
-          valid(
-              checker(instance)
-                  .check(path.array("the path").stream().map(instance.matchings()::read).toList()));
-      log.accept(
-          "checked the path of length "
-              + checked.length()
-              + " under "
-              + instance.rules()
-              + ", working out its coalitions");
-      PathText text =
-          new PathText(new Page(true), new Words(instance.problem()), instance.rules(), checked);
-      IntStream.range(0, checked.length())
-          .forEach(step -> log.accept("move " + (step + 1) + ": " + text.move(step)));
-      return checked;
-    }
-    ImprovingPath checked = ofMoves(instance, path);
-    log.accept("replayed the path of length " + checked.length() + " with its named coalitions");
+  /** A plain list of matchings, in any of their forms. */
+  static ImprovingPath ofList(Instance instance, Saved path, Ledger ledger) {
+    ImprovingPath checked =
+        valid(
+            new PathChecker(instance.problem(), instance.rules())
+                .check(path.items(it -> instance.matchings().read(it.value()))));
+    ledger.log(
+        "checked the path of length "
+            + checked.length()
+            + " under "
+            + instance.rules()
+            + ", working out its coalitions");
+    PathText text =
+        new PathText(new Page(true), new Words(instance.problem()), instance.rules(), checked);
+    IntStream.range(0, checked.length())
+        .forEach(step -> ledger.log("move " + (step + 1) + ": " + text.move(step)));
     return checked;
   }
 
-  private static ImprovingPath ofMoves(Instance instance, Node path) {
-    Problem problem = instance.problem();
-    List<Node> moves = path.get("the path", "moves").array("the moves");
-    List<Matching> matchings =
-        new ArrayList<>(List.of(Saved.matching(problem, path.get("the path", "start"))));
+  /** A start, and moves with their coalitions. */
+  public static ImprovingPath of(Inspection inspection, Saved path) {
+    Problem problem = inspection.problem();
+    List<Saved> moves = path.get("moves").items(it -> it);
+    List<Matching> matchings = new ArrayList<>(List.of(path.get("start").matching(problem)));
     List<List<Integer>> coalitions = new ArrayList<>();
-    for (Node move : moves) {
-      String name = "move " + matchings.size();
-      Node changes = move.get(name, "changes");
-      changes.object("the changes of " + name);
-      List<Node> students = move.get(name, "students").array("the students of " + name);
+    for (Saved move : moves) {
+      inspection.ledger().budget().check();
+      Node changes = move.get("changes").value();
+      changes.object("the changes of move " + matchings.size());
       matchings.add(
           Fault.ifUnfit(
-              name,
+              "move " + matchings.size(),
               () -> MatchingJson.changed(problem, matchings.get(matchings.size() - 1), changes)));
-      coalitions.add(
-          Fault.ifUnfit(
-              name, () -> students.stream().map(it -> MatchingJson.student(problem, it)).toList()));
+      coalitions.add(move.get("students").items(it -> it.student(problem)));
     }
-    ImprovingPath checked = valid(checker(instance).check(matchings, coalitions));
+    ImprovingPath checked =
+        valid(new PathChecker(problem, inspection.rules()).check(matchings, coalitions));
     for (int k = 0; k < moves.size(); k++) {
-      String name = "move " + (k + 1);
-      List<String> schools =
-          checked.moves().get(k).schools().stream().map(problem::schoolName).toList();
-      Set<String> named =
-          moves.get(k).get(name, "schools").array("the schools of " + name).stream()
-              .map(it -> it.name("a school"))
-              .collect(Collectors.toSet());
+      List<Integer> schools = checked.moves().get(k).schools();
       Fault.unless(
-          named.equals(Set.copyOf(schools)),
-          name + " names the wrong schools, which are " + schools);
+          Set.copyOf(moves.get(k).get("schools").items(it -> it.place(problem)))
+              .equals(Set.copyOf(schools)),
+          "move "
+              + (k + 1)
+              + " names the wrong schools, which are "
+              + schools.stream().map(problem::schoolName).toList());
     }
+    inspection
+        .ledger()
+        .log("replayed the path of length " + checked.length() + " with its named coalitions");
     return checked;
-  }
-
-  private static PathChecker checker(Instance instance) {
-    return new PathChecker(instance.problem(), instance.rules());
   }
 
   private static ImprovingPath valid(PathChecker.Verdict verdict) {

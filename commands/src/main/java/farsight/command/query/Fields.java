@@ -45,6 +45,11 @@ public final class Fields {
         .filter(node -> !node.isNull());
   }
 
+  /** The field if the query itself has it, whatever the defaults. */
+  public Optional<Node> given(String key) {
+    return optional(key).filter(node -> given.containsKey(key));
+  }
+
   public Node required(String key) {
     return optional(key).orElseThrow(() -> query.error("the query has no \"" + key + "\""));
   }

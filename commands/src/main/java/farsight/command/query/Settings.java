@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 /** The options that queries share. */
 public final class Settings {
   /** So that a question which is too hard ends in "unknown", and not in a hang. */
-  private static final Duration USUAL_TIMEOUT = Duration.ofMinutes(5);
+  public static final Duration USUAL_TIMEOUT = Duration.ofMinutes(5);
 
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
 

@@ -4,14 +4,19 @@ import farsight.answer.Answer;
 import farsight.answer.Violation;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
-import farsight.command.query.Query;
+import farsight.command.saved.Inspection;
+import farsight.command.saved.InstanceQuery;
+import farsight.command.saved.Ledger;
+import farsight.command.saved.Saved;
 import farsight.json.Node;
 import farsight.problem.Matching;
 import farsight.provenance.Sourced;
+import farsight.text.Words;
 import java.util.List;
 
 /** Is this a farsighted stable set? */
-public record CheckSetQuery(Instance instance, List<Matching> set) implements Query {
+public record CheckSetQuery(@Override Instance instance, List<Matching> set)
+    implements InstanceQuery {
   public static CheckSetQuery read(Fields fields) {
     Instance instance = Instance.read(fields);
     Node given = fields.required("set");
@@ -27,5 +32,25 @@ public record CheckSetQuery(Instance instance, List<Matching> set) implements Qu
     Sourced<Answer<List<Matching>, Violation>> answer = instance.analyzer().decider().checkSet(set);
     return new CheckSetReport(
         instance.problem(), instance.rules(), set, answer.value(), answer.provenance());
+  }
+
+  @Override
+  public String question() {
+    return "is {"
+        + Words.list(set.stream().map(new Words(instance.problem())::matching).toList(), 4)
+        + "} a farsighted stable set?";
+  }
+
+  @Override
+  public void verify(Saved saved, Ledger ledger) {
+    boolean yes = saved.saysYes();
+    saved.forbid(yes ? "yes" : "no", "stoppedBy");
+    SetVerifier verifier = SetVerifier.of(Inspection.of(instance, saved, ledger), saved, set);
+    if (yes) {
+      saved.forbid("yes", "violation");
+      verifier.requireStable(List.of(set), "the set is stable");
+    } else {
+      verifier.violation(saved.evidence("violation"), set);
+    }
   }
 }

@@ -5,6 +5,7 @@ import farsight.answer.Violation;
 import farsight.command.path.PathJson;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
+import farsight.command.saved.ProvenanceJson;
 import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
 import farsight.input.MatchingJson;
@@ -40,7 +41,7 @@ public record CheckSetReport(
 
   @Override
   public JsonObject json() {
-    JsonObject json = Verdicts.json(answer);
+    JsonObject json = Verdicts.json(answer).withAll(ProvenanceJson.write(provenance));
     List<String> reason = reason();
     if (!reason.isEmpty()) {
       json.with("reason", String.join(" ", reason));

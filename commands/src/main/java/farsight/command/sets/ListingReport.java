@@ -3,11 +3,13 @@ package farsight.command.sets;
 import farsight.answer.Listing;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
+import farsight.command.saved.ProvenanceJson;
 import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
 import farsight.input.MatchingJson;
 import farsight.json.JsonObject;
 import farsight.problem.Problem;
+import farsight.provenance.Provenance;
 import farsight.text.MatchingsText;
 import farsight.text.Page;
 import farsight.text.Words;
@@ -15,7 +17,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** A list of matchings: φ of the {@code origin} under some rules, or else the stable matchings. */
-public record ListingReport(Problem problem, Optional<Panel.Origin> origin, Listing listing)
+public record ListingReport(
+    Problem problem,
+    Optional<Panel.Origin> origin,
+    Listing listing,
+    Optional<Provenance> provenance)
     implements Report {
 
   @Override
@@ -26,6 +32,7 @@ public record ListingReport(Problem problem, Optional<Panel.Origin> origin, List
   @Override
   public JsonObject json() {
     return Verdicts.basis(listing.basis(), listing.stoppedBy())
+        .withAll(provenance.map(ProvenanceJson::write).orElseGet(JsonObject::new))
         .with("count", listing.matchings().size())
         .with("complete", listing.complete())
         .with("matchings", MatchingJson.write(problem, listing.matchings()));

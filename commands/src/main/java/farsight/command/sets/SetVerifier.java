@@ -1,182 +1,204 @@
 package farsight.command.sets;
 
-import farsight.answer.Answer;
-import farsight.answer.Listing;
 import farsight.answer.NoStableSet;
-import farsight.answer.StableSets;
+import farsight.certificate.SetCertificate;
+import farsight.check.MembershipChecker;
 import farsight.command.path.Replay;
-import farsight.command.query.Fields;
-import farsight.command.query.Instance;
 import farsight.command.saved.Fault;
-import farsight.command.saved.Recomputation;
+import farsight.command.saved.Inspection;
 import farsight.command.saved.Saved;
-import farsight.json.Node;
+import farsight.lemma.Lemma;
+import farsight.lemma.Premises;
 import farsight.path.ImprovingPath;
-import farsight.problem.Ids;
 import farsight.problem.Matching;
-import farsight.text.Words;
+import farsight.problem.Problem;
+import farsight.recheck.Recheck;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Rechecks answers about φ and stable sets. */
-public record SetVerifier(Instance instance, Saved saved, Recomputation recomputation) {
-  public void reach(Matching from) {
-    List<Matching> listed = saved.listed("matchings", this::matching);
-    if (saved.flag("complete")) {
-      requireSame(
-          listed,
-          recomputation.decide(it -> it.reach(from), Listing::stoppedBy).matchings(),
-          this::words);
-      log("these are all of φ");
-    } else {
-      listed.forEach(
-          to -> Fault.unless(recomputation.joins(from, to), "there is no path to " + words(to)));
-      log("each listed matching is reached");
+/**
+ * Checks what an answer says of stable sets.
+ *
+ * @param certified for each matching whose certificate holds, whether a stable set has it
+ */
+public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certified) {
+  /** Checks the answer's "results", which must be about matchings that it names. */
+  public static SetVerifier of(Inspection inspection, Saved saved, List<Matching> named) {
+    Map<Matching, Boolean> certified = new HashMap<>();
+    Set<Matching> relevant = new HashSet<>(named);
+    MembershipChecker checker = new MembershipChecker(inspection.problem(), inspection.rules());
+    Map<Lemma, Integer> counts = new EnumMap<>(Lemma.class);
+    for (SetCertificate certificate :
+        saved
+            .optional("results")
+            .map(all -> all.items(it -> ResultJson.read(inspection.problem(), it)))
+            .orElse(List.of())) {
+      inspection.ledger().budget().check();
+      checker
+          .fault(certificate)
+          .ifPresent(
+              fault -> {
+                throw new Fault(
+                    "the certificate of " + certificate.lemma().citation() + " fails, as " + fault);
+              });
+      Fault.unless(
+          relevant.contains(certificate.matching()),
+          "one of its \"results\" is about a matching that is not in question");
+      certified.put(certificate.matching(), certificate.isMember());
+      counts.merge(certificate.lemma(), 1, Integer::sum);
+    }
+    counts.forEach(
+        (lemma, count) ->
+            inspection
+                .ledger()
+                .log(
+                    "checked "
+                        + (count == 1 ? "the certificate" : count + " certificates")
+                        + " of "
+                        + lemma.citation()));
+    return new SetVerifier(inspection, certified);
+  }
+
+  /** Without a horizon, a certified member is a stable set alone, and so is in no other. */
+  private boolean isCertified(List<Matching> set) {
+    return Premises.farsighted(inspection.rules())
+        && set.size() == 1
+        && certified.getOrDefault(set.get(0), false);
+  }
+
+  public void requireStable(List<List<Matching>> sets, String claim) {
+    List<List<Matching>> open = sets.stream().filter(it -> !isCertified(it)).toList();
+    for (List<Matching> set : open) {
+      if (!inspection.recheck().isStable(set)) {
+        throw new Fault(words(set) + " is not a stable set");
+      }
+    }
+    if (!open.isEmpty()) {
+      inspection.decided(claim);
     }
   }
 
-  public void checkSet(List<Matching> set) {
-    if (saved.saysYes()) {
-      Fault.unless(saved.optional("violation").isEmpty(), "it says yes, and shows a violation");
-      requireStable(set);
-      log("the set is stable");
+  void listed(List<List<Matching>> sets, List<Matching> required, boolean complete) {
+    for (List<Matching> set : sets) {
+      if (!set.containsAll(required)) {
+        throw new Fault("the set " + words(set) + " lacks a required matching");
+      }
+    }
+    // No stable set holds another, so one that is just the required matchings is the only one.
+    if (!complete || sets.equals(List.of(required))) {
+      requireStable(sets, "each listed set is stable");
+    } else {
+      Inspection.requireSame(sets, inspection.recheck().stableSets(required), this::words);
+      inspection.decided("these are all the stable sets asked for");
+    }
+  }
+
+  void violation(Saved violation, List<Matching> set) {
+    if (violation.get("kind").oneOf("internal", "external").equals("internal")) {
+      requireJoining(violation.get("path"), set);
+    } else {
+      requireUncovered(violation.get("matching").matching(inspection.problem()), set);
+      inspection.decided("the matching outside the set has a path to no member");
+    }
+  }
+
+  /** No stable set holds the required matchings, and each step of the "certificate" is true. */
+  public void none(Saved saved, List<Matching> required) {
+    Optional<Saved> certificate = saved.optional("certificate");
+    if (certificate.isPresent()
+        && certificate.get().get("kind").oneOf("joined", "uncoverable").equals("joined")) {
+      requireJoining(certificate.get().get("path"), required);
       return;
     }
-    Node violation = saved.evidence("violation");
-    String kind =
-        Fields.choose(
-            violation.get("the violation", "kind"),
-            "kind",
-            List.of("internal", "external"),
-            it -> it);
-    if (kind.equals("internal")) {
-      requireJoining(violation.get("the violation", "path"), set);
-    } else {
-      requireUncovered(matching(violation.get("the violation", "matching")), set);
-      log("the matching outside the set has a path to no member");
+    if (required.stream().allMatch(it -> certified.getOrDefault(it, true))) {
+      Inspection.requireSame(List.of(), inspection.recheck().stableSets(required), this::words);
+      inspection.decided("there is no such stable set");
+    }
+    List<NoStableSet.Cover> covers =
+        certificate.map(it -> argument(it, required)).orElse(List.of());
+    for (ImprovingPath path :
+        saved
+            .optional("paths")
+            .map(all -> all.items(it -> Replay.of(inspection, it)))
+            .orElse(List.of())) {
+      Fault.unless(
+          covers.contains(
+                  new NoStableSet.Cover(path.start(), NoStableSet.Obstacle.REACHES, path.end()))
+              || covers.contains(
+                  new NoStableSet.Cover(
+                      path.end(), NoStableSet.Obstacle.REACHED_FROM, path.start())),
+          "one of its \"paths\" belongs to no cover");
     }
   }
 
-  public void stableSets(List<Matching> required) {
-    boolean yes = saved.saysYes();
-    List<List<Matching>> sets =
-        saved.listed(
-            "sets",
-            set ->
-                List.copyOf(
-                    new TreeSet<>(set.array("a set").stream().map(this::matching).toList())));
-    Fault.unless(
-        yes != sets.isEmpty(),
-        yes ? "it says yes, and lists no set" : "it says no, and lists a set");
-    sets.forEach(
-        set ->
-            Fault.unless(
-                set.containsAll(required), "the set " + words(set) + " lacks a required matching"));
-    Optional<Node> certificate = saved.optional("certificate").filter(it -> !yes);
-    if (certificate.isPresent()
-        && certificate.get().object("the certificate").containsKey("path")) {
-      requireJoining(certificate.get().get("the certificate", "path"), required);
-    } else if (yes && !saved.flag("complete")) {
-      sets.forEach(this::requireStable);
-      log("each listed set is stable");
-    } else {
-      Answer<StableSets, NoStableSet> answer = recomputation.answer(it -> it.stableSets(required));
-      requireSame(
-          sets,
-          answer instanceof Answer.Yes<StableSets, NoStableSet> found
-              ? found.witness().sets()
-              : List.of(),
-          this::words);
-      log(yes ? "these are all the stable sets asked for" : "there is no such stable set");
-      certificate.ifPresent(it -> argument(it, required));
-      saved
-          .optional("paths")
-          .ifPresent(
-              paths ->
-                  paths.array("the paths").forEach(it -> Replay.of(instance, it, saved.log())));
-    }
-  }
-
-  /** The steps of the argument that are claims about one path each. */
-  private void argument(Node certificate, List<Matching> required) {
-    requireUncovered(matching(certificate.get("the certificate", "matching")), required);
-    for (Node cover : certificate.get("the certificate", "covers").array("the covers")) {
-      Matching matching = matching(cover.get("a cover", "matching"));
-      Matching other = matching(cover.get("a cover", "other"));
+  private List<NoStableSet.Cover> argument(Saved certificate, List<Matching> required) {
+    Problem problem = inspection.problem();
+    Recheck recheck = inspection.recheck();
+    Matching uncovered = certificate.get("matching").matching(problem);
+    requireUncovered(uncovered, required);
+    List<NoStableSet.Cover> covers =
+        certificate
+            .get("covers")
+            .items(
+                it ->
+                    new NoStableSet.Cover(
+                        it.get("matching").matching(problem),
+                        it.get("obstacle").oneOf(NoStableSet.Obstacle.values()),
+                        it.get("other").matching(problem)));
+    for (NoStableSet.Cover cover : covers) {
+      Matching matching = cover.matching();
+      Matching other = cover.other();
       boolean holds =
-          switch (Fields.choose(
-              cover.get("a cover", "obstacle"),
-              "obstacle",
-              List.of(NoStableSet.Obstacle.values()),
-              Ids::of)) {
-            case REACHES -> required.contains(other) && recomputation.joins(matching, other);
-            case REACHED_FROM -> required.contains(other) && recomputation.joins(other, matching);
-            case DEAD_END -> !recomputation.joins(other, matching);
+          switch (cover.obstacle()) {
+            case REACHES -> required.contains(other) && recheck.joins(matching, other);
+            case REACHED_FROM -> required.contains(other) && recheck.joins(other, matching);
+            case DEAD_END ->
+                Stream.concat(required.stream(), Stream.of(matching))
+                    .noneMatch(it -> it.equals(other) || recheck.joins(other, it));
           };
-      Fault.unless(holds, "what it says against the cover " + words(matching) + " is false");
+      if (!holds || !(matching.equals(uncovered) || recheck.joins(uncovered, matching))) {
+        throw new Fault("what it says of the cover " + inspection.words(matching) + " is false");
+      }
     }
-    log("the paths that its argument relies on are as it says");
+    if (certificate.get("allListed").flag()) {
+      List<Matching> all =
+          Stream.concat(Stream.of(uncovered), recheck.reach(uncovered).stream()).toList();
+      Inspection.requireSame(
+          covers.stream().map(NoStableSet.Cover::matching).toList(),
+          all,
+          it -> "the cover " + inspection.words(it));
+    }
+    inspection.decided("the paths that its argument relies on are as it says");
+    return covers;
   }
 
-  private void requireStable(List<Matching> set) {
-    Fault.unless(
-        recomputation.answer(it -> it.checkSet(set)) instanceof Answer.Yes,
-        words(set) + " is not a stable set");
-  }
-
-  private void requireJoining(Node node, List<Matching> members) {
-    ImprovingPath path = Replay.of(instance, node, saved.log());
+  private void requireJoining(Saved saved, List<Matching> members) {
+    ImprovingPath path = Replay.of(inspection, saved);
     Fault.unless(
         members.contains(path.start()) && members.contains(path.end()),
         "the path does not join two of the query's matchings");
   }
 
   private void requireUncovered(Matching matching, List<Matching> members) {
-    Fault.unless(
-        !members.contains(matching),
-        words(matching) + " is said to be outside the set, and is a member");
-    members.forEach(
-        member ->
-            Fault.unless(
-                !recomputation.joins(matching, member),
-                words(matching) + " does have a path to " + words(member)));
-  }
-
-  public static <T> void requireSame(List<T> listed, List<T> found, Function<T, String> words) {
-    Set<T> all = new HashSet<>(found);
-    for (T item : listed) {
-      if (!all.remove(item)) {
-        throw new Fault("it lists " + words.apply(item) + ", which does not belong");
+    for (Matching member : members) {
+      if (member.equals(matching)) {
+        throw new Fault(
+            inspection.words(matching) + " is said to be outside the set, and is a member");
+      } else if (inspection.recheck().joins(matching, member)) {
+        throw new Fault(
+            inspection.words(matching) + " does have a path to " + inspection.words(member));
       }
     }
-    found.stream()
-        .filter(all::contains)
-        .findFirst()
-        .ifPresent(
-            item -> {
-              throw new Fault("it leaves out " + words.apply(item));
-            });
-  }
-
-  private void log(String claim) {
-    saved.log().accept(recomputation.decided(claim));
-  }
-
-  private Matching matching(Node node) {
-    return Saved.matching(instance.problem(), node);
-  }
-
-  private String words(Matching matching) {
-    Words words = new Words(instance.problem());
-    return words.isSmall() ? "[" + words.pairs(matching) + "]" : words.matching(matching);
   }
 
   private String words(List<Matching> set) {
-    return set.stream().map(this::words).collect(Collectors.joining(", ", "{", "}"));
+    return set.stream().map(inspection::words).collect(Collectors.joining(", ", "{", "}"));
   }
 }

@@ -1,15 +1,31 @@
 package farsight.command.sets;
 
 import farsight.analysis.Analyzer;
+import farsight.answer.Listing;
+import farsight.check.WelfareChecker;
 import farsight.command.query.Fields;
 import farsight.command.query.ProblemField;
 import farsight.command.query.Query;
 import farsight.command.query.Settings;
+import farsight.command.saved.Fault;
+import farsight.command.saved.Inspection;
+import farsight.command.saved.Ledger;
+import farsight.command.saved.Saved;
+import farsight.command.saved.Verifiable;
+import farsight.direct.MatchingSpace;
+import farsight.engine.DirectPaths;
+import farsight.limit.LimitReached;
+import farsight.path.Rules;
+import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.text.Words;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Which matchings are stable in the ordinary sense? */
-public record StableMatchingsQuery(Problem problem, Analyzer analyzer, int limit) implements Query {
+public record StableMatchingsQuery(Problem problem, Analyzer analyzer, int limit)
+    implements Query, Verifiable {
   public static StableMatchingsQuery read(Fields fields) {
     Problem problem = ProblemField.read(fields);
     fields.ignore("rules", "horizon", "maxCoalition", "engine");
@@ -21,6 +37,54 @@ public record StableMatchingsQuery(Problem problem, Analyzer analyzer, int limit
 
   @Override
   public ListingReport answer() {
-    return new ListingReport(problem, Optional.empty(), analyzer.stableMatchings(limit));
+    return new ListingReport(
+        problem, Optional.empty(), analyzer.stableMatchings(limit), Optional.empty());
+  }
+
+  @Override
+  public String question() {
+    return "which matchings are stable?";
+  }
+
+  @Override
+  public Optional<Problem> subject() {
+    return Optional.of(problem);
+  }
+
+  @Override
+  public Optional<Rules> rulesInForce() {
+    return Optional.empty();
+  }
+
+  @Override
+  public void verify(Saved saved, Ledger ledger) {
+    saved.forbidVerdict();
+    Words words = new Words(problem);
+    Predicate<Matching> stable = it -> new WelfareChecker(problem, it).blockingPairs().isEmpty();
+    List<Matching> listed = saved.listed("matchings", it -> it.matching(problem));
+    listed.stream()
+        .filter(stable.negate())
+        .findFirst()
+        .ifPresent(
+            it -> {
+              throw new Fault(words.matching(it) + " is not stable");
+            });
+    ledger.log("checked directly that each listed matching is stable");
+    if (!saved.isComplete(listed.size(), limit)) {
+      return;
+    }
+    if (MatchingSpace.fits(problem, DirectPaths.MAX_MATCHINGS)) {
+      MatchingSpace space = MatchingSpace.of(problem, DirectPaths.MAX_MATCHINGS);
+      Inspection.requireSame(
+          listed, space.matchings(space.all()).stream().filter(stable).toList(), words::matching);
+      ledger.log("decided afresh that these are all, by testing every matching");
+    } else {
+      Listing listing =
+          analyzer.withTimeout(ledger.budget().left()).stableMatchings(Integer.MAX_VALUE);
+      listing.stoppedBy().ifPresent(LimitReached::raise);
+      Inspection.requireSame(listed, listing.matchings(), words::matching);
+      ledger.log(
+          "decided afresh that these are all, by " + listing.basis() + " (not independent)", false);
+    }
   }
 }

@@ -6,19 +6,26 @@ import farsight.answer.NoStableSet;
 import farsight.answer.StableSets;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
-import farsight.command.query.Query;
 import farsight.command.query.Report;
+import farsight.command.saved.Fault;
+import farsight.command.saved.Inspection;
+import farsight.command.saved.InstanceQuery;
+import farsight.command.saved.Ledger;
+import farsight.command.saved.Saved;
 import farsight.output.Format;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.provenance.Sourced;
+import farsight.text.Words;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Which farsighted stable sets hold these matchings? */
 public record StableSetsQuery(
-    Instance instance, List<Matching> containing, int limit, boolean explain) implements Query {
+    @Override Instance instance, List<Matching> containing, int limit, boolean explain)
+    implements InstanceQuery {
   public static StableSetsQuery read(Fields fields) {
     Instance instance = Instance.read(fields);
     return new StableSetsQuery(
@@ -64,5 +71,38 @@ public record StableSetsQuery(
             instanceof Answer.Yes<FoundPath, NoPath> yes
         ? Stream.of(yes.witness().path())
         : Stream.empty();
+  }
+
+  @Override
+  public String question() {
+    return containing.isEmpty()
+        ? "which farsighted stable sets are there?"
+        : "which farsighted stable sets contain "
+            + Words.list(
+                containing.stream().map(new Words(instance.problem())::matching).toList(), 4)
+            + "?";
+  }
+
+  @Override
+  public void verify(Saved saved, Ledger ledger) {
+    boolean yes = saved.saysYes();
+    List<List<Matching>> sets =
+        saved.listed(
+            "sets",
+            set -> List.copyOf(new TreeSet<>(set.items(it -> it.matching(instance.problem())))));
+    Fault.unless(
+        yes != sets.isEmpty(),
+        yes ? "it says yes, and lists no set" : "it says no, and lists a set");
+    boolean complete = saved.isComplete(sets.size(), limit);
+    List<Matching> named =
+        Stream.concat(containing.stream(), sets.stream().flatMap(List::stream)).toList();
+    SetVerifier verifier = SetVerifier.of(Inspection.of(instance, saved, ledger), saved, named);
+    if (yes) {
+      saved.forbid("yes", "certificate", "paths");
+      verifier.listed(sets, containing, complete);
+    } else {
+      Fault.unless(complete, "it says no, and is not complete");
+      verifier.none(saved, containing);
+    }
   }
 }

@@ -6,6 +6,7 @@ import farsight.answer.StableSets;
 import farsight.command.path.PathJson;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
+import farsight.command.saved.ProvenanceJson;
 import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
 import farsight.input.MatchingJson;
@@ -86,6 +87,7 @@ public record StableSetsReport(
   public JsonObject json() {
     JsonObject json =
         Verdicts.json(answer)
+            .withAll(ProvenanceJson.write(provenance))
             .with("count", found().sets().size())
             .with("complete", found().complete())
             .with("sets", sets().stream().map(set -> MatchingJson.write(problem, set)).toList());

@@ -12,9 +12,18 @@ import java.util.Optional;
 /**
  * Whether saved answers hold.
  *
+ * @param questions what each of them answers, as far as they were read
  * @param checks what was done, in order, up to the fault or the limit
+ * @param unchecked the fields that are not in words, and that no check covered
+ * @param independent whether no check ran what gave the answer
  */
-public record VerifyReport(List<String> checks, Optional<String> fault, Optional<Limit> stoppedBy)
+record VerifyReport(
+    List<String> questions,
+    List<String> checks,
+    List<String> unchecked,
+    boolean independent,
+    Optional<String> fault,
+    Optional<Limit> stoppedBy)
     implements Report {
   @Override
   public Outcome outcome() {
@@ -32,7 +41,10 @@ public record VerifyReport(List<String> checks, Optional<String> fault, Optional
                         ? checks.get(0)
                         : "checking the evidence against the query",
                     stoppedBy))
-            .with("checks", checks);
+            .with("question", String.join(" ", questions))
+            .with("checks", checks)
+            .with("unchecked", unchecked)
+            .with("independent", independent);
     fault.ifPresent(it -> json.put("reason", it));
     return json;
   }
@@ -42,11 +54,21 @@ public record VerifyReport(List<String> checks, Optional<String> fault, Optional
     page.line(
         fault
             .map(it -> "No: the answer does not hold: " + it + ".")
-            .or(() -> stoppedBy.map(limit -> "Unknown: " + limit.message() + "."))
+            .or(() -> stoppedBy.map(Verdicts::unknown))
             .orElse("Yes: verified."));
+    page.lines(questions, 5, "", it -> "Question: " + it);
     if (outcome() != Outcome.YES && !checks.isEmpty()) {
       page.line("Before that:");
     }
     page.lines(checks, 30, "  - ", it -> it);
+    if (fault.isEmpty()) {
+      page.line("Unchecked: " + (unchecked.isEmpty() ? "nothing" : page.list(unchecked, 10)) + ".");
+    }
+    if (outcome() == Outcome.YES) {
+      page.line(
+          independent
+              ? "Independent: yes, no check ran what gave the answer."
+              : "Independent: no, a check ran code that may have given the answer.");
+    }
   }
 }

@@ -1,0 +1,153 @@
+package farsight.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import farsight.command.query.BatchLines;
+import farsight.command.query.Environment;
+import farsight.command.table.Commands;
+import farsight.input.MatchingJson;
+import farsight.json.JsonObject;
+import farsight.json.JsonReader;
+import farsight.json.JsonWriter;
+import farsight.json.Node;
+import farsight.path.RuleSet;
+import farsight.path.Rules;
+import farsight.problem.Problem;
+import farsight.problem.RandomProblems;
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Compiles a fault into one lemma or construction, and lets that faulty Farsight both answer and
+ * verify. No wrong answer may pass, though the verifier has the same fault within its reach.
+ */
+class PlantedFaultsTest {
+  private static final int PROBLEMS = 150;
+
+  @TempDir Path folder;
+
+  /** Answers one line of a batch, in whichever copy of Farsight has loaded it. */
+  public static final class Asker implements UnaryOperator<String> {
+    @Override
+    public String apply(String line) {
+      try {
+        return JsonWriter.line(
+            Commands.ask(JsonReader.read(line, "the query"), Environment.plain()).json());
+      } catch (IllegalStateException refusedByItsOwnChecks) {
+        return "{}";
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      bound/Closure                   | !incentives.anyoneGains(from)        | from.place(0) == 0                   | path | true
+      bound/Closure                   | stuck && incentives.stuck(i, UNASSIGNED) | stuck                            | path | true
+      bound/Closure                   | size() > problem.capacity(s)         | size() > problem.capacity(s) + 2     | path | true
+      bound/Lemmas                    | (entrants - 1) / limit + 1           | entrants / limit + 2                 | path | true
+      bound/DisplacementBounds        | closure.round(i) + (                 | closure.round(i) + 1 + (             | path | true
+      bound/DisplacementBounds        | release + (endsFull(school) ? 1 : 0) | release + 2                          | path | true
+      bound/FirstMove                 | && !incentives.mustMoveOn(j, s)      | && from.place(j) == s && j < 0       | path | true
+      membership/Guarantees           | problem.studentAt(s, 0)              | problem.studentAt(s, floor.length - 1) | set | true
+      membership/Guarantees           | sizes[s] < problem.capacity(s)       | sizes[s] <= problem.capacity(s) + 1  | set  | true
+      membership/ClearingRounds       | obstacles[i]++;                      | if (i >= 0) { continue; }            | set  | false
+      membership/Membership           | && isAboveDa(matching)               | ''                                   | set  | false
+      lemma/Lemma                     | farsighted && Premises.allowHelpers(rules) | farsighted                     | set  | true
+      lemma/Lemma                     | farsighted && !Premises.seatsAreProtected(rules) | farsighted               | set  | true
+      lemma/Lemma                     | Premises.myopic(rules)               | true                                 | set  | true
+      construction/PathBuilder        | return List.copyOf(matchings);       | return List.of(matchings.get(0), last()); | path | false
+      """)
+  void noWrongAnswerVerifies(
+      String file, String sound, String faulty, String kind, boolean misleads) throws Exception {
+    UnaryOperator<String> honest = new Asker();
+    int wrong = 0;
+    try (URLClassLoader loader = planted(file, sound, faulty)) {
+      @SuppressWarnings("unchecked")
+      UnaryOperator<String> planted =
+          (UnaryOperator<String>)
+              loader.loadClass(Asker.class.getName()).getConstructor().newInstance();
+      for (int k = 0; k < PROBLEMS && wrong < 4; k++) {
+        JsonObject query = query(k, kind);
+        String answer = planted.apply(JsonWriter.line(query));
+        if (!answer.equals("{}")
+            && !verdict(answer)
+                .equals(verdict(honest.apply(JsonWriter.line(query.with("engine", "direct")))))) {
+          wrong++;
+          String check = planted.apply("{\"command\":\"verify\",\"answer\":" + answer + "}");
+          assertEquals("[\"no\", null]", verdict(check), answer);
+        }
+      }
+    }
+    assertTrue(wrong > 0 || !misleads, "the fault changed no answer");
+  }
+
+  private static JsonObject query(int k, String kind) {
+    Random random = RandomProblems.draw(26, k);
+    Problem problem = RandomProblems.generate(4, new int[] {1 + k % 2, 1, 1}, 3, 0.3, random);
+    Rules rules = k % 3 == 0 ? Rules.of(RuleSet.STRICT) : Rules.paper();
+    String mechanism = List.of("ttc", "ia", "sd", "da").get(random.nextInt(4));
+    return kind.equals("set")
+        ? BatchLines.of("check-set", problem, rules).with("set", mechanism)
+        : BatchLines.of("path", problem, rules)
+            .with("from", MatchingJson.write(problem, RandomProblems.matching(problem, random)))
+            .with("to", mechanism)
+            .with("shortest", true)
+            .with("maxLength", 1 + random.nextInt(4));
+  }
+
+  private static String verdict(String answer) {
+    Map<String, Node> fields = JsonReader.read(answer, "the answer").object("the answer");
+    return Stream.of("answer", "length")
+        .map(key -> JsonWriter.line(fields.get(key)))
+        .toList()
+        .toString();
+  }
+
+  private URLClassLoader planted(String file, String sound, String faulty) throws IOException {
+    String source =
+        Files.readString(Run.ROOT.resolve("core/src/main/java/farsight/" + file + ".java"));
+    assertTrue(source.contains(sound), "the code that was to be altered has changed");
+    Path altered =
+        Files.writeString(
+            folder.resolve(file.replaceAll(".*/", "") + ".java"), source.replace(sound, faulty));
+    String classes = System.getProperty("java.class.path");
+    assertEquals(
+        0,
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                null,
+                null,
+                "-proc:none",
+                "-encoding",
+                "UTF-8",
+                "-cp",
+                classes,
+                "-d",
+                folder.toString(),
+                altered.toString()));
+    List<URL> urls = new ArrayList<>(List.of(folder.toUri().toURL()));
+    for (String entry : classes.split(File.pathSeparator)) {
+      urls.add(Path.of(entry).toUri().toURL());
+    }
+    return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+  }
+}

@@ -1,0 +1,75 @@
+package farsight.command.saved;
+
+import farsight.command.query.Instance;
+import farsight.engine.Context;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.recheck.Origin;
+import farsight.recheck.Recheck;
+import farsight.text.Words;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The means to check claims about one problem: second opinions, and the ledger that notes them. */
+public record Inspection(Context context, Origin origin, Recheck recheck, Ledger ledger) {
+  public static Inspection of(Context context, Origin origin, Ledger ledger) {
+    Context timed = context.withBudget(ledger.budget());
+    return new Inspection(timed, origin, new Recheck(timed, origin), ledger);
+  }
+
+  public static Inspection of(Instance instance, Saved saved, Ledger ledger) {
+    return of(instance.analyzer().context(), ProvenanceJson.read(saved, instance), ledger);
+  }
+
+  public Problem problem() {
+    return context.problem();
+  }
+
+  public Rules rules() {
+    return context.rules();
+  }
+
+  /** Notes a claim that held, with the methods that have run for it since the last one. */
+  public void decided(String claim) {
+    List<String> methods = recheck.takeMethods();
+    ledger.log(
+        methods.isEmpty()
+            ? "checked that " + claim
+            : "decided afresh that " + claim + ", by " + String.join("; ", methods),
+        recheck.isIndependent());
+  }
+
+  /** Notes a certificate that its checker accepts, or throws its fault. */
+  public void checked(String certificate, Optional<String> fault) {
+    Fault.unless(fault.isEmpty(), certificate + " fails, as " + fault.orElse(""));
+    ledger.log("checked " + certificate);
+  }
+
+  /** As {@link #checked}, where a SAT solver was asked. */
+  public void solved(String certificate, Optional<String> fault) {
+    Fault.unless(fault.isEmpty(), certificate + " fails, as " + fault.orElse(""));
+    ledger.log(
+        "checked " + certificate + " with the SAT solver that finds them (not independent)", false);
+  }
+
+  public String words(Matching matching) {
+    Words words = new Words(problem());
+    return words.isSmall() ? "[" + words.pairs(matching) + "]" : words.matching(matching);
+  }
+
+  public static <T> void requireSame(List<T> listed, List<T> found, Function<T, String> words) {
+    Set<T> all = new LinkedHashSet<>(found);
+    for (T item : listed) {
+      if (!all.remove(item)) {
+        throw new Fault("it lists " + words.apply(item) + ", which does not belong");
+      }
+    }
+    if (!all.isEmpty()) {
+      throw new Fault("it leaves out " + words.apply(all.iterator().next()));
+    }
+  }
+}

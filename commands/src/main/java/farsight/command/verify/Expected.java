@@ -1,0 +1,122 @@
+package farsight.command.verify;
+
+import farsight.command.query.Environment;
+import farsight.command.query.Fields;
+import farsight.command.query.ProblemField;
+import farsight.command.query.Settings;
+import farsight.command.saved.Fault;
+import farsight.command.saved.Verifiable;
+import farsight.input.ProblemJson;
+import farsight.json.Node;
+import farsight.path.Rules;
+import farsight.problem.BadInputException;
+import farsight.problem.Problem;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The problem and the rules that the person who verifies has named. An answer must be about them.
+ */
+public record Expected(Optional<Problem> problem, Map<String, Node> ruleOptions) {
+  private static final List<String> RULE_OPTIONS = List.of("rules", "horizon", "maxCoalition");
+  private static final List<String> READING_OPTIONS =
+      List.of("tieBreak", "seed", "unlisted", "scores", "ranks", "capacity", "column", "repeats");
+
+  /** A batch's defaults stand in for what a typed path lacks, and say nothing of a saved answer. */
+  static Expected read(Fields fields, boolean typed) {
+    Function<String, Optional<Node>> option = typed ? fields::optional : fields::given;
+    Optional<Problem> problem = option.apply("problem").map(node -> ProblemField.read(fields));
+    for (String key : problem.isEmpty() ? READING_OPTIONS : List.<String>of()) {
+      fields
+          .given(key)
+          .ifPresent(
+              node -> {
+                throw node.error("this option says how to read --problem, which was not given");
+              });
+    }
+    Map<String, Node> ruleOptions = new LinkedHashMap<>();
+    for (String key : RULE_OPTIONS) {
+      option
+          .apply(key)
+          .ifPresent(
+              node -> {
+                ruleOptions.put(key, node);
+                fields.note(key, () -> node);
+              });
+    }
+    return new Expected(problem, ruleOptions);
+  }
+
+  /** The fields that a typed path takes from here. */
+  Map<String, Node> asFields() {
+    Map<String, Node> fields = new HashMap<>(ruleOptions);
+    problem.ifPresent(it -> fields.put("problem", Node.of(ProblemJson.write(it), "--problem")));
+    return fields;
+  }
+
+  void require(Verifiable query) {
+    if (problem.isPresent()) {
+      Problem saved =
+          query
+              .subject()
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          "--problem does not apply: this answer is about no one problem"));
+      Fault.unless(
+          isSame(saved, problem.get()),
+          "it answers a question about another problem than the one given");
+    }
+    if (ruleOptions.isEmpty()) {
+      return;
+    }
+    Rules saved =
+        query
+            .rulesInForce()
+            .orElseThrow(
+                () ->
+                    ruleOptions
+                        .values()
+                        .iterator()
+                        .next()
+                        .error("this does not apply: the rules play no part in this answer"));
+    Rules given =
+        Settings.rules(new Fields(Node.of(ruleOptions, "the options"), Environment.plain()));
+    Fault.unless(
+        (!ruleOptions.containsKey("rules") || given.ruleSet() == saved.ruleSet())
+            && (given.horizon().isEmpty() || given.horizon().equals(saved.horizon()))
+            && (given.maxCoalition().isEmpty()
+                || given.maxCoalition().equals(saved.maxCoalition())),
+        "it was given under other rules: " + saved);
+  }
+
+  /** The same names and orders, however they are written and whatever the description. */
+  private static boolean isSame(Problem one, Problem other) {
+    int n = one.studentCount();
+    int m = one.schoolCount();
+    return n == other.studentCount()
+        && m == other.schoolCount()
+        && IntStream.range(0, n)
+            .allMatch(
+                i ->
+                    one.studentName(i).equals(other.studentName(i))
+                        && (Arrays.equals(one.preferenceList(i), other.preferenceList(i))
+                            || IntStream.rangeClosed(0, m)
+                                .allMatch(rank -> one.placeAt(i, rank) == other.placeAt(i, rank))))
+        && IntStream.range(0, m)
+            .allMatch(
+                s ->
+                    one.schoolName(s).equals(other.schoolName(s))
+                        && one.capacity(s) == other.capacity(s)
+                        && (Arrays.equals(one.priorityList(s), other.priorityList(s))
+                            || IntStream.range(0, n)
+                                .allMatch(
+                                    rank -> one.studentAt(s, rank) == other.studentAt(s, rank))));
+  }
+}

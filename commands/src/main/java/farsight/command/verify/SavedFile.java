@@ -1,0 +1,62 @@
+package farsight.command.verify;
+
+import farsight.command.query.Fields;
+import farsight.input.TextFiles;
+import farsight.json.JsonReader;
+import farsight.json.Node;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A file of saved answers or typed paths, and the folder against which its names are resolved. */
+public record SavedFile(List<Node> answers, Path folder) {
+  static SavedFile read(Fields fields) {
+    Node given = fields.required("answer");
+    boolean inline = given.isObject() || given.isArray();
+    List<Node> answers = inline ? List.of(given) : answers(fields.file(given));
+    fields.note("answer", () -> answers.size() == 1 ? answers.get(0) : given);
+    return new SavedFile(
+        answers, inline ? fields.environment().folder() : fields.file(given).resolveSibling(""));
+  }
+
+  private static List<Node> answers(Path file) {
+    String text = TextFiles.read(file);
+    List<String> lines = text.lines().toList();
+    if (lines.stream().filter(line -> line.startsWith("{\"")).count() < 2
+        || !lines.get(0).strip().endsWith("}")) {
+      return List.of(JsonReader.read(text, file.toString()));
+    }
+    return IntStream.range(0, lines.size())
+        .filter(k -> !lines.get(k).isBlank())
+        .mapToObj(k -> JsonReader.read(lines.get(k), file.toString(), k + 1))
+        .toList();
+  }
+
+  /** A list of matchings, alone or as the "path" of an object that gives no "answer". */
+  static boolean isTyped(Node answer) {
+    if (answer.isArray()) {
+      return true;
+    }
+    Map<String, Node> members = answer.object("the answer");
+    return !members.containsKey("answer")
+        && members.containsKey("path")
+        && members.get("path").isArray();
+  }
+
+  /** An answer names its proof's folder as its author did. It is sought beside the answer first. */
+  Path proofFolder(Node name) {
+    Path named = TextFiles.resolve(Path.of(""), name.text("\"proof\""));
+    Path last = Objects.requireNonNullElse(named.getFileName(), named);
+    return Stream.of(folder.resolve(named), named, folder.resolve(last))
+        .filter(Files::isDirectory)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                name.error(
+                    "the proof's folder " + named + " is not there; say where it is with --proof"));
+  }
+}

@@ -1,0 +1,91 @@
+package farsight.evidence;
+
+import static farsight.cnf.Cnf.TRUE;
+
+import farsight.cnf.Cnf;
+import farsight.cnf.Labels;
+import farsight.cnf.PathFormula;
+import farsight.direct.MatchingSpace;
+import farsight.engine.Context;
+import farsight.engine.Invariants;
+import farsight.lemma.Premises;
+import farsight.path.NoPath;
+import farsight.path.PathChecker;
+import farsight.problem.Matching;
+import farsight.sat.SatSolver;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Checks the certificates that only a search can check. Each gives the fault, if there is one. */
+public record SatEvidence(Context context, Matching from, Matching to) {
+  /** Up to so many matchings, an invariant is tried on every move with the path checker. */
+  private static final int FEW_MATCHINGS = 2_000;
+
+  /** The ends are checked here. The moves are left to {@link #faultOfMoves}, or to a proof. */
+  public Optional<String> faultOfEnds(NoPath.Invariant invariant) {
+    if (!invariant.holds(from)) {
+      return Optional.of("it does not hold at the start");
+    }
+    return invariant.holds(to) ? Optional.of("it holds at the target too") : Optional.empty();
+  }
+
+  public boolean listsMoves() {
+    return MatchingSpace.fits(context.problem(), FEW_MATCHINGS);
+  }
+
+  public Optional<String> faultOfMoves(NoPath.Invariant invariant) {
+    boolean kept =
+        listsMoves()
+            ? keptByListedMoves(invariant)
+            : Invariants.separates(context, invariant, from, to);
+    return kept ? Optional.empty() : Optional.of("some move breaks it");
+  }
+
+  private boolean keptByListedMoves(NoPath.Invariant invariant) {
+    MatchingSpace space = MatchingSpace.of(context.problem(), FEW_MATCHINGS);
+    List<Matching> all = space.matchings(space.all());
+    List<Matching> outside = all.stream().filter(it -> !invariant.holds(it)).toList();
+    PathChecker checker = new PathChecker(context.problem(), context.rules());
+    for (Matching a : all.stream().filter(invariant::holds).toList()) {
+      context.budget().check();
+      if (outside.stream()
+          .anyMatch(b -> checker.allows(a, b, Premises.myopic(context.rules()) ? b : to))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The requirements cannot all hold within so many moves, and none of them can be spared. */
+  public Optional<String> faultOfConflict(NoPath.Conflict conflict, int maxLength) {
+    Cnf cnf = context.newCnf();
+    Labels labels = Labels.tracking(cnf);
+    PathFormula.bounded(cnf, context.problem(), context.rules(), from, to, maxLength, labels);
+    if (!labels.selectors().keySet().containsAll(conflict.requirements())) {
+      return Optional.of("one of its requirements is no rule of this question");
+    }
+    SatSolver solver = context.solver(cnf);
+    IntPredicate holdWithout =
+        spared ->
+            solver.solve(
+                IntStream.range(0, conflict.requirements().size())
+                    .filter(k -> k != spared)
+                    .map(k -> labels.selectors().getOrDefault(conflict.requirements().get(k), TRUE))
+                    .toArray());
+    if (holdWithout.test(-1)) {
+      return Optional.of("its requirements can all hold");
+    }
+    return IntStream.range(0, conflict.requirements().size()).allMatch(holdWithout)
+        ? Optional.empty()
+        : Optional.of("one of its requirements can be spared");
+  }
+
+  public Optional<String> faultOfEnding(NoPath.NoLongEnding ending) {
+    return Obligation.unbounded(context, from, to, ending).stream()
+            .anyMatch(it -> context.solver(it.cnf()).solve())
+        ? Optional.of("a shorter path exists, or one so long ends at the target")
+        : Optional.empty();
+  }
+}

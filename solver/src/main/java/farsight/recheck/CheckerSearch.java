@@ -1,0 +1,186 @@
+package farsight.recheck;
+
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.audit.Finding;
+import farsight.engine.Context;
+import farsight.path.PathChecker;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Searches a small problem with the path checker as its only knowledge of the rules. No engine
+ * works so, which makes it a second opinion on all of them. It needs rules under which loops can be
+ * cut.
+ */
+final class CheckerSearch implements Method {
+  private static final String NAME = "a search with the path checker alone";
+  private static final int MOST_FOR_PATHS = 1_200;
+  private static final int MOST_FOR_SETS = 200;
+
+  private final Map<List<Object>, Map<Matching, Integer>> known = new HashMap<>();
+
+  @Override
+  public boolean isIndependentOf(Origin origin) {
+    return true;
+  }
+
+  @Override
+  public Finding<OptionalInt> path(Context context, Matching from, Matching to, int maxLength) {
+    Integer length = distances(context, all(context, MOST_FOR_PATHS), to, maxLength).get(from);
+    return new Finding<>(length == null ? OptionalInt.empty() : OptionalInt.of(length), NAME);
+  }
+
+  @Override
+  public Finding<List<Matching>> reach(Context context, Matching from) {
+    List<Matching> all = all(context, MOST_FOR_SETS);
+    return new Finding<>(
+        all.stream().filter(to -> starts(context, all, to).contains(from)).toList(), NAME);
+  }
+
+  @Override
+  public Finding<Boolean> isStable(Context context, List<Matching> set) {
+    List<Matching> all = all(context, MOST_FOR_PATHS);
+    Set<Matching> covered = new HashSet<>();
+    set.forEach(member -> covered.addAll(starts(context, all, member)));
+    return new Finding<>(
+        all.stream().allMatch(it -> covered.contains(it) != set.contains(it)), NAME);
+  }
+
+  @Override
+  public Finding<List<List<Matching>>> stableSets(Context context, List<Matching> required) {
+    List<Matching> all = all(context, MOST_FOR_SETS);
+    Set<List<Matching>> sets = new LinkedHashSet<>();
+    if (required.stream()
+        .allMatch(it -> Collections.disjoint(starts(context, all, it), required))) {
+      extend(context, all, required, all, sets);
+    }
+    return new Finding<>(List.copyOf(sets), NAME);
+  }
+
+  /** Covers, in each way that the candidates allow, the matching that has the fewest such ways. */
+  private void extend(
+      Context context,
+      List<Matching> all,
+      List<Matching> members,
+      List<Matching> candidates,
+      Set<List<Matching>> sets) {
+    context.budget().check();
+    List<Matching> open =
+        all.stream()
+            .filter(
+                it ->
+                    members.stream()
+                        .noneMatch(
+                            member ->
+                                member.equals(it) || starts(context, all, member).contains(it)))
+            .toList();
+    if (open.isEmpty()) {
+      sets.add(members.stream().sorted().toList());
+      return;
+    }
+    List<Matching> left = new ArrayList<>(candidates);
+    left.removeIf(
+        it -> !open.contains(it) || !Collections.disjoint(starts(context, all, it), members));
+    List<Matching> covers =
+        open.stream()
+            .map(
+                start ->
+                    left.stream()
+                        .filter(it -> it.equals(start) || starts(context, all, it).contains(start))
+                        .toList())
+            .min(Comparator.comparingInt(List::size))
+            .orElseThrow();
+    for (Matching cover : covers) {
+      left.remove(cover);
+      extend(context, all, Stream.concat(members.stream(), Stream.of(cover)).toList(), left, sets);
+    }
+  }
+
+  private Set<Matching> starts(Context context, List<Matching> all, Matching end) {
+    return distances(context, all, end, Integer.MAX_VALUE).keySet();
+  }
+
+  /** Breadth-first from the end. */
+  private Map<Matching, Integer> distances(
+      Context context, List<Matching> all, Matching end, int maxLength) {
+    int horizon = context.rules().horizon().orElse(Integer.MAX_VALUE);
+    if (horizon > 1 && horizon < maxLength) {
+      throw Method.cannot();
+    }
+    return known.computeIfAbsent(
+        List.of(end, maxLength),
+        key -> {
+          PathChecker checker = new PathChecker(context.problem(), context.rules());
+          Map<Matching, Integer> distances = new HashMap<>();
+          List<Matching> open = new ArrayList<>(all);
+          open.remove(end);
+          for (Deque<Matching> queue = new ArrayDeque<>(List.of(end)); !queue.isEmpty(); ) {
+            context.budget().check();
+            Matching next = queue.remove();
+            Matching reference = horizon == 1 ? next : end;
+            int length = distances.getOrDefault(next, 0) + 1;
+            for (Iterator<Matching> starts = open.iterator();
+                length <= maxLength && starts.hasNext(); ) {
+              Matching start = starts.next();
+              if (entrantsConsent(context.problem(), start, next, reference)
+                  && checker.allows(start, next, reference)) {
+                distances.put(start, length);
+                queue.add(start);
+                starts.remove();
+              }
+            }
+          }
+          return distances;
+        });
+  }
+
+  /** Spares the checker most of the moves that it would refuse. */
+  private static boolean entrantsConsent(
+      Problem problem, Matching a, Matching b, Matching reference) {
+    for (int i = 0; i < problem.studentCount(); i++) {
+      if (b.place(i) != a.place(i)
+          && b.place(i) != UNASSIGNED
+          && problem.prefers(i, a.place(i), reference.place(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Lists the matchings one student at a time. */
+  private static List<Matching> all(Context context, int most) {
+    Problem problem = context.problem();
+    List<Matching> all = new ArrayList<>(List.of(Matching.empty(problem)));
+    for (int i = 0; i < problem.studentCount(); i++) {
+      for (Matching before : List.copyOf(all)) {
+        int[] sizes = before.sizes(problem);
+        int[] places = before.places();
+        for (int s = 0; s < sizes.length; s++) {
+          if (sizes[s] < problem.capacity(s)) {
+            places[i] = s;
+            all.add(Matching.of(problem, places));
+          }
+          if (all.size() > most) {
+            throw Method.cannot();
+          }
+        }
+      }
+    }
+    return all;
+  }
+}

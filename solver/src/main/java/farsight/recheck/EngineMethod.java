@@ -1,0 +1,93 @@
+package farsight.recheck;
+
+import farsight.analysis.Decider;
+import farsight.analysis.Engine;
+import farsight.answer.Answer;
+import farsight.answer.Listing;
+import farsight.answer.StableSets;
+import farsight.audit.Finding;
+import farsight.direct.MatchingSpace;
+import farsight.engine.Context;
+import farsight.engine.CpPaths;
+import farsight.engine.PathBounds;
+import farsight.engine.PathMethod;
+import farsight.engine.SatPaths;
+import farsight.limit.LimitReached;
+import farsight.problem.Matching;
+import farsight.provenance.Provenance;
+import farsight.provenance.Sourced;
+import farsight.stableset.SetMethod;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * One of the engines, as a second opinion.
+ *
+ * @param sets empty for an engine that has nothing of its own to say on sets without a lemma
+ */
+record EngineMethod(PathMethod paths, Optional<SetMethod> sets, Predicate<Origin> independent)
+    implements Method {
+  static final Method DIRECT =
+      new EngineMethod(
+          Engine.DIRECT.paths(),
+          Optional.of(Engine.DIRECT.sets()),
+          it -> !it.used(Provenance.Encoding.DIRECT));
+  static final Method SAT =
+      new EngineMethod(
+          SatPaths.unpruned(), Optional.empty(), it -> !it.used(Provenance.Encoding.SAT));
+  static final Method CP =
+      new EngineMethod(Engine.CP.paths(), Optional.empty(), it -> !it.used(Provenance.Encoding.CP));
+  static final Method AUTO =
+      new EngineMethod(Engine.AUTO.paths(), Optional.of(Engine.AUTO.sets()), it -> false);
+
+  @Override
+  public boolean isIndependentOf(Origin origin) {
+    return independent.test(origin);
+  }
+
+  @Override
+  public Finding<OptionalInt> path(Context context, Matching from, Matching to, int maxLength) {
+    if (paths instanceof CpPaths
+        && maxLength == PathBounds.ANY_LENGTH
+        && !MatchingSpace.fits(context.problem(), 100)) {
+      throw Method.cannot();
+    }
+    return whole(
+        paths.decide(new PathBounds(context, from, to, maxLength, false)),
+        it -> OptionalInt.of(it.path().length()),
+        OptionalInt.empty());
+  }
+
+  @Override
+  public Finding<List<Matching>> reach(Context context, Matching from) {
+    Listing listing = decider(context).reach(from, Integer.MAX_VALUE).value();
+    listing.stoppedBy().ifPresent(LimitReached::raise);
+    return new Finding<>(listing.matchings(), listing.basis());
+  }
+
+  @Override
+  public Finding<Boolean> isStable(Context context, List<Matching> set) {
+    return whole(decider(context).checkSet(set), it -> true, false);
+  }
+
+  @Override
+  public Finding<List<List<Matching>>> stableSets(Context context, List<Matching> required) {
+    return whole(
+        decider(context).stableSets(required, Integer.MAX_VALUE), StableSets::sets, List.of());
+  }
+
+  private Decider decider(Context context) {
+    return new Decider(() -> context, paths, sets.orElseThrow(Method::cannot));
+  }
+
+  private static <W, R, T> Finding<T> whole(
+      Sourced<Answer<W, R>> sourced, Function<W, T> yes, T no) {
+    Answer<W, R> answer = sourced.value();
+    answer.stoppedBy().ifPresent(LimitReached::raise);
+    return new Finding<>(
+        answer instanceof Answer.Yes<W, R> it ? yes.apply(it.witness()) : no, answer.basis());
+  }
+}

@@ -1,0 +1,29 @@
+package farsight.recheck;
+
+import farsight.engine.Context;
+import farsight.limit.LimitReached;
+import farsight.problem.Matching;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** One way to decide questions again. Each method throws {@link LimitReached} if it cannot. */
+interface Method {
+  /** The length of some path of at most so many moves, if there is one. */
+  Finding<OptionalInt> path(Context context, Matching from, Matching to, int maxLength);
+
+  Finding<List<Matching>> reach(Context context, Matching from);
+
+  Finding<Boolean> isStable(Context context, List<Matching> set);
+
+  Finding<List<List<Matching>>> stableSets(Context context, List<Matching> required);
+
+  /** Whether it shares no deciding code with what gave the answer. */
+  boolean isIndependentOf(Origin origin);
+
+  /** A result, and the words for what really ran to give it. */
+  record Finding<T>(T value, String by) {}
+
+  static LimitReached cannot() {
+    return LimitReached.size("no method can decide this afresh on so large a problem");
+  }
+}

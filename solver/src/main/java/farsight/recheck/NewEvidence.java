@@ -1,0 +1,96 @@
+package farsight.recheck;
+
+import farsight.audit.Finding;
+import farsight.bound.Lemmas;
+import farsight.bound.LengthBound;
+import farsight.check.LengthChecker;
+import farsight.check.MembershipChecker;
+import farsight.check.ObstacleChecker;
+import farsight.check.WelfareChecker;
+import farsight.construction.Planner;
+import farsight.engine.Context;
+import farsight.lemma.Premises;
+import farsight.membership.Membership;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * Looks for a certificate or a path that the answer lacks, and believes it only once it is checked.
+ */
+final class NewEvidence implements Method {
+  private static final String CERTIFICATE = "a new certificate, which its checker accepts";
+
+  @Override
+  public boolean isIndependentOf(Origin origin) {
+    return !origin.shortcuts();
+  }
+
+  @Override
+  public Finding<OptionalInt> path(Context context, Matching from, Matching to, int maxLength) {
+    Problem problem = context.problem();
+    Rules rules = context.rules();
+    Lemmas lemmas = new Lemmas(problem, rules, from, to);
+    if (lemmas
+        .obstacle(maxLength)
+        .filter(it -> new ObstacleChecker(problem, rules, from, to).fault(it, maxLength).isEmpty())
+        .isPresent()) {
+      return new Finding<>(OptionalInt.empty(), CERTIFICATE);
+    }
+    if (Premises.myopic(rules) && new WelfareChecker(problem, from).blockingPairs().isEmpty()) {
+      return new Finding<>(OptionalInt.empty(), "a check that no pair blocks the start");
+    }
+    LengthBound bound = lemmas.lengthBound(context.budget());
+    if (bound.length() > maxLength
+        && new LengthChecker(problem, rules, from, to)
+            .fault(bound.certificate(), bound.length())
+            .isEmpty()) {
+      return new Finding<>(OptionalInt.empty(), CERTIFICATE);
+    }
+    return new Planner(problem, rules, context.budget())
+        .plan(from, to, maxLength)
+        .filter(plan -> plan.path().length() <= maxLength)
+        .map(
+            plan ->
+                new Finding<>(
+                    OptionalInt.of(plan.path().length()), "a new path, which the checker accepts"))
+        .orElseThrow(Method::cannot);
+  }
+
+  @Override
+  public Finding<List<Matching>> reach(Context context, Matching from) {
+    if (Premises.myopic(context.rules())
+        && new WelfareChecker(context.problem(), from).blockingPairs().isEmpty()) {
+      return new Finding<>(List.of(), "a check that no pair blocks the start");
+    }
+    throw Method.cannot();
+  }
+
+  @Override
+  public Finding<Boolean> isStable(Context context, List<Matching> set) {
+    Finding<List<List<Matching>>> sets = stableSets(context, set);
+    return new Finding<>(!sets.value().isEmpty(), sets.by());
+  }
+
+  @Override
+  public Finding<List<List<Matching>>> stableSets(Context context, List<Matching> required) {
+    if (required.size() != 1 || Premises.myopic(context.rules())) {
+      throw Method.cannot();
+    }
+    MembershipChecker checker = new MembershipChecker(context.problem(), context.rules());
+    if (checker.byTheorem(required.get(0))) {
+      return new Finding<>(
+          List.of(required), "a check that one of Theorems 1 to 4 covers the matching");
+    }
+    return new Membership(context.problem(), context.rules(), context.budget())
+        .of(required.get(0))
+        .filter(it -> checker.fault(it).isEmpty())
+        .map(
+            it ->
+                new Finding<>(
+                    it.isMember() ? List.of(required) : List.<List<Matching>>of(), CERTIFICATE))
+        .orElseThrow(Method::cannot);
+  }
+}
