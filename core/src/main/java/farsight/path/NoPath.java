@@ -61,6 +61,18 @@ public sealed interface NoPath {
    */
   record NoLongEnding(int length) implements NoPath {}
 
+  /**
+   * At horizon 1 no move leaves a matching that is stable in the ordinary sense, as the start is.
+   */
+  record StableStart() implements NoPath {}
+
+  /**
+   * Under a horizon, no sequence of moves leads to the target.
+   *
+   * @param repeating false if not even a walk exists, true if some do but each repeats a matching
+   */
+  record NoWalk(boolean repeating) implements NoPath {}
+
   /** A complete search found no path, and left no shorter argument. */
   record Exhausted() implements NoPath {}
 

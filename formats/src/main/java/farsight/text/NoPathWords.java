@@ -45,6 +45,14 @@ public record NoPathWords(
       return invariant(it);
     } else if (reason instanceof NoPath.Conflict it) {
       return conflict(it);
+    } else if (reason instanceof NoPath.StableStart) {
+      return List.of(
+          "No pair blocks the start, so a student who looks only one move ahead gains by no move.");
+    } else if (reason instanceof NoPath.NoWalk it) {
+      return List.of(
+          it.repeating()
+              ? "Some sequences of moves lead to the target, but each of them repeats a matching, which a path may not."
+              : "No sequence of moves leads to the target, not even one that repeats a matching.");
     } else if (reason instanceof NoPath.NoLongEnding it) {
       return List.of(
           "No path has fewer than "

@@ -24,6 +24,10 @@ public final class CertificateJson {
           .with("students", it.students().stream().map(problem::studentName).toList());
     } else if (reason instanceof NoPath.TooShort it) {
       return JsonObject.of("kind", "too-short").with("lowerBound", it.lowerBound());
+    } else if (reason instanceof NoPath.StableStart) {
+      return JsonObject.of("kind", "stable-start");
+    } else if (reason instanceof NoPath.NoWalk it) {
+      return JsonObject.of("kind", it.repeating() ? "walks-repeat" : "no-walk");
     } else if (reason instanceof NoPath.NoLongEnding it) {
       return JsonObject.of("kind", "no-long-ending").with("length", it.length());
     } else if (reason instanceof NoPath.Invariant it) {
@@ -66,6 +70,9 @@ public final class CertificateJson {
             "no-long-ending",
             "invariant",
             "conflict",
+            "stable-start",
+            "no-walk",
+            "walks-repeat",
             "exhausted")) {
       case "same-matching" -> new NoPath.SameMatching();
       case "nobody-gains" -> new NoPath.NobodyGains();
@@ -87,6 +94,9 @@ public final class CertificateJson {
                                       it.get("school").place(problem)))));
       case "conflict" ->
           new NoPath.Conflict(saved.get("requirements").items(it -> requirement(problem, it)));
+      case "stable-start" -> new NoPath.StableStart();
+      case "no-walk" -> new NoPath.NoWalk(false);
+      case "walks-repeat" -> new NoPath.NoWalk(true);
       default -> new NoPath.Exhausted();
     };
   }
