@@ -24,6 +24,9 @@ public sealed interface Panel {
   /** The mechanisms' outcomes. */
   record Comparison(Words words, List<MechanismResult> results) implements Panel {}
 
+  /** How often a claim fails on random problems of each size. */
+  record Rates(List<Rate> rates) implements Panel {}
+
   /** A path. */
   record Steps(Words words, Rules rules, ImprovingPath path) implements Panel {
     /** Who acts in the move from this step, what changes, and why. */

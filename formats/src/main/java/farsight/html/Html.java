@@ -46,6 +46,8 @@ public final class Html {
       it.lines().forEach(line -> page.add("<p class=\"remark\">{}</p>\n", line));
     } else if (panel instanceof Panel.Comparison it) {
       new ComparisonHtml(page, it.words(), it.results()).write();
+    } else if (panel instanceof Panel.Rates it) {
+      new RatesHtml(page, it.rates()).write();
     } else if (panel instanceof Panel.Steps it) {
       new PathHtml(page, it).write();
     } else if (panel instanceof Panel.Matchings it) {

@@ -52,6 +52,8 @@ public final class Latex {
     } else if (panel instanceof Panel.Comparison it) {
       Symbols symbols = new Symbols(it.words().problem());
       return paragraphs(it.results().stream().map(result -> outcome(symbols, result)));
+    } else if (panel instanceof Panel.Rates it) {
+      return RatesLatex.write(it.rates());
     } else if (panel instanceof Panel.Steps it) {
       return paragraphs(path(it, full));
     } else if (panel instanceof Panel.Matchings it) {

@@ -35,6 +35,10 @@ final class Csv {
     }
     int width = rows.get(0).size();
     List<String> notes = exhibit.notes();
+    // A row that held only a note would be read as one more size, so one cell has them all.
+    if (!exhibit.panels(Panel.Rates.class).isEmpty()) {
+      notes = List.of(String.join(" ", notes));
+    }
     while (rows.size() <= notes.size()) {
       rows.add(Collections.nCopies(width, ""));
     }
@@ -53,6 +57,8 @@ final class Csv {
   private static List<List<String>> table(Panel panel) {
     if (panel instanceof Panel.Comparison it) {
       return sideBySide(it.words().problem(), it.results());
+    } else if (panel instanceof Panel.Rates it) {
+      return RatesCsv.table(it.rates());
     } else if (panel instanceof Panel.Steps it) {
       List<Matching> matchings = it.path().matchings();
       return stacked(it.words(), "step", matchings, Integer::toString);
