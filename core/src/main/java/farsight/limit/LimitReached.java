@@ -15,6 +15,7 @@ public final class LimitReached extends RuntimeException {
   }
 
   /** Throws, for a caller that has no use for a result that was cut short. */
+  @SuppressWarnings("DoNotCallSuggester")
   public static void raise(Limit limit) {
     throw new LimitReached(limit);
   }

@@ -125,7 +125,8 @@ public final class Decider {
         },
         limit ->
             new Sourced<>(
-                new Answer.Unknown<>(limit, "", Provenance.NOTHING.basis()), Provenance.NOTHING));
+                new Answer.Unknown<>(limit, "", Provenance.nothing().basis()),
+                Provenance.nothing()));
   }
 
   public Sourced<Answer<StableSets, NoStableSet>> stableSets(

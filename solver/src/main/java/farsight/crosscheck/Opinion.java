@@ -63,7 +63,7 @@ public interface Opinion {
               decider.stableSets(probe.matchings(), Integer.MAX_VALUE),
               found -> found.sets().toString(),
               no -> "no");
-      case MECHANISMS -> new Sourced<>(Optional.empty(), Provenance.NOTHING);
+      case MECHANISMS -> new Sourced<>(Optional.empty(), Provenance.nothing());
     };
   }
 

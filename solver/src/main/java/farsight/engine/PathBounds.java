@@ -31,12 +31,12 @@ public final class PathBounds {
   private final boolean shortest;
 
   private @Nullable ImprovingPath best;
-  private Provenance pathBasis = Provenance.NOTHING;
+  private Provenance pathBasis = Provenance.nothing();
 
   /** The bound and the refutation are read by a method that works beside this one. */
   private volatile int lowerBound = 1;
 
-  private Provenance boundBasis = Provenance.NOTHING;
+  private Provenance boundBasis = Provenance.nothing();
   private volatile @Nullable NoPath refutation;
 
   private @Nullable Lemmas lemmas;

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 
 /** What established an answer. Its {@code basis} is printed from this, and is never read back. */
 public sealed interface Provenance {
-  Provenance NOTHING = new Definition("nothing");
+  static Provenance nothing() {
+    return new Definition("nothing");
+  }
 
   String basis();
 

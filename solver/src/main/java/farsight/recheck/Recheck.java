@@ -67,7 +67,7 @@ public final class Recheck {
 
   private <T> T decide(boolean onSets, BiFunction<Method, Context, Method.Finding<T>> question) {
     Predicate<Method> fresh =
-        it -> it.equals(evidence) && onSets ? !origin.results() : it.isIndependentOf(origin);
+        it -> (it.equals(evidence) && onSets) ? !origin.results() : it.isIndependentOf(origin);
     // Once independence is lost, the slow engines have nothing to offer that auto has not.
     List<Method> order =
         methods.stream()

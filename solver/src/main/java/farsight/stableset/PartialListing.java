@@ -72,7 +72,7 @@ public final class PartialListing<T> {
 
   public Provenance provenance() {
     return methods.isEmpty()
-        ? Provenance.NOTHING
+        ? Provenance.nothing()
         : new Provenance.Several(methods.stream().distinct().toList());
   }
 }

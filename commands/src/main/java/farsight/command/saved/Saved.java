@@ -194,7 +194,7 @@ public final class Saved {
       Object wanted = Node.of(expected, "").value();
       Object found = value().value();
       Fault.unless(
-          wanted instanceof BigDecimal one && found instanceof BigDecimal other
+          (wanted instanceof BigDecimal one && found instanceof BigDecimal other)
               ? one.compareTo(other) == 0
               : Objects.equals(wanted, found),
           what() + " should be " + JsonWriter.line(expected));
