@@ -8,19 +8,21 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "reach",
-    description = {"Lists the matchings that one matching has a path to.", QueryCommand.MATCHING},
+    description = {
+      "Lists the matchings that one matching has a path to, or that have a path to it.",
+      QueryCommand.MATCHING
+    },
     footer = "  farsight reach examples/example1.json --from ttc")
 final class ReachCommand extends QueryCommand {
   @Mixin final ProblemOptions problem = new ProblemOptions();
   @Mixin final RuleOptions rules = new RuleOptions();
   @Mixin final EngineOptions engine = new EngineOptions();
 
-  @Option(
-      names = "--from",
-      required = true,
-      paramLabel = "M",
-      description = "Where the paths start.")
+  @Option(names = "--from", paramLabel = "M", description = "Where the paths start.")
   @Nullable String from;
+
+  @Option(names = "--to", paramLabel = "M", description = "Where they end, in place of --from.")
+  @Nullable String to;
 
   @Option(names = "--limit", paramLabel = "N", description = "List at most N matchings.")
   @Nullable Integer limit;

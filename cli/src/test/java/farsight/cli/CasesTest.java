@@ -13,6 +13,7 @@ class CasesTest {
   @CsvSource({
     "paper, auto",
     "several, auto",
+    "farthest, auto",
     "paper, direct",
     "paper, sat",
     "published, auto",

@@ -26,7 +26,7 @@ class VerifyTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper", "published", "any-length", "paths", "horizons"})
+  @ValueSource(strings = {"paper", "published", "any-length", "paths", "horizons", "farthest"})
   void everyAnswerToTheCasesHolds(String cases) throws IOException {
     Run run = verify(Run.of("batch", "cases/" + cases + ".jsonl").out());
     assertEquals(0, run.exit(), run.out() + run.err());

@@ -124,6 +124,9 @@ public final class Closure {
 
   /** The lemma behind a reason that {@link #refutation} gave. */
   public static Lemma lemma(NoPath reason) {
+    if (reason instanceof NoPath.StableStart) {
+      return Lemma.MYOPIC;
+    }
     return reason instanceof NoPath.Deadlock
         ? Lemma.CLOSURE
         : reason instanceof NoPath.Stranded ? Lemma.STRANDED : Lemma.NOBODY_GAINS;

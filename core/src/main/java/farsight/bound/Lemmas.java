@@ -4,12 +4,14 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.certificate.LengthCertificate;
 import farsight.lemma.Lemma;
+import farsight.lemma.Premises;
 import farsight.limit.Budget;
 import farsight.path.NoPath;
 import farsight.path.PathChecker;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.property.Stability;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,9 +35,19 @@ public final class Lemmas {
     return closure;
   }
 
-  /** Why there is no path of at most {@code maxLength} moves, if one of Lemmas 1 to 3 shows it. */
+  /**
+   * Why there is no path of at most {@code maxLength} moves, if one of Lemmas 1 to 3 or Result 7
+   * shows it.
+   */
   public Optional<NoPath> obstacle(int maxLength) {
-    return closure.refutation().filter(reason -> Closure.lemma(reason).holdsUpTo(rules, maxLength));
+    return closure
+        .refutation()
+        .filter(reason -> Closure.lemma(reason).holdsUpTo(rules, maxLength))
+        .or(
+            () ->
+                Lemma.MYOPIC.holdsUnder(rules) && Stability.holds(problem, from)
+                    ? Optional.of(new NoPath.StableStart())
+                    : Optional.empty());
   }
 
   /** As {@link #obstacle}, or else by a bound on length. */
@@ -76,7 +88,20 @@ public final class Lemmas {
                   .best(budget)
                   .atMost(beyond));
     }
-    return bound.max(byEntrants());
+    return bound.max(byEntrants()).max(byActions().atMost(beyond));
+  }
+
+  private LengthBound byActions() {
+    if (Premises.anyCoalition(rules) || !Lemma.ACTIONS.holdsUpTo(rules, 1)) {
+      return LengthBound.TRIVIAL;
+    }
+    int actions = new ActionCount(new Incentives(problem, to)).from(from.places());
+    int limit = rules.maxCoalition().orElseThrow();
+    return new LengthBound(
+        (actions - 1) / limit + 1,
+        new LengthCertificate.Actions(),
+        "students must act %s times to displace those who are stuck and to take their seats, and at most %s can in one move"
+            .formatted(actions, limit));
   }
 
   private LengthBound byEntrants() {

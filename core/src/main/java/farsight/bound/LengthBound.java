@@ -12,6 +12,8 @@ public record LengthBound(int length, LengthCertificate certificate, String argu
   public Lemma lemma() {
     if (certificate instanceof LengthCertificate.BeyondHorizon it) {
       return Closure.lemma(it.obstacle());
+    } else if (certificate instanceof LengthCertificate.Actions) {
+      return Lemma.ACTIONS;
     } else if (certificate instanceof LengthCertificate.Round) {
       return Lemma.ROUNDS;
     } else if (certificate instanceof LengthCertificate.LastRelease) {

@@ -17,6 +17,9 @@ public sealed interface LengthCertificate {
   /** Too many students must enter a school. */
   record Entrants() implements LengthCertificate {}
 
+  /** Students must act too often, to displace others and to take their seats. */
+  record Actions() implements LengthCertificate {}
+
   /** There is no fully farsighted path, so none as short as the horizon. */
   record BeyondHorizon(NoPath obstacle) implements LengthCertificate {}
 

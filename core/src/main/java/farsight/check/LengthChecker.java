@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Checks a lower bound on the length of a path, by Lemmas 4 to 7 of docs/lemmas.md. */
+/** Checks a lower bound on the length of a path, by Lemmas 4 to 7 and 12 of docs/lemmas.md. */
 public record LengthChecker(Problem problem, Rules rules, Matching from, Matching to) {
   public LengthChecker {
     from.requireFits(problem);
@@ -34,6 +34,9 @@ public record LengthChecker(Problem problem, Rules rules, Matching from, Matchin
     }
     if (certificate instanceof LengthCertificate.Entrants) {
       return entrants(length);
+    }
+    if (certificate instanceof LengthCertificate.Actions) {
+      return withRounds(Map.of(), length, it -> actions(length));
     }
     if (certificate instanceof LengthCertificate.BeyondHorizon beyond) {
       return new ObstacleChecker(problem, rules, from, to)
@@ -90,6 +93,27 @@ public record LengthChecker(Problem problem, Rules rules, Matching from, Matchin
                     .freedEarly(round)
                     .map(i -> problem.studentName(i) + " can be displaced before her round"))
         .or(() -> lemma.apply(round));
+  }
+
+  /** Lemma 12. */
+  private Optional<String> actions(int length) {
+    long actions = 0;
+    for (School at : schools()) {
+      int s = at.number();
+      List<Integer> toCome = at.target().stream().filter(i -> from.place(i) != s).toList();
+      List<Integer> stuck = at.start().stream().filter(roles()::isStuck).toList();
+      long shortfall = 0;
+      for (int k = 0; k < stuck.size(); k++) {
+        int victim = stuck.get(k);
+        shortfall =
+            Math.max(
+                shortfall,
+                k + 1 - toCome.stream().filter(i -> problem.outranks(s, i, victim)).count());
+      }
+      actions += toCome.size() + shortfall;
+    }
+    long limit = rules.maxCoalition().orElse(Integer.MAX_VALUE);
+    return atLeast(Math.max(1, (actions + limit - 1) / limit), length);
   }
 
   /** Lemma 5. */

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Checks that there is no path, by Lemmas 1 to 3 of docs/lemmas.md. */
+/** Checks that there is no path, by Lemmas 1 to 3 of docs/lemmas.md or by Result 7. */
 public record ObstacleChecker(Problem problem, Rules rules, Matching from, Matching to) {
   public ObstacleChecker {
     from.requireFits(problem);
@@ -23,6 +23,14 @@ public record ObstacleChecker(Problem problem, Rules rules, Matching from, Match
    * Integer#MAX_VALUE} for any length.
    */
   public Optional<String> fault(NoPath reason, int maxLength) {
+    if (reason instanceof NoPath.StableStart) {
+      return unless(rules.horizon().orElse(0) == 1, "it holds only at horizon 1")
+          .or(
+              () ->
+                  unless(
+                      new WelfareChecker(problem, from).blockingPairs().isEmpty(),
+                      "a pair blocks the start"));
+    }
     if (maxLength > rules.horizon().orElse(Integer.MAX_VALUE)) {
       return Optional.of("the obstacle proves nothing beyond the horizon");
     }

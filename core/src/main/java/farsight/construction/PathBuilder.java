@@ -36,8 +36,7 @@ final class PathBuilder {
   /** Ends the move under way. */
   void move() {
     if ((long) matchings.size() * places.length > MAX_CELLS) {
-      throw LimitReached.size(
-          "the path is too long to hold for so many students; try a larger --max-coalition");
+      throw LimitReached.size("the path is too long to hold for so many students");
     }
     Matching next = Matching.of(problem, places);
     Integer earlier = steps.putIfAbsent(next, matchings.size());

@@ -2,6 +2,7 @@ package farsight.construction;
 
 import farsight.bound.Incentives;
 import farsight.lemma.Lemma;
+import farsight.lemma.Premises;
 import farsight.limit.Budget;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.ImprovingPath;
@@ -9,6 +10,7 @@ import farsight.path.PathChecker;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.property.Efficiency;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -103,10 +105,12 @@ public final class Planner {
   }
 
   private Optional<Plan> byTheorem(Matching from, Matching to) {
-    // A theorem's path often suits a small coalition limit too, which the checker will tell.
-    Rules anyCoalition = rules.withMaxCoalition(Integer.MAX_VALUE);
-    for (StandardMechanism mechanism : TradingPath.mechanisms(anyCoalition)) {
-      if (mechanism.trace(problem, budget).outcome().equals(to)) {
+    // A theorem's path often suits rules for which it is not proved, which the checker will tell.
+    for (StandardMechanism mechanism :
+        Premises.seatsAreProtected(rules)
+            ? TradingPath.mechanisms(Rules.paper())
+            : List.<StandardMechanism>of()) {
+      if (Efficiency.holds(problem, to) && mechanism.trace(problem, budget).outcome().equals(to)) {
         String basis = "the construction of Theorem " + TradingPath.theorem(mechanism);
         return shortened(TradingPath.build(problem, mechanism, from, budget))
             .map(path -> new Plan(path, basis));

@@ -86,7 +86,21 @@ final class HorizonSearch {
     moves = new MoveTest(space, rules);
   }
 
+  /**
+   * The search is the cheaper the fewer moves it is allowed, so the lengths near the horizon come
+   * first.
+   */
   Optional<List<Integer>> shortest(int from, int to, int maxLength) {
+    for (int length = horizon + 1; length < Math.min(maxLength, 2L * horizon); length++) {
+      Optional<List<Integer>> path = shortestWithin(from, to, length);
+      if (path.isPresent()) {
+        return path;
+      }
+    }
+    return shortestWithin(from, to, maxLength);
+  }
+
+  private Optional<List<Integer>> shortestWithin(int from, int to, int maxLength) {
     BitSet watched = new BitSet();
     while (true) {
       Optional<List<Integer>> walk =
@@ -129,14 +143,15 @@ final class HorizonSearch {
       budget.check();
       Walk walk = queue.remove();
       List<Integer> window = walk.head(horizon);
-      BitSet done =
-          extended.computeIfAbsent(
-              new Stem(window.subList(0, horizon - 1), walk.used), stem -> new BitSet());
+      // The moves that are still allowed look ahead only to the far part of the window.
+      int left = maxLength - walk.length;
+      List<Integer> ahead = window.subList(Math.max(0, horizon - left), horizon - 1);
+      BitSet done = extended.computeIfAbsent(new Stem(ahead, walk.used), stem -> new BitSet());
       BitSet fresh = (BitSet) predecessors(walk.first, window.get(horizon - 1)).clone();
       fresh.andNot(done);
       fresh.andNot(walk.used);
       fresh.clear(to);
-      window.forEach(fresh::clear);
+      (left > horizon ? window : ahead).forEach(fresh::clear);
       done.or(fresh);
       for (int a = fresh.nextSetBit(0); a >= 0; a = fresh.nextSetBit(a + 1)) {
         BitSet used = walk.used;
@@ -153,7 +168,7 @@ final class HorizonSearch {
       }
       if (windows > MAX_WINDOWS) {
         throw LimitReached.size(
-            "the direct search meets too many sequences of matchings at this horizon; try a --max-length, or a smaller horizon");
+            "the direct search meets too many sequences of matchings at this horizon");
       }
     }
     return Optional.empty();

@@ -4,6 +4,7 @@ import farsight.limit.Budget;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -47,8 +48,16 @@ public final class KernelSearch {
 
   /** The first kernel that holds the required matchings and passes the test. */
   public Optional<BitSet> find(BitSet required, Predicate<BitSet> test) {
-    Deque<Partial> stack = new ArrayDeque<>();
-    start(required).ifPresent(stack::push);
+    return start(required).flatMap(partial -> complete(partial, test));
+  }
+
+  /** The first kernel that holds only allowed matchings and passes the test. */
+  public Optional<BitSet> findAmong(BitSet allowed, Predicate<BitSet> test) {
+    return complete(new Partial(new BitSet(), (BitSet) allowed.clone(), phi.all()), test);
+  }
+
+  private Optional<BitSet> complete(Partial first, Predicate<BitSet> test) {
+    Deque<Partial> stack = new ArrayDeque<>(List.of(first));
     while (!stack.isEmpty()) {
       budget.check();
       Partial partial = stack.pop();

@@ -29,9 +29,7 @@ public final class MatchingSpace {
   public static MatchingSpace of(Problem problem, int max) {
     if (!fits(problem, max)) {
       throw LimitReached.size(
-          "the problem has too many matchings for this method, which lists at most "
-              + max
-              + "; try --engine auto with no --horizon, or a smaller problem");
+          "the problem has too many matchings for this method, which lists at most " + max);
     }
     List<int[]> all = new ArrayList<>();
     visit(problem, max, places -> all.add(places.clone()));

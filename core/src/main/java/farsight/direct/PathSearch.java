@@ -52,7 +52,8 @@ public final class PathSearch {
    */
   public BitSet reaching(int to, BitSet sources, int maxLength) {
     int sight = sight(maxLength);
-    BitSet reaching = backward(to, sight);
+    BitSet reaching = new BitSet();
+    backward(to, sight).forEach(reaching::or);
     reaching.and(sources);
     if (limited != null && sight < maxLength) {
       BitSet open = (BitSet) sources.clone();
@@ -61,6 +62,22 @@ public final class PathSearch {
       reaching.or(limited.reaching(to, open, maxLength));
     }
     return reaching;
+  }
+
+  /** Element d - 1 has the matchings whose shortest path to this one has d moves. */
+  public List<BitSet> byDistance(int to) {
+    List<BitSet> levels = backward(to, sight(Integer.MAX_VALUE));
+    if (limited != null) {
+      BitSet open = space.all();
+      open.clear(to);
+      levels.forEach(open::andNot);
+      open = limited.reaching(to, open, Integer.MAX_VALUE);
+      for (int length = levels.size() + 1; !open.isEmpty(); length++) {
+        levels.add(limited.reaching(to, open, length));
+        open.andNot(levels.get(length - 1));
+      }
+    }
+    return levels;
   }
 
   /** Up to this length every reference matching is the end, as under full farsightedness. */
@@ -103,12 +120,13 @@ public final class PathSearch {
     return Optional.empty();
   }
 
-  private BitSet backward(int to, int maxLength) {
+  private List<BitSet> backward(int to, int maxLength) {
     int[] open = openTowards(to);
     int size = open.length;
-    BitSet reached = new BitSet();
+    List<BitSet> levels = new ArrayList<>();
     List<Integer> level = List.of(to);
     for (int length = 1; length <= maxLength && !level.isEmpty(); length++) {
+      BitSet reached = new BitSet();
       List<Integer> next = new ArrayList<>();
       for (int at = 0; at < level.size() && size > 0; at++) {
         budget.check();
@@ -126,8 +144,11 @@ public final class PathSearch {
         size = kept;
       }
       level = next;
+      if (!reached.isEmpty()) {
+        levels.add(reached);
+      }
     }
-    return reached;
+    return levels;
   }
 
   /** The matchings that a path may pass before its end: those from which somebody gains. */

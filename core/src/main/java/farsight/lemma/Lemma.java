@@ -11,6 +11,8 @@ public enum Lemma {
   ROUNDS("Lemma 5", "rounds of the closure"),
   LAST_RELEASE("Lemma 6", "the last release"),
   HALL("Lemma 7", "Hall's condition"),
+  ACTIONS("Lemma 12", "counting actions"),
+  DISTANCE("Lemma 13", "the length of the routine"),
   GUARANTEES("Result 1", "guarantees"),
   VACANCIES("Result 2", "vacancies"),
   CLEARING("Result 3", "clearing rounds"),
@@ -36,9 +38,9 @@ public enum Lemma {
   public boolean holdsUpTo(Rules rules, int length) {
     boolean farsighted = Premises.farsightedUpTo(rules, length);
     return switch (this) {
-      case ENTRANTS -> true;
+      case ENTRANTS, DISTANCE -> true;
       case NOBODY_GAINS, STRANDED -> farsighted;
-      case CLOSURE, ROUNDS, LAST_RELEASE, HALL, GUARANTEES ->
+      case CLOSURE, ROUNDS, LAST_RELEASE, HALL, ACTIONS, GUARANTEES ->
           farsighted && Premises.seatsAreProtected(rules);
       case VACANCIES, CLEARING, ABOVE_DA, DA -> farsighted && Premises.allowHelpers(rules);
       case LITERAL -> farsighted && !Premises.seatsAreProtected(rules);

@@ -64,6 +64,15 @@ public final class Membership {
     if (Lemma.ABOVE_DA.holdsUnder(rules) && trade.isEmpty() && isAboveDa(matching)) {
       return Optional.of(new SetCertificate.AboveDa(matching));
     }
+    return byClearing(matching, trade);
+  }
+
+  /** As {@link #of}, but by Result 3 where that shows a member, since its rounds say the most. */
+  public Optional<SetCertificate> withRounds(Matching matching) {
+    return of(matching).map(it -> it.isMember() ? byClearing(matching, List.of()).orElse(it) : it);
+  }
+
+  private Optional<SetCertificate> byClearing(Matching matching, List<Efficiency.Transfer> trade) {
     return Lemma.CLEARING.holdsUnder(rules)
         ? ClearingRounds.of(problem, matching, budget)
             .filter(rounds -> trade.isEmpty() || schoolsOf(rounds.get(0), matching) >= 2)

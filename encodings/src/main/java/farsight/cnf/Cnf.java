@@ -33,7 +33,7 @@ public final class Cnf {
   public static void requireRoom(double clauses) {
     if (clauses > (double) Runtime.getRuntime().maxMemory() / BYTES_PER_CLAUSE) {
       throw LimitReached.size(
-          "the formula would not fit in memory; try a smaller --max-length or a larger heap");
+          "the formula would not fit in the heap, which FARSIGHT_OPTS=-Xmx8g enlarges");
     }
   }
 

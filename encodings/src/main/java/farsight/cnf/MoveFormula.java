@@ -10,15 +10,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One fully farsighted move between two unknown matchings, looking ahead to a known target. */
-public record MoveFormula(Layer before, Layer after) {
+/**
+ * One move between two unknown matchings. It looks ahead to a known target or, at horizon 1, to its
+ * own end.
+ */
+public record MoveFormula(Problem problem, Layer before, Layer after) implements TransitionSystem {
   /** The move may leave everything as it is. */
   public static MoveFormula of(Cnf cnf, Problem problem, Rules rules, Matching target) {
     Layer before = Layer.unknown(cnf, problem);
     Layer after = Layer.unknown(cnf, problem);
     new MoveEncoding(cnf, problem, rules, Labels.none(), before, after, TRUE)
-        .consent(Layer.known(cnf, problem, target), TRUE);
-    return new MoveFormula(before, after);
+        .consent(rules.horizon().orElse(0) == 1 ? after : Layer.known(cnf, problem, target), TRUE);
+    return new MoveFormula(problem, before, after);
   }
 
   /** Adds the clauses for "some move leads from inside the invariant to outside it". */
@@ -42,5 +45,25 @@ public record MoveFormula(Layer before, Layer after) {
 
   private static List<Integer> literals(Layer layer, List<NoPath.Placement> placements) {
     return placements.stream().map(it -> layer.at(it.student(), it.place())).toList();
+  }
+
+  @Override
+  public int slots() {
+    return problem.studentCount();
+  }
+
+  @Override
+  public int values() {
+    return problem.schoolCount() + 1;
+  }
+
+  @Override
+  public int before(int slot, int value) {
+    return before.at(slot, value - 1);
+  }
+
+  @Override
+  public int after(int slot, int value) {
+    return after.at(slot, value - 1);
   }
 }

@@ -19,8 +19,7 @@ public final class KernelModel {
   /** Shows the visitor each kernel that holds the required matchings, while it returns true. */
   public static void forEach(Phi phi, BitSet required, Budget budget, Predicate<BitSet> visitor) {
     if (phi.size() > MAX_MATCHINGS) {
-      throw LimitReached.size(
-          "the constraint model takes at most " + MAX_MATCHINGS + " matchings; try --engine auto");
+      throw LimitReached.size("the constraint model takes at most " + MAX_MATCHINGS + " matchings");
     }
     Model model = new Model();
     BoolVar[] member = model.boolVarArray(phi.size());

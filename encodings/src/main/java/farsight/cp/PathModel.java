@@ -49,8 +49,7 @@ public final class PathModel {
     n = problem.studentCount();
     m = problem.schoolCount();
     if ((double) length * m * n * (n + 20) > MAX_TERMS) {
-      throw LimitReached.size(
-          "the problem is too large for the constraint model; try --engine auto or sat");
+      throw LimitReached.size("the problem is too large for the constraint model");
     }
     int last = beginningOnly ? length + 1 : length;
     place = new IntVar[last + 1][n];

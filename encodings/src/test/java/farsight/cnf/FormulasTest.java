@@ -225,7 +225,7 @@ class FormulasTest {
                 .filter(path -> checker.check(path).ifValid().isPresent())
                 .toList();
         Cnf cnf = Models.cnf();
-        EndingFormula.add(cnf, sample.problem(), sample.rules(), target, length);
+        EndingFormula.of(cnf, sample.problem(), sample.rules(), target, length);
         assertEquals(!paths.isEmpty(), new Models(cnf).exist(), sample::toString);
       }
     }

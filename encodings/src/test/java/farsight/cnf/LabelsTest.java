@@ -77,7 +77,8 @@ class LabelsTest {
     MoveFormula move = MoveFormula.of(cnf, problem, Rules.paper(), empty);
     assertTrue(move.legend().contains(move.after().at(2, 1) + " after the move, i3 is at s2"));
     assertEquals(
-        2 * 9, EndingFormula.add(cnf, problem, Rules.paper().withHorizon(1), empty, 2).size());
+        2 * 9,
+        EndingFormula.of(cnf, problem, Rules.paper().withHorizon(1), empty, 2).legend().size());
     assertEquals(
         cnf.clauses().stream().flatMapToInt(Arrays::stream).map(Math::abs).max().orElseThrow(),
         cnf.variableCount());

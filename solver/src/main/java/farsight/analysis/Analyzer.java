@@ -1,6 +1,7 @@
 package farsight.analysis;
 
 import farsight.answer.Answer;
+import farsight.answer.Farthest;
 import farsight.answer.FoundPath;
 import farsight.answer.Listing;
 import farsight.answer.NoStableSet;
@@ -141,6 +142,16 @@ public final class Analyzer {
   /** At most {@code limit} members of φ. */
   public Listing reach(Matching from, int limit) {
     return decider().reach(from, limit).value();
+  }
+
+  /** At most {@code limit} of the matchings that have a path to this one. */
+  public Listing reachTo(Matching to, int limit) {
+    return decider().reachTo(to, limit).value();
+  }
+
+  /** Has every other matching a path to this one, and how many moves can it take? */
+  public Answer<Farthest, Farthest.Unreached> farthest(Matching to) {
+    return decider().farthest(to).value();
   }
 
   /** Is this set a farsighted stable set? The witness of a yes is the set, sorted. */

@@ -1,6 +1,7 @@
 package farsight.analysis;
 
 import farsight.answer.Answer;
+import farsight.answer.Farthest;
 import farsight.answer.FoundPath;
 import farsight.answer.Listing;
 import farsight.answer.NoStableSet;
@@ -20,6 +21,8 @@ import farsight.problem.Internal;
 import farsight.problem.Matching;
 import farsight.provenance.Provenance;
 import farsight.provenance.Sourced;
+import farsight.stableset.Distances;
+import farsight.stableset.FarthestSearch;
 import farsight.stableset.PartialListing;
 import farsight.stableset.SetMethod;
 import farsight.stableset.StableMatchings;
@@ -66,7 +69,11 @@ public final class Decider {
                   () -> paths instanceof AutoPaths ? invariant(from, to, maxLength) : no.reason());
       return new Sourced<>(new Answer.No<>(reason, no.basis()), decided.provenance());
     }
-    return decided;
+    return decided.map(this::advised);
+  }
+
+  private <W, R> Answer<W, R> advised(Answer<W, R> answer, String... options) {
+    return Advice.on(answer, paths instanceof AutoPaths, options);
   }
 
   /**
@@ -98,13 +105,32 @@ public final class Decider {
     return listing(limit, found -> sets.reach(context, from, found));
   }
 
+  public Sourced<Listing> reachTo(Matching to, int limit) {
+    Context context = contexts.get();
+    to.requireFits(context.problem());
+    return listing(limit, found -> Distances.reach(context, paths, to, found));
+  }
+
+  public Sourced<Answer<Farthest, Farthest.Unreached>> farthest(Matching to) {
+    Context context = contexts.get();
+    to.requireFits(context.problem());
+    return new FarthestSearch(context, paths, sets, to).answer().map(this::advised);
+  }
+
   public Sourced<Listing> stableMatchings(int limit) {
     return listing(limit, found -> StableMatchings.list(contexts.get(), found));
   }
 
-  private static Sourced<Listing> listing(int limit, Consumer<PartialListing<Matching>> work) {
+  /** Only auto can find a few items where it cannot find all. */
+  private String limitAdvice(PartialListing<?> found, boolean helps) {
+    return helps && paths instanceof AutoPaths && !found.isLimited() ? "--limit N" : "";
+  }
+
+  private Sourced<Listing> listing(int limit, Consumer<PartialListing<Matching>> work) {
     PartialListing<Matching> found = new PartialListing<>(limit);
-    Optional<Limit> stop = Limits.run(() -> work.accept(found));
+    Optional<Limit> stop =
+        Limits.run(() -> work.accept(found))
+            .map(it -> Advice.on(it, paths instanceof AutoPaths, limitAdvice(found, true)));
     Provenance provenance = found.provenance();
     return new Sourced<>(
         new Listing(found.items(), found.complete(), provenance.basis(), stop), provenance);
@@ -125,7 +151,7 @@ public final class Decider {
         },
         limit ->
             new Sourced<>(
-                new Answer.Unknown<>(limit, "", Provenance.nothing().basis()),
+                advised(new Answer.Unknown<>(limit, "", Provenance.nothing().basis())),
                 Provenance.nothing()));
   }
 
@@ -145,7 +171,13 @@ public final class Decider {
                 found.items().isEmpty()
                     ? new Answer.Unknown<>(stop, "", found.provenance().basis())
                     : listed(found, Optional.of(found.explain(stop))));
-    return new Sourced<>(answer, found.provenance());
+    boolean listsAll = required.isEmpty();
+    return new Sourced<>(
+        advised(
+            answer,
+            limitAdvice(found, listsAll && Premises.farsighted(context.rules())),
+            listsAll && paths instanceof AutoPaths ? "--containing M" : ""),
+        found.provenance());
   }
 
   private static Answer<StableSets, NoStableSet> listed(

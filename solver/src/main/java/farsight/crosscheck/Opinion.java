@@ -53,6 +53,9 @@ public interface Opinion {
               found -> "length " + found.path().length(),
               no -> "no");
       case REACH -> words(decider.reach(probe.from(), Integer.MAX_VALUE));
+      case REACH_TO -> words(decider.reachTo(probe.from(), Integer.MAX_VALUE));
+      case FARTHEST ->
+          words(decider.farthest(probe.from()), found -> "length " + found.length(), no -> "no");
       case CHECK_SET ->
           words(
               decider.checkSet(probe.matchings()),

@@ -32,10 +32,7 @@ public final class Opinions {
     panel.put("auto", Opinion.besideDirect(it -> it.withEngine(Engine.AUTO)));
     panel.put(
         "auto, as on a large problem",
-        only(
-            probe -> probe.maxLength().isPresent() || probe.rules().horizon().isEmpty(),
-            Opinion.besideDirect(
-                it -> it.withMethods(AutoPaths.asIfLarge(), AutoSets.asIfLarge()))));
+        Opinion.besideDirect(it -> it.withMethods(AutoPaths.asIfLarge(), AutoSets.asIfLarge())));
     panel.put(
         "mechanisms",
         only(

@@ -26,6 +26,8 @@ public record Probe(
     PATH,
     SHORTEST_PATH,
     REACH,
+    REACH_TO,
+    FARTHEST,
     CHECK_SET,
     STABLE_SETS,
     MECHANISMS
@@ -44,7 +46,10 @@ public record Probe(
   }
 
   boolean asksForPath() {
-    return kind == Kind.PATH || kind == Kind.SHORTEST_PATH;
+    return kind == Kind.PATH
+        || kind == Kind.SHORTEST_PATH
+        || kind == Kind.REACH_TO
+        || kind == Kind.FARTHEST;
   }
 
   /** The same question with one student, school, seat or entry of a list less. */

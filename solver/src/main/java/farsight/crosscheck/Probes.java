@@ -54,6 +54,11 @@ final class Probes {
       if (rules.horizon().isEmpty() || MatchingSpace.fits(problem, FEW_MATCHINGS)) {
         ask.accept(Probe.Kind.PATH, ends(any));
         ask.accept(Probe.Kind.REACH, List.of(any.get()));
+        // Some engines ask about each start in turn.
+        if (MatchingSpace.fits(problem, FEW_MATCHINGS)) {
+          ask.accept(
+              random.nextBoolean() ? Probe.Kind.REACH_TO : Probe.Kind.FARTHEST, List.of(any.get()));
+        }
         ask.accept(Probe.Kind.CHECK_SET, random.nextInt(3) == 0 ? ends(any) : List.of(any.get()));
         ask.accept(Probe.Kind.STABLE_SETS, List.of(any.get()));
         ask.accept(Probe.Kind.STABLE_SETS, List.of());

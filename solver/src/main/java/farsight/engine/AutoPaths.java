@@ -1,15 +1,22 @@
 package farsight.engine;
 
+import farsight.answer.Answer;
+import farsight.answer.FoundPath;
 import farsight.bound.Closure;
 import farsight.bound.Lemmas;
 import farsight.bound.LengthBound;
+import farsight.construction.ActionSearch;
 import farsight.construction.Planner;
 import farsight.direct.MatchingSpace;
+import farsight.lemma.Lemma;
 import farsight.lemma.Premises;
+import farsight.limit.LimitReached;
 import farsight.path.ImprovingPath;
+import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.provenance.Provenance;
+import farsight.provenance.Sourced;
 import java.util.Optional;
 
 /** Lemmas and constructions first, and a search only for what lies between their bounds. */
@@ -22,6 +29,11 @@ public final class AutoPaths implements PathMethod {
 
   /** From so many pairs of a student and a school, a narrow formula is much the smaller. */
   private static final int WIDE = 600;
+
+  /**
+   * The tries at planning a path for small coalitions, times the cube of the number of students.
+   */
+  private static final long PLANNING_EFFORT = 60_000_000;
 
   private final boolean asIfLarge;
 
@@ -43,14 +55,12 @@ public final class AutoPaths implements PathMethod {
     Context context = bounds.context();
     Problem problem = context.problem();
     bound(bounds);
-    if (!bounds.settled()) {
-      Limits.fits(
-          () ->
-              new Planner(problem, context.rules(), context.budget())
-                  .plan(bounds.from(), bounds.to(), bounds.goodEnough())
-                  .ifPresent(
-                      plan ->
-                          bounds.found(plan.path(), new Provenance.Construction(plan.basis()))));
+    plan(bounds);
+    if (!bounds.settled()
+        && bounds.best().isPresent()
+        && !Premises.anyCoalition(context.rules())
+        && Lemma.ACTIONS.holdsUnder(context.rules())) {
+      Limits.fits(() -> planActions(bounds));
     }
     int few = Premises.farsighted(context.rules()) ? FEW_MATCHINGS : FEW_WITH_HORIZON;
     if (!bounds.settled() && !asIfLarge && MatchingSpace.fits(problem, few)) {
@@ -80,6 +90,23 @@ public final class AutoPaths implements PathMethod {
         .map(Planner.Plan::path);
   }
 
+  private static void planActions(PathBounds bounds) {
+    Context context = bounds.context();
+    long students = context.problem().studentCount();
+    ActionSearch search =
+        new ActionSearch(context.problem(), context.rules(), bounds.to(), context.budget());
+    long tries =
+        Math.min(students * students, PLANNING_EFFORT / (students * students * students + 1));
+    for (long k = 0; k < tries && !bounds.settled(); k++) {
+      search
+          .attempt(bounds.from(), (int) Math.min(bounds.longestWanted(), 4 * students))
+          .ifPresent(
+              path ->
+                  bounds.found(
+                      path, new Provenance.Construction("construction by planning the actions")));
+    }
+  }
+
   private static void bound(PathBounds bounds) {
     bounds
         .lemmas()
@@ -92,6 +119,36 @@ public final class AutoPaths implements PathMethod {
       if (bounds.settled()) {
         bounds.refute(bound.asReason(), basis);
       }
+    }
+  }
+
+  public boolean listsSmallProblems() {
+    return !asIfLarge;
+  }
+
+  /** What the lemmas and constructions make of a question, with no search. */
+  public static Sourced<Answer<FoundPath, NoPath>> withoutSearch(PathBounds bounds) {
+    PathMethod shortcuts =
+        it -> {
+          bound(it);
+          plan(it);
+          if (!it.settled()) {
+            throw LimitReached.size("the lemmas and the constructions do not meet");
+          }
+        };
+    return shortcuts.decide(bounds);
+  }
+
+  private static void plan(PathBounds bounds) {
+    Context context = bounds.context();
+    if (!bounds.settled()) {
+      Limits.fits(
+          () ->
+              new Planner(context.problem(), context.rules(), context.budget())
+                  .plan(bounds.from(), bounds.to(), bounds.goodEnough())
+                  .ifPresent(
+                      plan ->
+                          bounds.found(plan.path(), new Provenance.Construction(plan.basis()))));
     }
   }
 }

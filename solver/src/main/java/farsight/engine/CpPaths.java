@@ -24,8 +24,7 @@ public final class CpPaths implements PathMethod {
     while (!bounds.settled()) {
       int length = bounds.lowerBound();
       if (length > LONGEST_UNASKED && bounds.longestWanted() == PathBounds.ANY_LENGTH) {
-        throw LimitReached.size(
-            "the cp engine cannot close this question for paths of any length; give --max-length");
+        throw LimitReached.size("the cp engine cannot close this question without a --max-length");
       }
       Optional<List<Matching>> path = solve(bounds, length, false);
       if (path.isPresent()) {

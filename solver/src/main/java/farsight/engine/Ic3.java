@@ -1,19 +1,16 @@
 package farsight.engine;
 
+import static farsight.cnf.Cnf.TRUE;
+
 import farsight.cnf.Cnf;
-import farsight.cnf.Layer;
-import farsight.cnf.MoveFormula;
-import farsight.path.NoPath;
-import farsight.problem.Matching;
-import farsight.problem.Problem;
-import farsight.provenance.Provenance;
+import farsight.cnf.TransitionSystem;
 import farsight.sat.SatSolver;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
@@ -21,24 +18,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * IC3 (Bradley, 2011) on the move relation, under full farsightedness. Frame k is a set of clauses
- * that hold within k moves of the start. The target is blocked in one frame after another, until a
- * chain of predecessors reaches the start, or two frames coincide and form an invariant.
+ * IC3 (Bradley, 2011). Frame k is a set of clauses that hold within k steps of the start. The goal
+ * is blocked in one frame after another, until a chain of predecessors reaches the start, or two
+ * frames coincide and form an invariant.
  *
- * <p>A clause is a set of placements of which one holds, numbered as student × places + place.
+ * <p>A clause is a set of facts of which one holds, numbered as slot × values + value.
  */
 final class Ic3 {
   /** What a call costs beside its conflicts, counted in conflicts. */
   private static final int CALL = 5;
 
-  private final PathBounds bounds;
-  private final Problem problem;
-  private final Provenance basis;
   private final Cnf cnf;
-  private final MoveFormula move;
+  private final TransitionSystem system;
   private final SatSolver solver;
-  private final int places;
+  private final int values;
   private final BitSet start;
+  private final BitSet goal;
 
   /** Element k - 1 has the clauses that hold in frame k and are not known to hold in the next. */
   private final List<Frame> frames = new ArrayList<>();
@@ -46,7 +41,7 @@ final class Ic3 {
   private final Queue<Obligation> obligations =
       new PriorityQueue<>(
           Comparator.comparingInt(Obligation::level).thenComparingLong(it -> -it.serial()));
-
+  private @Nullable Result result;
   private long calls;
 
   /** The conflicts allowed to one call, and what is left of the turn. */
@@ -55,32 +50,37 @@ final class Ic3 {
   private long left;
 
   /**
-   * Whether the last call ended with a move that breaks its clause, and not for lack of patience.
+   * Whether the last call ended with a step that breaks its clause, and not for lack of patience.
    */
   private boolean broken;
 
+  sealed interface Result {}
+
+  /** States from the start to the goal. A slot that the goal leaves open has the value 0. */
+  record Walk(List<int[]> states) implements Result {}
+
+  /** Clauses that the start meets, every step keeps, and the goal breaks. */
+  record Separation(List<BitSet> clauses) implements Result {}
+
   private record Frame(int active, List<BitSet> clauses) {}
 
-  /** A matching with a walk to the target, to be shown unreachable within {@code level} moves. */
-  private record Obligation(Matching matching, @Nullable Obligation next, int level, long serial) {}
+  /** States with a walk to the goal, to be shown unreachable within {@code level} steps. */
+  private record Obligation(BitSet facts, @Nullable Obligation next, int level, long serial) {}
 
-  Ic3(PathBounds bounds) {
-    this.bounds = bounds;
-    Context context = bounds.context();
-    problem = context.problem();
-    basis = context.bySolver("IC3", "");
-    cnf = context.newCnf();
-    move = MoveFormula.of(cnf, problem, context.rules(), bounds.to());
+  Ic3(Context context, Cnf cnf, TransitionSystem system, int[] start, int[] goal) {
+    this.cnf = cnf;
+    this.system = system;
     solver = context.solver(cnf);
-    places = problem.schoolCount() + 1;
-    start = placements(bounds.from());
+    values = system.values();
+    this.start = facts(start);
+    this.goal = facts(goal);
   }
 
-  /** Works for about this many conflicts, and tells the inquiry what it finds. */
-  void run(long conflicts) {
-    patience = conflicts / 2;
+  /** Works for about this many conflicts. */
+  Optional<Result> run(long conflicts) {
+    patience = Math.max(1, conflicts / 2);
     left = conflicts;
-    while (left > 0 && !bounds.settled() && bounds.best().isEmpty()) {
+    while (left > 0 && result == null) {
       Obligation obligation = obligations.poll();
       if (obligation == null) {
         advance();
@@ -88,6 +88,7 @@ final class Ic3 {
         block(obligation);
       }
     }
+    return Optional.ofNullable(result);
   }
 
   private void advance() {
@@ -95,59 +96,62 @@ final class Ic3 {
     for (int level = 1; level < frames.size(); level++) {
       List<BitSet> clauses = frames.get(level - 1).clauses();
       for (BitSet clause : List.copyOf(clauses)) {
-        if (clauses.contains(clause) && kept(clause, level, Cnf.TRUE) != null) {
+        if (clauses.contains(clause) && kept(clause, level, TRUE) != null) {
           learn(clause, level + 1);
         }
       }
       if (clauses.isEmpty()) {
-        bounds.refute(invariantFrom(level + 1), basis);
+        result = new Separation(clausesFrom(level + 1).toList());
         return;
       }
     }
-
-    obligations.add(new Obligation(bounds.to(), null, frames.size(), calls));
+    obligations.add(new Obligation(goal, null, frames.size(), calls));
   }
 
   private void block(Obligation obligation) {
-    BitSet state = placements(obligation.matching());
     int level = obligation.level();
-    if (clausesFrom(level).allMatch(state::intersects)) {
-      state.flip(0, places * problem.studentCount());
-      BitSet clause = inductive(state, level - 1);
+    if (clausesFrom(level).allMatch(obligation.facts()::intersects)) {
+      BitSet others = (BitSet) obligation.facts().clone();
+      others.flip(0, values * system.slots());
+      BitSet clause = inductive(others, level - 1);
       if (clause == null) {
         if (broken) {
-          follow(new Obligation(move.before().decode(solver::value), obligation, level - 1, calls));
+          follow(new Obligation(modelBefore(), obligation, level - 1, calls));
         }
         obligations.add(obligation);
         return;
       }
       clause = generalised(clause, level - 1);
-      while (level < frames.size() && kept(clause, level, Cnf.TRUE) != null) {
+      while (level < frames.size() && kept(clause, level, TRUE) != null) {
         level++;
       }
       learn(clause, level);
     }
     if (level < frames.size()) {
-      obligations.add(new Obligation(obligation.matching(), obligation.next(), level + 1, calls));
+      obligations.add(new Obligation(obligation.facts(), obligation.next(), level + 1, calls));
     }
   }
 
   private void follow(Obligation predecessor) {
-    if (!predecessor.matching().equals(bounds.from())) {
+    if (!predecessor.facts().equals(start)) {
       obligations.add(predecessor);
       return;
     }
-    List<Matching> walk = new ArrayList<>();
+    List<int[]> states = new ArrayList<>();
     for (Obligation step = predecessor; step != null; step = step.next()) {
-      walk.add(step.matching());
+      BitSet facts = step.facts();
+      states.add(
+          IntStream.range(0, system.slots())
+              .map(slot -> facts.nextSetBit(slot * values) % values)
+              .toArray());
     }
-    bounds.found(walk, basis);
+    result = new Walk(states);
   }
 
-  /** Drops whole students from the clause, and then single placements, while it stays inductive. */
+  /** Drops whole slots from the clause, and then single facts, while it stays inductive. */
   private BitSet generalised(BitSet clause, int level) {
     BitSet smallest = clause;
-    for (int width : new int[] {places, 1}) {
+    for (int width : new int[] {values, 1}) {
       for (int first = 0; first < smallest.length(); first += width) {
         BitSet smaller = (BitSet) smallest.clone();
         smaller.clear(first, first + width);
@@ -159,7 +163,7 @@ final class Ic3 {
     return smallest;
   }
 
-  /** As {@link #kept}, for moves from the part of the frame where the clause holds. */
+  /** As {@link #kept}, for steps from the part of the frame where the clause holds. */
   private @Nullable BitSet inductive(BitSet clause, int level) {
     int assumed = cnf.variable();
     add(assumed, clause);
@@ -169,29 +173,27 @@ final class Ic3 {
   }
 
   /**
-   * A part of the clause that holds at the start and after every move from the frame, or null if
-   * that is not shown. If a move breaks the clause, the solver's model is that move.
+   * A part of the clause that holds at the start and after every step from the frame, or null if
+   * that is not shown. If a step breaks the clause, the solver's model is that step.
    */
   private @Nullable BitSet kept(BitSet clause, int level, int assumed) {
     calls++;
     IntStream frame =
         level == 0
-            ? Arrays.stream(move.before().is(bounds.from()))
+            ? start.stream().map(this::before)
             : frames.stream().skip(level - 1L).mapToInt(Frame::active);
-    IntStream negated = clause.stream().map(placement -> -literal(move.after(), placement));
-    SatSolver.Result result =
+    IntStream negated = clause.stream().map(fact -> -after(fact));
+    SatSolver.Result verdict =
         solver.attempt(
             patience,
             IntStream.concat(IntStream.concat(frame, IntStream.of(assumed)), negated).toArray());
-    broken = result == SatSolver.Result.SATISFIABLE;
-    left -= result == SatSolver.Result.UNDECIDED ? patience : CALL;
-    if (result != SatSolver.Result.UNSATISFIABLE) {
+    broken = verdict == SatSolver.Result.SATISFIABLE;
+    left -= verdict == SatSolver.Result.UNDECIDED ? patience : CALL + solver.conflicts();
+    if (verdict != SatSolver.Result.UNSATISFIABLE) {
       return null;
     }
     BitSet part = new BitSet();
-    clause.stream()
-        .filter(it -> solver.core().contains(-literal(move.after(), it)))
-        .forEach(part::set);
+    clause.stream().filter(it -> solver.core().contains(-after(it))).forEach(part::set);
     if (!part.intersects(start)) {
       part.set(clause.stream().filter(start::get).findFirst().orElseThrow());
     }
@@ -207,42 +209,50 @@ final class Ic3 {
   }
 
   private void add(int guard, BitSet clause) {
-    cnf.add(
-        IntStream.concat(
-                IntStream.of(-guard), clause.stream().map(it -> literal(move.before(), it)))
-            .toArray());
+    cnf.add(IntStream.concat(IntStream.of(-guard), clause.stream().map(this::before)).toArray());
   }
 
   private Stream<BitSet> clausesFrom(int level) {
     return frames.stream().skip(level - 1L).flatMap(frame -> frame.clauses().stream());
   }
 
-  /** The invariant, checked once more on a fresh formula, since a "no" rests on it alone. */
-  private NoPath.Invariant invariantFrom(int level) {
-    NoPath.Invariant invariant =
-        new NoPath.Invariant(
-            clausesFrom(level)
-                .map(
-                    it ->
-                        it.stream()
-                            .mapToObj(k -> new NoPath.Placement(k / places, k % places - 1))
-                            .toList())
-                .toList());
-    if (!Invariants.separates(bounds.context(), invariant, bounds.from(), bounds.to())) {
-      throw new IllegalStateException("an invariant failed its check");
-    }
-    return invariant;
+  /** Whether the clauses do separate, by one call on a formula that has learnt nothing. */
+  boolean confirms(Separation separation) {
+    List<BitSet> clauses = separation.clauses();
+    clauses.forEach(clause -> add(TRUE, clause));
+    cnf.add(
+        clauses.stream()
+            .mapToInt(clause -> -cnf.or(clause.stream().map(this::after).toArray()))
+            .toArray());
+    return clauses.stream().allMatch(start::intersects)
+        && !clauses.stream().allMatch(goal::intersects)
+        && !solver.solve();
   }
 
-  private int literal(Layer layer, int placement) {
-    return layer.at(placement / places, placement % places - 1);
+  private int before(int fact) {
+    return system.before(fact / values, fact % values);
   }
 
-  private BitSet placements(Matching matching) {
-    BitSet placements = new BitSet();
-    for (int i = 0; i < problem.studentCount(); i++) {
-      placements.set(i * places + matching.place(i) + 1);
+  private int after(int fact) {
+    return system.after(fact / values, fact % values);
+  }
+
+  private BitSet modelBefore() {
+    BitSet facts = new BitSet();
+    IntStream.range(0, values * system.slots())
+        .filter(fact -> solver.value(before(fact)))
+        .forEach(facts::set);
+    return facts;
+  }
+
+  private BitSet facts(int[] state) {
+    BitSet facts = new BitSet();
+    for (int slot = 0; slot < state.length; slot++) {
+      boolean open = state[slot] == TransitionSystem.ANY;
+      facts.set(
+          slot * values + (open ? 0 : state[slot]),
+          slot * values + (open ? values : state[slot] + 1));
     }
-    return placements;
+    return facts;
   }
 }

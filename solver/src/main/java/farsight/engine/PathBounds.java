@@ -39,6 +39,7 @@ public final class PathBounds {
   private Provenance boundBasis = Provenance.nothing();
   private volatile @Nullable NoPath refutation;
 
+  private boolean walks;
   private @Nullable Lemmas lemmas;
 
   public PathBounds(Context context, Matching from, Matching to, int maxLength, boolean shortest) {
@@ -63,6 +64,7 @@ public final class PathBounds {
       found(other.best, other.pathBasis);
     }
     boundBelow(other.lowerBound, other.boundBasis);
+    walks |= other.walks;
     if (other.refutation != null) {
       refute(other.refutation, other.boundBasis);
     }
@@ -96,6 +98,10 @@ public final class PathBounds {
     return length < lowerBound || refutation != null;
   }
 
+  public Optional<NoPath> refutation() {
+    return Optional.ofNullable(refutation);
+  }
+
   Optional<ImprovingPath> best() {
     return Optional.ofNullable(best);
   }
@@ -120,7 +126,7 @@ public final class PathBounds {
   void found(List<Matching> walk, Provenance basis) {
     List<Matching> path = new ArrayList<>();
     for (Matching matching : walk) {
-      int earlier = Premises.farsighted(context.rules()) ? path.indexOf(matching) : -1;
+      int earlier = Premises.memoryless(context.rules()) ? path.indexOf(matching) : -1;
       if (earlier >= 0) {
         path.subList(earlier, path.size()).clear();
       }
@@ -138,6 +144,12 @@ public final class PathBounds {
       pathBasis = basis;
       changed();
     }
+  }
+
+  /** Some sequence of moves leads to the target, but it repeats a matching. */
+  void noteWalk() {
+    walks = true;
+    changed();
   }
 
   /** No path has fewer moves than this. */
@@ -171,6 +183,8 @@ public final class PathBounds {
     }
     if (best != null) {
       facts.add("the best path found has " + best.length() + " moves");
+    } else if (walks) {
+      facts.add("a walk exists, but it repeats a matching");
     }
     return facts.toString();
   }

@@ -2,7 +2,7 @@ package farsight.engine;
 
 import farsight.cnf.Cnf;
 import farsight.cnf.EndingFormula;
-import farsight.limit.LimitReached;
+import farsight.lemma.Premises;
 import farsight.path.NoPath;
 import farsight.provenance.Provenance;
 import farsight.sat.SatSolver;
@@ -10,33 +10,45 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Deepens one formula length by length. When short paths are ruled out, a method that can close the
- * question for every length takes turns with it: {@link Ic3} under full farsightedness, and {@link
- * EndingFormula} under a horizon. Turns are counted in conflicts, so the answer never depends on
- * the clock.
+ * Deepens one formula length by length. When short paths are ruled out, {@link UnboundedSearch},
+ * which can close the question for every length, takes turns with it. Turns are counted in
+ * conflicts, so the answer never depends on the clock.
  */
 public final class SatPaths implements PathMethod {
-  /** Most paths are no longer than this, so until then closing the question is wasted work. */
+  /** Most paths are no longer than this, so IC3 starts only once these lengths are ruled out. */
   private static final int USUAL_LENGTH = 3;
 
-  /** Under a horizon, where a question with no bound on length is given up. */
-  private static final int LONGEST_UNASKED = 16;
+  /** Under a horizon, the longest ending of a path that is tested for being impossible. */
+  private static final int LONGEST_ENDING = 16;
 
   private static final long FIRST_TURN = 1_000;
 
+  /**
+   * A conflict of IC3 costs more, and deepening finds most paths sooner, so it gets this many times
+   * as many.
+   */
+  private static final int DEEPENING_SHARE = 2;
+
   private final boolean pruned;
+  private final boolean forProof;
 
   public SatPaths() {
-    this(true);
+    this(true, false);
   }
 
-  private SatPaths(boolean pruned) {
+  private SatPaths(boolean pruned, boolean forProof) {
     this.pruned = pruned;
+    this.forProof = forProof;
   }
 
   /** The rules alone: no lemma prunes the formula or suggests an invariant. */
   public static SatPaths unpruned() {
-    return new SatPaths(false);
+    return new SatPaths(false, false);
+  }
+
+  /** Prefers the reasons for which a DRUP proof can be written, as it cannot for windows. */
+  public static SatPaths forProofs() {
+    return new SatPaths(true, true);
   }
 
   @Override
@@ -52,7 +64,7 @@ public final class SatPaths implements PathMethod {
               && bounds.lowerBound() > USUAL_LENGTH
               && bounds.longestWanted() - USUAL_LENGTH >= bounds.lowerBound();
       if (closing) {
-        closer.takeTurn(turn);
+        closer.takeTurn(turn / DEEPENING_SHARE);
       }
       if (closing || !decided) {
         turn = Math.min(turn + turn / 3, Integer.MAX_VALUE);
@@ -60,12 +72,13 @@ public final class SatPaths implements PathMethod {
     }
   }
 
-  /** The method for every length, made when it is first needed. */
+  /** The methods for every length, made when they are first needed. */
   private final class Closer {
     private final PathBounds bounds;
     private final Context context;
     private final Provenance basis;
-    private @Nullable Ic3 ic3;
+    private @Nullable UnboundedSearch search;
+    private int longestEnding;
 
     Closer(PathBounds bounds, Provenance basis) {
       this.bounds = bounds;
@@ -74,32 +87,37 @@ public final class SatPaths implements PathMethod {
     }
 
     void takeTurn(long conflicts) {
-      if (context.rules().horizon().isPresent()) {
+      if (!Premises.memoryless(context.rules()) && bounds.lowerBound() <= LONGEST_ENDING) {
         seekNoLongEnding();
-      } else if (ic3 != null) {
-        ic3.run(conflicts);
-      } else {
+        if (forProof || bounds.settled()) {
+          return;
+        }
+      }
+      if (search == null) {
         (pruned ? Invariants.suggested(bounds) : Optional.<NoPath.Invariant>empty())
             .filter(
                 invariant -> Invariants.separates(context, invariant, bounds.from(), bounds.to()))
-            .ifPresentOrElse(
+            .ifPresent(
                 invariant ->
                     bounds.refute(
-                        invariant, context.bySolver("SAT", ", by induction on the moves")),
-                () -> ic3 = new Ic3(bounds));
+                        invariant, context.bySolver("SAT", ", by induction on the moves")));
+        search = bounds.settled() ? null : new UnboundedSearch(bounds);
+      }
+      if (search != null) {
+        search.takeTurn(conflicts);
       }
     }
 
+    /** It is asked once for each length, and only for a proof is it asked of the longer ones. */
     private void seekNoLongEnding() {
       int length = bounds.lowerBound();
-      Cnf cnf = context.newCnf();
-      EndingFormula.add(cnf, context.problem(), context.rules(), bounds.to(), length);
-      if (context.solver(cnf).attempt(2 * FIRST_TURN) == SatSolver.Result.UNSATISFIABLE) {
-        bounds.refute(new NoPath.NoLongEnding(length), basis);
-      } else if (length > LONGEST_UNASKED && bounds.longestWanted() == PathBounds.ANY_LENGTH) {
-        throw LimitReached.size(
-            "under a horizon the sat engine cannot close this question for paths of any length;"
-                + " give --max-length");
+      if (length > longestEnding && (forProof || longestEnding == 0)) {
+        longestEnding = length;
+        Cnf cnf = context.newCnf();
+        EndingFormula.of(cnf, context.problem(), context.rules(), bounds.to(), length);
+        if (context.solver(cnf).attempt(2 * FIRST_TURN) == SatSolver.Result.UNSATISFIABLE) {
+          bounds.refute(new NoPath.NoLongEnding(length), basis);
+        }
       }
     }
   }

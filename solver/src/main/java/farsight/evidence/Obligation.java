@@ -43,7 +43,7 @@ public record Obligation(Cnf cnf, List<String> comments) {
       return List.of(of(context, cnf, "some move leads out of the answer's invariant", legend));
     } else if (reason instanceof NoPath.NoLongEnding ending) {
       List<String> legend =
-          EndingFormula.add(cnf, context.problem(), context.rules(), to, ending.length());
+          EndingFormula.of(cnf, context.problem(), context.rules(), to, ending.length()).legend();
       return List.of(
           bounded(context, from, to, ending.length() - 1),
           of(

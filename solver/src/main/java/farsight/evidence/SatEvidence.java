@@ -8,6 +8,8 @@ import farsight.cnf.PathFormula;
 import farsight.direct.MatchingSpace;
 import farsight.engine.Context;
 import farsight.engine.Invariants;
+import farsight.engine.PathBounds;
+import farsight.engine.UnboundedSearch;
 import farsight.lemma.Premises;
 import farsight.path.NoPath;
 import farsight.path.PathChecker;
@@ -87,5 +89,18 @@ public record SatEvidence(Context context, Matching from, Matching to) {
             .anyMatch(it -> context.solver(it.cnf()).solve())
         ? Optional.of("a shorter path exists, or one so long ends at the target")
         : Optional.empty();
+  }
+
+  /** There is no path, and there is a walk exactly if the certificate says that walks repeat. */
+  public Optional<String> faultOfNoWalk(NoPath.NoWalk claim) {
+    if (from.equals(to) || Premises.memoryless(context.rules())) {
+      return Optional.of("it is about two matchings under a horizon of 2 or more");
+    }
+    PathBounds bounds = new PathBounds(context, from, to, PathBounds.ANY_LENGTH, false);
+    UnboundedSearch.settle(bounds);
+    return bounds.refutation().isEmpty()
+        ? Optional.of("there is a path")
+        : Optional.of(claim.repeating() ? "there is not even a walk" : "there is a walk")
+            .filter(it -> !bounds.refutation().get().equals(claim));
   }
 }

@@ -9,6 +9,7 @@ import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -18,8 +19,10 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -50,6 +53,27 @@ final class CheckerSearch implements Method {
     List<Matching> all = all(context, MOST_FOR_SETS);
     return new Finding<>(
         all.stream().filter(to -> starts(context, all, to).contains(from)).toList(), NAME);
+  }
+
+  @Override
+  public Finding<List<Matching>> reachTo(Context context, Matching to) {
+    return new Finding<>(
+        starts(context, all(context, MOST_FOR_PATHS), to).stream().sorted().toList(), NAME);
+  }
+
+  @Override
+  public Finding<Optional<Spread>> spread(Context context, Matching to) {
+    List<Matching> all = all(context, MOST_FOR_PATHS);
+    Collection<Integer> distances = distances(context, all, to, Integer.MAX_VALUE).values();
+    int farthest = distances.stream().mapToInt(it -> it).max().orElse(0);
+    Spread spread =
+        new Spread(
+            farthest,
+            IntStream.rangeClosed(1, farthest)
+                .mapToObj(d -> Collections.frequency(distances, d))
+                .toList());
+    return new Finding<>(
+        Optional.of(spread).filter(it -> distances.size() == all.size() - 1), NAME);
   }
 
   @Override

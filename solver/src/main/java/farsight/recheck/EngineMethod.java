@@ -63,7 +63,23 @@ record EngineMethod(PathMethod paths, Optional<SetMethod> sets, Predicate<Origin
 
   @Override
   public Finding<List<Matching>> reach(Context context, Matching from) {
-    Listing listing = decider(context).reach(from, Integer.MAX_VALUE).value();
+    return whole(decider(context).reach(from, Integer.MAX_VALUE).value());
+  }
+
+  @Override
+  public Finding<List<Matching>> reachTo(Context context, Matching to) {
+    return whole(decider(context).reachTo(to, Integer.MAX_VALUE).value());
+  }
+
+  @Override
+  public Finding<Optional<Spread>> spread(Context context, Matching to) {
+    return whole(
+        decider(context).farthest(to),
+        it -> Optional.of(new Spread(it.length(), it.counts())),
+        Optional.empty());
+  }
+
+  private static Finding<List<Matching>> whole(Listing listing) {
     listing.stoppedBy().ifPresent(LimitReached::raise);
     return new Finding<>(listing.matchings(), listing.basis());
   }

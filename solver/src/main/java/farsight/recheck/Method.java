@@ -4,6 +4,7 @@ import farsight.engine.Context;
 import farsight.limit.LimitReached;
 import farsight.problem.Matching;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** One way to decide questions again. Each method throws {@link LimitReached} if it cannot. */
@@ -12,6 +13,11 @@ interface Method {
   Finding<OptionalInt> path(Context context, Matching from, Matching to, int maxLength);
 
   Finding<List<Matching>> reach(Context context, Matching from);
+
+  Finding<List<Matching>> reachTo(Context context, Matching to);
+
+  /** Empty if some start has no path. */
+  Finding<Optional<Spread>> spread(Context context, Matching to);
 
   Finding<Boolean> isStable(Context context, List<Matching> set);
 

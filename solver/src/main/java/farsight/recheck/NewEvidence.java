@@ -15,6 +15,7 @@ import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -39,9 +40,7 @@ final class NewEvidence implements Method {
         .isPresent()) {
       return new Finding<>(OptionalInt.empty(), CERTIFICATE);
     }
-    if (Premises.myopic(rules) && new WelfareChecker(problem, from).blockingPairs().isEmpty()) {
-      return new Finding<>(OptionalInt.empty(), "a check that no pair blocks the start");
-    }
+
     LengthBound bound = lemmas.lengthBound(context.budget());
     if (bound.length() > maxLength
         && new LengthChecker(problem, rules, from, to)
@@ -65,6 +64,16 @@ final class NewEvidence implements Method {
         && new WelfareChecker(context.problem(), from).blockingPairs().isEmpty()) {
       return new Finding<>(List.of(), "a check that no pair blocks the start");
     }
+    throw Method.cannot();
+  }
+
+  @Override
+  public Finding<List<Matching>> reachTo(Context context, Matching to) {
+    throw Method.cannot();
+  }
+
+  @Override
+  public Finding<Optional<Spread>> spread(Context context, Matching to) {
     throw Method.cannot();
   }
 

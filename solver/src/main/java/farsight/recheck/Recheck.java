@@ -57,6 +57,15 @@ public final class Recheck {
     return decide(true, (method, it) -> method.reach(it, from));
   }
 
+  public List<Matching> reachTo(Matching to) {
+    return decide(true, (method, it) -> method.reachTo(it, to));
+  }
+
+  /** Empty if some start has no path. */
+  public Optional<Spread> spread(Matching to) {
+    return decide(true, (method, it) -> method.spread(it, to));
+  }
+
   public boolean isStable(List<Matching> set) {
     return decide(true, (method, it) -> method.isStable(it, set));
   }

@@ -45,7 +45,8 @@ public final class Sat4jSolver implements SatSolver {
   /** Sat4j forgets the units that it learns under assumptions, so they are added as clauses. */
   private final List<Integer> units = new ArrayList<>();
 
-  private long conflictsLeft;
+  private long allowed;
+  private long spent;
   private Set<Integer> core = Set.of();
 
   /** Sat4j drops a clause that contradicts the others, and may then say "satisfiable". */
@@ -95,6 +96,7 @@ public final class Sat4jSolver implements SatSolver {
     budget.check();
     load();
     core = Set.of();
+    spent = 0;
     Set<Integer> distinct = new HashSet<>(List.of(TRUE));
     IVecInt assumed = new VecInt();
     for (int literal : assumptions) {
@@ -114,7 +116,7 @@ public final class Sat4jSolver implements SatSolver {
     solver.setKeepSolverHot(ordered == variables);
     ordered = variables;
     solver.resume();
-    conflictsLeft = conflicts;
+    allowed = conflicts;
     try {
       if (solver.isSatisfiable(assumed, true)) {
         return Result.SATISFIABLE;
@@ -132,6 +134,11 @@ public final class Sat4jSolver implements SatSolver {
   @Override
   public boolean pauses() {
     return true;
+  }
+
+  @Override
+  public long conflicts() {
+    return spent;
   }
 
   @Override
@@ -196,7 +203,7 @@ public final class Sat4jSolver implements SatSolver {
 
     /** Pausing on the conflict that ends a search would throw its result away. */
     private void countConflict() {
-      if (--conflictsLeft <= 0) {
+      if (++spent >= allowed) {
         solver.pause();
       }
     }

@@ -26,6 +26,11 @@ public interface SatSolver {
     return attempt(Long.MAX_VALUE, assumptions) == Result.SATISFIABLE;
   }
 
+  /** How many conflicts the last call took, if the solver counts them. */
+  default long conflicts() {
+    return 0;
+  }
+
   /** The literal's value in the last model. */
   boolean value(int literal);
 

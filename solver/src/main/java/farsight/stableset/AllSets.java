@@ -67,7 +67,7 @@ final class AllSets {
     }
     if (!small && !found.isLimited()) {
       throw LimitReached.size(
-          "the problem is too large to list more than the mechanisms' outcomes; try --limit N, or --containing M");
+          "the problem is too large to list more than the mechanisms' outcomes");
     }
     if (found.wantsMore()) {
       listSingletons();
@@ -112,8 +112,7 @@ final class AllSets {
     while (found.wantsMore() && solver.solve()) {
       context.budget().report(tried.size() + " efficient matchings tried");
       if (tried.size() > MOST_SETS && !found.isLimited()) {
-        throw LimitReached.size(
-            "there are too many efficient matchings; try --limit N, or --containing M");
+        throw LimitReached.size("there are too many efficient matchings");
       }
       Matching efficient = CoverSearch.efficientAbove(context, layer.decode(solver::value));
       cnf.add(

@@ -49,7 +49,7 @@ public final class AutoSets implements SetMethod {
         fewMatchings > 0
             && MatchingSpace.fits(context.problem(), Phi.maxMatchings(context.rules()));
     if (!listable && found.isLimited()) {
-      new ConstructedEnds(context, from, found).run();
+      new ConstructedEnds(context, from, false, found).run();
     }
     if (found.wantsMore()) {
       (listable ? listed : refined).reach(context, from, found);

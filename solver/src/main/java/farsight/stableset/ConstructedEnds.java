@@ -13,12 +13,14 @@ import farsight.provenance.Provenance;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Finds members of φ by construction alone: it tries the mechanisms' outcomes, and then small
- * changes to each end found. It never shows that a list is complete.
+ * Finds the ends of paths from one matching, or {@code backwards} their starts, by construction
+ * alone: it tries the mechanisms' outcomes, and then small changes to each end found. It never
+ * shows that a list is complete.
  */
 final class ConstructedEnds {
   /** It gives up after so many tries in a row without a path. */
@@ -32,7 +34,11 @@ final class ConstructedEnds {
   private final Deque<Matching> bases = new ArrayDeque<>();
   private int failures;
 
-  ConstructedEnds(Context context, Matching from, PartialListing<Matching> found) {
+  private final boolean backwards;
+
+  ConstructedEnds(
+      Context context, Matching from, boolean backwards, PartialListing<Matching> found) {
+    this.backwards = backwards;
     this.context = context;
     this.from = from;
     this.found = found;
@@ -44,7 +50,8 @@ final class ConstructedEnds {
     tried.add(from);
     Stream.of(StandardMechanism.TTC, StandardMechanism.DA, StandardMechanism.IA)
         .forEach(it -> attempt(it.trace(problem, context.budget()).outcome()));
-    Efficiency.improvement(problem, from).ifPresent(this::attempt);
+    (backwards ? Optional.of(Matching.empty(problem)) : Efficiency.improvement(problem, from))
+        .ifPresent(this::attempt);
     while (!bases.isEmpty() && goesOn()) {
       Matching base = bases.remove();
       int[] sizes = base.sizes(problem);
@@ -70,7 +77,7 @@ final class ConstructedEnds {
     }
     failures++;
     if (new Planner(problem, context.rules(), context.budget())
-        .plan(from, to, PathBounds.ANY_LENGTH)
+        .plan(backwards ? to : from, backwards ? from : to, PathBounds.ANY_LENGTH)
         .isPresent()) {
       failures = 0;
       found.add(to);

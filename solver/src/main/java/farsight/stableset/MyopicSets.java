@@ -74,7 +74,7 @@ record MyopicSets(Context context, PathMethod paths) {
     StableMatchings.list(context, stable);
     if (!stable.complete()) {
       throw LimitReached.size(
-          "the one stable set has too many members to write out; try stable-matchings --limit N");
+          "the one stable set has too many members to write out, though stable-matchings --limit N lists some");
     }
     found.restOn(
         new Provenance.Proof(

@@ -24,8 +24,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Answers by refinement, which never lists the matchings, under full farsightedness. Under a
- * horizon, and when refinement is slow on a problem small enough to list, the fallback answers.
+ * Answers by refinement, which never lists the matchings, and never uses the direct search's φ.
+ * When refinement is slow on a problem small enough to list, the fallback answers.
  */
 public final class RefinedSets implements SetMethod {
   /** How long refinement may go on where listing would work. */
@@ -53,10 +53,10 @@ public final class RefinedSets implements SetMethod {
   @Override
   public void reach(Context context, Matching from, PartialListing<Matching> found) {
     if (!found.isLimited() && !listable(context)) {
-      throw LimitReached.size(
-          "the problem has too many matchings to list all that one reaches; try --limit N, or path");
+      throw LimitReached.size("the problem has too many matchings to list all that one reaches");
     }
-    if (!refinedOr(context, () -> refineReach(context, from, found), () -> false)) {
+    if (!Premises.farsighted(context.rules())
+        || !refinedOr(context, () -> refineReach(context, from, found), () -> false)) {
       fallback.reach(context, from, found);
     }
   }
@@ -83,11 +83,15 @@ public final class RefinedSets implements SetMethod {
         context,
         () ->
             new Sourced<>(
-                SetMethod.joining(context, paths, members)
-                    .<Violation>map(Violation.Joined::new)
-                    .or(
-                        () ->
-                            coverSearch(context).uncovered(members).map(Violation.Uncovered::new)),
+                !Premises.farsighted(context.rules())
+                    ? new HorizonSets(context, paths, oracle(context)).violation(members)
+                    : SetMethod.joining(context, paths, members)
+                        .<Violation>map(Violation.Joined::new)
+                        .or(
+                            () ->
+                                coverSearch(context)
+                                    .uncovered(members)
+                                    .map(Violation.Uncovered::new)),
                 provenance(context)),
         () -> fallback.checkSet(context, members));
   }
@@ -97,7 +101,7 @@ public final class RefinedSets implements SetMethod {
       Context context, List<Matching> required, PartialListing<Set<Matching>> found) {
     if (required.isEmpty() && !listable(context)) {
       throw LimitReached.size(
-          "the problem has too many matchings for this method to list all its stable sets; try --containing M, or check-set");
+          "the problem has too many matchings for this method to list all its stable sets");
     }
     Optional<ImprovingPath> joining = shortJoin(context, required);
     if (joining.isPresent()) {
@@ -114,6 +118,9 @@ public final class RefinedSets implements SetMethod {
       Context context, List<Matching> required, PartialListing<Set<Matching>> found) {
     found.restOn(provenance(context));
     candidates.results(context.rules()).forEach(found::restOn);
+    if (!Premises.farsighted(context.rules())) {
+      return new HorizonSets(context, paths, oracle(context)).stableSets(required, found);
+    }
     Optional<NoStableSet> tried =
         SetMethod.joining(context, paths, required)
             .<NoStableSet>map(NoStableSet.Joined::new)
@@ -133,7 +140,9 @@ public final class RefinedSets implements SetMethod {
         .map(it -> it);
   }
 
-  /** Under a horizon, a short path between members is all that can be sought without a list. */
+  /**
+   * Under a horizon one pair of members may be hard, so all pairs are first tried for a short path.
+   */
   private Optional<ImprovingPath> shortJoin(Context context, List<Matching> members) {
     if (Premises.farsighted(context.rules()) || listable(context)) {
       return Optional.empty();
@@ -148,11 +157,8 @@ public final class RefinedSets implements SetMethod {
         .findFirst();
   }
 
-  /** What refinement gives, unless it does not apply or gives way to listing. */
+  /** What refinement gives, unless it gives way to listing. */
   private static <T> T refinedOr(Context context, Supplier<T> refined, Supplier<T> listed) {
-    if (!Premises.farsighted(context.rules())) {
-      return listed.get();
-    }
     return listable(context) ? Limits.orIfTooLarge(refined, listed) : refined.get();
   }
 

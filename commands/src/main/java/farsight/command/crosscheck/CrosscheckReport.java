@@ -54,6 +54,8 @@ public record CrosscheckReport(Crosscheck.Result result) implements Report {
                   .with("to", matchings.get(1))
                   .with("shortest", probe.kind() == Probe.Kind.SHORTEST_PATH);
           case REACH -> command.apply("reach").with("from", matchings.get(0));
+          case REACH_TO -> command.apply("reach").with("to", matchings.get(0));
+          case FARTHEST -> command.apply("farthest").with("to", matchings.get(0));
           case CHECK_SET -> command.apply("check-set").with("set", matchings);
           case STABLE_SETS -> command.apply("stable-sets").with("containing", matchings);
           case MECHANISMS ->

@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** The "bound" of an answer, which is the certificate of a lemma on length, in both directions. */
-final class BoundJson {
+public final class BoundJson {
   private BoundJson() {}
 
-  static JsonObject write(Problem problem, LengthBound bound) {
+  public static JsonObject write(Problem problem, LengthBound bound) {
     LengthCertificate certificate = bound.certificate();
     Function<String, JsonObject> kind =
         it -> JsonObject.of("kind", it).with("length", bound.length());
@@ -43,6 +43,9 @@ final class BoundJson {
                   .toList())
           .with("rounds", write(problem, it.rounds()));
     }
+    if (certificate instanceof LengthCertificate.Actions) {
+      return kind.apply("actions");
+    }
     return kind.apply(
         certificate instanceof LengthCertificate.DirectMove ? "direct-move" : "entrants");
   }
@@ -56,8 +59,16 @@ final class BoundJson {
   static LengthCertificate read(Problem problem, Saved saved) {
     return switch (saved
         .get("kind")
-        .oneOf("direct-move", "entrants", "beyond-horizon", "round", "last-release", "hall")) {
+        .oneOf(
+            "direct-move",
+            "entrants",
+            "actions",
+            "beyond-horizon",
+            "round",
+            "last-release",
+            "hall")) {
       case "direct-move" -> new LengthCertificate.DirectMove();
+      case "actions" -> new LengthCertificate.Actions();
       case "beyond-horizon" ->
           new LengthCertificate.BeyondHorizon(CertificateJson.read(problem, saved.get("obstacle")));
       case "round" ->

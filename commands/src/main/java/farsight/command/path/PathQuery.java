@@ -13,6 +13,7 @@ import farsight.command.saved.Ledger;
 import farsight.command.saved.Saved;
 import farsight.engine.Context;
 import farsight.engine.Limits;
+import farsight.engine.SatPaths;
 import farsight.evidence.Obligation;
 import farsight.json.Node;
 import farsight.limit.Limit;
@@ -77,7 +78,9 @@ public record PathQuery(
   @Override
   public PathReport answer() {
     Analyzer analyzer =
-        proof.isPresent() ? instance.analyzer().withEngine(Engine.SAT) : instance.analyzer();
+        proof.isPresent()
+            ? instance.analyzer().withMethods(SatPaths.forProofs(), Engine.SAT.sets())
+            : instance.analyzer();
     Sourced<Answer<FoundPath, NoPath>> decided =
         analyzer.decider().path(from, to, longest(), shortest);
     Answer<FoundPath, NoPath> answer = explain ? explained(decided.value()) : decided.value();
@@ -119,7 +122,11 @@ public record PathQuery(
       obligations = List.of(Obligation.bounded(context, from, to, yes.witness().lowerBound() - 1));
     }
     if (obligations.isEmpty()) {
-      warnings.accept("no proof is written, as the answer is neither a no nor a shortest path");
+      warnings.accept(
+          "no proof is written, as "
+              + (answer instanceof Answer.No
+                  ? "no formula stands for this no; try --max-length"
+                  : "the answer is neither a no nor a shortest path"));
       return Optional.empty();
     }
     folder.write(obligations, context.budget());

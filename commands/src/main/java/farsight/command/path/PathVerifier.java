@@ -100,6 +100,8 @@ public record PathVerifier(Inspection inspection, Matching from, Matching to, in
             "that no path of " + it.length() + " moves ends at the target, and none is shorter,",
             evidence.faultOfEnding(it));
       }
+    } else if (reason instanceof NoPath.NoWalk it) {
+      inspection.solved("what it says of walks", evidence.faultOfNoWalk(it));
     } else if (reason instanceof NoPath.Conflict it) {
       Fault.unless(
           longest < Integer.MAX_VALUE, "a conflict proves nothing about paths of any length");
@@ -108,7 +110,9 @@ public record PathVerifier(Inspection inspection, Matching from, Matching to, in
       inspection.checked(
           reason instanceof NoPath.NobodyGains
               ? "the certificate that nobody gains"
-              : "the stuck-student certificate",
+              : reason instanceof NoPath.StableStart
+                  ? "the certificate that the start is stable"
+                  : "the stuck-student certificate",
           new ObstacleChecker(inspection.problem(), inspection.rules(), from, to)
               .fault(reason, longest));
     } else if (bound <= longest && !proved) {

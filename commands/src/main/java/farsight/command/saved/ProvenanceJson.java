@@ -75,7 +75,7 @@ public final class ProvenanceJson {
                 ? lemma.holdsUnder(instance.rules())
                 : lemma.holdsUpTo(instance.rules(), 1);
         results |= RESULTS.contains(lemma);
-        shortcuts |= !RESULTS.contains(lemma);
+        shortcuts |= !RESULTS.contains(lemma) && lemma != Lemma.DISTANCE;
       } else if (kind.equals("theorem")) {
         possible &=
             TradingPath.mechanisms(instance.rules())

@@ -16,10 +16,14 @@ import farsight.text.Words;
 import java.util.List;
 import java.util.Optional;
 
-/** A list of matchings: φ of the {@code origin} under some rules, or else the stable matchings. */
+/**
+ * A list of matchings: φ of the {@code origin} under some rules, {@code backwards} those that reach
+ * it, or else the stable matchings.
+ */
 public record ListingReport(
     Problem problem,
     Optional<Panel.Origin> origin,
+    boolean backwards,
     Listing listing,
     Optional<Provenance> provenance)
     implements Report {
@@ -52,11 +56,8 @@ public record ListingReport(
             .map(
                 it ->
                     List.of(
-                        "From "
-                            + new Words(problem).matching(it.from())
-                            + " paths lead to "
-                            + amount
-                            + ".",
+                        (backwards ? "Paths lead to %s from %s." : "From %s paths lead to %s.")
+                            .formatted(new Words(problem).matching(it.from()), amount),
                         "Rules: " + it.rules() + "."))
             .orElse(List.of("The problem has " + amount + ".")),
         listing.basis(),
@@ -76,6 +77,7 @@ public record ListingReport(
     Panel.Matchings listed = Panel.Matchings.numbered(new Words(problem), listing.matchings());
     return List.of(
         origin
+            .filter(it -> !backwards)
             .<Panel>map(from -> new Panel.Reach(from, listed, listing.complete()))
             .orElse(listed));
   }

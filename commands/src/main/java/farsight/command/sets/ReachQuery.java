@@ -1,5 +1,6 @@
 package farsight.command.sets;
 
+import farsight.analysis.Decider;
 import farsight.answer.Listing;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
@@ -13,56 +14,70 @@ import farsight.exhibit.Panel;
 import farsight.output.Format;
 import farsight.problem.Matching;
 import farsight.provenance.Sourced;
+import farsight.recheck.Recheck;
 import farsight.text.Words;
 import java.util.List;
 import java.util.Optional;
 
-/** What is φ of a matching? */
-public record ReachQuery(@Override Instance instance, Matching from, int limit)
+/** What is φ of a matching or, {@code backwards}, which matchings have a path to it? */
+public record ReachQuery(@Override Instance instance, Matching end, boolean backwards, int limit)
     implements InstanceQuery {
   public static ReachQuery read(Fields fields) {
     Instance instance = Instance.read(fields);
+    boolean backwards = fields.optional("to").isPresent();
+    if (backwards == fields.optional("from").isPresent()) {
+      throw fields.required("command").error("reach takes either --from M or --to M");
+    }
     return new ReachQuery(
         instance,
-        instance.matchings().one("from"),
+        instance.matchings().one(backwards ? "to" : "from"),
+        backwards,
         fields.positive("limit").orElse(Integer.MAX_VALUE));
   }
 
   @Override
   public ListingReport answer() {
-    Sourced<Listing> listing = instance.analyzer().decider().reach(from, limit);
+    Decider decider = instance.analyzer().decider();
+    Sourced<Listing> listing = backwards ? decider.reachTo(end, limit) : decider.reach(end, limit);
     return new ListingReport(
         instance.problem(),
-        Optional.of(new Panel.Origin(from, instance.rules())),
+        Optional.of(new Panel.Origin(end, instance.rules())),
+        backwards,
         listing.value(),
         Optional.of(listing.provenance()));
   }
 
   @Override
   public Report answer(Format format) {
-    return format.draws() ? PhiReport.of(this, instance, Optional.of(from)) : answer();
+    return format.draws() && !backwards ? PhiReport.of(this, instance, Optional.of(end)) : answer();
   }
 
   @Override
   public String question() {
-    return "to which matchings has " + new Words(instance.problem()).matching(from) + " a path?";
+    String name = new Words(instance.problem()).matching(end);
+    return backwards
+        ? "which matchings have a path to " + name + "?"
+        : "to which matchings has " + name + " a path?";
   }
 
   @Override
   public void verify(Saved saved, Ledger ledger) {
     saved.forbidVerdict();
     Inspection inspection = Inspection.of(instance, saved, ledger);
+    Recheck recheck = inspection.recheck();
     List<Matching> listed = saved.listed("matchings", it -> it.matching(instance.problem()));
     if (saved.isComplete(listed.size(), limit)) {
-      Inspection.requireSame(listed, inspection.recheck().reach(from), inspection::words);
-      inspection.decided("these are all of φ");
-    } else {
-      listed.forEach(
-          to ->
-              Fault.unless(
-                  inspection.recheck().joins(from, to),
-                  "there is no path to " + inspection.words(to)));
-      inspection.decided("each listed matching is reached");
+      Inspection.requireSame(
+          listed, backwards ? recheck.reachTo(end) : recheck.reach(end), inspection::words);
+      inspection.decided(backwards ? "these are all the starts" : "these are all of φ");
+      return;
     }
+    for (Matching other : listed) {
+      if (!(backwards ? recheck.joins(other, end) : recheck.joins(end, other))) {
+        throw new Fault(
+            "there is no path " + (backwards ? "from " : "to ") + inspection.words(other));
+      }
+    }
+    inspection.decided("each listed matching has its path");
   }
 }

@@ -21,7 +21,7 @@ public final class ResultJson {
   private ResultJson() {}
 
   /** Adds nothing if no result took part. */
-  static JsonObject fields(Problem problem, Provenance provenance) {
+  public static JsonObject fields(Problem problem, Provenance provenance) {
     List<JsonObject> results =
         provenance.setCertificates().stream().map(it -> write(problem, it)).toList();
     return results.isEmpty() ? new JsonObject() : JsonObject.of("results", results);
@@ -52,7 +52,7 @@ public final class ResultJson {
     return json;
   }
 
-  static SetCertificate read(Problem problem, Saved saved) {
+  public static SetCertificate read(Problem problem, Saved saved) {
     Matching matching = saved.get("matching").matching(problem);
     return switch (saved
         .get("kind")

@@ -38,7 +38,7 @@ public record StableMatchingsQuery(Problem problem, Analyzer analyzer, int limit
   @Override
   public ListingReport answer() {
     return new ListingReport(
-        problem, Optional.empty(), analyzer.stableMatchings(limit), Optional.empty());
+        problem, Optional.empty(), false, analyzer.stableMatchings(limit), Optional.empty());
   }
 
   @Override

@@ -3,6 +3,7 @@ package farsight.command.table;
 import farsight.command.audit.AuditQuery;
 import farsight.command.conjecture.ConjectureQuery;
 import farsight.command.crosscheck.CrosscheckQuery;
+import farsight.command.farthest.FarthestQuery;
 import farsight.command.match.MatchQuery;
 import farsight.command.path.PathQuery;
 import farsight.command.problem.ConvertQuery;
@@ -31,6 +32,7 @@ public enum Commands {
   MATCH(MatchQuery::read),
   PATH(PathQuery::read),
   REACH(ReachQuery::read),
+  FARTHEST(FarthestQuery::read),
   CHECK_SET(CheckSetQuery::read),
   STABLE_SETS(StableSetsQuery::read),
   STABLE_MATCHINGS(StableMatchingsQuery::read),

@@ -1,0 +1,42 @@
+package farsight.command.farthest;
+
+import farsight.answer.Answer;
+import farsight.answer.Farthest;
+import farsight.command.query.Fields;
+import farsight.command.query.Instance;
+import farsight.command.query.Report;
+import farsight.command.saved.Inspection;
+import farsight.command.saved.InstanceQuery;
+import farsight.command.saved.Ledger;
+import farsight.command.saved.Saved;
+import farsight.problem.Matching;
+import farsight.provenance.Sourced;
+import farsight.text.Words;
+
+/** How many moves can it take to reach a matching? */
+public record FarthestQuery(@Override Instance instance, Matching to) implements InstanceQuery {
+  public static FarthestQuery read(Fields fields) {
+    Instance instance = Instance.read(fields);
+    return new FarthestQuery(instance, instance.matchings().one("to"));
+  }
+
+  @Override
+  public Report answer() {
+    Sourced<Answer<Farthest, Farthest.Unreached>> answer =
+        instance.analyzer().decider().farthest(to);
+    return new FarthestReport(
+        instance.problem(), instance.rules(), to, answer.value(), answer.provenance());
+  }
+
+  @Override
+  public String question() {
+    return "how many moves can it take to reach "
+        + new Words(instance.problem()).matching(to)
+        + "?";
+  }
+
+  @Override
+  public void verify(Saved saved, Ledger ledger) {
+    new FarthestVerifier(Inspection.of(instance, saved, ledger), to, saved).run();
+  }
+}

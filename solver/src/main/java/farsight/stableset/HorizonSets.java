@@ -1,0 +1,207 @@
+package farsight.stableset;
+
+import static farsight.problem.Matching.UNASSIGNED;
+
+import farsight.answer.NoStableSet;
+import farsight.answer.Violation;
+import farsight.cnf.Cnf;
+import farsight.cnf.Layer;
+import farsight.cnf.UncoveredStarts;
+import farsight.direct.Digraph;
+import farsight.direct.KernelSearch;
+import farsight.engine.Context;
+import farsight.engine.PathMethod;
+import farsight.lemma.Premises;
+import farsight.membership.EfficientMatchings;
+import farsight.path.ImprovingPath;
+import farsight.path.PathChecker;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.sat.SatSolver;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Decides sets under a horizon, without listing the matchings. A solver proposes a start that the
+ * known paths do not cover, until one has no path or none is left. Where all may leave at once,
+ * only the efficient matchings need be tried (Lemma 14).
+ */
+final class HorizonSets {
+  private final Context context;
+  private final Problem problem;
+  private final PathMethod paths;
+  private final PathOracle oracle;
+
+  HorizonSets(Context context, PathMethod paths, PathOracle oracle) {
+    this.context = context;
+    this.paths = paths;
+    this.oracle = oracle;
+    problem = context.problem();
+  }
+
+  Optional<Violation> violation(List<Matching> members) {
+    return SetMethod.joining(context, paths, members)
+        .<Violation>map(Violation.Joined::new)
+        .or(() -> uncovered(members).map(Violation.Uncovered::new));
+  }
+
+  private Optional<Matching> uncovered(List<Matching> members) {
+    PathsToSet finder = new PathsToSet(context, oracle, members);
+    if (Premises.myopic(context.rules())
+        || !Premises.anyCoalition(context.rules())
+        || Premises.actorsMustGain(context.rules())
+        || problem.schoolCount() > EfficientMatchings.MAX_SCHOOLS
+        || problem.studentCount() > EfficientMatchings.MAX_STUDENTS) {
+      return uncoveredWithin(Layer.Domain.ANY, members, finder).findFirst();
+    }
+    List<Matching> doubtful = new ArrayList<>();
+    Predicate<Matching> hasNoPath =
+        efficient -> {
+          Optional<List<Matching>> path =
+              members.contains(efficient)
+                  ? Optional.of(List.of(efficient))
+                  : finder.from(efficient).map(ImprovingPath::matchings);
+          path.filter(it -> !servesAllBelow(it)).ifPresent(it -> doubtful.add(efficient));
+          return path.isEmpty();
+        };
+    return EfficientMatchings.find(problem, context.budget(), hasNoPath)
+        .or(
+            () ->
+                doubtful.stream()
+                    .map(
+                        top ->
+                            uncoveredWithin(
+                                    (i, place) -> !problem.prefers(i, place, top.place(i)),
+                                    members,
+                                    finder)
+                                .findFirst())
+                    .filter(Optional::isPresent)
+                    .map(Optional::get)
+                    .findFirst());
+  }
+
+  /**
+   * Whether the path can be entered from the empty matching, with its own start as the reference.
+   */
+  private boolean servesAllBelow(List<Matching> path) {
+    Matching top = path.get(0);
+    List<Integer> seated =
+        new ArrayList<>(
+            IntStream.range(0, problem.studentCount())
+                .filter(i -> top.place(i) != UNASSIGNED)
+                .boxed()
+                .toList());
+    // A move sees past a member, so the way to one need not be drawn out.
+    int steps = path.size() == 1 ? 1 : context.rules().horizon().orElseThrow() - 1;
+    for (int tries = 0; tries < seated.size() && steps <= seated.size(); tries++) {
+      List<Matching> longer = new ArrayList<>();
+      int[] places = Matching.empty(problem).places();
+      for (int i : seated.subList(0, steps)) {
+        longer.add(Matching.of(problem, places));
+        places[i] = top.place(i);
+      }
+      longer.addAll(path);
+      if (new PathChecker(problem, context.rules()).check(longer).ifValid().isPresent()) {
+        return true;
+      }
+      Collections.rotate(seated, 1);
+    }
+    return false;
+  }
+
+  /**
+   * The matchings of the domain that are no members and reach none, found as they are asked for.
+   */
+  private Stream<Matching> uncoveredWithin(
+      Layer.Domain domain, List<Matching> members, PathsToSet finder) {
+    Cnf cnf = context.newCnf();
+    Layer start = Layer.unknown(cnf, problem, domain);
+    members.forEach(start::exclude);
+    UncoveredStarts starts = new UncoveredStarts(cnf, problem, context.rules(), start);
+    SatSolver solver = context.solver(cnf);
+    Supplier<Optional<Matching>> next =
+        () -> {
+          while (solver.solve()) {
+            Matching guess = start.decode(solver::value);
+            Optional<ImprovingPath> path = finder.from(guess);
+            if (path.isEmpty()) {
+              start.exclude(guess);
+              return Optional.of(guess);
+            }
+            starts.cover(path.get(), Integer.MAX_VALUE);
+          }
+          return Optional.empty();
+        };
+    return Stream.generate(next).takeWhile(Optional::isPresent).map(Optional::get);
+  }
+
+  /**
+   * Any other member is one of the matchings that reach no required one, so the search stays among
+   * those.
+   */
+  Optional<NoStableSet> stableSets(List<Matching> required, PartialListing<Set<Matching>> found) {
+    Violation violation = violation(required).orElse(null);
+    if (violation instanceof Violation.Joined it) {
+      return Optional.of(new NoStableSet.Joined(it.path()));
+    } else if (!(violation instanceof Violation.Uncovered outside)) {
+      found.add(Set.copyOf(required));
+      found.exhaust();
+      return Optional.empty();
+    } else {
+      List<Matching> open =
+          uncoveredWithin(Layer.Domain.ANY, required, new PathsToSet(context, oracle, required))
+              .toList();
+      BitSet allowed = new BitSet();
+      IntStream.range(0, open.size())
+          .filter(k -> required.stream().allMatch(it -> oracle.path(it, open.get(k)).isEmpty()))
+          .forEach(allowed::set);
+      new KernelSearch(among(open), context.budget())
+          .findAmong(
+              allowed,
+              kernel ->
+                  !found.add(
+                      Stream.concat(required.stream(), kernel.stream().mapToObj(open::get))
+                          .collect(Collectors.toSet())));
+      if (found.wantsMore()) {
+        found.exhaust();
+      }
+      return found.items().isEmpty()
+          ? Optional.of(new NoStableSet.Uncoverable(outside.matching(), List.of(), false))
+          : Optional.empty();
+    }
+  }
+
+  private Digraph among(List<Matching> matchings) {
+    Map<Integer, BitSet> starts = new HashMap<>();
+    return new Digraph() {
+      @Override
+      public int size() {
+        return matchings.size();
+      }
+
+      @Override
+      public BitSet starts(int end) {
+        return starts.computeIfAbsent(
+            end,
+            key -> {
+              BitSet reaching = new BitSet();
+              IntStream.range(0, size())
+                  .filter(k -> oracle.path(matchings.get(k), matchings.get(end)).isPresent())
+                  .forEach(reaching::set);
+              return reaching;
+            });
+      }
+    };
+  }
+}
