@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Work that is cut short says so, and says what to try. */
@@ -40,13 +41,27 @@ class LimitsTest {
         "path large.json --from da --to ttc --engine sat",
         "stable-sets large.json --engine sat",
         "reach large.json --from da",
-        "check-set large.json --set da --horizon 2",
         "check-set large.json --set da --engine cp"
       })
   void aProblemTooLargeForAMethodIsUnknown(String line) {
     Run run = Run.line(folder, line);
     assertEquals(4, run.exit());
     assertTrue(run.out().matches("(?s)Unknown: [^\n]*; try .*"), run.out());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      path large.json --from da --to ttc --max-length 3 --engine direct | try --engine auto.
+      reach large.json --from da                                        | try --limit N.
+      reach large.json --from da --limit 2 --engine direct              | try --engine auto.
+      check-set large.json --set da --horizon 2                         | try a smaller problem.
+      """)
+  void theAdviceIsWhatCouldHelpAndHasNotBeenTried(String line, String advice) {
+    String verdict = Run.line(folder, line).out().lines().findFirst().orElseThrow();
+    assertTrue(verdict.endsWith("; " + advice), verdict);
   }
 
   @Test

@@ -17,6 +17,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -91,14 +93,14 @@ public final class ActionSearch {
    * The first action that raises the count by at most {@code loss}, and that the move can take in.
    */
   private Optional<Matching> first(Matching start, Matching now, List<Action> actions, int loss) {
-    int before = count.from(now.places());
+    int before = estimate(now.places());
     for (Action action : actions) {
       int[] places = now.places();
       places[action.student()] = action.place();
       if (action.victim() >= 0) {
         places[action.victim()] = UNASSIGNED;
       }
-      if (count.from(places) <= before + loss
+      if (estimate(places) <= before + loss
           && checker.allows(start, Matching.of(problem, places), target)) {
         return Optional.of(Matching.of(problem, places));
       }
@@ -106,18 +108,56 @@ public final class ActionSearch {
     return Optional.empty();
   }
 
+  /**
+   * The count, and a price for each stuck student whom only students in their own seats outrank.
+   */
+  private int estimate(int[] places) {
+    return count.from(places)
+        + 3 * (int) IntStream.range(0, places.length).filter(k -> isSheltered(places, k)).count();
+  }
+
+  private boolean isSheltered(int[] places, int student) {
+    int school = places[student];
+    if (school == UNASSIGNED
+        || school == target.place(student)
+        || !incentives.stuck(student, school)) {
+      return false;
+    }
+    for (int rank = problem.priorityRank(school, student) - 1; rank >= 0; rank--) {
+      int j = problem.studentAt(school, rank);
+      if (places[j] != target.place(j) && !incentives.stuck(j, school)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Those who could displace a sheltered student, if they were out of their seats. */
+  private Set<Integer> reserves(int[] places) {
+    return IntStream.range(0, places.length)
+        .filter(k -> isSheltered(places, k))
+        .flatMap(
+            k ->
+                IntStream.range(0, problem.priorityRank(places[k], k))
+                    .map(rank -> problem.studentAt(places[k], rank)))
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
   /** Displacements that those to come cannot make, and entries into students' own seats. */
   private List<Action> useful(Matching start, Matching now, double helpFirst) {
     int[] shortfalls = count.shortfalls(now.places());
+    Set<Integer> reserves = reserves(now.places());
+    Set<Integer> homes = reserves.stream().map(now::place).collect(Collectors.toSet());
     List<Action> help =
         actions(
             start,
             now,
             (j, s) ->
                 s != UNASSIGNED
-                    && shortfalls[s] > 0
                     && s != target.place(j)
-                    && now.place(j) != target.place(j));
+                    && (now.place(j) != target.place(j) || reserves.contains(j))
+                    && (shortfalls[s] > 0 || homes.contains(s)));
     List<Action> own = actions(start, now, (j, s) -> s == target.place(j));
     return random.nextDouble() < helpFirst + 0.3
         ? Stream.concat(help.stream(), own.stream()).toList()

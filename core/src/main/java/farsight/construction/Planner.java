@@ -11,11 +11,13 @@ import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Efficiency;
+import farsight.property.Stability;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Supplier;
 
 /**
@@ -25,6 +27,9 @@ import java.util.function.Supplier;
 public final class Planner {
   /** How many steps ahead to look for one move that can replace several. */
   private static final int REACH = 8;
+
+  /** The tries at a path of blocking pairs, times the square of the number of students. */
+  private static final int MYOPIC_EFFORT = 2_000_000;
 
   private final Problem problem;
   private final Rules rules;
@@ -81,12 +86,32 @@ public final class Planner {
     }
     return best.or(() -> byTheorem(from, to))
         .or(() -> byResults(incentives, from))
+        .or(() -> byBlockingPairs(from, to))
         .or(
             () ->
                 new DisplacementSearch(incentives, rules, budget)
                     .from(from)
                     .flatMap(this::shortened)
                     .map(path -> new Plan(path, "construction by a search among displacements")));
+  }
+
+  /** A short horizon seldom shows a student the loss of a seat that she takes from another. */
+  private Optional<Plan> byBlockingPairs(Matching from, Matching to) {
+    if (Premises.farsighted(rules) || !Stability.holds(problem, to)) {
+      return Optional.empty();
+    }
+    Random random = new Random(1);
+    int students = problem.studentCount();
+    for (int tries = 0; tries < Math.min(students, MYOPIC_EFFORT / students / students); tries++) {
+      budget.check();
+      List<Matching> walk = MyopicMoves.randomPath(problem, from, random, 20 * students);
+      Optional<ImprovingPath> path =
+          checker.check(walk).ifValid().filter(it -> it.end().equals(to));
+      if (path.isPresent()) {
+        return Optional.of(new Plan(path.get(), "construction from blocking pairs"));
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Plan> byResults(Incentives incentives, Matching from) {

@@ -66,7 +66,9 @@ class LemmasTest {
         reason.ifPresent(it -> used.add(it.getClass().getSimpleName()));
       }
     }
-    assertEquals(Set.of("Deadlock", "NobodyGains", "SameMatching", "Stranded", "TooShort"), used);
+    assertEquals(
+        Set.of("Deadlock", "NobodyGains", "SameMatching", "StableStart", "Stranded", "TooShort"),
+        used);
   }
 
   @Test

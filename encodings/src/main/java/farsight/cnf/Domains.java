@@ -54,6 +54,20 @@ public final class Domains {
   }
 
   /**
+   * Keeps of the given domains only paths on which few students move: those whose place differs at
+   * the two ends, and some {@code helpers}. It may lose every path.
+   */
+  public static IntFunction<Layer.Domain> frozen(
+      IntFunction<Layer.Domain> domains, Matching from, Matching to, Set<Integer> helpers) {
+    return moves -> {
+      Layer.Domain domain = domains.apply(moves);
+      return (i, s) ->
+          s == from.place(i)
+              || ((from.place(i) != to.place(i) || helpers.contains(i)) && domain.allows(i, s));
+    };
+  }
+
+  /**
    * Keeps of the given domains only the likely places: none, those that a student has in one of the
    * matchings, and the {@code width} schools that rank her highest. It may lose every path.
    */

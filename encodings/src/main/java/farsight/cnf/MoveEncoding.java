@@ -125,6 +125,11 @@ final class MoveEncoding {
     }
   }
 
+  /** The student is in the coalition. */
+  int acts(int student) {
+    return acts[student];
+  }
+
   /** Every member of the coalition is content with the reference matching, and one gains. */
   void consent(Layer reference, int guard) {
     List<Integer> someoneGains = new ArrayList<>();

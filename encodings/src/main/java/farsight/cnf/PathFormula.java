@@ -4,6 +4,8 @@ import static farsight.cnf.Cnf.FALSE;
 import static farsight.cnf.Cnf.TRUE;
 import static farsight.problem.Matching.UNASSIGNED;
 
+import farsight.lemma.Lemma;
+import farsight.lemma.Premises;
 import farsight.path.NoPath;
 import farsight.path.Rules;
 import farsight.problem.Matching;
@@ -16,6 +18,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Paths between two known matchings, one length at a time. The unknown matchings form a chain from
@@ -41,6 +44,8 @@ public final class PathFormula {
   /** The path passes through every layer so far. */
   private int passes = TRUE;
 
+  private @Nullable ActionBudget actions;
+
   /**
    * @param domains the places allowed after each number of moves; they must hold the start's
    */
@@ -64,6 +69,17 @@ public final class PathFormula {
     if (from.equals(to)) {
       passes = FALSE;
     }
+  }
+
+  /**
+   * Adds what small coalitions imply, where Lemma 12 holds. Every length keeps a path, if it had
+   * one.
+   */
+  public PathFormula countingActions() {
+    if (!Premises.anyCoalition(rules) && Lemma.ACTIONS.holdsUnder(rules)) {
+      actions = new ActionBudget(cnf, problem, rules.maxCoalition().orElseThrow(), from, to);
+    }
+    return this;
   }
 
   /** The plain formula for "there is a path of at most this length", with nothing pruned. */
@@ -129,12 +145,22 @@ public final class PathFormula {
       layers.forEach(layer -> differ(layer, next));
       differ(end, next);
     }
+    if (actions != null) {
+      actions.add(last(), step, next, passes);
+      if (rules.maxCoalition().orElseThrow() == 1 && steps.size() > 1) {
+        actions.order(
+            layers.get(layers.size() - 2), steps.get(steps.size() - 2), last(), step, next, passes);
+      }
+    }
     layers.add(next);
   }
 
   private int ending() {
     int ends = cnf.variable();
     cnf.add(-ends, passes);
+    if (actions != null) {
+      actions.limit(layers.size(), ends);
+    }
     new MoveEncoding(cnf, problem, rules, labels, last(), end, ends).consent(end, ends);
     if (rules.horizon().isPresent()) {
       int first = Math.max(0, layers.size() - rules.horizon().getAsInt());

@@ -25,8 +25,10 @@ import org.jspecify.annotations.Nullable;
  * <p>A clause is a set of facts of which one holds, numbered as slot × values + value.
  */
 final class Ic3 {
-  /** What a call costs beside its conflicts, counted in conflicts. */
-  private static final int CALL = 5;
+  /**
+   * A call assigns every variable at least once, and so many of them cost as much as a conflict.
+   */
+  private static final int VARIABLES_PER_CONFLICT = 200;
 
   private final Cnf cnf;
   private final TransitionSystem system;
@@ -79,7 +81,8 @@ final class Ic3 {
   /** Works for about this many conflicts. */
   Optional<Result> run(long conflicts) {
     patience = Math.max(1, conflicts / 2);
-    left = conflicts;
+    // What the last turn overspent is paid back, so that deepening keeps its share.
+    left = Math.min(left, 0) + conflicts;
     while (left > 0 && result == null) {
       Obligation obligation = obligations.poll();
       if (obligation == null) {
@@ -152,7 +155,7 @@ final class Ic3 {
   private BitSet generalised(BitSet clause, int level) {
     BitSet smallest = clause;
     for (int width : new int[] {values, 1}) {
-      for (int first = 0; first < smallest.length(); first += width) {
+      for (int first = 0; first < smallest.length() && left > -4 * patience; first += width) {
         BitSet smaller = (BitSet) smallest.clone();
         smaller.clear(first, first + width);
         if (!smaller.equals(smallest) && smaller.intersects(start)) {
@@ -188,7 +191,7 @@ final class Ic3 {
             patience,
             IntStream.concat(IntStream.concat(frame, IntStream.of(assumed)), negated).toArray());
     broken = verdict == SatSolver.Result.SATISFIABLE;
-    left -= verdict == SatSolver.Result.UNDECIDED ? patience : CALL + solver.conflicts();
+    left -= 1 + cnf.variableCount() / VARIABLES_PER_CONFLICT + solver.conflicts();
     if (verdict != SatSolver.Result.UNSATISFIABLE) {
       return null;
     }

@@ -47,6 +47,9 @@ final class IncrementalBmc {
     formula =
         new PathFormula(
             cnf, problem, context.rules(), bounds.from(), bounds.to(), domains, Labels.none());
+    if (pruned) {
+      formula.countingActions();
+    }
     solver = context.solver(cnf);
   }
 
@@ -61,6 +64,12 @@ final class IncrementalBmc {
       shapes.clear();
       // A solver that cannot be paused might never return from a shape.
       shapes.addAll(solver.pauses() ? all : all.subList(all.size() - 1, all.size()));
+    }
+    if (pruned && solver.pauses()) {
+      RestrictedBmc.attemptWithFew(bounds, length, turns, conflicts);
+    }
+    if (bounds.settled()) {
+      return true;
     }
     for (int[] shape : List.copyOf(shapes)) {
       startFromEmptySchools();
@@ -77,7 +86,8 @@ final class IncrementalBmc {
         }
       }
     }
-    if (pruned) {
+
+    if (pruned && !bounds.settled()) {
       RestrictedBmc.attempt(bounds, bounds.context(), length, 1 + (turns++ % WIDEST), conflicts);
     }
     return bounds.settled();

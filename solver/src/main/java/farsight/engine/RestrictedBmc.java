@@ -9,8 +9,13 @@ import farsight.limit.Budget;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.problem.RandomProblems;
+import farsight.property.Stability;
 import farsight.sat.SatSolver;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
@@ -24,6 +29,9 @@ final class RestrictedBmc {
 
   /** How far above the lower bound to look when no path is known. */
   private static final int REACH = 3;
+
+  /** The random helpers of a try with few students come in steps of so many. */
+  private static final int HELPERS = 3;
 
   private final PathBounds bounds;
   private final IntPredicate ruledOut;
@@ -49,11 +57,44 @@ final class RestrictedBmc {
     }
   }
 
+  /** One try, on which only a few students act who end where they began. Each draw has others. */
+  static void attemptWithFew(PathBounds bounds, int length, int draw, long conflicts) {
+    Context context = bounds.context();
+    Problem problem = context.problem();
+    List<Integer> idle =
+        Arrays.stream(
+                RandomProblems.shuffled(0, problem.studentCount(), RandomProblems.draw(1, draw)))
+            .filter(i -> bounds.from().place(i) == bounds.to().place(i))
+            .boxed()
+            .toList();
+    if (2 * idle.size() < problem.studentCount()) {
+      return;
+    }
+    // Whoever blocks the start gains at once by moving, and so can set the others off.
+    Set<Integer> helpers =
+        new HashSet<>(idle.subList(0, Math.min(idle.size(), HELPERS * (draw % 4))));
+    Stability.blockingPairs(problem, bounds.from()).forEach(pair -> helpers.add(pair.student()));
+    IntFunction<Layer.Domain> pruned =
+        Domains.pruned(
+            problem, context.rules(), bounds.from(), bounds.to(), bounds.lemmas().closure());
+    solve(
+        bounds,
+        context,
+        Domains.frozen(pruned, bounds.from(), bounds.to(), helpers),
+        List.of(bounds.from(), bounds.to()),
+        length,
+        conflicts);
+  }
+
   /** One try, with so many further schools for each student. */
   static void attempt(PathBounds bounds, Context context, int length, int width, long conflicts) {
     Problem problem = context.problem();
     List<Matching> hints =
-        bounds.best().map(ImprovingPath::matchings).orElse(List.of(bounds.from(), bounds.to()));
+        bounds
+            .best()
+            .filter(it -> it.length() <= 2 * length)
+            .map(ImprovingPath::matchings)
+            .orElse(List.of(bounds.from(), bounds.to()));
     IntFunction<Layer.Domain> domains =
         Domains.narrowed(
             problem,
@@ -61,10 +102,22 @@ final class RestrictedBmc {
                 problem, context.rules(), bounds.from(), bounds.to(), bounds.lemmas().closure()),
             hints,
             width);
+    solve(bounds, context, domains, hints, length, conflicts);
+  }
+
+  private static void solve(
+      PathBounds bounds,
+      Context context,
+      IntFunction<Layer.Domain> domains,
+      List<Matching> hints,
+      int length,
+      long conflicts) {
+    Problem problem = context.problem();
     Cnf cnf = context.newCnf();
     PathFormula formula =
         new PathFormula(
-            cnf, problem, context.rules(), bounds.from(), bounds.to(), domains, Labels.none());
+                cnf, problem, context.rules(), bounds.from(), bounds.to(), domains, Labels.none())
+            .countingActions();
     cnf.add(formula.hasLength(length));
     SatSolver solver = context.solver(cnf);
     for (int moves = 1; moves < length; moves++) {

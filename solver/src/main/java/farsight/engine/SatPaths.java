@@ -24,10 +24,12 @@ public final class SatPaths implements PathMethod {
   private static final long FIRST_TURN = 1_000;
 
   /**
-   * A conflict of IC3 costs more, and deepening finds most paths sooner, so it gets this many times
-   * as many.
+   * Deepening gets so many times the conflicts of IC3: while it decides lengths, and once it is
+   * stuck.
    */
-  private static final int DEEPENING_SHARE = 2;
+  private static final int SHARE_WHILE_DECIDING = 10;
+
+  private static final int SHARE_WHEN_STUCK = 2;
 
   private final boolean pruned;
   private final boolean forProof;
@@ -64,7 +66,7 @@ public final class SatPaths implements PathMethod {
               && bounds.lowerBound() > USUAL_LENGTH
               && bounds.longestWanted() - USUAL_LENGTH >= bounds.lowerBound();
       if (closing) {
-        closer.takeTurn(turn / DEEPENING_SHARE);
+        closer.takeTurn(turn / (decided ? SHARE_WHILE_DECIDING : SHARE_WHEN_STUCK));
       }
       if (closing || !decided) {
         turn = Math.min(turn + turn / 3, Integer.MAX_VALUE);
@@ -88,7 +90,7 @@ public final class SatPaths implements PathMethod {
 
     void takeTurn(long conflicts) {
       if (!Premises.memoryless(context.rules()) && bounds.lowerBound() <= LONGEST_ENDING) {
-        seekNoLongEnding();
+        seekNoLongEnding(forProof ? 2 * FIRST_TURN : conflicts);
         if (forProof || bounds.settled()) {
           return;
         }
@@ -109,13 +111,13 @@ public final class SatPaths implements PathMethod {
     }
 
     /** It is asked once for each length, and only for a proof is it asked of the longer ones. */
-    private void seekNoLongEnding() {
+    private void seekNoLongEnding(long conflicts) {
       int length = bounds.lowerBound();
       if (length > longestEnding && (forProof || longestEnding == 0)) {
         longestEnding = length;
         Cnf cnf = context.newCnf();
         EndingFormula.of(cnf, context.problem(), context.rules(), bounds.to(), length);
-        if (context.solver(cnf).attempt(2 * FIRST_TURN) == SatSolver.Result.UNSATISFIABLE) {
+        if (context.solver(cnf).attempt(conflicts) == SatSolver.Result.UNSATISFIABLE) {
           bounds.refute(new NoPath.NoLongEnding(length), basis);
         }
       }
