@@ -182,7 +182,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Mutation testing. docs/evidence.md has the command. -->
+    <!-- Mutation testing. CONTRIBUTING.md has the command. -->
     <profile>
       <id>mutation</id>
       <build>

@@ -35,6 +35,8 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CITATION.cff</include>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE*</include>
         <include>cases/</include>
         <include>docs/</include>

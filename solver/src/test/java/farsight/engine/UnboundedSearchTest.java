@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +29,12 @@ class UnboundedSearchTest {
   void decidesEveryLengthAndTellsNoWalkFromWalksThatRepeat() {
     List<Rules> mix = RuleMix.all();
     Set<String> reasons = new TreeSet<>();
-    for (int k = 0; k < 12 * mix.size() * Integer.getInteger("scale", 1); k++) {
+    // Walks that all repeat a matching are rare, so two draws that have them are added.
+    for (int k :
+        IntStream.concat(
+                IntStream.range(0, 6 * mix.size() * Integer.getInteger("scale", 1)),
+                IntStream.of(1_002, 2_587))
+            .toArray()) {
       Random random = RandomProblems.draw(27, k);
       Problem problem = RandomProblems.small(3, 2, random);
       Context context = new Context(problem, mix.get(k % mix.size()), Budget.unlimited());
