@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 final class ActionBudget {
   private final Cnf cnf;
   private final Problem problem;
-  private final Matching from;
+
   private final Matching to;
   private final int limit;
   private final int entries;
@@ -33,7 +33,7 @@ final class ActionBudget {
     this.cnf = cnf;
     this.problem = problem;
     this.limit = limit;
-    this.from = from;
+
     this.to = to;
     entries =
         (int)
