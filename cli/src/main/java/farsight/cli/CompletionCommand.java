@@ -50,6 +50,7 @@ final class CompletionCommand implements Callable<Integer> {
       case "--mechanism", "--from", "--to", "--set", "--containing" ->
           Stream.of(StandardMechanism.values()).map(StandardMechanism::id);
       case "--tie-break" -> ProblemField.TIE_BREAKS.stream();
+      case "--repeats" -> ProblemField.REPEATS.stream();
       case "--unlisted" -> Stream.of(ReadOptions.Unlisted.values()).map(Ids::of);
       default -> Stream.empty();
     };

@@ -1,5 +1,6 @@
 package farsight.cli;
 
+import farsight.exhibit.Outcome;
 import farsight.input.TextFiles;
 import farsight.io.OutputFile;
 import farsight.problem.BadInputException;
@@ -27,13 +28,9 @@ record Console(Path folder, InputStream in, PrintWriter out, PrintWriter err, bo
     return new Console(
         Path.of(""),
         System.in,
-        writer(FileDescriptor.out),
-        writer(FileDescriptor.err),
+        new StandardOutput(new FileOutputStream(FileDescriptor.out)),
+        new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
         errIsTerminal());
-  }
-
-  private static PrintWriter writer(FileDescriptor descriptor) {
-    return new PrintWriter(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
   }
 
   /** Java can only tell whether input and output are a terminal. Linux tells it of any stream. */
@@ -47,9 +44,14 @@ record Console(Path folder, InputStream in, PrintWriter out, PrintWriter err, bo
     }
   }
 
+  /** Whether standard output is a pipe whose reader has had enough, as {@code head} has. */
+  boolean readerLeft() {
+    return out instanceof StandardOutput standard && standard.readerLeft();
+  }
+
   void print(String result) {
     out.print(result);
-    if (out.checkError()) {
+    if (out.checkError() && !readerLeft()) {
       throw new BadInputException("standard output cannot be written to");
     }
   }
@@ -57,13 +59,29 @@ record Console(Path folder, InputStream in, PrintWriter out, PrintWriter err, bo
   /** Sends the work's results to the file that {@code --output} names, or else prints them. */
   int writing(@Nullable String output, ToIntFunction<Consumer<String>> work) {
     if (output == null) {
-      return work.applyAsInt(this::print);
+      try {
+        return work.applyAsInt(this::printWhileRead);
+      } catch (ReaderLeft e) {
+        return Outcome.STOPPED.exitCode();
+      }
     }
     try (OutputFile file = new OutputFile(TextFiles.resolve(folder, output))) {
       int code = work.applyAsInt(file::append);
       file.keep();
       return code;
     }
+  }
+
+  private void printWhileRead(String result) {
+    if (readerLeft()) {
+      throw new ReaderLeft();
+    }
+    print(result);
+  }
+
+  /** Unwinds work whose results nobody reads. */
+  private static final class ReaderLeft extends RuntimeException {
+    private static final long serialVersionUID = 1L;
   }
 
   void complain(String message) {

@@ -1,6 +1,7 @@
 package farsight.cli;
 
 import farsight.output.Format;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +41,18 @@ final class ConvertCommand extends QueryCommand {
 
   @Mixin final ReadingOptions reading = new ReadingOptions();
 
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Stop reading after this time.")
+  @Nullable BigDecimal timeout;
+
   ConvertCommand() {
     super(Format.LATEX);
+  }
+
+  @Override
+  boolean writesData(Format chosen) {
+    return true;
   }
 }

@@ -1,8 +1,14 @@
 package farsight.cli;
 
+import farsight.command.problem.ProblemReport;
+import farsight.command.problem.ProblemsReport;
+import farsight.command.query.Reply;
+import farsight.limit.Budget;
 import farsight.output.Format;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,7 +59,39 @@ final class GenerateCommand extends QueryCommand {
       description = "The same seed gives the same problem. The default is 1.")
   @Nullable Long seed;
 
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      description =
+          "Make N problems, one JSON line each. The first is the one that the seed gives alone.")
+  @Nullable Integer count;
+
   GenerateCommand() {
     super(Format.LATEX);
+  }
+
+  @Override
+  boolean writesData(Format chosen) {
+    return true;
+  }
+
+  @Override
+  void write(Reply reply, Format chosen, Console console, Consumer<String> out) {
+    if (!(reply.report() instanceof ProblemsReport several)) {
+      super.write(reply, chosen, console, out);
+      return;
+    }
+    Budget budget = Budget.start(Optional.empty(), line -> {});
+    several
+        .problems()
+        .takeWhile(problem -> !console.readerLeft())
+        .forEach(
+            problem -> {
+              budget.check();
+              out.accept(
+                  chosen == Format.LATEX
+                      ? new Reply(reply.query(), new ProblemReport(problem)).render(chosen, full)
+                      : ProblemsReport.line(problem) + "\n");
+            });
   }
 }

@@ -6,7 +6,8 @@ import picocli.CommandLine.Parameters;
 
 /** Where a command's problem comes from. */
 final class ProblemOptions {
-  static final String FORMS = "The problem's file: JSON, YAML, xlsx, Glasgow text or PrefLib.";
+  static final String FORMS =
+      "The problem's file, or - for standard input: JSON, YAML, xlsx, typed lists, LaTeX, Glasgow text, PrefLib or a saved answer.";
 
   @Parameters(index = "0", paramLabel = "PROBLEM", description = FORMS)
   @Nullable String problem;

@@ -5,13 +5,18 @@ import farsight.command.query.Fields;
 import farsight.command.query.Query;
 import farsight.command.query.Reply;
 import farsight.command.query.Report;
+import farsight.command.query.StoppedReport;
 import farsight.command.table.Commands;
 import farsight.json.Node;
+import farsight.limit.Limit;
+import farsight.limit.LimitReached;
 import farsight.output.Format;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -23,7 +28,7 @@ import picocli.CommandLine.Option;
 /** A command that asks one query, and writes its answer in one of its formats. */
 abstract class QueryCommand implements Callable<Integer> {
   static final String MATCHING =
-      "A matching M is a mechanism (ttc, da, ia, fct, ct, ettc, ettc-immediate, da-school, eadam, sd), empty, pairs such as i1:s2,i2:s1,i3:- or a file.";
+      "A matching M is a mechanism (ttc, da, ia, fct, ct, ettc, ettc-immediate, da-school, eadam, sd), empty, pairs such as i1:s2,i2:s1,i3:- or {(i1,s2),(i2,s1)}, digits such as 21-, or a file.";
 
   @CommandLine.Spec @Nullable CommandSpec spec;
 
@@ -65,13 +70,47 @@ abstract class QueryCommand implements Callable<Integer> {
     return query.answer(chosen);
   }
 
+  /** Whether the output is a problem or a formula, for which a word on a limit is no substitute. */
+  boolean writesData(Format chosen) {
+    return chosen == Format.DIMACS;
+  }
+
+  void write(Reply reply, Format chosen, Console console, Consumer<String> out) {
+    out.accept(reply.render(chosen, full));
+  }
+
   @Override
   public Integer call() {
     CommandSpec command = Objects.requireNonNull(spec);
     Console console = Farsight.console(command);
     String id = command.commandLine().getParseResult().matchedOptionValue("--format", "text");
     Format chosen = Fields.choose(Node.of(id, "--format"), "format", formats, Format::id);
-    return console.writing(output, out -> answer(command, console, chosen, out));
+    int code = console.writing(output, out -> answer(command, console, chosen, out));
+    if (output != null && !command.commandLine().getParseResult().hasMatchedOption("--format")) {
+      warnOfExtension(console, output);
+    }
+    return code;
+  }
+
+  private void warnOfExtension(Console console, String file) {
+    String extension = file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    String meant =
+        Map.of("htm", "html", "tex", "latex", "gv", "dot", "cnf", "dimacs")
+            .getOrDefault(extension, extension);
+    // The text of a problem is its JSON.
+    boolean fits =
+        !file.contains(".")
+            || meant.equals("text")
+            || (meant.equals("json") && writesData(Format.TEXT));
+    if (!fits && Stream.of(Format.values()).map(Format::id).anyMatch(meant::equals)) {
+      boolean offered = formats.stream().map(Format::id).anyMatch(meant::equals);
+      console.complain(
+          "warning: "
+              + file
+              + " was written as text; "
+              + (offered ? "give --format " : "this command has no --format ")
+              + meant);
+    }
   }
 
   private int answer(CommandSpec command, Console console, Format chosen, Consumer<String> out) {
@@ -82,14 +121,25 @@ abstract class QueryCommand implements Callable<Integer> {
       Consumer<String> warnings =
           warning -> progress.aside(() -> console.complain("warning: " + warning));
       Environment environment =
-          new Environment(console.folder(), Map.of(), warnings, progress::report);
+          new Environment(
+              console.folder(), Map.of(), warnings, progress::report, Optional.of(console.in()));
       reply =
           Commands.ask(
               Node.of(query, command.qualifiedName()), environment, it -> report(it, chosen));
     }
     // An interrupt has done its work by now, and must not stop the writing too.
     Thread.interrupted();
-    out.accept(reply.render(chosen, full));
+    if (reply.report() instanceof StoppedReport stopped && writesData(chosen)) {
+      Limit limit = stopped.limit();
+      if (output != null) {
+        throw new LimitReached(
+            new Limit(limit.kind(), limit.message() + "; " + output + " is left as it was"));
+      } else if (chosen != Format.JSON) {
+        throw new LimitReached(limit);
+      }
+      console.complain(limit.message());
+    }
+    write(reply, chosen, console, out);
     return reply.report().outcome().exitCode();
   }
 }

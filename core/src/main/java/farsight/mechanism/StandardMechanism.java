@@ -6,6 +6,7 @@ import farsight.problem.Internal;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The mechanisms that Farsight implements. Each uses acceptable schools only. */
@@ -31,9 +32,9 @@ public enum StandardMechanism implements Mechanism {
   /** Serial dictatorship, in the declared order of the students. */
   SD;
 
-  /** The mechanism with this {@link #id}. "boston" names {@link #IA}. */
+  /** The mechanism with this {@link #id}, in any letter case. "boston" names {@link #IA}. */
   public static Optional<StandardMechanism> named(String name) {
-    String id = name.equals("boston") ? "ia" : name;
+    String id = name.equalsIgnoreCase("boston") ? "ia" : name.toLowerCase(Locale.ROOT);
     return Arrays.stream(values()).filter(mechanism -> mechanism.id().equals(id)).findFirst();
   }
 

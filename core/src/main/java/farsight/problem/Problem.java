@@ -49,6 +49,32 @@ public final class Problem {
    *     negative
    */
   public static Problem of(int[][] preferences, int[] capacities, int[][] priorities) {
+    return of(
+        Names.numbered("i", preferences.length),
+        Names.numbered("s", capacities.length),
+        preferences,
+        capacities,
+        priorities);
+  }
+
+  /** As {@link #withNames} would give it, for readers that have a name for each list. */
+  @Internal
+  public static Problem of(
+      List<String> students,
+      List<String> schools,
+      int[][] preferences,
+      int[] capacities,
+      int[][] priorities) {
+    return of(
+        new Names("student", students),
+        new Names("school", schools),
+        preferences,
+        capacities,
+        priorities);
+  }
+
+  private static Problem of(
+      Names students, Names schools, int[][] preferences, int[] capacities, int[][] priorities) {
     int n = preferences.length;
     int m = capacities.length;
     if (priorities.length != m) {
@@ -66,13 +92,7 @@ public final class Problem {
       requireDistinct("school", s, priorities[s], 0, n);
       bySchool[s] = new Ranking(priorities[s], n);
     }
-    return new Problem(
-        "",
-        Names.numbered("i", n),
-        Names.numbered("s", m),
-        capacities.clone(),
-        byStudent,
-        bySchool);
+    return new Problem("", students, schools, capacities.clone(), byStudent, bySchool);
   }
 
   private static Ranking preference(int student, int[] list, int schoolCount) {

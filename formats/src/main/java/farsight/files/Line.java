@@ -1,6 +1,7 @@
 package farsight.files;
 
 import farsight.json.Node;
+import farsight.json.Stoppable;
 import farsight.spelling.Spelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -9,13 +10,14 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** A line of a Glasgow or a PrefLib file. */
+/** A line of a text that is not a table. */
 record Line(String text, Node place) {
   /** The lines that are not blank. */
   static List<Line> of(String text, String origin) {
     List<Line> lines = new ArrayList<>();
     Iterator<String> all = text.lines().iterator();
     for (int number = 1; all.hasNext(); number++) {
+      Stoppable.check();
       String line = Spelling.trimmed(all.next());
       if (!line.isEmpty()) {
         lines.add(new Line(line, new Node(null, origin, number, 0)));

@@ -2,88 +2,108 @@ package farsight.files;
 
 import farsight.input.Draft;
 import farsight.json.Node;
+import farsight.problem.BadInputException;
 import farsight.spelling.Spelling;
 import farsight.table.Header;
+import farsight.table.Heading;
+import farsight.table.Heading.Fit;
 import farsight.table.Heading.Kind;
 import farsight.table.Row;
 import farsight.table.Table;
-import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads a wide or a long table of lists, or a table of capacities. */
-record ListTable(Header header, Role role, Consumer<String> warnings) {
-  static Part read(Table table, Role role, Consumer<String> warnings) {
-    String wanted =
-        "the %s need the header %s%s"
-            .formatted(
-                role.word(),
-                role.headers(),
-                role == Role.CAPACITIES ? "" : ", or --scores for a matrix");
-    Header header = Header.find(table).orElseThrow(() -> table.rows().get(0).place().error(wanted));
-    ListTable reader = new ListTable(header, role, warnings);
+record ListTable(Layout layout, Role role, ReadOptions options) {
+  static Part read(Table table, Role role, ReadOptions options) {
+    Optional<Layout> found = Layout.find(table, role, options);
+    if (found.isEmpty()) {
+      return Optional.of(table)
+          .filter(it -> role != Role.CAPACITIES)
+          .flatMap(it -> ColumnTable.read(it, role, options.warnings()))
+          .orElseThrow(() -> notUnderstood(Header.likeliest(table), role));
+    }
+    Layout layout = found.get();
+    Header header = layout.header();
+    ListTable reader = new ListTable(layout, role, options);
     if (role == Role.CAPACITIES) {
       return reader.capacities();
-    } else if (!Role.of(header).equals(Optional.of(role))) {
+    } else if (!layout.suits(role) && !header.isNamed(role.owner)) {
       throw header
           .row()
           .place()
-          .error(wanted + "; the order of the columns tells whose ranks they are");
+          .error(
+              "the %s need the header %s; the order of the columns tells whose ranks they are, unless you give --column %s=\"%s\""
+                  .formatted(
+                      role.word(),
+                      role.headers(),
+                      role.owner.word(),
+                      header.row().text(layout.owner())));
     }
-    return header.has(role.listed) ? reader.ranked() : reader.wide();
+    return layout.isLong() ? reader.ranked() : reader.wide();
+  }
+
+  private static BadInputException notUnderstood(Header header, Role role) {
+    return header
+        .row()
+        .place()
+        .error(
+            "the %s need the header %s, but the headings are %s; %s"
+                .formatted(role.word(), role.headers(), header.shown(), role.advice()));
+  }
+
+  private Header header() {
+    return layout.header();
   }
 
   private Part capacities() {
-    int school = header.column(Kind.SCHOOL);
-    int capacity = header.column(Kind.CAPACITY);
     Map<String, Node> capacities = new LinkedHashMap<>();
-    for (Row row : header.body(k -> k == school || k == capacity, warnings)) {
-      Part.declare(capacities, "school", row.name(school, "school"), capacity(row, capacity));
+    for (Row row :
+        header().body(k -> k == layout.owner() || k == layout.capacity(), options.warnings())) {
+      Part.declare(
+          capacities, "school", owner(row, layout.owner()), capacity(row, layout.capacity()));
     }
-    return Part.ofCapacities(header.table().place(), capacities);
+    return Part.ofCapacities(header().table().place(), capacities);
   }
 
   private Node capacity(Row row, int column) {
-    return header.table().number(row, column, "the capacity");
+    return header().table().number(row, column, "the capacity");
   }
 
   /** A row for each pair. A row with an owner alone declares one who lists nothing. */
   private Part ranked() {
-    int owner = header.column(role.owner);
-    int listed = header.column(role.listed);
-    int rank = header.column(Kind.RANK);
+    int owner = layout.owner();
+    int listed = layout.listed();
+    int rank = layout.rank();
+    Table table = header().table();
     Map<String, Tiers> lists = new LinkedHashMap<>();
-    for (Row row : header.body(k -> k == owner || k == listed || k == rank, warnings)) {
+    for (Row row : header().body(k -> k == owner || k == listed || k == rank, options.warnings())) {
       Tiers tiers = lists.computeIfAbsent(owner(row, owner).name(""), it -> new Tiers(row.place()));
-      if (row.has(listed) || row.has(rank)) {
-        BigDecimal value = header.table().number(row, rank, "the rank").number("the rank");
-        if (value.signum() <= 0) {
-          throw row.at(rank)
-              .error(
-                  "the rank is "
-                      + row.text(rank)
-                      + ", but ranks count from 1; for an unacceptable pair, leave the row out");
-        }
-        tiers.add(value, row.name(listed, role.listed.word()));
+      if (Spelling.isFiller(row.text(rank)) || !(row.has(listed) || row.has(rank))) {
+        continue;
+      }
+      if (options.scores()) {
+        tiers.addScored(
+            table.number(row, rank, "the score"), row.name(listed, role.listed.word()), role);
+      } else {
+        tiers.addRanked(table, row, rank, row.name(listed, role.listed.word()));
       }
     }
-    return part(Tiers.lists(lists), Map.of(), true);
+    return part(Tiers.lists(lists), Map.of(), Part.Shape.LONG);
   }
 
   /** A row for each owner. Her list may run on past the last heading. */
   private Part wide() {
-    int owner = header.column(role.owner);
-    int capacity =
-        role == Role.PRIORITIES && header.has(Kind.CAPACITY) ? header.column(Kind.CAPACITY) : -1;
+    Header header = header();
+    int owner = layout.owner();
+    int capacity = layout.capacity();
     List<Integer> entries = entryColumns();
     int last = entries.get(entries.size() - 1);
     boolean runsOn =
@@ -93,7 +113,7 @@ record ListTable(Header header, Role role, Consumer<String> warnings) {
         k -> k == owner || k == capacity || headed.contains(k) || (runsOn && k > last);
     Map<String, Node> lists = new LinkedHashMap<>();
     Map<String, Node> capacities = new LinkedHashMap<>();
-    for (Row row : header.body(used, warnings)) {
+    for (Row row : header.body(used, options.warnings())) {
       Node name = owner(row, owner);
       List<Node> list =
           IntStream.concat(
@@ -107,27 +127,37 @@ record ListTable(Header header, Role role, Consumer<String> warnings) {
         capacities.put(name.name(""), capacity(row, capacity));
       }
     }
-    return part(lists, capacities, false);
+    boolean oneCell =
+        entries.size() == 1
+            && (header.fit(last) == Fit.NAMED || header.position(last) == 0)
+            && lists.values().stream().allMatch(it -> Draft.entries(it) <= 1);
+    return part(lists, capacities, oneCell ? Part.Shape.ONE_CELL : Part.Shape.WIDE);
   }
 
   /** A misspelt heading must not cut a choice out of every list, so one that may be is refused. */
   private List<Integer> entryColumns() {
-    List<Integer> entries = header.columns(Kind.ENTRY);
-    for (int k : header.columns(Kind.OTHER)) {
-      Set<String> values = values(k).collect(Collectors.toSet());
-      if (header.row().text(k).chars().anyMatch(Character::isDigit)
-          || entries.stream().flatMap(this::values).anyMatch(values::contains)) {
+    Header header = header();
+    List<Integer> entries = layout.entries();
+    if (header.fit(entries.get(0)) == Fit.NAMED) {
+      return entries;
+    }
+    for (int k : header.columns(Kind.OTHER).stream().filter(k -> !entries.contains(k)).toList()) {
+      Set<String> values =
+          header.values(k).filter(it -> !Spelling.isFiller(it)).collect(Collectors.toSet());
+      boolean asked = header.fit(entries.get(0)) == Fit.LOOSE;
+      if ((!asked && header.row().text(k).chars().anyMatch(Character::isDigit))
+          || entries.stream().flatMap(header::values).anyMatch(values::contains)) {
         throw header
             .row()
             .at(k)
             .error(
-                "the heading \"%s\" is unknown; delete its column, or use %s"
-                    .formatted(header.row().text(k), role.headers()));
+                "the heading \"%s\" is unknown; delete its column, or name each column of the lists in turn with --column %s=HEADING"
+                    .formatted(header.row().text(k), role.listed.word()));
       }
     }
     Set<Integer> positions = new HashSet<>();
     for (int k : entries) {
-      if (!positions.add(header.headings().get(k).position())) {
+      if (!positions.add(Heading.ordinal(header.row().text(k)))) {
         throw header
             .row()
             .at(k)
@@ -137,32 +167,30 @@ record ListTable(Header header, Role role, Consumer<String> warnings) {
     return entries;
   }
 
-  private Stream<String> values(int column) {
-    return header.table().rows().stream()
-        .skip(header.index() + 1L)
-        .filter(row -> row.has(column))
-        .map(row -> Spelling.name(row.raw(column)));
-  }
-
   private Node owner(Row row, int column) {
     return row.name(column, role.owner.word());
   }
 
   /** A note below the table looks just like an owner with an empty list. */
-  private Part part(Map<String, Node> lists, Map<String, Node> capacities, boolean sparse) {
+  private Part part(Map<String, Node> lists, Map<String, Node> capacities, Part.Shape shape) {
     List<Map.Entry<String, Node>> empty =
         lists.entrySet().stream().filter(it -> Draft.entries(it.getValue()) == 0).toList();
     if (!empty.isEmpty() && capacities.isEmpty()) {
       String others = empty.size() == 1 ? "" : ", like " + (empty.size() - 1) + " more";
-      warnings.accept(
-          empty
-              .get(0)
-              .getValue()
-              .remark(
-                  "%s \"%s\" lists no %s%s"
-                      .formatted(
-                          role.owner.word(), empty.get(0).getKey(), role.listed.word(), others)));
+      options
+          .warnings()
+          .accept(
+              empty
+                  .get(0)
+                  .getValue()
+                  .remark(
+                      "%s \"%s\" lists no %s%s"
+                          .formatted(
+                              role.owner.word(),
+                              empty.get(0).getKey(),
+                              role.listed.word(),
+                              others)));
     }
-    return new Part(header.table().place(), lists, capacities, List.of(), sparse);
+    return new Part(header().table().place(), lists, capacities, List.of(), shape);
   }
 }

@@ -1,89 +1,216 @@
 package farsight.files;
 
-import static farsight.problem.Matching.UNASSIGNED;
-
-import farsight.problem.BadInputException;
+import farsight.input.MatchingTree;
+import farsight.input.Places;
+import farsight.json.Node;
+import farsight.mechanism.StandardMechanism;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.spelling.Formulas;
-import farsight.spelling.Spelling;
+import farsight.table.CsvTable;
 import farsight.table.Header;
+import farsight.table.Heading.Fit;
 import farsight.table.Heading.Kind;
 import farsight.table.Row;
 import farsight.table.Table;
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Reads a matching from two columns. Without a header, the students are in the first. */
-final class MatchingTable {
-  /** How other programs write "no school". A school of the same name comes first. */
-  private static final Set<String> NO_SCHOOL =
-      Set.of("-", "none", "null", "na", "n/a", "nan", "unassigned", "unmatched");
-
-  private MatchingTable() {}
-
-  static Matching read(Problem problem, Source source, Consumer<String> warnings) {
+/** Reads a matching from a table with a row for each student, or for each school. */
+record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
+  static Matching read(
+      Problem problem, Source source, Optional<String> choice, Consumer<String> warnings) {
     List<Table> tables = source.tables();
     if (tables.size() > 1) {
       throw source.place().error("it has " + tables.size() + " sheets, and a matching needs one");
     }
     Table table = tables.get(0);
-    Optional<Header> header = Header.find(table);
-    int student = header.map(it -> it.column(Kind.STUDENT)).orElse(0);
-    int school = header.map(it -> it.column(Kind.SCHOOL)).orElse(1);
-    List<Row> rows =
-        header.map(it -> it.body(k -> k == student || k == school, warnings)).orElse(table.rows());
+    Places names = new Places(problem);
+    if (source.form() != Form.XLSX
+        && table.rows().stream().allMatch(row -> row.filled().count() == 1)
+        && table.rows().stream()
+            .anyMatch(row -> row.text(0).contains(" ") && names.student(row.text(0)).isEmpty())) {
+      table = CsvTable.read(source.text().replaceAll("\\h+", " "), source.origin(), ' ');
+    }
+    return new MatchingTable(problem, table, warnings).read(choice);
+  }
+
+  private Matching read(Optional<String> choice) {
+    Optional<Header> found = Header.find(table).or(this::otherHeader);
+    if (found.isEmpty()) {
+      return bare(table.rows(), choice);
+    }
+    Header header = found.get();
+    int student = students(header);
+    if (student < 0) {
+      return bare(header.body(k -> true, warnings), choice);
+    }
+    List<Integer> schools = schools(header, student, choice);
+    List<Row> rows = header.body(k -> k == student || schools.contains(k), warnings);
     if (rows.stream().noneMatch(row -> row.has(student)) && problem.studentCount() > 0) {
       throw table
           .place()
           .error("it holds no student; the matching without any is called \"empty\"");
     }
-    int[] places = Matching.empty(problem).places();
-    BitSet given = new BitSet();
-    for (Row row : rows) {
-      if (header.isEmpty() && row.filled().anyMatch(k -> k > school)) {
+    Map<String, Matching> all = new LinkedHashMap<>();
+    for (int school : schools) {
+      Places places = new Places(problem);
+      for (Row row : rows) {
+        if (school < student && places.student(text(row, student)).isEmpty()) {
+          places.fill(cell(row, school), roster(places, row, k -> k == student));
+        } else if (row.has(student) || row.has(school)) {
+          row.name(student, "student");
+          places.put(cell(row, student), cell(row, school));
+        }
+      }
+      all.put(header.row().text(school), places.matching(table.place()));
+    }
+    return MatchingTree.chosen(all, choice, table.place());
+  }
+
+  /** A row that names nobody, just above one that does. */
+  private Optional<Header> otherHeader() {
+    Places names = new Places(problem);
+    Predicate<Row> named =
+        row ->
+            row.filled()
+                .mapToObj(k -> text(row, k))
+                .anyMatch(it -> names.student(it).isPresent() || names.school(it).isPresent());
+    int above = (int) table.rows().stream().takeWhile(named.negate()).count() - 1;
+    if (above < 0 || above == table.rows().size() - 1) {
+      return Optional.empty();
+    }
+    Header header = Header.at(table, above);
+    Row row = header.row();
+    if (row.filled().count() > 1 && !header.has(Kind.STUDENT) && !header.has(Kind.NAME)) {
+      warnings.accept(
+          row.place().remark("this row names no student or school, and is taken for the header"));
+    }
+    return Optional.of(header).filter(it -> row.filled().count() > 1);
+  }
+
+  /** By its heading, or else the first column that holds only students. */
+  private int students(Header header) {
+    int headed = header.best(Kind.STUDENT);
+    Places names = new Places(problem);
+    if (headed >= 0) {
+      // Under "school, students", a roster may run on past the last heading.
+      boolean rosters =
+          headed == 1 && header.best(Kind.SCHOOL) == 0 && header.row().filled().count() == 2;
+      return rosters ? -1 : headed;
+    }
+    return header
+        .row()
+        .filled()
+        .filter(
+            k ->
+                header.headings().get(k).kind() != Kind.SCHOOL
+                    && header.values(k).findAny().isPresent())
+        .filter(k -> header.values(k).allMatch(it -> names.student(it).isPresent()))
+        .filter(k -> k == 0 || header.best(Kind.SCHOOL) != 0 || header.row().filled().count() == 2)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** The columns that may each be a matching, as in a comparison of mechanisms. */
+  private List<Integer> schools(Header header, int student, Optional<String> choice) {
+    Row top = header.row();
+    List<Integer> others = top.filled().filter(k -> k != student).boxed().toList();
+    List<Integer> chosen =
+        others.stream()
+            .filter(k -> choice.filter(top.text(k)::equalsIgnoreCase).isPresent())
+            .toList();
+    Places names = new Places(problem);
+    return Stream.of(
+            chosen,
+            header.columns(Kind.SCHOOL, Fit.USUAL),
+            others.stream()
+                .filter(
+                    k ->
+                        StandardMechanism.named(top.text(k)).isPresent()
+                            || top.text(k).matches("(?i)match(ed|ing)?"))
+                .toList(),
+            others.stream()
+                .filter(k -> header.values(k).anyMatch(it -> names.school(it).isPresent()))
+                .toList(),
+            others.size() == 1 ? others : List.<Integer>of())
+        .filter(it -> !it.isEmpty())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                top.place()
+                    .error(
+                        "a matching needs the header \"student, school\", but the headings are "
+                            + header.shown()));
+  }
+
+  /** Rows of a student and her school, or of a school and its students. */
+  private Matching bare(List<Row> rows, Optional<String> choice) {
+    Places places = new Places(problem);
+    int margin = rows.stream().flatMapToInt(row -> row.filled().limit(1)).min().orElse(0);
+    List<Row> body =
+        rows.stream().dropWhile(row -> rows.size() > 1 && isTitle(places, row, margin)).toList();
+    if (body.isEmpty()) {
+      throw table
+          .place()
+          .error("it holds no student; the matching without any is called \"empty\"");
+    }
+    boolean bySchool =
+        rows.size() < table.rows().size()
+            && Header.find(table).filter(it -> it.best(Kind.SCHOOL) == margin).isPresent();
+    for (Row row : body) {
+      if (bySchool || places.isSchoolAlone(text(row, margin))) {
+        places.fill(cell(row, margin), roster(places, row, k -> k > margin));
+      } else if (row.filled().anyMatch(k -> k > margin + 1)) {
         throw row.place()
             .error("a matching has two columns, \"student, school\", and this row has more");
+      } else {
+        row.name(margin, "student");
+        places.put(cell(row, margin), cell(row, margin + 1));
       }
-      int i =
-          find(problem::student, row, student).orElseThrow(() -> unknown(row, student, "student"));
-      if (given.get(i)) {
-        throw row.at(student).error("student \"" + problem.studentName(i) + "\" is given twice");
-      }
-      given.set(i);
-      places[i] = place(problem, row, school);
     }
-    return table.place().locating(() -> Matching.of(problem, places));
+    MatchingTree.refuse(choice, table.place());
+    return places.matching(table.place());
   }
 
-  private static int place(Problem problem, Row row, int column) {
-    OptionalInt school = find(problem::school, row, column);
-    if (school.isEmpty()
-        && row.has(column)
-        && !NO_SCHOOL.contains(row.text(column).toLowerCase(Locale.ROOT))) {
-      throw unknown(row, column, "school");
+  private boolean isTitle(Places places, Row row, int margin) {
+    String first = row.text(margin);
+    boolean title =
+        row.filled().count() == 1
+            && places.student(first).isEmpty()
+            && places.school(first).isEmpty()
+            && Stream.of(first.split("\\h+", -1)).allMatch(it -> places.student(it).isEmpty());
+    if (title) {
+      warnings.accept(row.place().remark("this row is taken for a title"));
     }
-    return school.orElse(UNASSIGNED);
+    return title;
   }
 
-  /** The name as it stands, or else as a spreadsheet may have changed it. */
-  private static OptionalInt find(Function<String, OptionalInt> numbers, Row row, int column) {
-    String name = Formulas.unguarded(row.raw(column));
-    return Stream.of(name, Spelling.name(name))
-        .filter(it -> row.has(column))
-        .flatMapToInt(it -> numbers.apply(it).stream())
-        .findFirst();
+  /** A cell may hold several students. */
+  private static List<Node> roster(Places places, Row row, IntPredicate columns) {
+    List<Node> students = new ArrayList<>();
+    for (int k : row.filled().filter(columns).toArray()) {
+      Node cell = cell(row, k);
+      String text = cell.name("");
+      String separator = Stream.of(";", ",", "|").filter(text::contains).findFirst().orElse(" ");
+      (places.student(text).isPresent() ? List.of(text) : Cells.split(text, separator))
+          .forEach(name -> students.add(cell.holding(name)));
+    }
+    return students;
   }
 
-  private static BadInputException unknown(Row row, int column, String kind) {
-    return row.at(column)
-        .error("unknown " + kind + " \"" + row.name(column, kind).name(kind) + "\"");
+  private static Node cell(Row row, int column) {
+    return row.at(column).holding(row.has(column) ? Formulas.unguarded(row.raw(column)) : null);
+  }
+
+  private static String text(Row row, int column) {
+    return Formulas.unguarded(row.raw(column));
   }
 }

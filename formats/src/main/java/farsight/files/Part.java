@@ -3,27 +3,53 @@ package farsight.files;
 import farsight.json.Node;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What one table or dictionary says of a problem.
  *
  * @param lists by student or by school, with nested lists for ties
  * @param schools those that it declares apart from its lists
- * @param sparse whether it has no entry for an owner who lists nothing
  */
 record Part(
     Node place,
     Map<String, Node> lists,
     Map<String, Node> capacities,
     List<String> schools,
-    boolean sparse) {
+    Shape shape) {
+
+  /** How the lists were written. */
+  enum Shape {
+    /** With nothing but names in them. */
+    EXACT,
+    /** A row for each pair, and so perhaps none for an owner who lists nothing. */
+    LONG,
+    /** A cell for each entry. */
+    WIDE,
+    /** One cell for each owner, which may hold her whole list. */
+    ONE_CELL
+  }
+
+  /** The names in all lists. */
+  Stream<Node> entries() {
+    return lists.values().stream().flatMap(Part::entries);
+  }
+
+  /** The names in a list and in its ties. */
+  static Stream<Node> entries(Node list) {
+    return items(list).flatMap(Part::items).filter(item -> !item.isNull());
+  }
+
+  private static Stream<Node> items(Node node) {
+    return node.isArray() ? node.array("a list").stream() : Stream.of(node);
+  }
 
   static Part ofLists(Node place, Map<String, Node> lists, List<String> schools) {
-    return new Part(place, lists, Map.of(), schools, false);
+    return new Part(place, lists, Map.of(), schools, Shape.EXACT);
   }
 
   static Part ofCapacities(Node place, Map<String, Node> capacities) {
-    return new Part(place, Map.of(), capacities, List.of(), false);
+    return new Part(place, Map.of(), capacities, List.of(), Shape.EXACT);
   }
 
   /** Adds the entry of a student or a school, who must not have one yet. */

@@ -5,6 +5,8 @@ import farsight.json.Ceiling;
 import farsight.json.Node;
 import farsight.spelling.Spelling;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,9 +20,48 @@ import java.util.stream.Stream;
  * Puts the separate parts of a problem together, and checks that they speak of the same schools.
  */
 record Parts(Part preferences, Optional<Part> priorities, Optional<Part> capacities) {
-  static final String HAS_CAPACITIES = "it has capacities of its own, so --capacity does not apply";
 
   Draft draft(ReadOptions options) {
+    Set<String> schools = declaredSchools();
+    capacities.ifPresent(it -> schools.addAll(it.capacities().keySet()));
+    Cells students = new Cells("student", preferences.lists().keySet(), options.warnings());
+    Parts tidy =
+        new Parts(
+            new Cells("school", schools, options.warnings()).tidy(preferences),
+            priorities.map(students::tidy),
+            capacities);
+    if (preferences.shape() != Part.Shape.EXACT) {
+      warnOfTwins(
+          "student",
+          preferences.lists().entrySet().stream().map(it -> it.getValue().holding(it.getKey())),
+          options);
+    }
+    if (schools.isEmpty()) {
+      warnOfTwins("school", tidy.preferences.entries(), options);
+    }
+    return tidy.joined(options);
+  }
+
+  /** Where a mention is enough to declare a name, a slip of the keyboard declares another. */
+  private static void warnOfTwins(String kind, Stream<Node> mentions, ReadOptions options) {
+    Set<String> seen = new HashSet<>();
+    Map<String, String> firsts = new HashMap<>();
+    mentions.forEach(
+        mention -> {
+          String name = Spelling.name(mention.name("a " + kind));
+          String twin = seen.add(name) ? firsts.putIfAbsent(Spelling.folded(name), name) : null;
+          if (twin != null) {
+            options
+                .warnings()
+                .accept(
+                    mention.remark(
+                        "\"%s\" and \"%s\" are taken for two %ss; if they are one, spell them alike"
+                            .formatted(name, twin, kind)));
+          }
+        });
+  }
+
+  private Draft joined(ReadOptions options) {
     if (preferences.lists().isEmpty()) {
       throw preferences.place().error("it holds no student");
     }
@@ -29,7 +70,7 @@ record Parts(Part preferences, Optional<Part> priorities, Optional<Part> capacit
     seats.forEach(
         (school, capacity) -> {
           if (priorities
-              .filter(it -> !it.sparse() && !it.lists().containsKey(school))
+              .filter(it -> it.shape() != Part.Shape.LONG && !it.lists().containsKey(school))
               .isPresent()) {
             throw capacity.error("school \"" + school + "\" is missing from the priorities");
           } else if (!named.contains(school)) {
@@ -62,7 +103,7 @@ record Parts(Part preferences, Optional<Part> priorities, Optional<Part> capacit
     if (given.isEmpty()) {
       return uniformSeats(options);
     } else if (options.capacity().isPresent()) {
-      throw given.get().place().error(HAS_CAPACITIES);
+      throw given.get().place().error(Draft.HAS_CAPACITIES);
     }
     Map<String, Node> seats = given.get().capacities();
     inline
@@ -105,17 +146,9 @@ record Parts(Part preferences, Optional<Part> priorities, Optional<Part> capacit
   private Set<String> namedSchools() {
     Set<String> schools = declaredSchools();
     if (preferences.schools().isEmpty()) {
-      preferences.lists().values().stream()
-          .flatMap(Parts::items)
-          .flatMap(Parts::items)
-          .filter(item -> !item.isNull())
-          .forEach(item -> schools.add(Spelling.name(item.name("a school"))));
+      preferences.entries().forEach(item -> schools.add(Spelling.name(item.name("a school"))));
     }
     return schools;
-  }
-
-  private static Stream<Node> items(Node node) {
-    return node.isArray() ? node.array("a list").stream() : Stream.of(node);
   }
 
   /** Every school ranks every student, since priority counts even at a school she does not list. */

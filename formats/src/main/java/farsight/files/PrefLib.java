@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -38,19 +39,45 @@ final class PrefLib {
     }
   }
 
-  static Part read(String text, String origin) {
+  static Part read(String text, String origin, Consumer<String> warnings) {
     List<Line> lines = Line.of(text, origin);
     return new PrefLib(Node.of(null, origin), lines)
-        .orders(lines.stream().filter(it -> !it.isComment()).toList());
+        .orders(lines.stream().filter(it -> !it.isComment()).toList(), warnings);
   }
 
-  private Part orders(List<Line> lines) {
+  /** Refuses counts past a limit, given only the start of a file. */
+  static void checkCounts(String head, String origin) {
+    PrefLib file = new PrefLib(Node.of(null, origin), Line.of(head, origin));
+    file.heading(VOTERS).ifPresent(it -> file.count(VOTERS, Ceiling.STUDENTS));
+    file.heading(ALTERNATIVES).ifPresent(it -> file.count(ALTERNATIVES, Ceiling.SCHOOLS));
+  }
+
+  private Part orders(List<Line> lines, Consumer<String> warnings) {
     Map<String, String> schools = schools();
     int voters = count(VOTERS, Ceiling.STUDENTS);
     String type = heading("DATA TYPE").map(Line::text).orElse("soi").toLowerCase(Locale.ROOT);
     if (!type.matches("[st]o[ci]")) {
       throw place.error("its data type is " + type + ", and only soc, soi, toc and toi are read");
     }
+    String extension = place.origin().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
+    String claimed = heading("DATA TYPE").isEmpty() ? extension : type;
+    if (extension.matches("[st]o[ci]") && !extension.equals(claimed)) {
+      warnings.accept(
+          place.remark(
+              "its name says " + extension + ", and its header " + type + "; the header counts"));
+    }
+    heading("NUMBER UNIQUE ORDERS")
+        .filter(it -> !it.text().equals(Integer.toString(lines.size())))
+        .ifPresent(
+            it ->
+                warnings.accept(
+                    it.place()
+                        .remark(
+                            "the header counts "
+                                + it.text()
+                                + " orders, but there are "
+                                + lines.size())));
+    Map<String, Node> breaches = new LinkedHashMap<>();
     Map<String, Node> lists = new LinkedHashMap<>();
     for (Line line : lines) {
       List<String> words = line.words(WORD);
@@ -60,9 +87,19 @@ final class PrefLib {
       int count = line.count(words.get(0), "the number of voters");
       Node list =
           line.list(words.subList(2, words.size()), "{", "}", word -> school(schools, word, line));
-      if (type.endsWith("c") && Draft.entries(list) < schools.size()) {
-        throw line.place().error("an order in a " + type + " file must hold every alternative");
-      } else if (count > voters - lists.size()) {
+      if (claimed.matches("[st]oc") && Draft.entries(list) < schools.size()) {
+        breaches.putIfAbsent(
+            "an order in a "
+                + claimed
+                + " file must hold every alternative; those left out are taken as unacceptable",
+            list);
+      }
+      if (claimed.matches("so[ci]") && Draft.entries(list) > list.array("an order").size()) {
+        breaches.putIfAbsent(
+            "an order in a " + claimed + " file must have no ties; this one's is read as a tie",
+            list);
+      }
+      if (count > voters - lists.size()) {
         throw line.place()
             .error("there are more voters than the " + voters + " that the header counts");
       }
@@ -71,6 +108,7 @@ final class PrefLib {
     if (lists.size() < voters) {
       throw place.error("the header counts " + voters + " voters, but there are " + lists.size());
     }
+    breaches.forEach((breach, where) -> warnings.accept(where.remark(breach)));
     return Part.ofLists(place, lists, List.copyOf(schools.values()));
   }
 

@@ -1,7 +1,6 @@
 package farsight.files;
 
 import farsight.input.Draft;
-import farsight.input.MatchingJson;
 import farsight.input.ProblemJson;
 import farsight.json.JsonWriter;
 import farsight.json.Node;
@@ -9,9 +8,15 @@ import farsight.problem.BadInputException;
 import farsight.problem.Internal;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.table.Header;
+import farsight.table.NamedColumn;
+import farsight.table.Table;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,21 +31,38 @@ public final class ProblemFiles {
     return read(file, ReadOptions.defaults());
   }
 
-  /** Reads a problem from JSON, YAML, an xlsx workbook, Glasgow text or a PrefLib file. */
+  /** Reads JSON, YAML, a workbook, typed lists, LaTeX, Glasgow text, PrefLib or a saved answer. */
   public static Problem read(Path file, ReadOptions options) {
-    Source source = Source.read(file);
-    return switch (source.form()) {
-      case JSON, YAML -> read(source.tree(), options);
-      case GLASGOW -> whole(Glasgow.read(source.text(), source.origin()), source.place(), options);
-      case PREFLIB -> read(source, Optional.empty(), Optional.empty(), options);
-      case XLSX -> finish(Sheets.draft(source, options), options);
-      case CSV ->
-          throw source
-              .place()
-              .error(
-                  "it is not a problem in JSON, YAML, xlsx, Glasgow text or PrefLib; for separate"
-                      + " tables, use convert --preferences F --priorities F [--capacities F]");
-    };
+    return read(Source.read(file, options), options);
+  }
+
+  @Internal
+  public static Problem read(Source source, ReadOptions options) {
+    Node place = source.place();
+    Form form = source.formAsProblem();
+    requireOptionsApply(form == Form.XLSX ? source.tables() : List.of(), place, options);
+    Optional<Problem> streamed =
+        form == Form.JSON && options.capacity().isEmpty() ? source.streamed() : Optional.empty();
+    if (streamed.isPresent()) {
+      return UnlistedStudents.settle(streamed.get(), place, options);
+    }
+    Draft draft =
+        switch (form) {
+          case JSON, YAML -> ProblemJson.draft(source.tree(), options.capacity());
+          case GLASGOW -> Glasgow.read(source.text(), source.origin(), options);
+          case LISTS -> TypedLists.read(source.text(), source.origin(), options);
+          case LATEX -> LatexTables.read(source.text(), source.origin(), options);
+          case PREFLIB ->
+              new Parts(Role.PREFERENCES.read(source, options), Optional.empty(), Optional.empty())
+                  .draft(options);
+          case XLSX -> Sheets.draft(source, options);
+          case CSV ->
+              throw place.error(
+                  source.text().isBlank()
+                      ? "it is empty, where a problem was expected"
+                      : "it is not a problem in JSON, YAML, xlsx, typed lists, LaTeX, Glasgow text or PrefLib; for separate tables, use convert --preferences F --priorities F [--capacities F]");
+        };
+    return finish(draft, place, options);
   }
 
   /**
@@ -52,57 +74,84 @@ public final class ProblemFiles {
   public static Problem read(
       Path preferences, @Nullable Path priorities, @Nullable Path capacities, ReadOptions options) {
     return read(
-        Source.read(preferences),
-        Optional.ofNullable(priorities).map(Source::read),
-        Optional.ofNullable(capacities).map(Source::read),
+        Source.read(preferences, options),
+        Optional.ofNullable(priorities).map(it -> Source.read(it, options)),
+        Optional.ofNullable(capacities).map(it -> Source.read(it, options)),
         options);
   }
 
   @Internal
   public static Problem read(Node problem, ReadOptions options) {
-    return whole(ProblemJson.draft(problem), problem, options);
+    requireOptionsApply(List.of(), problem, options);
+    return finish(ProblemJson.draft(problem, options.capacity()), problem, options);
   }
 
-  private static Problem read(
+  @Internal
+  public static Problem read(
       Source preferences,
       Optional<Source> priorities,
       Optional<Source> capacities,
       ReadOptions options) {
-    if (!preferences.isTabular() && priorities.filter(Source::isTabular).isEmpty()) {
-      refuseScores(preferences.place(), options);
+    List<Table> tables =
+        Stream.of(Optional.of(preferences), priorities, capacities)
+            .flatMap(Optional::stream)
+            .filter(Source::isTabular)
+            .flatMap(it -> it.tables().stream())
+            .toList();
+    if (options.matrices()
+        && !preferences.isTabular()
+        && priorities.filter(Source::isTabular).isEmpty()) {
+      requireOptionsApply(List.of(), preferences.place(), options);
     }
+    requireOptionsApply(tables, preferences.place(), options);
     Parts parts =
         new Parts(
             Role.PREFERENCES.read(preferences, options),
             priorities.map(it -> Role.PRIORITIES.read(it, options)),
             capacities.map(it -> Role.CAPACITIES.read(it, options)));
-    return finish(parts.draft(options), options);
+    return finish(parts.draft(options), preferences.place(), options);
   }
 
-  private static Problem whole(Draft draft, Node place, ReadOptions options) {
-    refuseScores(place, options);
-    if (options.capacity().isPresent()) {
-      throw place.error(Parts.HAS_CAPACITIES);
+  /**
+   * An option for tables must not be passed over, since the user expects it to change the reading.
+   */
+  private static void requireOptionsApply(List<Table> tables, Node place, ReadOptions options) {
+    if (tables.isEmpty() && (options.matrices() || !options.columns().isEmpty())) {
+      throw place.error(
+          "it is not a table, so "
+              + (options.matrices() ? options.matrixOption() : "--column")
+              + " does not apply");
     }
-    return finish(draft, options);
-  }
-
-  private static void refuseScores(Node place, ReadOptions options) {
-    if (options.scores()) {
-      throw place.error("it is not a table, so --scores does not apply");
+    for (NamedColumn named : options.columns()) {
+      if (tables.stream()
+          .flatMap(it -> Header.candidates(it, List.of(named)))
+          .noneMatch(it -> it.isNamed(named.kind()))) {
+        throw place.error(
+            "no column has the heading \"%s\" that --column names; the headings are %s"
+                .formatted(
+                    named.heading(),
+                    tables.stream()
+                        .map(it -> Header.likeliest(it).shown())
+                        .collect(Collectors.joining(" and "))));
+      }
     }
   }
 
-  private static Problem finish(Draft draft, ReadOptions options) {
-    return UnlistedStudents.settle(draft.resolve(options.lottery()), options);
+  private static Problem finish(Draft draft, Node place, ReadOptions options) {
+    return UnlistedStudents.settle(
+        draft.resolve(options.lottery(), options.firstOfRepeats()), place, options);
   }
 
-  /** Reads a matching from JSON, YAML, or a table of students and their schools. */
+  /** Reads a matching from JSON, YAML, a table, typed pairs, or a saved answer of {@code match}. */
   public static Matching readMatching(Problem problem, Path file, Consumer<String> warnings) {
-    Source source = Source.read(file);
-    return source.form() == Source.Form.JSON || source.form() == Source.Form.YAML
-        ? MatchingJson.read(problem, source.tree())
-        : MatchingTable.read(problem, source, warnings);
+    return readMatching(problem, file, Optional.empty(), warnings);
+  }
+
+  /** {@code choice} names one of the file's several matchings. */
+  @Internal
+  public static Matching readMatching(
+      Problem problem, Path file, Optional<String> choice, Consumer<String> warnings) {
+    return MatchingFile.read(problem, Source.read(file, ReadOptions.defaults()), choice, warnings);
   }
 
   /** The problem as the text of a JSON problem file. */

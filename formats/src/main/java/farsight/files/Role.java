@@ -4,6 +4,8 @@ import farsight.json.Node;
 import farsight.problem.Ids;
 import farsight.spelling.Spelling;
 import farsight.table.Header;
+import farsight.table.Heading;
+import farsight.table.Heading.Fit;
 import farsight.table.Heading.Kind;
 import farsight.table.Table;
 import java.util.LinkedHashMap;
@@ -46,17 +48,34 @@ enum Role {
     return headers;
   }
 
-  /** The two long tables have the same columns, and only their order tells them apart. */
+  /** The options that make a table of other headings understood. */
+  String advice() {
+    return this == CAPACITIES
+        ? "add --column school=HEADING --column capacity=HEADING"
+        : ("for a row for each pair, add --column student=HEADING --column school=HEADING --column rank=HEADING;"
+                + " for a row for each list, add --column %s=HEADING, and --column %s=HEADING for each entry in turn;"
+                + " or add --ranks (1 is best) or --scores for a matrix")
+            .formatted(owner.word(), listed.word());
+  }
+
+  /** Whether a heading has this side's word for its lists. */
+  boolean speaksIn(String heading) {
+    return Heading.squeezed(heading).matches(this == PRIORITIES ? "priorit.*" : "(pref|choice).*");
+  }
+
+  /** By the usual headings. The two long tables differ only in the order of their columns. */
   static Optional<Role> of(Header header) {
-    if (header.has(Kind.STUDENT) && header.has(Kind.SCHOOL)) {
-      boolean studentFirst = header.column(Kind.STUDENT) < header.column(Kind.SCHOOL);
+    if (header.hasUsual(Kind.STUDENT) && header.hasUsual(Kind.SCHOOL)) {
+      boolean studentFirst =
+          header.columns(Kind.STUDENT, Fit.USUAL).get(0)
+              < header.columns(Kind.SCHOOL, Fit.USUAL).get(0);
       return Optional.of(studentFirst ? PREFERENCES : PRIORITIES)
-          .filter(it -> header.has(Kind.RANK));
-    } else if (header.has(Kind.ENTRY)) {
-      return Optional.of(header.has(Kind.STUDENT) ? PREFERENCES : PRIORITIES);
+          .filter(it -> header.hasUsual(Kind.RANK));
+    } else if (header.hasUsual(Kind.ENTRY)) {
+      return Optional.of(header.hasUsual(Kind.STUDENT) ? PREFERENCES : PRIORITIES);
     }
     return Optional.of(CAPACITIES)
-        .filter(it -> header.has(Kind.SCHOOL) && header.has(Kind.CAPACITY));
+        .filter(it -> header.hasUsual(Kind.SCHOOL) && header.hasUsual(Kind.CAPACITY));
   }
 
   Part read(Source source, ReadOptions options) {
@@ -65,9 +84,9 @@ enum Role {
       return read(
           tables.size() == 1 ? tables.get(0) : new Sheets(source, tables, options).required(this),
           options);
-    } else if (source.form() == Source.Form.PREFLIB && this == PREFERENCES) {
-      return PrefLib.read(source.text(), source.origin());
-    } else if (source.form() == Source.Form.JSON || source.form() == Source.Form.YAML) {
+    } else if (source.form() == Form.PREFLIB && this == PREFERENCES) {
+      return PrefLib.read(source.text(), source.origin(), options.warnings());
+    } else if (source.form() == Form.JSON || source.form() == Form.YAML) {
       return dictionary(source.tree());
     }
     throw source
@@ -76,9 +95,15 @@ enum Role {
   }
 
   Part read(Table table, ReadOptions options) {
-    return options.scores() && this != CAPACITIES
-        ? ScoreTable.read(table, this, options.warnings())
-        : ListTable.read(table, this, options.warnings());
+    boolean matrix =
+        (options.scores() || options.ranks())
+            && this != CAPACITIES
+            && Layout.find(table, this, options)
+                .filter(it -> it.isLong() || options.ranks())
+                .isEmpty();
+    return matrix
+        ? new MatrixTable(table, this, options).read()
+        : ListTable.read(table, this, options);
   }
 
   private Part dictionary(Node root) {

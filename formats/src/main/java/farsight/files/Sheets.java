@@ -7,6 +7,8 @@ import farsight.table.Table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the sheet of a workbook for each table: by its header, or for a matrix by its name. */
 record Sheets(Source source, List<Table> tables, ReadOptions options) {
@@ -14,30 +16,48 @@ record Sheets(Source source, List<Table> tables, ReadOptions options) {
   static Draft draft(Source source, ReadOptions options) {
     Sheets sheets = new Sheets(source, source.tables(), options);
     Part preferences = Role.PREFERENCES.read(sheets.required(Role.PREFERENCES), options);
-    Part priorities = Role.PRIORITIES.read(sheets.required(Role.PRIORITIES), options);
+    Optional<Part> priorities =
+        (options.lottery().isPresent()
+                    && sheets.tables.size() == 1
+                    && options.capacity().isPresent()
+                ? Optional.<Table>empty()
+                : Optional.of(sheets.required(Role.PRIORITIES)))
+            .map(it -> Role.PRIORITIES.read(it, options));
     Optional<Part> capacities =
         sheets.find(Role.CAPACITIES).map(it -> Role.CAPACITIES.read(it, options));
     sheets.tables.stream()
-        .filter(table -> sheets.role(table).isEmpty())
+        .filter(
+            table ->
+                Stream.of(Role.values())
+                    .noneMatch(it -> sheets.find(it).equals(Optional.of(table))))
         .forEach(
             table -> options.warnings().accept(table.place().remark("this sheet is not read")));
-    return new Parts(preferences, Optional.of(priorities), capacities).draft(options);
+    return new Parts(preferences, priorities, capacities).draft(options);
   }
 
   Table required(Role role) {
     String wanted =
-        options.scores() && role != Role.CAPACITIES
+        options.matrices() && role != Role.CAPACITIES
             ? "name it \"" + role.word() + "\""
             : "it needs the header "
                 + role.headers()
-                + (role == Role.CAPACITIES ? "" : ", or --scores for a matrix");
+                + ", and the headings are "
+                + tables.stream()
+                    .map(it -> Header.likeliest(it).shown() + " in \"" + it.sheet() + "\"")
+                    .collect(Collectors.joining(" and "))
+                + "; "
+                + role.advice();
     return find(role)
         .orElseThrow(
             () -> source.place().error("no sheet holds the " + role.word() + ": " + wanted));
   }
 
   private Optional<Table> find(Role role) {
-    List<Table> found = tables.stream().filter(it -> role(it).equals(Optional.of(role))).toList();
+    List<Table> usual = tables.stream().filter(it -> role(it).equals(Optional.of(role))).toList();
+    List<Table> found =
+        usual.isEmpty()
+            ? tables.stream().filter(it -> role(it).isEmpty() && mayHold(it, role)).toList()
+            : usual;
     if (found.size() > 1) {
       throw source
           .place()
@@ -50,10 +70,29 @@ record Sheets(Source source, List<Table> tables, ReadOptions options) {
 
   private Optional<Role> role(Table table) {
     Optional<Role> headed = Header.find(table).flatMap(Role::of);
+    return headed.isPresent() || !options.matrices() ? headed : byName(table);
+  }
+
+  /** A sheet with other headings: by its name, or else if it can be read in this role alone. */
+  private boolean mayHold(Table table, Role role) {
+    List<Role> possible =
+        Stream.of(Role.values())
+            .filter(
+                it ->
+                    Layout.find(table, it, options).filter(layout -> layout.suits(it)).isPresent())
+            .toList();
+    if (role == Role.CAPACITIES) {
+      return possible.equals(List.of(role));
+    }
+    return byName(table)
+        .filter(it -> !possible.equals(List.of(Role.CAPACITIES)))
+        .map(role::equals)
+        .orElse(possible.stream().findFirst().equals(Optional.of(role)));
+  }
+
+  private static Optional<Role> byName(Table table) {
     String name = table.sheet().toLowerCase(Locale.ROOT);
-    if (headed.isPresent() || !options.scores()) {
-      return headed;
-    } else if (name.contains("priorit") || Heading.startsWithSchools(name)) {
+    if (name.contains("priorit") || Heading.startsWithSchools(name)) {
       return Optional.of(Role.PRIORITIES);
     }
     return Optional.of(Role.PREFERENCES)

@@ -1,83 +1,91 @@
 package farsight.files;
 
+import farsight.input.ProblemStream;
 import farsight.input.TextFiles;
+import farsight.io.FileFailures;
+import farsight.json.Ceiling;
 import farsight.json.JsonReader;
 import farsight.json.Node;
 import farsight.json.YamlReader;
-import farsight.problem.BadInputException;
-import farsight.spelling.Spelling;
+import farsight.problem.Internal;
+import farsight.problem.Problem;
 import farsight.table.CsvTable;
 import farsight.table.Table;
 import farsight.table.Workbook;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A user's file, and the form that its name or else its content shows it to have. */
-final class Source {
+@Internal
+public final class Source {
   /** Enough of a file to tell its form. */
-  private static final int HEAD = 4096;
+  static final int HEAD = 1 << 16;
+
+  /** So small a file fits any heap, and cannot list more students than are allowed. */
+  private static final int SMALL = 4_000_000;
 
   private final String origin;
-  private final Form form;
-  private final byte[] workbook;
-  private final String text;
+  private final byte[] bytes;
+  private @Nullable String text;
+  private @Nullable List<Table> tables;
 
-  enum Form {
-    JSON,
-    YAML,
-    CSV,
-    XLSX,
-    GLASGOW,
-    PREFLIB
-  }
-
-  private Source(String origin, Form form, byte[] workbook, String text) {
+  private Source(String origin, byte[] bytes) {
     this.origin = origin;
-    this.form = form;
-    this.workbook = workbook;
-    this.text = text;
+    this.bytes = bytes;
+    if (HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4)).equals("d0cf11e0")) {
+      throw place()
+          .error("it is an old xls workbook, or has a password; save it as plain xlsx or CSV");
+    }
   }
 
-  static Source read(Path file) {
-    String origin = file.toString();
-    String extension = origin.substring(origin.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    byte[] bytes = TextFiles.bytes(file);
-    String magic = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
-    if (magic.equals("d0cf11e0")) {
-      throw new BadInputException(
-          origin + ": it is an old xls workbook, or has a password; save it as plain xlsx or CSV");
-    } else if (magic.equals("504b0304") || extension.equals("xlsx")) {
-      return new Source(origin, Form.XLSX, bytes, "");
+  public static Source read(Path file, ReadOptions options) {
+    try {
+      if (Files.isRegularFile(file)) {
+        return measured(file, file.toString(), options);
+      }
+      try (InputStream pipe = Files.newInputStream(file)) {
+        return read(pipe, file.toString(), options);
+      }
+    } catch (IOException e) {
+      throw FileFailures.of(file, "read", e);
     }
-    String text = TextFiles.text(bytes, origin);
-    Form form =
-        switch (extension) {
-          case "json" -> Form.JSON;
-          case "yaml", "yml" -> Form.YAML;
-          case "csv", "tsv" -> Form.CSV;
-          case "soc", "soi", "toc", "toi" -> Form.PREFLIB;
-          default -> form(text.substring(0, Math.min(text.length(), HEAD)));
-        };
-    return new Source(origin, form, new byte[0], text);
   }
 
-  private static Form form(String head) {
-    String first =
-        head.lines()
-            .map(Spelling::trimmed)
-            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-            .findFirst()
-            .orElse("");
-    if (first.startsWith("{") || first.startsWith("[")) {
-      return Form.JSON;
-    } else if (head.contains("# NUMBER ALTERNATIVES")) {
-      return Form.PREFLIB;
-    } else if (first.matches("[0-9][0-9\\h]*")) {
-      return Form.GLASGOW;
+  /** A stream can be read only once, so a long one is measured in a temporary file. */
+  public static Source read(InputStream in, String origin, ReadOptions options) {
+    try {
+      byte[] start = in.readNBytes(SMALL);
+      if (start.length < SMALL) {
+        return new Source(origin, start);
+      }
+      Path copy = Files.createTempFile("farsight", null);
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        for (byte[] part = start; part.length > 0; part = in.readNBytes(SMALL)) {
+          Ceiling.BYTES.check(Files.size(copy) + part.length, Node.of(null, origin));
+          out.write(part);
+        }
+        return measured(copy, origin, options);
+      } finally {
+        Files.delete(copy);
+      }
+    } catch (IOException e) {
+      throw Node.of(null, origin).error("cannot read it: " + e.getMessage());
     }
-    return first.matches("---.*|[^,;\t]+:( .*)?") ? Form.YAML : Form.CSV;
+  }
+
+  private static Source measured(Path file, String origin, ReadOptions options) throws IOException {
+    Ceiling.BYTES.check(Files.size(file), Node.of(null, origin));
+    if (Files.size(file) >= SMALL) {
+      Measure.check(file, origin, options);
+    }
+    return new Source(origin, Files.readAllBytes(file));
   }
 
   String origin() {
@@ -88,26 +96,47 @@ final class Source {
     return Node.of(null, origin);
   }
 
+  /** As one part of a problem, or as a matching. */
   Form form() {
-    return form;
+    return Form.of(origin, bytes);
+  }
+
+  Form formAsProblem() {
+    return Form.ofProblem(origin, bytes);
+  }
+
+  /** Whether its form is known without reading its text. */
+  boolean isNamed() {
+    return Form.named(origin, bytes).isPresent();
   }
 
   boolean isTabular() {
-    return form == Form.CSV || form == Form.XLSX;
+    return form() == Form.CSV || form() == Form.XLSX;
+  }
+
+  Optional<Problem> streamed() {
+    return ProblemStream.read(bytes);
   }
 
   String text() {
+    if (text == null) {
+      text = TextFiles.text(bytes, origin);
+    }
     return text;
   }
 
   Node tree() {
-    return form == Form.JSON ? JsonReader.read(text, origin) : YamlReader.read(text, origin);
+    return form() == Form.JSON ? JsonReader.read(text(), origin) : YamlReader.read(text(), origin);
   }
 
   /** One table, or a workbook's several. */
   List<Table> tables() {
-    List<Table> tables =
-        form == Form.XLSX ? Workbook.read(workbook, origin) : List.of(CsvTable.read(text, origin));
+    if (tables == null) {
+      tables =
+          form() == Form.XLSX
+              ? Workbook.read(bytes, origin)
+              : List.of(CsvTable.read(text(), origin));
+    }
     if (tables.isEmpty() || tables.get(0).rows().isEmpty()) {
       throw place().error("it is empty, where a table was expected");
     }

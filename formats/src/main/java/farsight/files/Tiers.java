@@ -1,6 +1,9 @@
 package farsight.files;
 
 import farsight.json.Node;
+import farsight.table.Heading;
+import farsight.table.Row;
+import farsight.table.Table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,8 +22,52 @@ final class Tiers {
   }
 
   /** The lowest rank comes first. */
-  void add(BigDecimal rank, Node name) {
+  private void add(BigDecimal rank, Node name) {
     tiers.computeIfAbsent(rank, it -> new ArrayList<>(1)).add(name);
+  }
+
+  /** A rank may be spelt as a form offers it, such as "1st choice". */
+  void addRanked(Table table, Row row, int column, Node name) {
+    String text = row.text(column);
+    int spelt =
+        Table.isNumber(text) || !text.matches("(?i).*(st|nd|rd|th|choice).*")
+            ? 0
+            : Heading.ordinal(text);
+    BigDecimal rank =
+        spelt > 0
+            ? BigDecimal.valueOf(spelt)
+            : table.number(row, column, "the rank").number("the rank");
+    if (rank.signum() <= 0) {
+      throw row.at(column)
+          .error(
+              "the rank is " + text + ", but ranks count from 1; leave an unacceptable pair out");
+    }
+    add(rank, name);
+  }
+
+  /** A student's 0 is an unacceptable school. */
+  void addScored(Node cell, Node name, Role role) {
+    BigDecimal score = cell.number("a score");
+    if (role == Role.PRIORITIES || score.signum() > 0) {
+      add(score.negate(), name);
+    } else if (score.signum() < 0) {
+      throw cell.error(
+          "a student's score is negative; write 0 or nothing for an unacceptable school");
+    }
+  }
+
+  /** Whether it would differ upside down. */
+  boolean isOrdered() {
+    return tiers.size() > 1;
+  }
+
+  /** Whether the numbers are whole, begin at 1, and skip only as many as are tied. */
+  boolean looksRanked() {
+    List<BigDecimal> numbers = tiers.keySet().stream().map(BigDecimal::abs).sorted().toList();
+    int listed = tiers.values().stream().mapToInt(List::size).sum();
+    return numbers.get(0).compareTo(BigDecimal.ONE) == 0
+        && numbers.get(numbers.size() - 1).compareTo(BigDecimal.valueOf(listed)) <= 0
+        && numbers.stream().allMatch(it -> it.stripTrailingZeros().scale() <= 0);
   }
 
   private Node list() {

@@ -2,62 +2,124 @@ package farsight.files;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
+import farsight.input.Lottery;
+import farsight.json.Ceiling;
+import farsight.json.Node;
 import farsight.problem.Problem;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Deals with the students who find a school acceptable that does not list them. */
 final class UnlistedStudents {
   private UnlistedStudents() {}
 
-  static Problem settle(Problem problem, ReadOptions options) {
+  static Problem settle(Problem problem, Node place, ReadOptions options) {
     if (options.unlisted().isEmpty()) {
-      warn(problem, options.warnings());
+      warn(problem, options);
     }
-    return options.unlisted().equals(Optional.of(ReadOptions.Unlisted.STRIKE))
-        ? struck(problem)
-        : problem;
+    return switch (options.unlisted().orElse(ReadOptions.Unlisted.LAST)) {
+      case LAST -> problem;
+      case STRIKE -> struck(problem);
+      case TIE -> drawn(problem, place, options.lottery());
+    };
   }
 
-  private static void warn(Problem problem, Consumer<String> warnings) {
-    String first = "";
+  private static void warn(Problem problem, ReadOptions options) {
     long pairs = 0;
     for (int i = 0; i < problem.studentCount(); i++) {
-      for (int rank = 0; problem.placeAt(i, rank) != UNASSIGNED; rank++) {
-        int s = problem.placeAt(i, rank);
-        if (!problem.lists(s, i) && pairs++ == 0) {
-          first =
-              "student \"%s\" lists school \"%s\", which does not list her, so she ranks last there"
-                  .formatted(problem.studentName(i), problem.schoolName(s));
-        }
+      pairs += problem.preferenceRank(i, UNASSIGNED);
+    }
+    for (int s = 0; s < problem.schoolCount(); s++) {
+      for (int i : problem.priorityList(s)) {
+        pairs -= problem.prefers(i, s, UNASSIGNED) ? 1 : 0;
       }
     }
+    String undrawn =
+        "the lottery leaves the students whom a school does not list in declared order; --unlisted tie draws them too";
     if (pairs > 0) {
-      warnings.accept(
-          first
-              + (pairs == 1 ? "" : " (one of " + pairs + " such pairs)")
-              + "; --unlisted strike takes such schools off the lists, and --unlisted last accepts this");
+      options
+          .warnings()
+          .accept(
+              firstPair(problem)
+                  + (pairs == 1 ? "" : " (one of " + pairs + " such pairs)")
+                  + "; --unlisted strike takes such schools off the lists, and --unlisted last accepts this"
+                  + (options.lottery().isPresent() ? "; " + undrawn : ""));
+    } else if (options.lottery().isPresent() && firstTie(problem).isPresent()) {
+      options.warnings().accept(undrawn + ", and --unlisted last accepts this");
     }
+  }
+
+  private static String firstPair(Problem problem) {
+    return IntStream.range(0, problem.studentCount())
+        .boxed()
+        .flatMap(
+            i ->
+                Arrays.stream(problem.preferenceList(i))
+                    .takeWhile(s -> s != UNASSIGNED)
+                    .filter(s -> !problem.lists(s, i))
+                    .mapToObj(
+                        s ->
+                            "student \"%s\" lists school \"%s\", which does not list her, so she ranks last there"
+                                .formatted(problem.studentName(i), problem.schoolName(s))))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The first school that leaves out several students. */
+  private static OptionalInt firstTie(Problem problem) {
+    return IntStream.range(0, problem.schoolCount())
+        .filter(s -> problem.priorityList(s).length < problem.studentCount() - 1)
+        .findFirst();
+  }
+
+  /** Every school ranks every student, since priority counts even at a school she does not list. */
+  private static Problem drawn(Problem problem, Node place, Optional<Lottery> lottery) {
+    if (lottery.isEmpty()) {
+      firstTie(problem)
+          .ifPresent(
+              s -> {
+                throw place.error(
+                    "school \"%s\" has a tie between the students that it does not list; to break ties, give --tie-break lottery --seed S"
+                        .formatted(problem.schoolName(s)));
+              });
+      return problem;
+    }
+    Ceiling.ENTRIES.check((long) problem.studentCount() * problem.schoolCount(), place);
+    return with(
+        problem,
+        problem::preferenceList,
+        s -> {
+          IntStream unlisted =
+              IntStream.range(0, problem.studentCount()).filter(i -> !problem.lists(s, i));
+          int[] last = lottery.get().ordered(unlisted, problem.schoolName(s), problem::studentName);
+          return IntStream.concat(Arrays.stream(problem.priorityList(s)), Arrays.stream(last))
+              .toArray();
+        });
   }
 
   private static Problem struck(Problem problem) {
-    int[][] preferences = new int[problem.studentCount()][];
-    Arrays.setAll(
-        preferences,
+    return with(
+        problem,
         i ->
             Arrays.stream(problem.preferenceList(i))
                 .filter(s -> !problem.prefers(i, s, UNASSIGNED) || problem.lists(s, i))
-                .toArray());
+                .toArray(),
+        problem::priorityList);
+  }
+
+  private static Problem with(
+      Problem problem, IntFunction<int[]> preferences, IntFunction<int[]> priorities) {
+    int students = problem.studentCount();
     int schools = problem.schoolCount();
     return Problem.of(
-            preferences,
+            IntStream.range(0, students).mapToObj(problem::studentName).toList(),
+            IntStream.range(0, schools).mapToObj(problem::schoolName).toList(),
+            IntStream.range(0, students).mapToObj(preferences).toArray(int[][]::new),
             IntStream.range(0, schools).map(problem::capacity).toArray(),
-            IntStream.range(0, schools).mapToObj(problem::priorityList).toArray(int[][]::new))
-        .withNames(
-            IntStream.range(0, preferences.length).mapToObj(problem::studentName).toList(),
-            IntStream.range(0, schools).mapToObj(problem::schoolName).toList())
+            IntStream.range(0, schools).mapToObj(priorities).toArray(int[][]::new))
         .withName(problem.name());
   }
 }

@@ -3,10 +3,12 @@ package farsight.input;
 import farsight.json.Ceiling;
 import farsight.json.Node;
 import farsight.problem.Problem;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * A problem as any form of input gives it: by name, unchecked, and with nested lists for ties.
@@ -21,11 +23,27 @@ public record Draft(
     Map<String, Node> priorities,
     Map<String, Node> capacities) {
 
+  public static final String HAS_CAPACITIES =
+      "it has capacities of its own, so --capacity does not apply";
+
+  /** A school's own capacity or the one for all, of which there must be just one. */
+  public static Node capacity(Optional<Node> own, Node school, OptionalInt uniform) {
+    if (own.isPresent() && uniform.isPresent()) {
+      throw own.get().error(HAS_CAPACITIES);
+    } else if (own.isEmpty() && uniform.isEmpty()) {
+      throw school.error(
+          "school \""
+              + school.name("")
+              + "\" has no \"capacity\"; for input without capacities, give --capacity Q");
+    }
+    return own.orElseGet(() -> school.holding(BigDecimal.valueOf(uniform.getAsInt())));
+  }
+
   /** Checks the names, and breaks the ties. Without a lottery, a tie is an error. */
-  public Problem resolve(Optional<Lottery> lottery) {
+  public Problem resolve(Optional<Lottery> lottery, boolean firstOfRepeats) {
     requireSize();
-    Side students = new Side("student", preferences.keySet());
-    Side schools = new Side("school", capacities.keySet());
+    Side students = new Side("student", preferences.keySet(), firstOfRepeats);
+    Side schools = new Side("school", capacities.keySet(), firstOfRepeats);
     List<int[]> byStudent = new ArrayList<>();
     preferences.forEach(
         (student, list) ->
@@ -43,8 +61,12 @@ public record Draft(
           Node list = priorities.getOrDefault(school, capacity.holding(List.of()));
           bySchool.add(students.order(owner, list, lottery.map(it -> it.drawOfSchool(school))));
         });
-    return Problem.of(byStudent.toArray(int[][]::new), seats, bySchool.toArray(int[][]::new))
-        .withNames(students.names(), schools.names())
+    return Problem.of(
+            students.names(),
+            schools.names(),
+            byStudent.toArray(int[][]::new),
+            seats,
+            bySchool.toArray(int[][]::new))
         .withName(name);
   }
 

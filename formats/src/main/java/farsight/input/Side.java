@@ -4,10 +4,10 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.json.JsonWriter;
 import farsight.json.Node;
+import farsight.json.Stoppable;
 import farsight.spelling.Spelling;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +22,11 @@ final class Side {
   /** The last list that held each member, shifted up by one to make room for being unassigned. */
   private final int[] lastList;
 
+  private final boolean firstOfRepeats;
   private int lists;
 
-  private record Ticket(long ticket, int member) {}
-
-  Side(String kind, Collection<String> names) {
+  Side(String kind, Collection<String> names, boolean firstOfRepeats) {
+    this.firstOfRepeats = firstOfRepeats;
     this.kind = kind;
     this.names = List.copyOf(names);
     names.forEach(name -> numbers.put(name, numbers.size()));
@@ -39,6 +39,7 @@ final class Side {
 
   /** The owner's list as a strict order, with its ties broken by her draw. */
   int[] order(String owner, Node list, Optional<Long> draw) {
+    Stoppable.check();
     lists++;
     String entry = "an entry in the list of " + owner;
     int[] order = new int[Draft.entries(list)];
@@ -50,30 +51,32 @@ final class Side {
         }
       } else {
         boolean unassigned = item.isNull() && kind.equals("school");
-        order[filled++] = once(owner, item, unassigned ? UNASSIGNED : number(owner, entry, item));
+        int member = unassigned ? UNASSIGNED : number(owner, entry, item);
+        if (isFirst(owner, item, member)) {
+          order[filled++] = member;
+        }
       }
     }
-    return order;
+    return filled == order.length ? order : Arrays.copyOf(order, filled);
   }
 
   private int[] untied(String owner, String entry, Node tie, Optional<Long> draw) {
     List<Node> items = tie.array(entry);
     int[] members =
-        items.stream().mapToInt(it -> once(owner, it, number(owner, entry, it))).toArray();
-    if (members.length == 0) {
+        items.stream()
+            .filter(it -> isFirst(owner, it, number(owner, entry, it)))
+            .mapToInt(it -> number(owner, entry, it))
+            .toArray();
+    if (items.isEmpty()) {
       throw tie.error("the list of " + owner + " holds an empty tie");
-    } else if (members.length == 1) {
+    } else if (members.length <= 1) {
       return members;
     } else if (draw.isEmpty()) {
       throw tie.error(
           "%s has a tie between %ss \"%s\" and \"%s\"; to break ties, give --tie-break lottery --seed S"
               .formatted(owner, kind, names.get(members[0]), names.get(members[1])));
     }
-    return Arrays.stream(members)
-        .mapToObj(member -> new Ticket(Lottery.ticket(draw.get(), names.get(member)), member))
-        .sorted(Comparator.comparingLong(Ticket::ticket).thenComparingInt(Ticket::member))
-        .mapToInt(Ticket::member)
-        .toArray();
+    return Lottery.ordered(Arrays.stream(members), draw.get(), names::get);
   }
 
   private int number(String owner, String entry, Node item) {
@@ -83,16 +86,27 @@ final class Side {
       number = numbers.get(Spelling.name(name));
     }
     if (number == null) {
-      throw item.error(owner + " lists an unknown " + kind + ", " + JsonWriter.line(item));
+      String near =
+          names.stream()
+              .filter(it -> Spelling.folded(it).equals(Spelling.folded(name)))
+              .findFirst()
+              .map(it -> "; is it \"" + it + "\"?")
+              .orElse("");
+      throw item.error(owner + " lists an unknown " + kind + ", " + JsonWriter.line(item) + near);
     }
     return number;
   }
 
-  private int once(String owner, Node item, int member) {
-    if (lastList[member + 1] == lists) {
-      throw item.error(owner + " lists " + JsonWriter.line(item) + " twice");
+  private boolean isFirst(String owner, Node item, int member) {
+    boolean first = lastList[member + 1] != lists;
+    if (!first && !firstOfRepeats) {
+      throw item.error(
+          owner
+              + " lists "
+              + JsonWriter.line(item)
+              + " twice; --repeats first keeps the first mention");
     }
     lastList[member + 1] = lists;
-    return member;
+    return first;
   }
 }

@@ -95,7 +95,8 @@ public final class TextFiles {
     return new String(bytes, Charset.forName("windows-1252"));
   }
 
-  private static Charset charset(byte[] bytes) {
+  /** The kind of Unicode that the first bytes suggest. */
+  public static Charset charset(byte[] bytes) {
     String head = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
     if (head.equals("fffe0000") || head.equals("0000feff")) {
       return Charset.forName("UTF-32");

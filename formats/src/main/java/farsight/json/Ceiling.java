@@ -8,6 +8,7 @@ public enum Ceiling {
   DEPTH(64, "levels of nesting"),
   STUDENTS(2_000_000, "students"),
   SCHOOLS(2_000_000, "schools"),
+  ROWS(2_000_000, "rows in a sheet, and so students or schools"),
   ENTRIES(50_000_000, "entries in lists or cells in tables");
 
   private final int most;
@@ -22,7 +23,9 @@ public enum Ceiling {
     return most;
   }
 
+  /** Readers come here at every step, so it is also where abandoned reading ends. */
   public void check(long count, Node where) {
+    Stoppable.check();
     if (count > most) {
       throw where.error(complaint());
     }

@@ -55,7 +55,9 @@ public final class JsonReader {
       }
       Node node = value(0);
       if (parser.nextToken() != null) {
-        throw here(null).error("malformed JSON: more text follows the end of the value");
+        throw here(null)
+            .error(
+                "malformed JSON: more text follows the end of the value; if each line is a problem or an answer, give one line");
       }
       return node;
     } catch (JsonEOFException e) {
@@ -67,6 +69,8 @@ public final class JsonReader {
               .replaceFirst(
                   "(?s)( \\(for \\w+ starting| \\(not recognized|: enable `|, from `| \\(consider).*",
                   "");
+      // A message about a limit names the setting within its brackets.
+      cause = cause.replaceFirst("(maximum allowed \\([0-9]+)$", "$1)");
       throw at(Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()), null)
           .error("malformed JSON: " + cause);
     } catch (NumberFormatException e) {
@@ -104,6 +108,7 @@ public final class JsonReader {
   }
 
   private Node array(int depth) throws IOException {
+    Stoppable.check();
     List<Node> items = new ArrayList<>();
     Node node = here(items);
     while (parser.nextToken() != JsonToken.END_ARRAY) {

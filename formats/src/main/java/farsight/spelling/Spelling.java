@@ -1,6 +1,8 @@
 package farsight.spelling;
 
 import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -9,7 +11,41 @@ public final class Spelling {
   /** Three zeros are left alone, since they may be a thousand. */
   private static final Pattern WHOLE = Pattern.compile("(-?[0-9]+)[.,](00?|0{4,})");
 
+  private static final Set<String> FILLERS =
+      Set.of(
+          "-",
+          "--",
+          "---",
+          "–",
+          "—",
+          ".",
+          "na",
+          "n/a",
+          "n.a.",
+          "#n/a",
+          "<na>",
+          "nan",
+          "none",
+          "null",
+          "nil",
+          "(blank)",
+          "no preference",
+          "no choice");
+
+  private static final Pattern SLIGHT = Pattern.compile("[\\p{M}\\h\\s_.'’-]+");
+
   private Spelling() {}
+
+  /** Whether this is what people and programs put in a cell that holds nothing. */
+  public static boolean isFiller(String cell) {
+    return FILLERS.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** The same for names that differ only in letter case, accents, spaces or light punctuation. */
+  public static String folded(String name) {
+    String bare = SLIGHT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
+    return bare.toLowerCase(Locale.ROOT);
+  }
 
   /** Without the blanks around it, visible or not, and with its accents composed. */
   public static String trimmed(String text) {
@@ -21,7 +57,13 @@ public final class Spelling {
     while (from < to && isBlank(text.charAt(to - 1))) {
       to--;
     }
-    return Normalizer.normalize(text.substring(from, to), Normalizer.Form.NFC);
+    String inner = text.substring(from, to);
+    for (int at = 0; at < inner.length(); at++) {
+      if (inner.charAt(at) > 0x7F) {
+        return Normalizer.normalize(inner, Normalizer.Form.NFC);
+      }
+    }
+    return inner;
   }
 
   private static boolean isBlank(char c) {

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -21,7 +22,10 @@ public final class CsvTable {
   private CsvTable() {}
 
   public static Table read(String text, String origin) {
-    char separator = separator(text);
+    return read(text, origin, separator(text));
+  }
+
+  public static Table read(String text, String origin, char separator) {
     List<Row> rows = new ArrayList<>();
     long number = 0;
     long cells = 0;
@@ -40,11 +44,18 @@ public final class CsvTable {
           "%s, row %s: a cell that opens with a quote must end with one, and double any inside it"
               .formatted(origin, number + 1));
     }
-    return new Table(origin, "", rows, separator == ';');
+    return new Table(origin, "", withOneHeader(rows), separator == ';');
+  }
+
+  /** Qualtrics heads its export with three rows: codes, the questions, and its own ids. */
+  private static List<Row> withOneHeader(List<Row> rows) {
+    return rows.size() > 2 && rows.get(2).raw(0).startsWith("{\"ImportId\"")
+        ? Stream.concat(Stream.of(rows.get(1)), rows.stream().skip(3)).toList()
+        : rows;
   }
 
   /** The one that splits the most of the first rows. */
-  private static char separator(String text) {
+  public static char separator(String text) {
     char best = ',';
     int most = 0;
     for (int k = 0; k < SEPARATORS.length(); k++) {

@@ -43,6 +43,10 @@ public final class Table {
         .anyMatch(cell -> NUMBER.matcher(cell).matches() && !DOUBTFUL.matcher(cell).matches());
   }
 
+  public static boolean isNumber(String cell) {
+    return NUMBER.matcher(cell).matches();
+  }
+
   public String sheet() {
     return sheet;
   }

@@ -2,21 +2,18 @@ package farsight.table;
 
 import farsight.json.Ceiling;
 import farsight.json.Node;
+import farsight.limit.LimitReached;
 import farsight.problem.BadInputException;
 import farsight.spelling.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -26,10 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the sheets of an xlsx file as tables. A formula counts as the value saved with it. */
 public final class Workbook {
-  /** Real workbooks unpack to some tens of times their size at most. */
-  private static final long MAX_EXPANSION = 200;
-
-  private static final long ALWAYS_ALLOWED = 20_000_000;
+  /** How a workbook spells a character that XML cannot hold, such as a carriage return. */
+  private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
   /** In a cell's number format: the codes of a date, and the parts that are not codes. */
   private static final Pattern DATE = Pattern.compile("[dmyDMY]");
@@ -46,53 +41,17 @@ public final class Workbook {
   /** The sheets that are not empty. */
   public static List<Table> read(byte[] bytes, String origin) {
     try {
-      boolean styled =
-          requireModestExpansion(bytes, origin).stream().anyMatch(it -> it.endsWith("styles.xml"));
-      return new Workbook(origin).tables(bytes, styled);
-    } catch (BadInputException e) {
+      WorkbookParts parts = WorkbookParts.of(bytes, origin);
+      return new Workbook(origin).tables(parts.archive(), parts.styled());
+    } catch (BadInputException | LimitReached e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | XMLStreamException | RuntimeException e) {
       // The library meets a damaged file with whatever exception comes first.
       throw new BadInputException(
           origin + ": it is damaged, or is not an xlsx workbook; save it again as xlsx or CSV");
     }
   }
 
-  /**
-   * Unpacks and counts, since the sizes that an archive declares may be false.
-   *
-   * @return the names of its parts
-   */
-  private static List<String> requireModestExpansion(byte[] bytes, String origin)
-      throws IOException {
-    long allowed = Math.min(Ceiling.BYTES.most(), ALWAYS_ALLOWED + MAX_EXPANSION * bytes.length);
-    long unpacked = 0;
-    byte[] buffer = new byte[1 << 16];
-    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-      List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-      for (ZipArchiveEntry entry : entries) {
-        if (entry.getMethod() != ZipEntry.STORED && entry.getMethod() != ZipEntry.DEFLATED) {
-          throw new IOException("xlsx has no such method of compression");
-        }
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int read = 0; read >= 0; read = in.read(buffer)) {
-            unpacked += read;
-            if (unpacked > allowed) {
-              throw new BadInputException(
-                  String.format(
-                      Locale.ROOT,
-                      "%s: this is too large: it unpacks to more than %,d bytes, the limit for a workbook of its size",
-                      origin,
-                      allowed));
-            }
-          }
-        }
-      }
-      return entries.stream().map(ZipArchiveEntry::getName).toList();
-    }
-  }
-
-  /** The library fails if it is asked for the formats of a workbook that has no styles. */
   private List<Table> tables(byte[] bytes, boolean styled) throws IOException {
     List<Table> tables = new ArrayList<>();
     try (ReadableWorkbook book =
@@ -151,6 +110,9 @@ public final class Workbook {
       throw new Node(null, place, 0, cell.getColumnIndex() + 1)
           .error("this formula has no saved value; open the workbook in a spreadsheet and save it");
     }
-    return cell.getText();
+    return ESCAPE
+        .matcher(cell.getText())
+        .replaceAll(
+            it -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(it.group(1), 16))));
   }
 }

@@ -2,13 +2,20 @@ package farsight.command.problem;
 
 import farsight.command.query.Fields;
 import farsight.command.query.Query;
+import farsight.command.query.Report;
 import farsight.json.Node;
+import farsight.json.Stoppable;
+import farsight.limit.Budget;
 import farsight.limit.LimitReached;
+import farsight.output.Format;
+import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
-import java.util.Random;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** A seeded random problem. */
+/** Seeded random problems. The first of several is the one that the seed gives alone. */
 public final class GenerateQuery {
   private static final int MAX_SCHOOLS = 1_000_000;
   private static final long MAX_ENTRIES = 20_000_000;
@@ -26,10 +33,36 @@ public final class GenerateQuery {
     }
     int[] capacities = capacities(fields, students, schools);
     double correlation = fields.read("correlation", GenerateQuery::correlation).orElse(0.0);
-    Random random = RandomProblems.draw(fields.seed(), 0);
-    return () ->
-        new ProblemReport(
-            RandomProblems.generate(students, capacities, listLength, correlation, random));
+    long seed = fields.seed();
+    IntFunction<Problem> draw =
+        k ->
+            RandomProblems.generate(
+                students, capacities, listLength, correlation, RandomProblems.draw(seed, k));
+    OptionalInt count = fields.positive("count");
+    if (count.isEmpty()) {
+      return () ->
+          new ProblemReport(
+              Stoppable.get(() -> draw.apply(0), Budget.start(Optional.empty(), line -> {})));
+    }
+    return new Several(
+        new ProblemsReport(count.getAsInt(), draw), (long) students * listLength + schools);
+  }
+
+  /** Streamed in a format, but held whole in a batch's answer. {@code size} is of one problem. */
+  private record Several(ProblemsReport report, long size) implements Query {
+    @Override
+    public Report answer() {
+      if (report.count() * size > MAX_ENTRIES / 10) {
+        throw LimitReached.size(
+            "so many problems do not fit in one answer; try a smaller count, or the command line, which streams them");
+      }
+      return report;
+    }
+
+    @Override
+    public Report answer(Format format) {
+      return report;
+    }
   }
 
   private static int[] capacities(Fields fields, int students, int schools) {

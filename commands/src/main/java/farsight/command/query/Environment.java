@@ -1,8 +1,10 @@
 package farsight.command.query;
 
 import farsight.json.Node;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -10,9 +12,22 @@ import java.util.function.Consumer;
  *
  * @param folder what the query's file names are relative to
  * @param defaults values for the fields that the query leaves out
+ * @param input standard input, where a query may read it
  */
 public record Environment(
-    Path folder, Map<String, Node> defaults, Consumer<String> warnings, Consumer<String> progress) {
+    Path folder,
+    Map<String, Node> defaults,
+    Consumer<String> warnings,
+    Consumer<String> progress,
+    Optional<InputStream> input) {
+  public Environment(
+      Path folder,
+      Map<String, Node> defaults,
+      Consumer<String> warnings,
+      Consumer<String> progress) {
+    this(folder, defaults, warnings, progress, Optional.empty());
+  }
+
   /** The working folder, with no defaults and nobody listening. */
   public static Environment plain() {
     return new Environment(Path.of(""), Map.of(), warning -> {}, line -> {});

@@ -2,23 +2,28 @@ package farsight.command.query;
 
 import farsight.files.ProblemFiles;
 import farsight.input.MatchingJson;
-import farsight.input.MatchingPairs;
-import farsight.json.JsonReader;
+import farsight.input.MatchingNotation;
+import farsight.input.MatchingTree;
 import farsight.json.Node;
+import farsight.json.Stoppable;
 import farsight.limit.Budget;
 import farsight.mechanism.StandardMechanism;
+import farsight.problem.BadInputException;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The matchings of a query: each a mechanism's name, "empty", pairs, an object or a file. */
+/** The matchings of a query: each a mechanism's name, "empty", a notation, JSON or a file. */
 public record MatchingField(Fields fields, Problem problem, Budget budget) {
   public Matching one(String key) {
     Node node = fields.required(key);
@@ -43,24 +48,31 @@ public record MatchingField(Fields fields, Problem problem, Budget budget) {
   }
 
   public Matching read(Node node) {
-    if (node.isObject()) {
-      return MatchingJson.read(problem, node);
+    if (node.isObject() || node.isArray()) {
+      return MatchingTree.read(problem, node, Optional.empty());
     }
-    String text = node.text("a matching");
-    Optional<StandardMechanism> mechanism = StandardMechanism.named(text);
-    if (mechanism.isPresent()) {
-      return mechanism.get().trace(problem, budget).outcome();
-    } else if (text.equals("empty")) {
+    String text = node.name("a matching");
+    Consumer<String> warnings = fields.environment().warnings();
+    if (isFile(text)) {
+      int mark = exists(text) ? text.length() : text.lastIndexOf('#');
+      Path file = fields.file(node.holding(text.substring(0, mark)));
+      Optional<String> choice =
+          Optional.of(text.substring(Math.min(mark + 1, text.length())))
+              .filter(it -> !it.isEmpty());
+      return Stoppable.get(
+          () -> ProblemFiles.readMatching(problem, file, choice, warnings), budget);
+    } else if (text.equalsIgnoreCase("empty")) {
       return Matching.empty(problem);
-    } else if (text.startsWith("{")) {
-      return MatchingJson.read(problem, JsonReader.read(text, node.origin()));
-    } else if (isFile(text)) {
-      return ProblemFiles.readMatching(problem, fields.file(node), fields.environment().warnings());
-    } else if (text.contains(":")) {
-      return node.locating(() -> MatchingPairs.read(problem, text));
     }
-    throw node.error(
-        "\"%s\" is not a mechanism (%s), \"empty\", pairs such as i1:s2,i2:-, or a file that exists"
+    return StandardMechanism.named(text)
+        .map(it -> it.trace(problem, budget).outcome())
+        .or(() -> MatchingNotation.read(problem, text, node, warnings))
+        .orElseThrow(() -> unknown(node, text));
+  }
+
+  private static BadInputException unknown(Node node, String text) {
+    return node.error(
+        "\"%s\" is not a mechanism (%s), \"empty\", pairs such as i1:s2,i2:- or {(i1,s2),(i2,i2)}, digits such as 2-, or a file that exists"
             .formatted(
                 text,
                 Arrays.stream(StandardMechanism.values())
@@ -68,7 +80,18 @@ public record MatchingField(Fields fields, Problem problem, Budget budget) {
                     .collect(Collectors.joining(", "))));
   }
 
+  /**
+   * A file, perhaps with "#" and one of its matchings. A name in lower case comes before a file.
+   */
   private boolean isFile(String text) {
+    boolean reserved =
+        text.equals(text.toLowerCase(Locale.ROOT))
+            && (text.equals("empty") || StandardMechanism.named(text).isPresent());
+    return !reserved
+        && (exists(text) || exists(text.substring(0, Math.max(0, text.lastIndexOf('#')))));
+  }
+
+  private boolean exists(String text) {
     try {
       return !text.isEmpty() && Files.exists(fields.environment().folder().resolve(text));
     } catch (InvalidPathException e) {
@@ -77,8 +100,7 @@ public record MatchingField(Fields fields, Problem problem, Budget budget) {
   }
 
   private Object standingAlone(Node node, Matching matching) {
-    return node.value() instanceof String text
-            && (text.equals("empty") || StandardMechanism.named(text).isPresent() || !isFile(text))
+    return node.value() instanceof String text && !isFile(text)
         ? text
         : MatchingJson.write(problem, matching);
   }

@@ -2,20 +2,28 @@ package farsight.command.query;
 
 import farsight.files.ProblemFiles;
 import farsight.files.ReadOptions;
+import farsight.files.Source;
 import farsight.input.ProblemJson;
 import farsight.json.Node;
+import farsight.json.Stoppable;
+import farsight.limit.Budget;
 import farsight.problem.Ids;
 import farsight.problem.Problem;
+import java.io.InputStream;
+import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
- * The problem of a query: an object, or the name of a file. The answer's query holds it as it was
- * understood, and so needs none of the options that it was read with.
+ * The problem of a query: an object, the name of a file, or "-" for standard input. The answer's
+ * query holds it as it was understood, and so needs none of the options that it was read with.
  */
 public final class ProblemField {
   private static final String PER_SCHOOL = "lottery-per-school";
   public static final List<String> TIE_BREAKS = List.of("lottery", PER_SCHOOL);
+
+  public static final List<String> REPEATS = List.of("first");
 
   private ProblemField() {}
 
@@ -23,12 +31,38 @@ public final class ProblemField {
   public static Problem read(Fields fields) {
     Node node = fields.required("problem");
     ReadOptions options = options(fields);
+    Budget budget = budget(fields);
     Problem problem =
         node.isObject()
             ? ProblemFiles.read(node, options)
-            : ProblemFiles.read(fields.file(node), options);
+            : Stoppable.get(
+                () -> ProblemFiles.read(source(fields, node, options), options), budget);
     fields.note("problem", () -> ProblemJson.write(problem));
     return problem;
+  }
+
+  /** The time for reading, from now. A bad timeout is left for the command to refuse. */
+  private static Budget budget(Fields fields) {
+    Optional<Duration> timeout =
+        fields
+            .optional("timeout")
+            .map(it -> it.number("the timeout").doubleValue())
+            .filter(seconds -> seconds > 0)
+            .map(seconds -> Duration.ofNanos(Math.round(seconds * 1e9)));
+    return Budget.start(timeout, fields.environment().progress());
+  }
+
+  public static Source source(Fields fields, Node name, ReadOptions options) {
+    if (!name.text("a file name").equals("-")) {
+      return Source.read(fields.file(name), options);
+    }
+    InputStream in =
+        fields
+            .environment()
+            .input()
+            .orElseThrow(
+                () -> name.error("only a command line can read a problem from standard input"));
+    return Source.read(in, "standard input", options);
   }
 
   public static ReadOptions options(Fields fields) {
@@ -44,9 +78,37 @@ public final class ProblemField {
     if (capacity.isPresent()) {
       options = options.withCapacity(capacity.get().whole("the capacity", 1));
     }
-    return fields.optional("scores").filter(it -> it.flag("\"scores\"")).isPresent()
+    Optional<Node> repeats = fields.optional("repeats");
+    if (repeats.isPresent()) {
+      Fields.choose(repeats.get(), "repeats", REPEATS, it -> it);
+      options = options.withFirstOfRepeats();
+    }
+    for (Node column : fields.list("column")) {
+      options = withColumn(options, column);
+    }
+    return withMatrices(options, fields);
+  }
+
+  private static ReadOptions withColumn(ReadOptions options, Node node) {
+    String[] parts = node.text("a column").split("=", 2);
+    if (parts.length < 2 || parts[1].isBlank()) {
+      throw node.error("a column is given as ROLE=HEADING, such as student=Name");
+    }
+    Node role = node.holding(parts[0].strip().toLowerCase(Locale.ROOT));
+    return options.withColumn(
+        Fields.choose(role, "role", List.of(ReadOptions.Column.values()), Ids::of),
+        parts[1].strip());
+  }
+
+  private static ReadOptions withMatrices(ReadOptions options, Fields fields) {
+    Optional<Node> scores = fields.optional("scores").filter(it -> it.flag("\"scores\""));
+    Optional<Node> ranks = fields.optional("ranks").filter(it -> it.flag("\"ranks\""));
+    if (scores.isPresent() && ranks.isPresent()) {
+      throw ranks.get().error("give --ranks or --scores, but not both");
+    }
+    return scores.isPresent()
         ? options.withScores()
-        : options;
+        : ranks.isPresent() ? options.withRanks() : options;
   }
 
   private static ReadOptions withLottery(Fields fields) {

@@ -1,0 +1,127 @@
+package farsight.files;
+
+import farsight.json.Node;
+import farsight.spelling.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Finds the names in the cells of a table's lists: not in padding such as NA, and several where a
+ * list was typed in one cell. A cell that is a declared name always stands for that name.
+ *
+ * @param kind what the lists hold
+ * @param declared its members, or none if only these lists name them
+ */
+record Cells(String kind, Set<String> declared, Consumer<String> warnings) {
+  /** Commas come last, as they are the likeliest to occur inside names. */
+  private static final List<String> SEPARATORS = List.of("\n", ";", "|", ">", "≻", ",");
+
+  private static final Pattern QUOTED = Pattern.compile("^['\"](.*)['\"]$");
+  private static final Pattern CODES = Pattern.compile("\\p{L}?[0-9]+|\\p{Lu}");
+
+  Part tidy(Part part) {
+    if (part.shape() == Part.Shape.EXACT) {
+      return part;
+    }
+    Optional<String> separator =
+        part.shape() == Part.Shape.ONE_CELL ? separator(part) : Optional.empty();
+    if (declared.isEmpty()) {
+      unknown(part)
+          .filter(cell -> Spelling.isFiller(text(cell)))
+          .findFirst()
+          .ifPresent(
+              cell ->
+                  warn(
+                      cell,
+                      "is taken for no %s; if it is one, name it in --capacities".formatted(kind)));
+      if (separator.isEmpty()) {
+        warnOfLists(part);
+      }
+    }
+    Map<String, Node> lists = new LinkedHashMap<>();
+    part.lists().forEach((owner, list) -> lists.put(owner, names(list, separator)));
+    return new Part(part.place(), lists, part.capacities(), part.schools(), part.shape());
+  }
+
+  private Node names(Node list, Optional<String> separator) {
+    List<Node> names = new ArrayList<>();
+    for (Node cell : list.array("a list")) {
+      if (cell.isArray() || declared.contains(text(cell))) {
+        names.add(cell);
+      } else if (separator.isPresent() && !Spelling.isFiller(text(cell))) {
+        split(text(cell), separator.get()).forEach(name -> names.add(cell.holding(name)));
+      } else if (!Spelling.isFiller(text(cell))) {
+        names.add(cell);
+      }
+    }
+    return list.holding(names);
+  }
+
+  private Optional<String> separator(Part part) {
+    List<String> cells = unknown(part).map(Cells::text).toList();
+    return SEPARATORS.stream()
+        .filter(mark -> cells.stream().anyMatch(cell -> cell.contains(mark)))
+        .findFirst()
+        .or(() -> Optional.of(" ").filter(space -> areWordsNames(cells)));
+  }
+
+  /** Spaces part names only if each word is known for one, or is a code such as s1. */
+  private boolean areWordsNames(List<String> cells) {
+    return cells.stream()
+        .flatMap(cell -> split(cell, " ").stream())
+        .allMatch(it -> declared.isEmpty() ? CODES.matcher(it).matches() : declared.contains(it));
+  }
+
+  /** A list that a program wrote, such as {@code ['a', 'b']}, loses its brackets and quotes. */
+  static List<String> split(String cell, String separator) {
+    boolean bracketed = cell.startsWith("[") && cell.endsWith("]");
+    String inner = bracketed ? cell.substring(1, cell.length() - 1) : cell;
+    return Arrays.stream(inner.split(Pattern.quote(separator), -1))
+        .map(it -> Spelling.name(QUOTED.matcher(it.strip()).replaceFirst("$1")))
+        .filter(it -> !it.isEmpty())
+        .toList();
+  }
+
+  /** A cell is suspect if each of its parts occurs in another cell too. */
+  private void warnOfLists(Part part) {
+    Map<String, Node> cells = new LinkedHashMap<>();
+    unknown(part).forEach(cell -> cells.putIfAbsent(text(cell), cell));
+    for (String mark : part.shape() == Part.Shape.ONE_CELL ? List.of(" ", "/") : SEPARATORS) {
+      Map<String, Long> uses =
+          cells.keySet().stream()
+              .flatMap(cell -> split(cell, mark).stream())
+              .collect(Collectors.groupingBy(it -> it, Collectors.counting()));
+      for (Node cell : cells.values()) {
+        List<String> parts = split(text(cell), mark);
+        if (parts.size() > 1 && parts.stream().allMatch(it -> uses.getOrDefault(it, 0L) > 1)) {
+          warn(
+              cell,
+              "is taken for one %s; if it is a list, part it by commas under the heading \"preferences\""
+                  .formatted(kind));
+          return;
+        }
+      }
+    }
+  }
+
+  private Stream<Node> unknown(Part part) {
+    return part.entries().filter(cell -> !declared.contains(text(cell)));
+  }
+
+  private static String text(Node cell) {
+    return cell.name("a name");
+  }
+
+  private void warn(Node cell, String doubt) {
+    warnings.accept(cell.remark("\"" + text(cell) + "\" " + doubt));
+  }
+}

@@ -1,0 +1,91 @@
+package farsight.files;
+
+import farsight.input.TextFiles;
+import farsight.spelling.Spelling;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The forms of input, and how a file's name or else its start tells them apart. */
+enum Form {
+  JSON,
+  YAML,
+  CSV,
+  XLSX,
+  GLASGOW,
+  PREFLIB,
+  LISTS,
+  LATEX;
+
+  static Form of(String name, byte[] bytes) {
+    return named(name, bytes).orElseGet(() -> sniffed(head(bytes)));
+  }
+
+  /** A whole problem is never one table, and may have a title above it. */
+  static Form ofProblem(String name, byte[] bytes) {
+    return named(name, bytes).orElseGet(() -> sniffedProblem(head(bytes)));
+  }
+
+  static String head(byte[] bytes) {
+    return new String(bytes, 0, Math.min(bytes.length, Source.HEAD), TextFiles.charset(bytes));
+  }
+
+  static Optional<Form> named(String name, byte[] bytes) {
+    if (HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4)).equals("504b0304")) {
+      return Optional.of(XLSX);
+    }
+    return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+      case "xlsx" -> Optional.of(XLSX);
+      case "json", "jsonl" -> Optional.of(JSON);
+      case "yaml", "yml" -> Optional.of(YAML);
+      case "csv", "tsv" -> Optional.of(CSV);
+      case "soc", "soi", "toc", "toi" -> Optional.of(PREFLIB);
+      case "tex" -> Optional.of(LATEX);
+      default -> Optional.empty();
+    };
+  }
+
+  private static Stream<String> lines(String head) {
+    return head.lines().map(Spelling::trimmed).filter(it -> !it.isEmpty() && !it.startsWith("#"));
+  }
+
+  private static Form sniffed(String head) {
+    String first = lines(head).findFirst().orElse("");
+    if (first.startsWith("{") || first.startsWith("[")) {
+      return JSON;
+    } else if (head.contains("# NUMBER ALTERNATIVES")) {
+      return PREFLIB;
+    } else if (Glasgow.COUNTS.matcher(first).matches()) {
+      return GLASGOW;
+    }
+    return first.matches("---.*|[^,;\t]+:( .*)?") ? YAML : CSV;
+  }
+
+  private static Form sniffedProblem(String head) {
+    Form form = sniffed(head);
+    if (form != YAML && form != CSV) {
+      return form;
+    } else if (form == YAML && isYamlProblem(head)) {
+      return YAML;
+    } else if (has(head, "\\\\(begin\\{|succ|par\\b)|\\$[^$\n]*_")) {
+      return LATEX;
+    } else if (lines(head).limit(4).anyMatch(it -> Glasgow.COUNTS.matcher(it).matches())) {
+      return GLASGOW;
+    }
+    return lines(head).anyMatch(it -> it.matches("[^,;:]+:.*")) ? LISTS : CSV;
+  }
+
+  /** Typed lists may have the heading "students:" too, but their lists are not in brackets. */
+  private static boolean isYamlProblem(String head) {
+    return has(head, "capacity[\"']?\\h*:\\h*[-0-9*&]++(?!\\h*[)\\]])")
+        || (has(head, "(?im)^[\"']?(students|residents|schools|hospitals)[\"']?\\h*:")
+            && has(head, "(?m):\\h*[\\[{&]|^\\h*- ")
+            && !has(head, "[0-9][)\\]]\\h*:"));
+  }
+
+  private static boolean has(String text, String pattern) {
+    return Pattern.compile(pattern).matcher(text).find();
+  }
+}

@@ -1,0 +1,142 @@
+package farsight.spelling;
+
+import java.text.Normalizer;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Takes LaTeX's marks off lists, tables and matchings. What stood in a text box may hold any
+ * punctuation, so it is hidden from the parsers in private characters until {@link #name}.
+ */
+public final class TexMarks {
+  private static final char HIDDEN = 0xE000;
+  private static final Pattern BOX =
+      Pattern.compile("\\\\(?:mbox|text(?:rm|it|bf|sf|tt|sc|normal)?)\\s*\\{");
+  private static final Pattern COMMENT = Pattern.compile("(?<!\\\\)%.*");
+  private static final Pattern LAYOUT =
+      Pattern.compile(
+          "\\\\hangindent=\\w+|\\\\(?:[hv]space\\*?|cline|cmidrule(?:\\(\\w*\\))?|label|caption"
+              + "|usepackage(?:\\[[^]]*])?|documentclass(?:\\[[^]]*])?|begin|end)\\{[^{}]*}(?:\\[\\w*!?])?");
+  private static final Pattern TOKEN = Pattern.compile("(?s)\\\\(?:[a-zA-Z]+|.)|[${}~]");
+  private static final Pattern IN_BOX =
+      Pattern.compile(
+          "(?s)\\\\ifdefined\\\\Umathchar (.{1,2}?)\\\\else\\[U\\+\\w+]\\\\fi"
+              + "|\\\\([`'^~=.\"]|[urHvdc](?=\\{))\\{?([A-Za-z])}?"
+              + "|\\\\(ttfamily\\\\char34|[a-zA-Z]+) ?|\\\\(.)|\\{(``|''|`|')}|[{}]");
+  private static final String ACCENTS = "`'^~=u.\"rHvdc";
+  private static final int[] COMBINING = {
+    0x300, 0x301, 0x302, 0x303, 0x304, 0x306, 0x307, 0x308, 0x30A, 0x30B, 0x30C, 0x323, 0x327
+  };
+  private static final Map<String, String> LETTERS =
+      pairs(
+          "textbackslash \\ textasciitilde ~ textasciicircum ^ textless < textgreater > textbar |"
+              + " ttfamily\\char34 \" ss ß ae æ AE Æ oe œ OE Œ o ø O Ø l ł L Ł i ı ' ’ ` ‘ `` “ '' ”"
+              + " textendash – textemdash — dots … mu μ phi φ");
+  private static final Map<String, String> SYMBOLS =
+      pairs(
+          "\\{ { \\} } \\lbrace { \\rbrace } \\succ ≻ \\succeq ⪰ \\sim ~ \\emptyset ∅ \\varnothing ∅"
+              + " \\mu μ \\pi π \\colon : \\par \n \\item \n \\\\ \n \\to → \\mapsto → \\rightarrow →"
+              + " \\dots … \\ldots … \\cdots … \\vdots … \\rhd ≻ \\triangleright ≻");
+  private static final Pattern SPACE = Pattern.compile("~|\\\\(?:[ ,;:!]|q?quad)");
+  private static final Pattern DECORATION =
+      Pattern.compile(
+          "[${}]|\\\\(?:[()\\[\\]\n]|left|right|[bB]igg?[lr]?|hline|\\w+rule|math\\w+|boldsymbol|bm|bf|it|rm"
+              + "|underline|[f]?box(?:ed)?|emph|centering|noindent|small|\\w+size|\\w+style|ensuremath|\\w+skip)");
+
+  private TexMarks() {}
+
+  private static Map<String, String> pairs(String text) {
+    String[] words = text.split(" ", -1);
+    return IntStream.range(0, words.length / 2)
+        .boxed()
+        .collect(Collectors.toUnmodifiableMap(k -> words[2 * k], k -> words[2 * k + 1]));
+  }
+
+  /** The text without its comments, and with its boxes hidden. It keeps its lines. */
+  public static String boxesHidden(String source) {
+    String text = COMMENT.matcher(source).replaceAll("");
+    StringBuilder out = new StringBuilder();
+    Matcher box = BOX.matcher(text);
+    int done = 0;
+    while (box.find(done)) {
+      int end = groupEnd(text, box.end());
+      out.append(text, done, box.start()).append(HIDDEN);
+      boxed(text.substring(box.end(), end))
+          .chars()
+          .forEach(c -> out.append((char) (c < 0x80 ? HIDDEN + c : c)));
+      done = Math.min(end + 1, text.length());
+    }
+    return out.append(text, done, text.length()).toString();
+  }
+
+  /** Where the group that is open at {@code from} closes, or else the end of the text. */
+  public static int groupEnd(String text, int from) {
+    int depth = 1;
+    for (int at = from; at < text.length(); at += text.charAt(at) == '\\' ? 2 : 1) {
+      depth += text.charAt(at) == '{' ? 1 : text.charAt(at) == '}' ? -1 : 0;
+      if (depth == 0) {
+        return at;
+      }
+    }
+    return text.length();
+  }
+
+  private static String boxed(String text) {
+    String plain =
+        IN_BOX
+            .matcher(text)
+            .replaceAll(
+                it -> {
+                  if (it.group(2) != null) {
+                    return it.group(3) + (char) COMBINING[ACCENTS.indexOf(it.group(2))];
+                  }
+                  String command = it.group(4) != null ? it.group(4) : it.group(6);
+                  String literal = it.group(1) != null ? it.group(1) : it.group(5);
+                  return Matcher.quoteReplacement(
+                      command != null
+                          ? LETTERS.getOrDefault(command, "")
+                          : literal != null ? literal : "");
+                });
+    return Normalizer.normalize(plain, Normalizer.Form.NFC);
+  }
+
+  /**
+   * Text whose boxes are hidden, without its other marks. {@code P_{i_1}} becomes {@code P_i_1}.
+   */
+  public static String plain(String text) {
+    String joined = LAYOUT.matcher(text.replaceAll("\\\\allowbreak\\s*", "")).replaceAll("");
+    return TOKEN.matcher(joined).replaceAll(it -> Matcher.quoteReplacement(meaning(it.group())));
+  }
+
+  /** An unknown command stays, so that it shows in the message about an unknown name. */
+  private static String meaning(String token) {
+    if (token.matches("\\\\[_#%&$]")) {
+      return Character.toString(HIDDEN + token.charAt(1));
+    }
+    return SYMBOLS.getOrDefault(
+        token,
+        SPACE.matcher(token).matches() ? " " : DECORATION.matcher(token).matches() ? "" : token);
+  }
+
+  /** The name that a word of plain text stands for: i1 for {@code i_1}, or the text of its box. */
+  public static String name(String word) {
+    return shown(word.replaceFirst("^[is]_" + HIDDEN, "").replace("_", ""));
+  }
+
+  /** Whether the word is a boxed name that is marked as a student's. */
+  public static boolean isStudent(String word) {
+    return word.startsWith("i_" + HIDDEN);
+  }
+
+  /** The text with nothing hidden. */
+  public static String shown(String text) {
+    String name = text.replace(String.valueOf(HIDDEN), "");
+    StringBuilder shown = new StringBuilder();
+    name.chars()
+        .forEach(c -> shown.append((char) (c > HIDDEN && c < HIDDEN + 0x80 ? c - HIDDEN : c)));
+    return shown.toString();
+  }
+}
