@@ -35,7 +35,7 @@ class BadInputTest {
           {"students": {"a": ["x", "x"]}, "schools": {"x": {"capacity": 1}}}        | line 1, column 26: student "a" lists "x" twice
           {"students": {}, "schools": {"x": {"capacity": -1}}}                      | line 1, column 48: the capacity of school "x" must be zero or more
           {"students": {}, "schools": {"x": {"capacity": 1.5}}}                     | line 1, column 48: the capacity of school "x" must be a whole number
-          {"students": {}, "schools": {"x": {"capacity": 1, "priorities": []}}}     | line 1, column 65: school "x" has an unknown key "priorities"
+          {"students": {}, "schools": {"x": {"capacity": 1, "priorityes": []}}}     | line 1, column 65: school "x" has an unknown key "priorityes"
           {"students": {}, "schools": {}} {}                                        | line 1, column 33: malformed JSON: more text follows
           """)
   void aBadProblemIsNamedWithItsPlace(String text, String message) throws IOException {

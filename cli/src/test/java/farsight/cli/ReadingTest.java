@@ -99,7 +99,7 @@ class ReadingTest {
   @Test
   void theJsonPathLoadsNoOtherParser() throws IOException, InterruptedException {
     String loaded = Jvm.run("-verbose:class", Main.class.getName(), "match", Run.EXAMPLE);
-    assertTrue(loaded.contains("farsight.json.JsonReader"));
+    assertTrue(loaded.contains("farsight.input.ProblemStream"));
     Stream.of("org.snakeyaml", "org.apache.commons", "org.dhatim")
         .forEach(it -> assertFalse(loaded.contains(it), it));
   }

@@ -44,9 +44,19 @@ record Layout(Header header, int owner, int listed, int rank, int capacity, List
       return Optional.of(new Layout(header, owner, -1, -1, capacity, named));
     } else if (numbered.isEmpty() || header.isNamed(Kind.RANK)) {
       int listed = header.best(role.listed);
-      int rank = options.scores() ? header.best(Kind.SCORE) : header.best(Kind.RANK, Kind.ENTRY);
-      if (listed >= 0 && rank >= 0) {
-        return Optional.of(new Layout(header, owner, listed, rank, capacity, List.of()));
+      int rank =
+          listed < 0
+              ? -1
+              : options.scores() ? header.best(Kind.SCORE) : header.best(Kind.RANK, Kind.ENTRY);
+      if (rank >= 0) {
+        return Optional.of(
+            new Layout(
+                header,
+                owner,
+                listed,
+                rank,
+                options.capacity().isPresent() ? -1 : capacity,
+                List.of()));
       }
     }
     List<Integer> entries =
@@ -102,7 +112,12 @@ record Layout(Header header, int owner, int listed, int rank, int capacity, List
     List<Integer> usual = header.columns(Kind.ENTRY, Fit.USUAL);
     List<Integer> all = usual.isEmpty() ? header.columns(Kind.ENTRY) : usual;
     List<Integer> own = all.stream().filter(k -> role.speaksIn(header.row().text(k))).toList();
-    if (all.isEmpty()) {
+    if (all.isEmpty() && named.isEmpty()) {
+      // Under "ranking" may stand a rank, or a whole list.
+      return header.columns(Kind.RANK).stream()
+          .filter(k -> header.values(k).anyMatch(Layout::isName))
+          .toList();
+    } else if (all.isEmpty()) {
       // Beside a column that may hold ranks, it may as well belong to a long table.
       return header.has(Kind.OTHER) || header.has(Kind.SCORE) ? List.of() : named;
     }

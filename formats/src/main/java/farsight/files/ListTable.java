@@ -84,7 +84,19 @@ record ListTable(Layout layout, Role role, ReadOptions options) {
     int rank = layout.rank();
     Table table = header().table();
     Map<String, Tiers> lists = new LinkedHashMap<>();
-    for (Row row : header().body(k -> k == owner || k == listed || k == rank, options.warnings())) {
+    int seats = layout.capacity();
+    Map<String, Node> capacities = new LinkedHashMap<>();
+    for (Row row :
+        header()
+            .body(k -> k == owner || k == listed || k == rank || k == seats, options.warnings())) {
+      if (seats >= 0 && row.has(seats)) {
+        Node capacity = capacity(row, seats);
+        Node first = capacities.putIfAbsent(owner(row, owner).name(""), capacity);
+        if (first != null && first.number("").compareTo(capacity.number("")) != 0) {
+          throw capacity.error(
+              "this school's capacity is " + first.name("") + " in an earlier row");
+        }
+      }
       Tiers tiers = lists.computeIfAbsent(owner(row, owner).name(""), it -> new Tiers(row.place()));
       if (Spelling.isFiller(row.text(rank)) || !(row.has(listed) || row.has(rank))) {
         continue;
@@ -96,7 +108,7 @@ record ListTable(Layout layout, Role role, ReadOptions options) {
         tiers.addRanked(table, row, rank, row.name(listed, role.listed.word()));
       }
     }
-    return part(Tiers.lists(lists), Map.of(), Part.Shape.LONG);
+    return part(Tiers.lists(lists), capacities, Part.Shape.LONG);
   }
 
   /** A row for each owner. Her list may run on past the last heading. */

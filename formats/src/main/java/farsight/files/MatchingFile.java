@@ -24,7 +24,9 @@ final class MatchingFile {
     if (form == Form.LATEX || !source.isNamed()) {
       String text = Spelling.trimmed(source.text());
       boolean typed =
-          form == Form.LATEX || TYPED.matcher(text).matches() || text.matches("[0-9-]{2,}");
+          form == Form.LATEX
+              || TYPED.matcher(text).matches()
+              || (text.matches("[0-9 -]{2,}") && !text.matches("[0-9]+ +[0-9]+"));
       if (typed && !startsWithRow(problem, text)) {
         MatchingTree.refuse(choice, source.place());
         return MatchingNotation.read(

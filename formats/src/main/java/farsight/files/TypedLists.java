@@ -27,8 +27,7 @@ final class TypedLists {
   private static final Pattern OF_SCHOOL = Pattern.compile("q(?:_([^\\h=]+)|\\(([^()]+)\\))");
   private static final Pattern IN_TURN =
       Pattern.compile("(?<!\\w)q\\h*=\\h*\\(([0-9,\\h]+)\\)[,;.]?");
-  private static final Pattern MARK = Pattern.compile("[,;>≻]");
-  private static final Pattern WORD = Pattern.compile("[()~=:]|[^()~=:,;>≻\\h]+");
+  private static final int MOST_WORDS = 8;
   private static final Pattern PHRASE = Pattern.compile("[()~=:]|[^()~=:,;>≻\\h][^()~=:,;>≻\t]*");
 
   private TypedLists() {}
@@ -117,16 +116,28 @@ final class TypedLists {
     String inner = bare.matches("\\[[^\\[\\]]*]") ? bare.substring(1, bare.length() - 1) : bare;
     String even = inner.replace('{', '(').replace('[', '(').replace('}', ')').replace(']', ')');
     List<String> words = new ArrayList<>();
-    for (String word :
-        new Line(even, line.place()).words(MARK.matcher(even).find() ? PHRASE : WORD)) {
-      boolean whole = owners.contains(word) || !word.contains(" ");
-      words.addAll(whole ? List.of(word) : Cells.split(word, " "));
+    for (String word : new Line(even, line.place()).words(PHRASE)) {
+      words.addAll(names(word, owners));
     }
     if (!words.isEmpty() && !owners.contains(words.get(words.size() - 1))) {
       String last = words.remove(words.size() - 1).replaceFirst("\\.$", "");
       Stream.of(last).filter(it -> !it.isEmpty()).forEach(words::add);
     }
     return line.list(bracketed(words), "(", ")", word -> word);
+  }
+
+  /** Spaces part names, except within the name of an owner. */
+  private static List<String> names(String phrase, Set<String> owners) {
+    List<String> words = List.of(phrase.split("\\h+", -1));
+    List<String> names = new ArrayList<>();
+    for (int from = 0, to; from < words.size(); from = to) {
+      to = Math.min(words.size(), from + MOST_WORDS);
+      while (to > from + 1 && !owners.contains(String.join(" ", words.subList(from, to)))) {
+        to--;
+      }
+      names.add(Spelling.name(String.join(" ", words.subList(from, to))));
+    }
+    return names;
   }
 
   private static List<String> bracketed(List<String> words) {

@@ -152,7 +152,8 @@ public final class MatchingNotation {
     List<String> words = List.of(body.split("[\\s,]+", -1));
     if (words.stream().allMatch(it -> it.matches("[0-9-]+"))) {
       boolean packed = words.size() == 1 && problem.studentCount() > 1;
-      return Optional.of(numbered(packed ? List.of(body.split("", -1)) : words, warnings));
+      return Optional.of(
+          numbered(packed ? body.chars().mapToObj(Character::toString).toList() : words, warnings));
     } else if (words.size() != problem.studentCount()
         || !words.stream().allMatch(it -> it.equals("-") || problem.school(it).isPresent())) {
       return Optional.empty();

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads a matching from JSON or YAML: by student, by school, as pairs, or from a saved answer. */
 public final class MatchingTree {
@@ -87,7 +88,12 @@ public final class MatchingTree {
             || places.student(key.name("")).isEmpty())) {
       places.fill(key, value.array("its students"));
     } else if (bySchool) {
-      places.fill(key, List.of(value));
+      String names = value.isNull() ? "" : value.name("its students");
+      places.fill(
+          key,
+          places.student(names).isPresent()
+              ? List.of(value)
+              : Stream.of(names.split("[\\s,;]+", -1)).map(value::holding).toList());
     } else if (value.isArray() && value.array("").size() <= 1) {
       places.put(key, value.array("").stream().findFirst().orElse(value.holding(null)));
     } else {

@@ -85,6 +85,9 @@ class BareWorkbookTest {
           <c r='B2' t='str'><f>C1</f><v>North</v></c> | North
           <c r='B2' t='b'><v>1</v></c> | TRUE
           <c r='B2' t='inlineStr'><is><r><t>No</t></r><r><t>rth</t></r></is></c> | North
+          <c r='B2' t='inlineStr'><is><t>North_x000D_</t></is></c> | North
+          <c r='B2' t='inlineStr'><is><t>a_x005F_x000D_</t></is></c> | a_x000D_
+          <c r='B2' t='inlineStr'><is><t>北</t><rPh sb='0' eb='1'><t>キタ</t></rPh></is></c> | 北
           <c r='B2'/><c r='D2'><v>7</v></c> | 7
           """)
   void cellsAreReadAsTheyShow(String cell, String school) throws IOException {
@@ -102,6 +105,8 @@ class BareWorkbookTest {
     byte[] entity = workbook("<!DOCTYPE worksheet [<!ENTITY e 'a'>]>", text("A2", "&e;"));
     assertHolds(desk.refusal(() -> read(entity)), "it is damaged");
 
+    byte[] far = workbook("", text("ZZZZZZ2", "a"));
+    assertHolds(desk.refusal(() -> read(far)), "the cell ZZZZZZ2 is too far");
     byte[] zstd = workbook("", text("A2", "a"));
     zstd[new String(zstd, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 10] = 93;
     assertHolds(desk.refusal(() -> read(zstd)), "it is damaged");

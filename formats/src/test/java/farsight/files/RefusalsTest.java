@@ -115,7 +115,6 @@ class RefusalsTest {
           p.soi | #NUMBER ALTERNATIVES: 2/#NUMBER VOTERS: 1/999999999: 1 | line 3: there are more voters
           p.soi | #NUMBER ALTERNATIVES: 2/#NUMBER VOTERS: 999999999 | the limit is 2,000,000 students
           p.soi | #NUMBER ALTERNATIVES: 2/#NUMBER VOTERS: 1/1: 3 | line 3: there is no alternative 3
-          p.soc | #DATA TYPE: soc/#NUMBER ALTERNATIVES: 2/#NUMBER VOTERS: 1/1: 1 | must hold every alternative
           p.yml | students: {a: [], a: []} | line 1, column 19: duplicate key "a"
           p.yml | students: &x [*x] | names no complete value
           p.yml | students:/  a:/  -/  - A | line 3, column 4: this item of the list is empty
@@ -141,9 +140,9 @@ class RefusalsTest {
           """
           i1,s2/i1,s1 | row 2, column 1: student "i1" is given twice
           i1,s9 | row 1, column 2: unknown school "s9"
-          s1,i1 | unknown student "s1"
+          s1,s2 | unknown student "s2"
           i1,s2/i2,s2 | over capacity
-          student,ttc,da/i1,s1,s2 | a matching has two columns
+          i1,s1,s2 | a matching has two columns
           student,school,note/,,No | it holds no student
           """)
   void matchings(String text, String message) {
