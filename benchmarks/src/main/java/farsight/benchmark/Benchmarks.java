@@ -181,6 +181,19 @@ public final class Benchmarks {
   }
 
   @Command(
+      name = "reading",
+      description = "Times match on large files, beside Python's json.load of them.")
+  void reading(
+      @Parameters(
+              paramLabel = "STUDENTS",
+              defaultValue = "100000,1000000",
+              split = ",",
+              description = "The sizes. The default is 100000,1000000.")
+          List<Integer> sizes) {
+    new ReadingSpeed(bench).run(sizes);
+  }
+
+  @Command(
       name = "frontier",
       description = "Counts the mid-size questions of each kind that are decided.")
   void frontier(

@@ -9,10 +9,11 @@ import java.util.OptionalInt;
 /** The names of one side of a problem, in declared order. */
 final class Names {
   private final List<String> names;
-  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<String, Integer> numbers;
 
   Names(String side, List<String> names) {
     this.names = List.copyOf(names);
+    numbers = new HashMap<>(names.size() * 4 / 3 + 1);
     for (String name : names) {
       if (numbers.put(name, numbers.size()) != null) {
         throw new BadInputException(side + " \"" + name + "\" is declared twice");

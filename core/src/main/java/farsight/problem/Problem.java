@@ -80,23 +80,24 @@ public final class Problem {
     if (priorities.length != m) {
       throw new BadInputException(m + " capacities for " + priorities.length + " priority lists");
     }
+    boolean[] seen = new boolean[Math.max(n, m) + 1];
     Ranking[] byStudent = new Ranking[n];
     for (int i = 0; i < n; i++) {
-      byStudent[i] = preference(i, preferences[i], m);
+      byStudent[i] = preference(i, preferences[i], m, seen);
     }
     Ranking[] bySchool = new Ranking[m];
     for (int s = 0; s < m; s++) {
       if (capacities[s] < 0) {
         throw new BadInputException("school number " + s + " has a negative capacity");
       }
-      requireDistinct("school", s, priorities[s], 0, n);
+      requireDistinct("school", s, priorities[s], 0, n, seen);
       bySchool[s] = new Ranking(priorities[s], n);
     }
     return new Problem("", students, schools, capacities.clone(), byStudent, bySchool);
   }
 
-  private static Ranking preference(int student, int[] list, int schoolCount) {
-    requireDistinct("student", student, list, UNASSIGNED, schoolCount);
+  private static Ranking preference(int student, int[] list, int schoolCount, boolean[] seen) {
+    requireDistinct("student", student, list, UNASSIGNED, schoolCount, seen);
     int[] items = new int[list.length + 1];
     boolean marked = false;
     for (int k = 0; k < list.length; k++) {
@@ -106,16 +107,20 @@ public final class Problem {
     return new Ranking(marked ? Arrays.copyOf(items, list.length) : items, schoolCount + 1);
   }
 
-  private static void requireDistinct(String side, int owner, int[] list, int from, int to) {
-    int[] sorted = list.clone();
-    Arrays.sort(sorted);
-    for (int k = 0; k < sorted.length; k++) {
-      boolean unknown = sorted[k] < from || sorted[k] >= to;
-      if (unknown || (k > 0 && sorted[k] == sorted[k - 1])) {
+  /** {@code seen} is scratch space, which is all false before and after. */
+  private static void requireDistinct(
+      String side, int owner, int[] list, int from, int to, boolean[] seen) {
+    for (int item : list) {
+      boolean unknown = item < from || item >= to;
+      if (unknown || seen[item - from]) {
         throw new BadInputException(
             "%s number %s lists %s%s"
-                .formatted(side, owner, sorted[k], unknown ? ", which does not exist" : " twice"));
+                .formatted(side, owner, item, unknown ? ", which does not exist" : " twice"));
       }
+      seen[item - from] = true;
+    }
+    for (int item : list) {
+      seen[item - from] = false;
     }
   }
 
@@ -141,7 +146,7 @@ public final class Problem {
   /** This problem with another list for one student. */
   public Problem withPreferences(int student, int... list) {
     Ranking[] changed = preferences.clone();
-    changed[student] = preference(student, list, schoolCount());
+    changed[student] = preference(student, list, schoolCount(), new boolean[schoolCount() + 1]);
     return new Problem(name, students, schools, capacities, changed, priorities);
   }
 

@@ -2,6 +2,8 @@ package farsight.files;
 
 import farsight.input.MatchingNotation;
 import farsight.input.MatchingTree;
+import farsight.json.Node;
+import farsight.json.YamlReader;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.spelling.Spelling;
@@ -40,7 +42,13 @@ final class MatchingFile {
       }
     }
     if (form == Form.JSON || form == Form.YAML) {
-      return MatchingTree.read(problem, source.tree(), choice);
+      // To YAML, the dash of "i4: -" would open a list.
+      Node tree =
+          form == Form.JSON
+              ? source.tree()
+              : YamlReader.read(
+                  source.text().replaceAll("(?m): -\\h*$", ": null"), source.origin());
+      return MatchingTree.read(problem, tree, choice);
     }
     return MatchingTable.read(problem, source, choice, warnings);
   }

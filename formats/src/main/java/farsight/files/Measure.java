@@ -9,12 +9,12 @@ import farsight.table.Header;
 import farsight.table.Heading;
 import farsight.table.Heading.Kind;
 import farsight.table.Table;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.SequenceInputStream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,6 +30,7 @@ final class Measure {
   private final char[] buffer = new char[1 << 16];
   private int at;
   private int end;
+  private char last;
   private int line = 1;
   private long entries;
 
@@ -38,15 +39,15 @@ final class Measure {
     this.origin = origin;
   }
 
-  static void check(Path file, String origin, ReadOptions options) throws IOException {
-    byte[] start;
-    try (InputStream in = Files.newInputStream(file)) {
-      start = in.readNBytes(Source.HEAD);
-    }
+  static void check(InputStream file, String origin, ReadOptions options) throws IOException {
+    byte[] start = file.readNBytes(Source.HEAD);
     String head = Form.head(start).replace('\r', '\n');
     String lines = head.substring(0, head.lastIndexOf('\n') + 1);
     Form form = Form.ofProblem(origin, start);
-    try (Reader in = new InputStreamReader(Files.newInputStream(file), TextFiles.charset(start))) {
+    try (Reader in =
+        new InputStreamReader(
+            new SequenceInputStream(new ByteArrayInputStream(start), file),
+            TextFiles.charset(start))) {
       Measure measure = new Measure(in, origin);
       switch (form) {
         case JSON -> measure.json();
@@ -73,8 +74,9 @@ final class Measure {
         return -1;
       }
     }
-    line += buffer[at] == '\n' ? 1 : 0;
-    return buffer[at++];
+    line += last == '\n' ? 1 : 0;
+    last = buffer[at++];
+    return last;
   }
 
   private void count(Ceiling ceiling, long count) {

@@ -12,9 +12,11 @@ import farsight.problem.Problem;
 import farsight.table.CsvTable;
 import farsight.table.Table;
 import farsight.table.Workbook;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -31,12 +33,17 @@ public final class Source {
   /** So small a file fits any heap, and cannot list more students than are allowed. */
   private static final int SMALL = 4_000_000;
 
+  /** A file from this size on is measured before it is loaded. */
+  private static final int LARGE = 64_000_000;
+
   private final String origin;
+  private final ReadOptions options;
   private final byte[] bytes;
   private @Nullable String text;
   private @Nullable List<Table> tables;
 
-  private Source(String origin, byte[] bytes) {
+  private Source(String origin, byte[] bytes, ReadOptions options) {
+    this.options = options;
     this.origin = origin;
     this.bytes = bytes;
     if (HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4)).equals("d0cf11e0")) {
@@ -61,9 +68,9 @@ public final class Source {
   /** A stream can be read only once, so a long one is measured in a temporary file. */
   public static Source read(InputStream in, String origin, ReadOptions options) {
     try {
-      byte[] start = in.readNBytes(SMALL);
-      if (start.length < SMALL) {
-        return new Source(origin, start);
+      byte[] start = in.readNBytes(LARGE);
+      if (start.length < LARGE) {
+        return new Source(origin, start, options);
       }
       Path copy = Files.createTempFile("farsight", null);
       try (OutputStream out = Files.newOutputStream(copy)) {
@@ -82,10 +89,12 @@ public final class Source {
 
   private static Source measured(Path file, String origin, ReadOptions options) throws IOException {
     Ceiling.BYTES.check(Files.size(file), Node.of(null, origin));
-    if (Files.size(file) >= SMALL) {
-      Measure.check(file, origin, options);
+    if (Files.size(file) >= LARGE) {
+      try (InputStream in = Files.newInputStream(file)) {
+        Measure.check(in, origin, options);
+      }
     }
-    return new Source(origin, Files.readAllBytes(file));
+    return new Source(origin, Files.readAllBytes(file), options);
   }
 
   String origin() {
@@ -120,6 +129,13 @@ public final class Source {
 
   String text() {
     if (text == null) {
+      if (bytes.length >= SMALL && bytes.length < LARGE) {
+        try {
+          Measure.check(new ByteArrayInputStream(bytes), origin, options);
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
       text = TextFiles.text(bytes, origin);
     }
     return text;

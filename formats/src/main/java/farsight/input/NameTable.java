@@ -2,6 +2,7 @@ package farsight.input;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
+import farsight.json.Ceiling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -73,13 +74,13 @@ final class NameTable {
     }
   }
 
-  /** False if the name was declared before. */
+  /** False if the name was declared before, or is one too many. */
   boolean declare(String name) {
     int number = number(name.toCharArray(), 0, name.length());
     boolean fresh = places[number] == 0;
     declared.add(name);
     places[number] = declared.size();
-    return fresh;
+    return fresh && count <= Ceiling.STUDENTS.most();
   }
 
   /** Whether every name that was met is declared. */

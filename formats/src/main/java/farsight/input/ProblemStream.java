@@ -5,6 +5,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import farsight.json.Ceiling;
 import farsight.json.Stoppable;
 import farsight.problem.BadInputException;
 import farsight.problem.Problem;
@@ -27,6 +28,7 @@ public final class ProblemStream {
   private final List<int[]> preferences = new ArrayList<>();
   private final List<int[]> priorities = new ArrayList<>();
   private final IntStream.Builder capacities = IntStream.builder();
+  private long entries;
   private int[] buffer = new int[64];
 
   private ProblemStream(JsonParser parser) {
@@ -95,6 +97,7 @@ public final class ProblemStream {
     for (JsonToken token = parser.nextToken();
         token != JsonToken.END_ARRAY;
         token = parser.nextToken()) {
+      require(++entries <= Ceiling.ENTRIES.most());
       require(token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NULL);
       if (length == buffer.length) {
         buffer = Arrays.copyOf(buffer, 2 * length);
