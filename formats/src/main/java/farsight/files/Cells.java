@@ -4,6 +4,7 @@ import farsight.json.Node;
 import farsight.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,9 +44,7 @@ record Cells(String kind, Set<String> declared, Consumer<String> warnings) {
                   warn(
                       cell,
                       "is taken for no %s; if it is one, name it in --capacities".formatted(kind)));
-      if (separator.isEmpty()) {
-        warnOfLists(part);
-      }
+      separator.ifPresentOrElse(mark -> warnOfNames(part, mark), () -> warnOfLists(part));
     }
     Map<String, Node> lists = new LinkedHashMap<>();
     part.lists().forEach((owner, list) -> lists.put(owner, names(list, separator)));
@@ -89,6 +88,28 @@ record Cells(String kind, Set<String> declared, Consumer<String> warnings) {
         .map(it -> Spelling.name(QUOTED.matcher(it.strip()).replaceFirst("$1")))
         .filter(it -> !it.isEmpty())
         .toList();
+  }
+
+  /** What always stands at the same place in its cell may be a piece of a longer name. */
+  private void warnOfNames(Part part, String mark) {
+    Map<String, Integer> positions = new HashMap<>();
+    for (Node cell : unknown(part).toList()) {
+      List<String> names = split(text(cell), mark);
+      for (int k = 0; k < names.size(); k++) {
+        if (positions.merge(names.get(k), k, (old, now) -> old) != k) {
+          return;
+        }
+      }
+    }
+    unknown(part)
+        .filter(cell -> split(text(cell), mark).size() > 1)
+        .findFirst()
+        .ifPresent(
+            cell ->
+                warn(
+                    cell,
+                    "is taken for a list; if it is one %s, name it in --capacities"
+                        .formatted(kind)));
   }
 
   /** A cell is suspect if each of its parts occurs in another cell too. */

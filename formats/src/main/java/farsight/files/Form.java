@@ -29,7 +29,8 @@ enum Form {
   }
 
   static String head(byte[] bytes) {
-    return new String(bytes, 0, Math.min(bytes.length, Source.HEAD), TextFiles.charset(bytes));
+    return new String(bytes, 0, Math.min(bytes.length, Source.HEAD), TextFiles.charset(bytes))
+        .replace("\uFEFF", "");
   }
 
   static Optional<Form> named(String name, byte[] bytes) {

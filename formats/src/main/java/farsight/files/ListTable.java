@@ -141,6 +141,7 @@ record ListTable(Layout layout, Role role, ReadOptions options) {
     }
     boolean oneCell =
         entries.size() == 1
+            && !header.row().text(last).equalsIgnoreCase("choice")
             && (header.fit(last) == Fit.NAMED || header.position(last) == 0)
             && lists.values().stream().allMatch(it -> Draft.entries(it) <= 1);
     return part(lists, capacities, oneCell ? Part.Shape.ONE_CELL : Part.Shape.WIDE);

@@ -16,34 +16,39 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Reads a matrix of scores or ranks, with a row for each student and a column for each school. */
+/** Reads a matrix of scores or ranks, with a row for each student, unless the user turns it. */
 record MatrixTable(Table table, Role role, ReadOptions options) {
   /** How a form heads the columns of a grid: the question, and then the school in brackets. */
   private static final Pattern GRID = Pattern.compile("(?s).*\\[([^\\[\\]]+)]");
 
-  private static final Set<Kind> NO_SCHOOLS =
-      Set.of(Kind.STUDENT, Kind.NAME, Kind.EMAIL, Kind.TIME, Kind.TOTAL);
+  private static final Set<Kind> NO_NAMES =
+      Set.of(Kind.STUDENT, Kind.NAME, Kind.EMAIL, Kind.TIME, Kind.TOTAL, Kind.CAPACITY);
+
+  private static final Heading SEATS = Heading.of("capacity");
 
   Part read() {
     int margin =
         table.rows().stream().flatMapToInt(row -> row.filled().limit(1)).min().orElseThrow();
     Header header = header(margin);
-    boolean fromForm = header.isNamed(Kind.STUDENT) || header.has(Kind.TIME) || isGrid(header);
-    int first = Math.max(margin, fromForm ? header.best(Kind.STUDENT, Kind.NAME, Kind.EMAIL) : 0);
-    Map<Integer, Node> schools = schools(header, first);
-    Map<String, Tiers> bySchool = new LinkedHashMap<>();
-    schools.values().forEach(school -> Part.declare(bySchool, "school", school, new Tiers(school)));
-    Map<String, Tiers> byStudent = new LinkedHashMap<>();
-    for (Row row : header.body(k -> k == first || schools.containsKey(k), options.warnings())) {
-      Node student = row.name(first, "student");
-      if (Heading.of(student.name("")).kind() == Kind.CAPACITY) {
-        throw student.error("a matrix cannot hold the capacities; move this row to --capacities");
+    boolean turned = header.isNamed(Kind.SCHOOL) && !header.isNamed(Kind.STUDENT);
+    int first = turned ? header.best(Kind.SCHOOL) : students(header, margin);
+    String down = turned ? "school" : "student";
+    String across = turned ? "student" : "school";
+    boolean rowsOwn = turned == (role == Role.PRIORITIES);
+    Map<Integer, Node> columns = columns(header, first, across);
+    Map<String, Tiers> byColumn = new LinkedHashMap<>();
+    columns.values().forEach(name -> Part.declare(byColumn, across, name, new Tiers(name)));
+    Map<String, Tiers> byRow = new LinkedHashMap<>();
+    for (Row row : header.body(k -> k == first || columns.containsKey(k), options.warnings())) {
+      Node name = row.name(first, down);
+      if (Heading.of(name.name("")).equals(SEATS)) {
+        throw name.error("a matrix cannot hold the capacities; move this row to --capacities");
       }
       Tiers own = new Tiers(row.place());
-      Part.declare(byStudent, "student", student, own);
+      Part.declare(byRow, down, name, own);
       int[] filled =
           row.filled()
-              .filter(k -> schools.containsKey(k) && !Spelling.isFiller(row.text(k)))
+              .filter(k -> columns.containsKey(k) && !Spelling.isFiller(row.text(k)))
               .toArray();
       if (filled.length == 0) {
         options
@@ -51,13 +56,13 @@ record MatrixTable(Table table, Role role, ReadOptions options) {
             .accept(
                 row.place()
                     .remark(
-                        "student \"%s\" has no %s"
-                            .formatted(student.name(""), options.ranks() ? "ranks" : "scores")));
+                        "%s \"%s\" has no %s"
+                            .formatted(down, name.name(""), options.ranks() ? "ranks" : "scores")));
       }
       for (int k : filled) {
-        String school = Objects.requireNonNull(schools.get(k)).name("");
-        Tiers tiers = role == Role.PRIORITIES ? Objects.requireNonNull(bySchool.get(school)) : own;
-        Node listed = row.at(k).holding(role == Role.PRIORITIES ? student.value() : school);
+        String column = Objects.requireNonNull(columns.get(k)).name("");
+        Tiers tiers = rowsOwn ? own : Objects.requireNonNull(byColumn.get(column));
+        Node listed = row.at(k).holding(rowsOwn ? column : name.value());
         if (options.ranks()) {
           tiers.addRanked(table, row, k, listed);
         } else {
@@ -65,9 +70,20 @@ record MatrixTable(Table table, Role role, ReadOptions options) {
         }
       }
     }
-    Map<String, Tiers> lists = role == Role.PRIORITIES ? bySchool : byStudent;
+    Map<String, Tiers> lists = rowsOwn ? byRow : byColumn;
     warnIfUpsideDown(lists.values());
-    return Part.ofLists(table.place(), Tiers.lists(lists), List.copyOf(bySchool.keySet()));
+    return Part.ofLists(
+        table.place(), Tiers.lists(lists), List.copyOf((turned ? byRow : byColumn).keySet()));
+  }
+
+  /** The first column, unless a form or a data frame has put something before the names. */
+  private static int students(Header header, int margin) {
+    boolean later =
+        header.isNamed(Kind.STUDENT)
+            || header.has(Kind.TIME)
+            || isGrid(header)
+            || (!header.row().has(margin) && header.hasUsual(Kind.STUDENT));
+    return later ? Math.max(margin, header.best(Kind.STUDENT, Kind.NAME, Kind.EMAIL)) : margin;
   }
 
   /** The first row that reaches past the students' column. */
@@ -87,12 +103,14 @@ record MatrixTable(Table table, Role role, ReadOptions options) {
               "this is the header of lists or ranks, so "
                   + options.matrixOption()
                   + " does not apply");
-    } else if (Heading.startsWithSchools(header.row().text(margin))) {
+    } else if (!header.isNamed(Kind.SCHOOL)
+        && !header.isNamed(Kind.STUDENT)
+        && Heading.startsWithSchools(header.row().text(margin))) {
       throw header
           .row()
           .at(margin)
           .error(
-              "the heading \"%s\" suggests a row for each school, but both matrices need a row for each student"
+              "the heading \"%s\" suggests a row for each school, but both matrices need a row for each student; if the rows are schools, give --column school=\"%<s\""
                   .formatted(header.row().text(margin)));
     }
     return header;
@@ -107,19 +125,19 @@ record MatrixTable(Table table, Role role, ReadOptions options) {
     return Set.copyOf(questions).size() == 1 && questions.size() > 1;
   }
 
-  private static Map<Integer, Node> schools(Header header, int students) {
+  private static Map<Integer, Node> columns(Header header, int first, String kind) {
     Row top = header.row();
     boolean grid = isGrid(header);
-    Map<Integer, Node> schools = new LinkedHashMap<>();
-    for (int k : top.filled().filter(k -> k != students).toArray()) {
+    Map<Integer, Node> names = new LinkedHashMap<>();
+    for (int k : top.filled().filter(k -> k > first).toArray()) {
       if (grid && GRID.matcher(top.text(k)).matches()) {
-        schools.put(
+        names.put(
             k, top.at(k).holding(Spelling.name(GRID.matcher(top.text(k)).replaceFirst("$1"))));
-      } else if (!grid && !NO_SCHOOLS.contains(header.headings().get(k).kind())) {
-        schools.put(k, top.name(k, "school"));
+      } else if (!grid && !NO_NAMES.contains(header.headings().get(k).kind())) {
+        names.put(k, top.name(k, kind));
       }
     }
-    return schools;
+    return names;
   }
 
   private void warnIfUpsideDown(Collection<Tiers> lists) {

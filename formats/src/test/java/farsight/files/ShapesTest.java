@@ -108,7 +108,9 @@ class ShapesTest {
       student,Oak,Elm/Ida,2,1/Jon,1, | ranks |
       ,Oak,Elm/Ida,2.0,1.0/Jon,1.0,NA | ranks |
       Timestamp,Name,Rank them [Oak],Rank them [Elm],Notes/9,Ida,2nd choice,1st choice,x/9,Jon,1st choice | ranks | "Notes" is not read
-      student,Oak,Elm,Total/Ida,3,7,10/Jon,10,0,10 | scores | "Total" is not read
+      project,Ida,Jon/Oak,2,1/Elm,1, | ranks SCHOOL=project |
+          ,student,Oak,Elm/0,Ida,2,1/1,Jon,1, | ranks | is not read
+          student,Oak,Elm,Total/Ida,3,7,10/Jon,10,0,10 | scores | "Total" is not read
       student,Oak,Elm/Ida,1,2/Jon,1, | scores | give --ranks
       student,Oak,Elm/Ida,70,30/Jon,100, | ranks | give --scores
       """)
@@ -126,7 +128,8 @@ class ShapesTest {
       student,choice 1/Ida,St. Zoë/Jon,St Zoe | are taken for two schools
       student,school,rank/Ida,Oak,1/IDA,Elm,2 | are taken for two students
       student,choice 1/Ida,"Oak, Elm"/Jon,"Elm, Oak" | "Oak, Elm" is taken for one school
-      student,preferences/Ida,Oak Elm/Jon,Elm Oak | "Oak Elm" is taken for one school
+      student,preferences/Ida,"Oak, Leeds"/Jon,"Elm, Leeds" | "Oak, Leeds" is taken for a list
+          student,preferences/Ida,Oak Elm/Jon,Elm Oak | "Oak Elm" is taken for one school
       """)
   void doubtsAreSpoken(String table, String warning) {
     preferences(table, null);
