@@ -103,6 +103,7 @@ class RoundTripTest {
       String answer = printed(match + "json");
       assertEquals(json, converted(answer));
       assertEquals(da, read(problem, saved("m.json", answer)));
+      assertEquals(da, read(problem, saved("m.txt", printed(match + "text"))));
       assertEquals(da, read(problem, saved("m.csv", printed(match + "csv"))));
       assertEquals(da, read(problem, saved("m.tex", printed(match + "latex"))));
 
@@ -123,7 +124,7 @@ class RoundTripTest {
   @Test
   void oneOfSeveralMechanismsIsChosenByName() throws IOException {
     Problem problem = Digits.example(1);
-    for (String format : List.of("json", "csv")) {
+    for (String format : List.of("json", "csv", "text")) {
       String file = saved("all." + format, printed("match EXAMPLE --format " + format));
       assertEquals(read(problem, "DA"), read(problem, file + "#da"));
       assertEquals(read(problem, "Boston"), read(problem, file + "#IA"));
@@ -134,10 +135,10 @@ class RoundTripTest {
 
   @Test
   void aCounterexampleIsAProblem() {
-    Run found =
-        Run.line(
-            "search --claim efficient --mechanism da --max-students 3 --max-schools 3 --format json");
+    String search = "search --claim efficient --mechanism da --max-students 3 --max-schools 3";
+    Run found = Run.line(search + " --format json");
     assertEquals(found.field("problem"), Run.in(folder, found.out(), "convert", "-").field());
+    assertEquals(converted(found.out()), converted(Run.line(search).out()));
   }
 
   @Test

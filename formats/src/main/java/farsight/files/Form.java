@@ -17,7 +17,9 @@ enum Form {
   GLASGOW,
   PREFLIB,
   LISTS,
-  LATEX;
+  LATEX,
+  /** An answer in the text format. */
+  PRINTED;
 
   static Form of(String name, byte[] bytes) {
     return named(name, bytes).orElseGet(() -> sniffed(head(bytes)));
@@ -68,6 +70,8 @@ enum Form {
     Form form = sniffed(head);
     if (form != YAML && form != CSV) {
       return form;
+    } else if (!head.startsWith("---") && PrintedAnswer.PROBLEM.matcher(head).find()) {
+      return PRINTED;
     } else if (form == YAML && isYamlProblem(head)) {
       return YAML;
     } else if (has(head, "\\\\(begin\\{|succ|par\\b)|\\$[^$\n]*_")) {

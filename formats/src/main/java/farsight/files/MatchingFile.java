@@ -7,6 +7,7 @@ import farsight.json.YamlReader;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.spelling.Spelling;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -24,6 +25,10 @@ final class MatchingFile {
       Problem problem, Source source, Optional<String> choice, Consumer<String> warnings) {
     Form form = source.form();
     if (form == Form.LATEX || !source.isNamed()) {
+      Map<String, Matching> printed = PrintedAnswer.matchings(problem, source);
+      if (!printed.isEmpty()) {
+        return MatchingTree.chosen(printed, choice, source.place());
+      }
       String text = Spelling.trimmed(source.text());
       boolean typed =
           form == Form.LATEX

@@ -76,14 +76,14 @@ record MatrixTable(Table table, Role role, ReadOptions options) {
         table.place(), Tiers.lists(lists), List.copyOf((turned ? byRow : byColumn).keySet()));
   }
 
-  /** The first column, unless a form or a data frame has put something before the names. */
+  /** The first column, unless the headings show another. */
   private static int students(Header header, int margin) {
-    boolean later =
+    boolean known =
         header.isNamed(Kind.STUDENT)
             || header.has(Kind.TIME)
             || isGrid(header)
-            || (!header.row().has(margin) && header.hasUsual(Kind.STUDENT));
-    return later ? Math.max(margin, header.best(Kind.STUDENT, Kind.NAME, Kind.EMAIL)) : margin;
+            || header.columns(Kind.STUDENT, Heading.Fit.USUAL).size() == 1;
+    return known ? Math.max(margin, header.best(Kind.STUDENT, Kind.NAME, Kind.EMAIL)) : margin;
   }
 
   /** The first row that reaches past the students' column. */
@@ -129,7 +129,7 @@ record MatrixTable(Table table, Role role, ReadOptions options) {
     Row top = header.row();
     boolean grid = isGrid(header);
     Map<Integer, Node> names = new LinkedHashMap<>();
-    for (int k : top.filled().filter(k -> k > first).toArray()) {
+    for (int k : top.filled().filter(k -> k != first).toArray()) {
       if (grid && GRID.matcher(top.text(k)).matches()) {
         names.put(
             k, top.at(k).holding(Spelling.name(GRID.matcher(top.text(k)).replaceFirst("$1"))));

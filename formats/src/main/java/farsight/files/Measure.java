@@ -8,7 +8,6 @@ import farsight.table.CsvTable;
 import farsight.table.Header;
 import farsight.table.Heading;
 import farsight.table.Heading.Kind;
-import farsight.table.Table;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,7 +49,7 @@ final class Measure {
             TextFiles.charset(start))) {
       Measure measure = new Measure(in, origin);
       switch (form) {
-        case JSON -> measure.json();
+        case JSON, PRINTED -> measure.json();
         case CSV -> measure.table(lines, options);
         case XLSX, LATEX -> {}
         case GLASGOW, PREFLIB, YAML, LISTS -> {
@@ -186,9 +185,11 @@ final class Measure {
   }
 
   private List<Heading> headings(String head, ReadOptions options) {
-    Table table = CsvTable.read(head, origin);
-    return table.rows().isEmpty()
-        ? List.of()
-        : Header.at(table, Header.likeliest(table).index(), options.columns()).headings();
+    return Header.candidates(CsvTable.read(head, origin), options.columns())
+        .filter(it -> it.row().filled().count() > 1)
+        .filter(it -> it.has(Kind.STUDENT) || it.has(Kind.SCHOOL) || it.has(Kind.NAME))
+        .findFirst()
+        .map(Header::headings)
+        .orElse(List.of());
   }
 }

@@ -49,6 +49,9 @@ public final class ProblemFiles {
     Draft draft =
         switch (form) {
           case JSON, YAML -> ProblemJson.draft(source.tree(), options.capacity());
+          case PRINTED ->
+              ProblemJson.draft(
+                  PrintedAnswer.problem(source.text(), source.origin()), options.capacity());
           case GLASGOW -> Glasgow.read(source.text(), source.origin(), options);
           case LISTS -> TypedLists.read(source.text(), source.origin(), options);
           case LATEX -> LatexTables.read(source.text(), source.origin(), options);

@@ -52,7 +52,7 @@ final class TypedLists {
       String text = withoutCapacities(line, notation).replaceFirst("\\h#.*", "");
       Matcher list = LIST.matcher(text);
       boolean listed = list.matches() && !list.group(1).isBlank();
-      if (text.matches("[-=_,;.\\h]*|and")
+      if (text.matches("[-=_,;.\\h]*|and|```\\w*")
           || (!(listed && !list.group(2).isBlank()) && notation.heading(text))) {
         continue;
       }

@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 
 /** Reads a matching as it is typed or printed: as pairs, as a set, or as the schools in turn. */
 public final class MatchingNotation {
-  private static final Pattern JSON = Pattern.compile("(?s)\\{\\s*[\"}].*|\\[\\s*[\\[{].*");
+  private static final Pattern JSON =
+      Pattern.compile("(?s)\\{\\s*[\"}].*|\\[\\s*[\\[{]\\s*[\"0-9].*");
   private static final Pattern PAIR = Pattern.compile("[\\s,;]*+\\(([^(),]*+),([^()]*+)\\)");
   private static final Pattern ROSTER =
       Pattern.compile("[\\s,;]*+([^:,\\[\\]{}]++):\\s*+[\\[{]([^\\[\\]{}]*+)[\\]}]");
@@ -60,7 +61,11 @@ public final class MatchingNotation {
   }
 
   private Matching pairs(String text) {
-    return place.locating(() -> MatchingPairs.read(problem, text));
+    List<String> spaced = List.of(text.strip().split("[;\\s]+", -1));
+    boolean noCommas =
+        !text.contains(",") && spaced.size() > 1 && spaced.stream().allMatch(this::startsWithPair);
+    return place.locating(
+        () -> MatchingPairs.read(problem, noCommas ? String.join(",", spaced) : text));
   }
 
   private Optional<Matching> marked(String text, Consumer<String> warnings) {

@@ -29,7 +29,9 @@ public final class MatchingPairs {
         throw new BadInputException("student \"" + name + "\" is given twice");
       }
       given.set(student);
-      places[student] = place(problem, pair.substring(colon + 1).strip());
+      String school = pair.substring(colon + 1).strip();
+      boolean herself = school.equals(name) && problem.school(school).isEmpty();
+      places[student] = herself ? UNASSIGNED : place(problem, school);
     }
     return Matching.of(problem, places);
   }

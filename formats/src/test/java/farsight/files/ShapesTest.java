@@ -110,6 +110,7 @@ class ShapesTest {
       Timestamp,Name,Rank them [Oak],Rank them [Elm],Notes/9,Ida,2nd choice,1st choice,x/9,Jon,1st choice | ranks | "Notes" is not read
       project,Ida,Jon/Oak,2,1/Elm,1, | ranks SCHOOL=project |
           ,student,Oak,Elm/0,Ida,2,1/1,Jon,1, | ranks | is not read
+          Oak,student,Elm/2,Ida,1/1,Jon, | ranks |
           student,Oak,Elm,Total/Ida,3,7,10/Jon,10,0,10 | scores | "Total" is not read
       student,Oak,Elm/Ida,1,2/Jon,1, | scores | give --ranks
       student,Oak,Elm/Ida,70,30/Jon,100, | ranks | give --scores
@@ -268,7 +269,8 @@ class ShapesTest {
       m.txt | i1:s1,i2:s2,i3:s1
       m.txt | {s1: [i1, i3], s2: [i2], s3: []}
       m.txt | {'i1': 's1', 'i2': 's2', 'i3': 's1', 'i4': None}
-      m.txt | 121-
+      m.txt | i1:s1 i2:s2; i3:s1 i4:i4
+          m.txt | 121-
       m.txt | 1 2 1 -
       m.txt | μ = {(s1,{i1,i3}), (s2,i2), (s3,∅)}
       m.tex | $\\mu^{D} = \\{(i_1,s_1),(i_{2},s_2),/(i_3,s_1),(i_4,i_4)\\}$.
