@@ -95,15 +95,17 @@ abstract class ConjectureCommand extends QueryCommand {
 
   private long loggedAt = System.nanoTime();
 
+  ConjectureCommand(Format... more) {
+    super(more);
+  }
+
   /** A run may take days with nobody watching, so a log gets its progress too, now and then. */
   @Override
   Report report(Query query, Format chosen) {
     Console console = Farsight.console(spec);
-    if (console.terminal()) {
-      return query.answer();
-    }
     ConjectureQuery asked = (ConjectureQuery) query;
-    return asked.test().apply(asked.conjecture().withProgress(line -> log(console, line)));
+    return (console.terminal() ? asked : asked.withProgress(line -> log(console, line)))
+        .answer(chosen);
   }
 
   private void log(Console console, String line) {

@@ -133,6 +133,12 @@ public final class Conjecture {
     return run().census(shape);
   }
 
+  /** On how many random problems does the claim fail? This uses all that the engine knows. */
+  @Internal
+  public SampledCensus census(SamplingPlan plan) {
+    return run().census(plan);
+  }
+
   private Conjecture with(Terms other) {
     return new Conjecture(other, workers, checkpoint, timeout, progress);
   }

@@ -43,6 +43,11 @@ record ConjectureRun(
         scan.stoppedBy().or(job::shortfall));
   }
 
+  SampledCensus census(SamplingPlan plan) {
+    Survey job = new Survey(terms, plan);
+    return job.result(sweep(job));
+  }
+
   Answer<Counterexample, Coverage> search(Bounds bounds) {
     Enumeration job = Enumeration.search(terms, bounds);
     Scan scan = sweep(job);

@@ -12,9 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
@@ -23,9 +28,13 @@ import java.util.zip.CRC32;
  */
 final class Checkpoint {
   private static final String TITLE = "farsight checkpoint";
-  private static final String VERSION = "1";
+
+  /** Version 2 adds the items. A job without them still writes 1, which every release reads. */
+  private static final List<String> VERSIONS = List.of("1", "2");
+
   private static final List<String> KEYS =
-      List.of("formatVersion", "query", "position", "profiles", "problems", "failures", "checksum");
+      List.of("formatVersion", "query", "position", "profiles", "problems", "failures");
+  private static final Pattern ITEM = Pattern.compile("item: ([0-9]{1,15}) (.+)");
   private static final int MAX_BYTES = 1 << 20;
 
   private final Path file;
@@ -59,8 +68,8 @@ final class Checkpoint {
           1, "this is not a checkpoint, which is UTF-8 text and begins \"" + TITLE + "\"");
     }
     String version = value(lines, "formatVersion");
-    if (!version.equals(VERSION)) {
-      throw refusal(2, "this release reads formatVersion " + VERSION + ", not " + version);
+    if (!VERSIONS.contains(version)) {
+      throw refusal(2, "this release reads formatVersion 1 or 2, not " + version);
     }
     String query = value(lines, "query");
     Tally tally =
@@ -68,12 +77,14 @@ final class Checkpoint {
             count(lines, "position"),
             count(lines, "profiles"),
             count(lines, "problems"),
-            count(lines, "failures"));
-    if (!value(lines, "checksum").equals(checksum(body(query, tally)))) {
-      throw refusal(line("checksum"), "the checksum does not match, so the file is damaged");
+            count(lines, "failures"),
+            version.equals("1") ? Map.of() : items(lines));
+    int last = line("failures") + tally.items().size() + 1;
+    if (!value(lines, "checksum", last).equals(checksum(body(version, query, tally)))) {
+      throw refusal(last, "the checksum does not match, so the file is damaged");
     }
-    if (lines.size() > line("checksum")) {
-      throw refusal(line("checksum") + 1, "nothing may follow the checksum");
+    if (lines.size() > last) {
+      throw refusal(last + 1, "nothing may follow the checksum");
     }
     if (!query.equals(job.query())) {
       throw refusal(
@@ -87,7 +98,9 @@ final class Checkpoint {
   }
 
   private boolean isPossible(Tally tally) {
-    return tally.failures() <= tally.problems()
+    long itemized = tally.items().values().stream().mapToLong(Long::longValue).sum();
+    return itemized == (job.itemizes() ? tally.profiles() : 0)
+        && tally.failures() <= tally.problems()
         && tally.problems() <= tally.profiles()
         && tally.profiles() <= job.profiles()
         && tally.position() <= job.size()
@@ -95,13 +108,25 @@ final class Checkpoint {
         && (tally.position() < job.size() || tally.profiles() == job.profiles());
   }
 
+  private static Map<String, Long> items(List<String> lines) {
+    return lines.stream()
+        .skip(line("failures"))
+        .map(ITEM::matcher)
+        .takeWhile(Matcher::matches)
+        .collect(Collectors.toMap(it -> it.group(2), it -> Long.valueOf(it.group(1)), Long::sum));
+  }
+
   private String value(List<String> lines, String key) {
-    if (lines.size() < line(key)) {
-      throw refusal(line(key), "the file ends before \"" + key + "\"");
+    return value(lines, key, line(key));
+  }
+
+  private String value(List<String> lines, String key, int line) {
+    if (lines.size() < line) {
+      throw refusal(line, "the file ends before \"" + key + "\"");
     }
-    String text = lines.get(line(key) - 1);
+    String text = lines.get(line - 1);
     if (!text.startsWith(key + ": ")) {
-      throw refusal(line(key), "expected \"" + key + ": \" and a value");
+      throw refusal(line, "expected \"" + key + ": \" and a value");
     }
     return text.substring(key.length() + 2);
   }
@@ -125,7 +150,7 @@ final class Checkpoint {
 
   /** Replaces the file in one step, so that a kill leaves either the old tally or the new. */
   void write(Tally tally) {
-    String body = body(job.query(), tally);
+    String body = body(job.itemizes() ? "2" : "1", job.query(), tally);
     try (OutputFile out = new OutputFile(file)) {
       out.append(body + "checksum: " + checksum(body) + "\n");
       out.sync();
@@ -133,12 +158,15 @@ final class Checkpoint {
     }
   }
 
-  private static String body(String query, Tally tally) {
+  private static String body(String version, String query, Tally tally) {
     List<Object> values =
         List.of(
-            VERSION, query, tally.position(), tally.profiles(), tally.problems(), tally.failures());
-    return IntStream.range(0, values.size())
-        .mapToObj(k -> KEYS.get(k) + ": " + values.get(k) + "\n")
+            version, query, tally.position(), tally.profiles(), tally.problems(), tally.failures());
+    return Stream.concat(
+            IntStream.range(0, values.size())
+                .mapToObj(k -> KEYS.get(k) + ": " + values.get(k) + "\n"),
+            new TreeMap<>(tally.items())
+                .entrySet().stream().map(it -> "item: " + it.getValue() + " " + it.getKey() + "\n"))
         .collect(Collectors.joining("", TITLE + "\n", ""));
   }
 

@@ -20,6 +20,11 @@ public interface Job extends Serializable {
   /** Whether the work ends just after the first failure. */
   boolean stopsAtFailure();
 
+  /** Whether its tallies count each profile under one of their items. */
+  default boolean itemizes() {
+    return false;
+  }
+
   /** Where a range from here should end, to be {@code scale} times as long as suits a thread. */
   long cut(long from, int scale);
 

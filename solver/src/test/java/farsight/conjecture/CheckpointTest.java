@@ -148,7 +148,7 @@ class CheckpointTest {
       delimiter = '|',
       value = {
         "(?s).*|''|line 1: this is not a checkpoint",
-        "Version: 1|Version: 2|line 2: this release reads formatVersion 1, not 2",
+        "Version: 1|Version: 3|line 2: this release reads formatVersion 1 or 2, not 3",
         "position: 1|position: -1|line 4: position must be a count",
         "problems: 2|problems: 99999999999999999999|line 6: problems must be a count",
         "failures|failure|line 7: expected \"failures: \"",

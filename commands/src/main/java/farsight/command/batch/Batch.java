@@ -8,14 +8,17 @@ import farsight.json.JsonObject;
 import farsight.json.JsonReader;
 import farsight.json.JsonWriter;
 import farsight.json.Node;
+import farsight.output.Format;
 import farsight.problem.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -23,11 +26,21 @@ import java.util.stream.Stream;
 public final class Batch {
   private final String origin;
   private final Environment environment;
+  private final Function<Commands, List<Format>> formats;
   private final Consumer<String> answers;
   private final Set<Outcome> outcomes = EnumSet.noneOf(Outcome.class);
 
-  /** The answers are given without line breaks, each before the next query is read. */
-  public Batch(String origin, Environment environment, Consumer<String> answers) {
+  /**
+   * The answers are given without line breaks, each before the next query is read.
+   *
+   * @param formats those that a line may ask of each command
+   */
+  public Batch(
+      String origin,
+      Environment environment,
+      Function<Commands, List<Format>> formats,
+      Consumer<String> answers) {
+    this.formats = formats;
     this.origin = origin;
     this.environment = environment;
     this.answers = answers;
@@ -70,8 +83,9 @@ public final class Batch {
       if (expected != null) {
         expected.object("\"expect\"");
       }
-      Reply reply = Commands.ask(query, environment);
-      json.putAll(reply.json());
+      Rendering rendering = Rendering.read(query, formats);
+      Reply reply = Commands.ask(Rendering.question(query), environment, rendering::answer);
+      json.withAll(reply.json()).putAll(rendering.json(reply));
       if (reply.report().outcome() != Outcome.NO) {
         outcomes.add(reply.report().outcome());
       }
@@ -98,6 +112,7 @@ public final class Batch {
   private Optional<JsonObject> failure(JsonObject json, Outcome outcome, String message) {
     outcomes.add(outcome);
     environment.warnings().accept(message);
-    return Optional.of(JsonObject.of("id", json.get("id")).with("error", message));
+    JsonObject answer = JsonObject.of("id", json.get("id")).with("error", message);
+    return Optional.of(outcome == Outcome.FAULT ? answer.with("fault", true) : answer);
   }
 }

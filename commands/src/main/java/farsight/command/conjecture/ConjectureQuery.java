@@ -14,18 +14,30 @@ import farsight.conjecture.Coverage;
 import farsight.conjecture.Shape;
 import farsight.json.Node;
 import farsight.mechanism.StandardMechanism;
+import farsight.output.Format;
+import farsight.problem.BadInputException;
 import farsight.sweep.Cluster;
 import farsight.sweep.Threads;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** A search or a census: a conjecture, and the test to put it to. */
+/**
+ * A search or a census: a conjecture, and the test to put it to.
+ *
+ * @param tabular whether the report is a table, which formats beside text and JSON can show
+ */
 public record ConjectureQuery(
-    Statement statement, Conjecture conjecture, Function<Conjecture, Report> test)
+    Statement statement, Conjecture conjecture, Function<Conjecture, Report> test, boolean tabular)
     implements Query {
+  public ConjectureQuery(
+      Statement statement, Conjecture conjecture, Function<Conjecture, Report> test) {
+    this(statement, conjecture, test, false);
+  }
+
   public static ConjectureQuery search(Fields fields) {
     Statement statement = statement(fields);
     int students = fields.requiredPositive("maxStudents");
@@ -50,9 +62,31 @@ public record ConjectureQuery(
   }
 
   public static ConjectureQuery census(Fields fields) {
+    if (fields.optional("random").isPresent()) {
+      SampledCensusQuery sampled = SampledCensusQuery.read(fields);
+      return new ConjectureQuery(sampled.statement(), sampled.conjecture(), sampled::test, true);
+    }
     Statement statement = statement(fields);
-    int students = fields.requiredPositive("students");
-    Node given = fields.required("capacities");
+    for (String key : List.of("schools", "listLength", "correlation", "problemTimeout")) {
+      if (fields.optional(key).isPresent()) {
+        throw fields
+            .required(key)
+            .error("\"" + key + "\" is for random problems: add --random COUNT");
+      }
+    }
+    fields.ignore("seed");
+    Node sizes = fields.required("students");
+    if (fields.list("students").size() != 1) {
+      throw sizes.error("give one number of students, or add --random COUNT for several");
+    }
+    int students = fields.list("students").get(0).whole("\"students\"", 1);
+    fields.note("students", () -> students);
+    Node given =
+        fields
+            .optional("capacities")
+            .orElseThrow(
+                () ->
+                    sizes.error("a census needs --capacities, or --random COUNT and --schools M"));
     List<Integer> capacities =
         fields.list("capacities").stream().map(node -> node.whole("a capacity", 0)).toList();
     fields.note("capacities", () -> capacities);
@@ -68,7 +102,19 @@ public record ConjectureQuery(
     return test.apply(conjecture);
   }
 
-  private static Statement statement(Fields fields) {
+  @Override
+  public Report answer(Format format) {
+    if (!tabular && format != Format.TEXT && format != Format.JSON) {
+      throw new BadInputException("only a census with --random has the format " + format.id());
+    }
+    return answer();
+  }
+
+  public ConjectureQuery withProgress(Consumer<String> listener) {
+    return new ConjectureQuery(statement, conjecture.withProgress(listener), test, tabular);
+  }
+
+  static Statement statement(Fields fields) {
     ClaimKind claim = kind(fields.required("claim"));
     fields.note("claim", claim::id);
     List<ClaimKind> given = kinds(fields, "given");
@@ -123,7 +169,7 @@ public record ConjectureQuery(
   }
 
   /** Threads and checkpoint are not noted, because the answer does not depend on them. */
-  private static Conjecture conjecture(Fields fields, Statement statement) {
+  static Conjecture conjecture(Fields fields, Statement statement) {
     Conjecture plain =
         statement
             .conjecture()
@@ -136,6 +182,12 @@ public record ConjectureQuery(
     if (cluster.isPresent()) {
       fields.ignore("threads");
       return saved.withWorkers(cluster.get()::connect);
+    } else if (Boolean.getBoolean("SPARK_SUBMIT")) {
+      fields
+          .environment()
+          .warnings()
+          .accept(
+              "this jar does not use Spark, so the work runs on the driver alone; give spark-submit farsight-spark.jar");
     }
     return fields
         .optional("threads")

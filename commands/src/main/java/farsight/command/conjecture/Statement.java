@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A conjecture as a query states it. All its claims share the mechanism and the length, which are
@@ -47,10 +49,18 @@ public record Statement(
     return !given.isEmpty() || !givenNot.isEmpty();
   }
 
+  /** The claim and its conditions, a line each. */
+  List<String> claims() {
+    return Stream.of(
+            Stream.of("Claim: " + words(claim) + "."),
+            given.stream().map(it -> "Given: " + words(it) + "."),
+            givenNot.stream().map(it -> "Given that this fails: " + words(it) + "."))
+        .flatMap(Function.identity())
+        .toList();
+  }
+
   void text(Page page) {
-    page.line("Claim: " + words(claim) + ".");
-    given.forEach(it -> page.line("Given: " + words(it) + "."));
-    givenNot.forEach(it -> page.line("Given that this fails: " + words(it) + "."));
+    page.lines(claims());
     page.line("Rules: " + rules + "; " + (partialLists ? "partial" : "complete") + " lists.");
   }
 

@@ -1,0 +1,125 @@
+package farsight.command.conjecture;
+
+import farsight.command.query.Fields;
+import farsight.command.query.Query;
+import farsight.conjecture.Conjecture;
+import farsight.conjecture.Population;
+import farsight.conjecture.SamplingPlan;
+import farsight.conjecture.Shape;
+import farsight.json.Node;
+import farsight.limit.LimitReached;
+import farsight.problem.RandomProblems;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** How often does a claim fail on the random problems that {@code generate} makes? */
+public record SampledCensusQuery(Statement statement, Conjecture conjecture, SamplingPlan plan)
+    implements Query {
+  /** So that one hard problem ends as undecided, and does not hold up the rest for ever. */
+  private static final Duration USUAL_PROBLEM_TIMEOUT = Duration.ofSeconds(10);
+
+  private static final long MAX_COUNT = 1_000_000_000_000L;
+  private static final int MAX_SIZES = 100;
+  private static final int MAX_SCHOOLS = 1_000;
+  private static final long MAX_ENTRIES = 20_000_000;
+
+  public static SampledCensusQuery read(Fields fields) {
+    Statement statement = ConjectureQuery.statement(fields);
+    if (statement.partialLists()) {
+      throw fields
+          .required("partialLists")
+          .error("random problems get their partial lists from --list-length");
+    }
+    long count = fields.required("random").whole("\"random\"", 1, MAX_COUNT);
+    fields.note("random", () -> count);
+    SamplingPlan plan =
+        new SamplingPlan(
+            populations(fields),
+            count,
+            fields.seed(),
+            fields
+                .read("problemTimeout", SampledCensusQuery::seconds)
+                .orElse(USUAL_PROBLEM_TIMEOUT));
+    return new SampledCensusQuery(statement, ConjectureQuery.conjecture(fields, statement), plan);
+  }
+
+  @Override
+  public SampledCensusReport answer() {
+    return test(conjecture);
+  }
+
+  SampledCensusReport test(Conjecture other) {
+    return new SampledCensusReport(statement, plan, other.census(plan));
+  }
+
+  private static List<Population> populations(Fields fields) {
+    Node sizes = fields.required("students");
+    List<Integer> students = numbers(fields, "students", 1, Integer.MAX_VALUE);
+    if (students.isEmpty() || students.size() > MAX_SIZES) {
+      throw sizes.error("give from 1 to " + MAX_SIZES + " numbers of students");
+    }
+    List<Integer> schools = numbers(fields, "schools", 1, MAX_SCHOOLS);
+    if (schools.size() != 1 && schools.size() != students.size()) {
+      throw fields
+          .optional("schools")
+          .orElse(fields.required("random"))
+          .error("random problems need --schools: one number for all sizes, or one for each");
+    }
+    return IntStream.range(0, students.size())
+        .mapToObj(k -> population(fields, students.get(k), schools.get(k % schools.size())))
+        .toList();
+  }
+
+  private static Population population(Fields fields, int students, int schools) {
+    int listLength = Math.min(schools, fields.positive("listLength").orElse(schools));
+    if ((long) students * schools > MAX_ENTRIES) {
+      throw LimitReached.size(
+          "such problems are too large to sample; try fewer students or schools");
+    }
+    return new Population(
+        new Shape(students, capacities(fields, students, schools)),
+        listLength,
+        fields.read("correlation", SampledCensusQuery::correlation).orElse(0.0));
+  }
+
+  private static List<Integer> capacities(Fields fields, int students, int schools) {
+    List<Integer> given = numbers(fields, "capacities", 0, Integer.MAX_VALUE);
+    if (given.isEmpty()) {
+      return Arrays.stream(RandomProblems.evenCapacities(students, schools)).boxed().toList();
+    } else if (given.size() != 1 && given.size() != schools) {
+      throw fields
+          .required("capacities")
+          .error("give one capacity for all, or one for each of the " + schools + " schools");
+    }
+    return IntStream.range(0, schools).mapToObj(s -> given.get(s % given.size())).toList();
+  }
+
+  private static List<Integer> numbers(Fields fields, String key, int least, int most) {
+    List<Integer> numbers =
+        fields.list(key).stream()
+            .map(it -> (int) it.whole("\"" + key + "\"", least, most))
+            .toList();
+    if (!numbers.isEmpty()) {
+      fields.note(key, () -> numbers);
+    }
+    return numbers;
+  }
+
+  private static double correlation(Node node) {
+    double correlation = node.number("the correlation").doubleValue();
+    if (correlation < 0 || correlation > 1) {
+      throw node.error("the correlation must be from 0 to 1");
+    }
+    return correlation;
+  }
+
+  private static Duration seconds(Node node) {
+    double seconds = node.number("the time for a problem").doubleValue();
+    if (seconds <= 0) {
+      throw node.error("the time for a problem must be a positive number of seconds");
+    }
+    return Duration.ofNanos(Math.max(1, Math.round(seconds * 1e9)));
+  }
+}

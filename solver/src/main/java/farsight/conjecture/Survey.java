@@ -1,0 +1,200 @@
+package farsight.conjecture;
+
+import farsight.engine.Context;
+import farsight.engine.Limits;
+import farsight.limit.Budget;
+import farsight.limit.Limit;
+import farsight.limit.LimitReached;
+import farsight.problem.Ids;
+import farsight.problem.Problem;
+import farsight.provenance.Provenance;
+import farsight.provenance.Sourced;
+import farsight.sweep.Job;
+import farsight.sweep.Scan;
+import farsight.sweep.Tally;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The job of a sampled census. The populations take turns, so that the work keeps an even pace, and
+ * any beginning of it is a smaller sample of them all. Each problem is counted under one item, such
+ * as "row 2 fails: Result 5 (DA's outcome)", and checkpoints hold those words.
+ */
+record Survey(Terms terms, SamplingPlan plan) implements Job {
+  /** What becomes of a problem. */
+  private enum Verdict {
+    EXCLUDED,
+    HOLDS,
+    FAILS,
+    UNDECIDED
+  }
+
+  /** A verdict, with the method that gave it or the kind of limit that kept it open. */
+  private record Finding(Verdict verdict, String cause) {}
+
+  @Override
+  public String query() {
+    return "census of %s random problems with seed %s and %s for each, of %s; %s"
+        .formatted(
+            plan.count(), plan.seed(), plan.timeForEach(), plan.populations(), terms.query());
+  }
+
+  @Override
+  public long size() {
+    return plan.count() * rows();
+  }
+
+  @Override
+  public long profiles() {
+    return size();
+  }
+
+  @Override
+  public boolean stopsAtFailure() {
+    return false;
+  }
+
+  @Override
+  public boolean itemizes() {
+    return true;
+  }
+
+  /** Ranges are short, since one problem may take seconds. */
+  @Override
+  public long cut(long from, int scale) {
+    return from + Math.min(Math.min(size() / 256 + 1, 16) * scale, size() - from);
+  }
+
+  @Override
+  public String where(long position) {
+    return String.format(
+        Locale.ROOT, "random problem %,d of %,d", position / rows() + 1, plan.count());
+  }
+
+  private int rows() {
+    return plan.populations().size();
+  }
+
+  @Override
+  public Scan scan(long from, long to, Budget budget) {
+    Tally tally = Tally.startingAt(from);
+    while (tally.position() < to) {
+      long position = tally.position();
+      Finding finding = examine(position, budget);
+      // A problem that was stopped with the whole run is not undecided: it is yet to be tried.
+      Optional<Limit> stop = Limits.run(budget::check);
+      if (stop.isPresent()) {
+        return new Scan(tally, stop);
+      }
+      tally = tally.then(tally(position, finding));
+    }
+    return new Scan(tally, Optional.empty());
+  }
+
+  private Tally tally(long position, Finding finding) {
+    String item = prefix((int) (position % rows()), finding.verdict()) + finding.cause();
+    return new Tally(
+        position + 1,
+        1,
+        finding.verdict() == Verdict.EXCLUDED ? 0 : 1,
+        finding.verdict() == Verdict.FAILS ? 1 : 0,
+        Map.of(item, 1L));
+  }
+
+  private static String prefix(int row, Verdict verdict) {
+    return "row " + (row + 1) + " " + Ids.of(verdict) + ": ";
+  }
+
+  private Finding examine(long position, Budget whole) {
+    Population population = plan.populations().get((int) (position % rows()));
+    Budget budget =
+        Budget.start(Optional.of(plan.problemTimeout()), line -> {})
+            .until(() -> Limits.run(whole::check).isPresent());
+    return Limits.get(
+        () -> decide(population.problem(plan.seed(), position / rows()), budget),
+        limit -> new Finding(Verdict.UNDECIDED, Ids.of(limit.kind())));
+  }
+
+  private Finding decide(Problem problem, Budget budget) {
+    budget.check();
+    SourcedClaims claims =
+        new SourcedClaims(new Context(problem, terms.rules(), budget), terms.engine());
+    if (terms.conditions().stream()
+        .anyMatch(it -> claims.holds(it.claim()).value() != it.holds())) {
+      return new Finding(Verdict.EXCLUDED, "a condition");
+    }
+    Sourced<Boolean> holds = claims.holds(terms.claim());
+    return new Finding(holds.value() ? Verdict.HOLDS : Verdict.FAILS, method(holds.provenance()));
+  }
+
+  /** A search is named by its engine alone, as its details differ from problem to problem. */
+  private static String method(Provenance provenance) {
+    return provenance
+        .parts()
+        .map(
+            part ->
+                part instanceof Provenance.Search search
+                    ? switch (search.encoding()) {
+                      case DIRECT -> "direct search";
+                      case SAT -> "SAT search";
+                      case CP -> "constraint search";
+                    }
+                    : part.basis())
+        .distinct()
+        .collect(Collectors.joining(" and "));
+  }
+
+  SampledCensus result(Scan scan) {
+    Tally tally = scan.tally();
+    return new SampledCensus(
+        IntStream.range(0, rows()).mapToObj(row -> row(tally, row)).toList(),
+        scan.stoppedBy().or(() -> undecided(tally)));
+  }
+
+  private SampledCensus.Row row(Tally tally, int row) {
+    SortedMap<String, Long> methods = new TreeMap<>(tally.under(prefix(row, Verdict.HOLDS)));
+    tally
+        .under(prefix(row, Verdict.FAILS))
+        .forEach((it, count) -> methods.merge(it, count, Long::sum));
+    return new SampledCensus.Row(
+        plan.populations().get(row),
+        Stream.of(Verdict.values()).mapToLong(it -> count(tally, row, it)).sum(),
+        count(tally, row, Verdict.HOLDS),
+        count(tally, row, Verdict.FAILS),
+        count(tally, row, Verdict.UNDECIDED),
+        Collections.unmodifiableSortedMap(methods));
+  }
+
+  private static long count(Tally tally, int row, Verdict verdict) {
+    return tally.under(prefix(row, verdict)).values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  /** The first kind of limit that left problems undecided. */
+  private Optional<Limit> undecided(Tally tally) {
+    return Stream.of(Limit.Kind.values())
+        .filter(
+            kind ->
+                IntStream.range(0, rows())
+                    .anyMatch(
+                        row ->
+                            tally.under(prefix(row, Verdict.UNDECIDED)).containsKey(Ids.of(kind))))
+        .findFirst()
+        .map(kind -> new Limit(kind, "some problems are undecided: " + advice(kind)));
+  }
+
+  private String advice(Limit.Kind kind) {
+    return switch (kind) {
+      case TIME -> "each had " + plan.timeForEach() + "; try a longer --problem-timeout";
+      case MEMORY -> LimitReached.memory().limit().message();
+      case SIZE -> "they are too large for the methods that this claim needs";
+      case INTERRUPTED -> "the work on them was interrupted";
+    };
+  }
+}
