@@ -1,0 +1,21 @@
+"""What can go wrong."""
+
+
+class FarsightError(Exception):
+    """The base of this package's errors. Raised as it is, it is a fault of Farsight."""
+
+
+class BadInputError(FarsightError, ValueError):
+    """A problem, a matching or an option was refused."""
+
+
+class JavaError(FarsightError):
+    """Java is missing or too old, or its process ended in the middle of a query."""
+
+
+class UnknownAnswerError(FarsightError):
+    """A limit stopped the work, and the answer was used as if it were known."""
+
+
+class FarsightWarning(UserWarning):
+    """Something was assumed about the input, or an option had no effect."""

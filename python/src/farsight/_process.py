@@ -1,0 +1,87 @@
+"""One run of `farsight batch -`."""
+
+import contextlib
+import os
+import subprocess
+import tempfile
+from pathlib import Path
+
+from farsight import _java
+from farsight._errors import JavaError
+
+GRACE_SECONDS = 3
+
+
+class Process:
+    """Exchanges a line for a line. It is not thread-safe."""
+
+    def __init__(self) -> None:
+        command = [*_java.command(), "batch", "-", "--client", str(os.getpid())]
+        self._folder = Path.cwd()
+        # A file, unlike a pipe, never fills up, and so needs no thread to drain it.
+        self._messages = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
+        try:
+            # In a session of its own it does not get a Ctrl-C that was meant for other work.
+            self._child = subprocess.Popen(
+                command,
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=self._messages,
+                start_new_session=True,
+            )
+        except OSError as error:
+            self._messages.close()
+            raise JavaError(f"{command[0]} cannot be run: {error}. {_java.ADVICE}") from None
+        assert self._child.stdin and self._child.stdout
+        self._queries, self._answers = self._child.stdin, self._child.stdout
+
+    def is_usable(self) -> bool:
+        """Java cannot follow a change of folder, and file names are relative to Python's."""
+        return self._child.poll() is None and self._folder == Path.cwd()
+
+    def exchange(self, query: bytes) -> tuple[bytes, list[str]]:
+        """The answer's line, and what Farsight said beside it."""
+        with contextlib.suppress(OSError):  # A process that has ended is reported below.
+            self._queries.write(query + b"\n")
+            self._queries.flush()
+        answer = self._answers.readline()
+        while answer and not answer.startswith(b"{"):  # Java's agents and logs print here too.
+            answer = self._answers.readline()
+        if not answer.endswith(b"\n"):
+            raise self._ended()
+        said = self._take_messages().splitlines()
+        return answer, [it.removeprefix("farsight: ") for it in said if it.startswith("farsight: ")]
+
+    def _take_messages(self) -> str:
+        if self._messages.tell() == 0:
+            return ""
+        self._messages.seek(0)
+        text = self._messages.read().decode(errors="replace")
+        self._messages.seek(0)
+        self._messages.truncate()
+        return text
+
+    def _ended(self) -> JavaError:
+        code = self._child.wait()
+        said = self._take_messages().strip()
+        if "UnsupportedClassVersionError" in said:
+            return JavaError(f"this Java is too old. {_java.ADVICE}")
+        return JavaError(f"Java ended with exit code {code} and gave no answer. {said}".strip())
+
+    def stop(self) -> None:
+        """Asks first, so that a long run saves its checkpoint and ends its SAT solver."""
+        self._child.terminate()
+        try:
+            with contextlib.suppress(subprocess.TimeoutExpired, OSError):
+                self.release()
+                self._child.wait(GRACE_SECONDS)
+        finally:
+            self._child.kill()
+            self._child.wait()
+
+    def release(self) -> None:
+        """Closes this end of the streams."""
+        self._answers.close()
+        self._messages.close()
+        with contextlib.suppress(OSError):
+            self._queries.close()

@@ -1,0 +1,52 @@
+"""Python's values as the JSON of a batch line."""
+
+import json
+import os
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from farsight._errors import BadInputError
+
+Json = dict[str, Any]
+
+
+class Encoded:
+    """A value that keeps its JSON, so that a large problem is written only once."""
+
+    _json_text: str
+
+
+def camel_case(name: str) -> str:
+    """`max_length` is `maxLength`, and `from_` is `from`."""
+    return re.sub("_(.?)", lambda it: it[1].upper(), name)
+
+
+def snake_case(name: str) -> str:
+    return re.sub("[A-Z]", lambda it: "_" + it[0].lower(), name)
+
+
+def line(fields: Mapping[str, object]) -> bytes:
+    members = (f"{encode(camel_case(k))}:{encode(v)}" for k, v in fields.items() if v is not None)
+    return ("{" + ",".join(members) + "}").encode()
+
+
+def encode(value: object) -> str:
+    if isinstance(value, Encoded):
+        return value._json_text
+    try:
+        return json.dumps(value, default=_plain, allow_nan=False, separators=(",", ":"))
+    except (TypeError, ValueError) as error:
+        raise BadInputError(str(error)) from None
+
+
+def _plain(value: Any) -> object:
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
+    if isinstance(value, Mapping):
+        return dict(value)
+    if isinstance(value, Sequence) and not isinstance(value, bytes):
+        return list(value)
+    if hasattr(value, "tolist"):  # NumPy's arrays and numbers
+        return value.tolist()
+    raise TypeError(f"a {type(value).__name__} cannot be sent: use a list, dict, str or number")
