@@ -3,6 +3,7 @@ package farsight.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import farsight.json.JsonWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +47,37 @@ class BatchTest {
             .matches(
                 "\\{\"id\":\"last\",\"formatVersion\":1,\"answer\":\"yes\".*\"expected\":false}"),
         lines.get(2));
+  }
+
+  @Test
+  void aLineIsRenderedAsTheCommandLineWouldPrintIt() {
+    String plain = batch("", PATH + "}").field();
+    for (String format : List.of("text", "latex", "html", "dot", "csv")) {
+      Run run = batch("", PATH + ",\"full\":true,\"format\":\"" + format + "\"}");
+      String printed = Run.line("path EXAMPLE --from da --to ia --full --format " + format).out();
+      assertEquals(JsonWriter.line(printed), run.field("rendered"));
+      assertTrue(run.field().startsWith(plain.substring(0, plain.length() - 1)), run.out());
+    }
+  }
+
+  @Test
+  void severalFormatsShareTheReportThatNeedsTheMost() {
+    Run run =
+        batch(
+            "",
+            "{\"command\":\"reach\",\"problem\":\"examples/example2.json\",\"from\":\"da\",\"format\":[\"text\",\"html\",\"csv\"]}");
+    for (String format : List.of("text", "html", "csv")) {
+      String printed = Run.line("reach examples/example2.json --from da --format " + format).out();
+      assertEquals(JsonWriter.line(printed), run.field("rendered", format));
+    }
+  }
+
+  @Test
+  void aFormatThatTheCommandLacksIsRefused() {
+    Run run = batch("", "{\"command\":\"audit\",\"format\":\"dot\"}");
+    assertEquals(2, run.exit());
+    assertTrue(run.err().contains("unknown format \"dot\"; choose from text, json"), run.err());
+    assertEquals(2, batch("", PATH + ",\"maxLength\":2,\"format\":[\"text\",\"dimacs\"]}").exit());
   }
 
   @Test

@@ -76,6 +76,50 @@ class ConjectureCommandsTest {
     assertFalse(Files.exists(folder.resolve("x")));
   }
 
+  @Test
+  void aSampledCensusCountsTheProblemsOfGenerateAndItsQueryAsksAgain(@TempDir Path folder) {
+    String options = " --students 9 --schools 4 --capacities 2 --list-length 3 --correlation 0.2";
+    for (int seed = 1; seed <= 8; seed++) {
+      Run.line(folder, "generate --output p.json --seed " + seed + options);
+      boolean member = Run.line(folder, "stable-sets p.json --containing ia").exit() == 0;
+      Run run =
+          Run.line(
+              "census --claim in-stable-set --mechanism ia --random 1 --format json --seed "
+                  + seed
+                  + options);
+      assertTrue(run.field("rows").contains("\"failures\":" + (member ? 0 : 1)), run.out());
+      assertEquals(run.field(), Run.in(Run.ROOT, run.field("query"), "batch", "-").field());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0|--random 20 --students 4,9 --schools 2,3 --format csv|low,high,note
+          0|--random 20 --students 4,9 --schools 2,3 --format latex|9 & 3 & 20 &
+          0|--random 20 --students 4,9 --schools 2,3 --format html|9 × 3</text>
+          4|--random 20 --students 4 --schools 2 --problem-timeout 1e-9|fails on 0 of 20 random problems, and is undecided on 20
+          4|--random 20 --students 4 --schools 2 --timeout 1e-9 --format html|only 0 problems drawn
+          4|--random 20 --students 900000 --schools 900|too large to sample
+          2|--random 20 --students 4|need --schools
+          2|--random 20 --students 4,5,6 --schools 2,3|one for each
+          2|--random 20 --students 4 --schools 3 --capacities 1,2|one capacity for all
+          2|--random 20 --students 4 --schools 2 --partial-lists|--list-length
+          2|--random 20 --students 4 --schools 2 --correlation 2|from 0 to 1
+          2|--random 20 --students 4 --schools 2 --problem-timeout 0|positive
+          2|--students 3,4 --capacities 1,1|give one number of students
+          2|--students 3 --schools 2|add --random
+          2|--students 3|needs --capacities
+          2|--students 3 --capacities 1,1 --format csv|only a census with --random
+          """)
+  void aSampledCensusIsShownOrRefused(int exit, String options, String expected) {
+    Run run = Run.line("census --claim in-stable-set --mechanism da " + options);
+    assertEquals(exit, run.exit(), run.err());
+    assertTrue((run.out() + run.err()).contains(expected), run.out() + run.err());
+  }
+
   private static String verdictOn(String answer) {
     String query = "{\"command\": \"verify\", \"answer\": " + answer + "}";
     return Run.in(Run.ROOT, query, "batch", "-").field("answer");

@@ -25,7 +25,11 @@ record RatesHtml(Markup page, List<Rate> rates) {
     for (int k = 0; k < rates.size(); k++) {
       bar(rates.get(k), k);
     }
-    label(MARGIN + (100.0 - MARGIN) / 2, y(0) + 42, "middle", "students");
+    label(
+        MARGIN + (100.0 - MARGIN) / 2,
+        y(0) + 42,
+        "middle",
+        schoolsVary() ? "students × schools" : "students");
     page.add("</svg>\n<p class=\"legend\"><span><i class=\"band2\"></i>fails</span>");
     if (rates.stream().anyMatch(it -> it.undecided() > 0)) {
       page.add("<span><i class=\"band6\"></i>undecided</span>");
@@ -34,6 +38,10 @@ record RatesHtml(Markup page, List<Rate> rates) {
     page.add("<div class=\"scroll\"><table>\n").head(Rate.HEADINGS.stream());
     rates.stream().map(Rate::cells).forEach(it -> page.row(it.get(0), it.stream().skip(1)));
     page.add("</table></div>\n</section>\n");
+  }
+
+  private boolean schoolsVary() {
+    return rates.stream().map(Rate::schools).distinct().count() > 1;
   }
 
   private void scale() {
@@ -48,7 +56,11 @@ record RatesHtml(Markup page, List<Rate> rates) {
     double slot = (100.0 - MARGIN) / rates.size();
     double middle = MARGIN + slot * (index + 0.5);
     double half = Math.min(slot * 0.3, 7);
-    label(middle, y(0) + 20, "middle", Integer.toString(rate.students()));
+    label(
+        middle,
+        y(0) + 20,
+        "middle",
+        rate.students() + (schoolsVary() ? " × " + rate.schools() : ""));
     if (rate.problems() == 0) {
       return;
     }

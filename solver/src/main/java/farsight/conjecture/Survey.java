@@ -87,13 +87,11 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
     Tally tally = Tally.startingAt(from);
     while (tally.position() < to) {
       long position = tally.position();
-      Finding finding = examine(position, budget);
-      // A problem that was stopped with the whole run is not undecided: it is yet to be tried.
-      Optional<Limit> stop = Limits.run(budget::check);
-      if (stop.isPresent()) {
-        return new Scan(tally, stop);
+      try {
+        tally = tally.then(tally(position, examine(position, budget)));
+      } catch (LimitReached stopped) {
+        return new Scan(tally, Optional.of(stopped.limit()));
       }
-      tally = tally.then(tally(position, finding));
     }
     return new Scan(tally, Optional.empty());
   }
@@ -119,7 +117,14 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
             .until(() -> Limits.run(whole::check).isPresent());
     return Limits.get(
         () -> decide(population.problem(plan.seed(), position / rows()), budget),
-        limit -> new Finding(Verdict.UNDECIDED, Ids.of(limit.kind())));
+        limit -> {
+          // A problem that was stopped with the whole run is not undecided: it is yet to be tried.
+          whole.check();
+          if (limit.kind() == Limit.Kind.INTERRUPTED) {
+            throw new LimitReached(limit);
+          }
+          return new Finding(Verdict.UNDECIDED, Ids.of(limit.kind()));
+        });
   }
 
   private Finding decide(Problem problem, Budget budget) {
@@ -193,8 +198,7 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
     return switch (kind) {
       case TIME -> "each had " + plan.timeForEach() + "; try a longer --problem-timeout";
       case MEMORY -> LimitReached.memory().limit().message();
-      case SIZE -> "they are too large for the methods that this claim needs";
-      case INTERRUPTED -> "the work on them was interrupted";
+      default -> "they are too large for the methods that this claim needs";
     };
   }
 }

@@ -3,16 +3,18 @@ package farsight.spark;
 import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
-import farsight.problem.BadInputException;
 import farsight.sweep.Job;
 import farsight.sweep.Scan;
 import farsight.sweep.Workers;
+import java.io.InvalidClassException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
-import org.apache.spark.SparkException;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 
@@ -24,30 +26,30 @@ final class SparkWorkers implements Workers {
   /** Makes a range last seconds, against the milliseconds that the driver spends on it. */
   private static final int SCALE = 16;
 
-  private final JavaSparkContext spark;
+  private static final String WAIT = "spark.farsight.executorWait";
 
-  private SparkWorkers(JavaSparkContext spark) {
+  private final JavaSparkContext spark;
+  private final long waitSeconds;
+  private long executorSeenAt = System.nanoTime();
+
+  private SparkWorkers(JavaSparkContext spark, long waitSeconds) {
     this.spark = spark;
+    this.waitSeconds = waitSeconds;
   }
 
   static Workers connect() {
-    SparkConf settings =
-        new SparkConf()
-            .setIfMissing("spark.app.name", "farsight")
-            .setIfMissing("spark.log.level", "WARN")
-            .setIfMissing("spark.ui.enabled", "false")
-            .setIfMissing("spark.ui.showConsoleProgress", "false");
-    try {
-      return new SparkWorkers(new JavaSparkContext(settings));
-    } catch (Exception refused) {
-      // Scala declares no exceptions, so Java cannot name the ones that it throws.
-      throw new BadInputException("Spark did not start: " + firstLine(refused));
-    }
+    long waitSeconds = SparkStart.seconds(new SparkConf(), WAIT, 120);
+    return new SparkWorkers(SparkStart.context(), waitSeconds);
   }
 
   @Override
   public int parallelism() {
-    return spark.sc().isStopped() ? 1 : spark.defaultParallelism();
+    try {
+      return spark.defaultParallelism();
+    } catch (IllegalStateException stopped) {
+      // The next start or wait reports it.
+      return 1;
+    }
   }
 
   @Override
@@ -61,20 +63,9 @@ final class SparkWorkers implements Workers {
     try {
       scans = spark.parallelize(List.of(job), 1).map(it -> scan(it, from, to)).collectAsync();
     } catch (IllegalStateException stopped) {
-      throw gaveUp(stopped, budget);
+      throw gaveUp(SparkStart.firstLine(stopped), budget);
     }
-    return millis -> {
-      try {
-        return scans.get(millis, TimeUnit.MILLISECONDS).get(0);
-      } catch (ExecutionException failed) {
-        // A task's own exception is a fault of the program. Anything else befell the cluster.
-        if (failed.getCause() instanceof SparkException cause
-            && !(cause.getCause() instanceof RuntimeException)) {
-          throw gaveUp(cause, budget);
-        }
-        throw failed;
-      }
-    };
+    return millis -> await(scans, millis, budget);
   }
 
   /** Spark marks a task as killed, and leaves it to notice. */
@@ -82,15 +73,63 @@ final class SparkWorkers implements Workers {
     return job.scan(from, to, Budget.unlimited().until(TaskContext.get()::isInterrupted));
   }
 
-  /** Ctrl-C stops Spark too, and is then the better explanation. */
-  private static LimitReached gaveUp(Exception cause, Budget budget) {
-    budget.check();
-    return new LimitReached(
-        new Limit(Limit.Kind.INTERRUPTED, "Spark gave up: " + firstLine(cause)));
+  private Scan await(Future<List<Scan>> scans, long millis, Budget budget)
+      throws InterruptedException, ExecutionException, TimeoutException {
+    try {
+      Scan scan = scans.get(millis, TimeUnit.MILLISECONDS).get(0);
+      executorSeenAt = System.nanoTime();
+      return scan;
+    } catch (TimeoutException stillRunning) {
+      requireAlive(budget);
+      throw stillRunning;
+    } catch (ExecutionException failed) {
+      if (causes(failed)
+          .anyMatch(it -> it instanceof InvalidClassException || it instanceof LinkageError)) {
+        throw gaveUp(
+            "the executors most likely have another version of Spark or Java than the driver's %s and %s"
+                .formatted(SparkStart.version(), Runtime.version().feature()),
+            budget);
+      } else if (causes(failed).anyMatch(SparkWorkers::arisesInAScan)) {
+        throw failed;
+      }
+      throw gaveUp(SparkStart.firstLine(failed.getCause()), budget);
+    }
   }
 
-  private static String firstLine(Exception failure) {
-    return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+  /** A job that was sent as Spark stopped, or that no executor can take, never ends by itself. */
+  private void requireAlive(Budget budget) {
+    if (spark.sc().isStopped()) {
+      throw gaveUp("it has stopped, and its log says why", budget);
+    }
+    // The driver is listed among the executors.
+    if (spark.isLocal() || spark.statusTracker().getExecutorInfos().length > 1) {
+      executorSeenAt = System.nanoTime();
+    } else if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - executorSeenAt) >= waitSeconds) {
+      throw gaveUp(
+          ("it had no executor for %s s; see that a worker of Spark %s has cores and memory free, or"
+                  + " raise --conf %s")
+              .formatted(waitSeconds, SparkStart.version(), WAIT),
+          budget);
+    }
+  }
+
+  private static Stream<Throwable> causes(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
+  }
+
+  /** A scan's own exception is a fault of the program. Anything else befell the cluster. */
+  private static boolean arisesInAScan(Throwable failure) {
+    return Stream.of(failure.getStackTrace())
+        .anyMatch(
+            it ->
+                it.getClassName().equals(SparkWorkers.class.getName())
+                    && it.getMethodName().equals("scan"));
+  }
+
+  /** Ctrl-C stops Spark too, and is then the better explanation. */
+  private static LimitReached gaveUp(String cause, Budget budget) {
+    budget.check();
+    return new LimitReached(new Limit(Limit.Kind.INTERRUPTED, "Spark gave up: " + cause));
   }
 
   @Override
