@@ -44,7 +44,7 @@ final class SparkStart {
       throw refusal("nothing listens at " + master + "; start the master, or correct --master");
     }
     // Other managers queue an application, for as long as they see fit.
-    long seconds = seconds(settings, WAIT, standalone ? 20 : Long.MAX_VALUE);
+    long seconds = seconds(settings, WAIT, standalone ? 15 : Long.MAX_VALUE);
     FutureTask<JavaSparkContext> start = new FutureTask<>(() -> new JavaSparkContext(settings));
     Thread thread = new Thread(start, "spark-start");
     thread.setDaemon(true);
