@@ -13,6 +13,7 @@ import farsight.sweep.Job;
 import farsight.sweep.Scan;
 import farsight.sweep.Tally;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -139,21 +140,32 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
     return new Finding(holds.value() ? Verdict.HOLDS : Verdict.FAILS, method(holds.provenance()));
   }
 
-  /** A search is named by its engine alone, as its details differ from problem to problem. */
+  /**
+   * What a problem is counted under. Where a search was needed, the results that pruned it did not
+   * settle the problem, and it is named by its engine alone, as its details differ every time.
+   */
   private static String method(Provenance provenance) {
-    return provenance
-        .parts()
-        .map(
-            part ->
-                part instanceof Provenance.Search search
-                    ? switch (search.encoding()) {
-                      case DIRECT -> "direct search";
-                      case SAT -> "SAT search";
-                      case CP -> "constraint search";
-                    }
-                    : part.basis())
+    List<String> searches =
+        provenance
+            .parts()
+            .flatMap(
+                it ->
+                    it instanceof Provenance.Search search
+                        ? Stream.of(name(search))
+                        : Stream.empty())
+            .toList();
+    return (searches.isEmpty() ? provenance.parts().map(Provenance::basis) : searches.stream())
         .distinct()
+        .sorted()
         .collect(Collectors.joining(" and "));
+  }
+
+  private static String name(Provenance.Search search) {
+    return switch (search.encoding()) {
+      case DIRECT -> "direct search";
+      case SAT -> "SAT search";
+      case CP -> "constraint search";
+    };
   }
 
   SampledCensus result(Scan scan) {
