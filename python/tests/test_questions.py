@@ -29,6 +29,10 @@ def test_each_question_gives_the_json_fields(problem):
     assert problem.stable_sets(containing={"ttc"}).sets == [[TTC]]
     assert problem.stable_matchings().count == 1
     assert "lower_bound" in dir(path)
+    assert path.query["problem"] == problem.json
+    assert problem.path("da", "ttc", expect={"answer": "yes"}).expected
+    assert problem.farthest("ttc").exact
+    assert problem.match("da").mechanisms["da"]["matching"] in problem.reach(to="ttc").matchings
 
 
 def test_a_forged_answer_is_not_verified(problem):

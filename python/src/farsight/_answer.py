@@ -36,18 +36,24 @@ class Answer:
     """
 
     def __init__(self, json: Json, texts: Mapping[str, str], *, quick: bool) -> None:
-        self.json = json
+        self._fields = json
         self._texts = dict(texts)
         self._quick = quick
 
+    @property
+    def json(self) -> Json:
+        """All the fields."""
+        return _wire.completed(self._fields)
+
     def __getitem__(self, key: str) -> Any:
-        return Verdict(self.json[key]) if key == "answer" else self.json[key]
+        value = (self.json if key == "query" else self._fields)[key]
+        return Verdict(value) if key == "answer" else value
 
     def __contains__(self, key: str) -> bool:
-        return key in self.json
+        return key in self._fields
 
     def __getattr__(self, name: str) -> Any:
-        if name.startswith("_") or name == "json":
+        if name.startswith("_"):
             raise AttributeError(name)
         if _wire.camel_case(name) not in self:
             raise AttributeError(f"{self!r} has no {name}; it has {', '.join(self.json)}")
@@ -63,7 +69,7 @@ class Answer:
         return bool(self["answer"])
 
     def _require_known(self) -> None:
-        if self.json.get("answer") == "unknown":
+        if self._fields.get("answer") == "unknown":
             raise UnknownAnswerError(f"the answer is unknown: {self['stoppedBy']['message']}")
 
     def verify(self, **options: object) -> "Answer":
@@ -80,7 +86,7 @@ class Answer:
         if format in self._texts and not full:
             return self._texts[format]
         query = {**self["query"], "format": format, "full": full}
-        again = _batch.send(_wire.line(query), quietly=True)
+        again = _wire.completed(_batch.send(_wire.line(query), quietly=True))
         if format != "dimacs" and any(again.get(k) != v for k, v in self._findings().items()):
             raise FarsightError("asked again, the query had another answer; ask it with format=")
         if not full:

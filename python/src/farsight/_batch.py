@@ -1,7 +1,6 @@
 """The one process that answers all queries."""
 
 import atexit
-import json
 import os
 import re
 import sys
@@ -11,7 +10,7 @@ from pathlib import Path
 
 from farsight._errors import BadInputError, FarsightError, FarsightWarning
 from farsight._process import Process
-from farsight._wire import Json
+from farsight._wire import Json, decode
 
 # A place in the line that was sent means nothing to someone who wrote Python.
 _PLACE = re.compile(r"^standard input, line \d+(, column \d+)?: ")
@@ -33,7 +32,7 @@ def send(line: bytes, *, quietly: bool = False) -> Json:
             # After an interrupt, the next query must not be given this one's answer.
             close()
             raise
-    answer: Json = json.loads(text)
+    answer = decode(text)
     if "error" in answer:
         error = FarsightError if answer.get("fault") else BadInputError
         raise error(_PLACE.sub("", answer["error"]))

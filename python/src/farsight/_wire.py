@@ -1,5 +1,6 @@
 """Python's values as the JSON of a batch line."""
 
+import contextlib
 import json
 import os
 import re
@@ -38,6 +39,22 @@ def encode(value: object) -> str:
         return json.dumps(value, default=_plain, allow_nan=False, separators=(",", ":"))
     except (TypeError, ValueError) as error:
         raise BadInputError(str(error)) from None
+
+
+def decode(text: bytes) -> Json:
+    """An answer. Its `query` repeats the problem and is seldom read, so it may be left as bytes."""
+    head, mark, query = text.partition(b',"query":{"command":')
+    if mark and b'},"rendered":' not in query and b'},"expected":' not in query:
+        with contextlib.suppress(ValueError):  # The mark may be within another field.
+            return {**json.loads(head + b"}"), "query": b'{"command":' + query.rstrip()[:-1]}
+    return dict(json.loads(text))
+
+
+def completed(answer: Json) -> Json:
+    """The same answer, with its `query` decoded too."""
+    if isinstance(answer.get("query"), bytes):
+        answer["query"] = json.loads(answer["query"])
+    return answer
 
 
 def _plain(value: Any) -> object:
