@@ -1,6 +1,8 @@
 package farsight.conjecture;
 
 import farsight.analysis.Engine;
+import farsight.answer.Answer;
+import farsight.answer.Farthest;
 import farsight.certificate.SetCertificate;
 import farsight.engine.Context;
 import farsight.engine.Limits;
@@ -10,6 +12,7 @@ import farsight.membership.Membership;
 import farsight.problem.Matching;
 import farsight.provenance.Provenance;
 import farsight.provenance.Sourced;
+import farsight.stableset.FarthestSearch;
 import farsight.stableset.PartialListing;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +29,10 @@ import java.util.function.Supplier;
 record SourcedClaims(Context context, Engine engine) {
   private static final Provenance DEFINITION = new Provenance.Definition("the definition");
 
+  /** One name, since which methods take part depends on when time runs out. */
+  private static final Provenance FARTHEST =
+      new Provenance.Definition("bounds on the farthest start");
+
   Sourced<Boolean> holds(Claim claim) {
     if (!(claim instanceof StandardClaim standard)) {
       return new Sourced<>(claim.holds(context.problem(), context.rules()), DEFINITION);
@@ -35,7 +42,7 @@ record SourcedClaims(Context context, Engine engine) {
       case SINGLETON -> isStableAlone(outcome.get());
       case IN_STABLE_SET -> isMember(outcome.get());
       case UNIQUE -> isTheOnlySet(outcome.get());
-      case WITHIN -> and(isStableAlone(outcome.get()), () -> unrefuted(standard, searchByEngine()));
+      case WITHIN -> and(isStableAlone(outcome.get()), () -> isNear(standard));
       case EXISTS -> anySet(List.of(), it -> true, 1);
       case ALL_SINGLETONS -> anySet(List.of(), it -> it.size() > 1, 2).map(found -> !found);
       case STABLE, EFFICIENT, STRATEGY_PROOF -> unrefuted(standard, DEFINITION);
@@ -61,6 +68,32 @@ record SourcedClaims(Context context, Engine engine) {
     return and(
         isStableAlone(outcome),
         () -> anySet(List.of(), it -> !it.contains(outcome), 2).map(found -> !found));
+  }
+
+  /** Where the starts cannot be listed, the bounds of {@code farthest} may still decide. */
+  private Sourced<Boolean> isNear(StandardClaim claim) {
+    return Limits.orIfTooLarge(
+        () -> unrefuted(claim, searchByEngine()),
+        () -> {
+          Matching outcome = claim.outcome(context.problem());
+          FarthestSearch search =
+              new FarthestSearch(context, engine.paths(), engine.sets(), outcome);
+          return new Sourced<>(isWithin(search.answer().value(), claim.maxLength()), FARTHEST);
+        });
+  }
+
+  private static boolean isWithin(Answer<Farthest, Farthest.Unreached> answer, int maxLength) {
+    if (answer instanceof Answer.No) {
+      return false;
+    } else if (answer instanceof Answer.Yes<Farthest, Farthest.Unreached> yes
+        && (yes.witness().length() > maxLength
+            || yes.witness().upperBound().stream().anyMatch(it -> it <= maxLength))) {
+      return yes.witness().length() <= maxLength;
+    }
+    throw answer
+        .stoppedBy()
+        .map(LimitReached::new)
+        .orElseGet(() -> LimitReached.size("the bounds on the farthest start leave it open"));
   }
 
   /** Whether a stable set that holds the required matchings passes the test. */
