@@ -10,7 +10,10 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "match",
-    description = "Runs mechanisms, and says whether their outcomes are stable and efficient.",
+    description = {
+      "Runs mechanisms, and says whether their outcomes are stable and efficient.",
+      QueryCommand.MATCHING
+    },
     footer = "  farsight match examples/example2.json --mechanism ttc,fct --trace")
 final class MatchCommand extends QueryCommand {
   @Mixin final ProblemOptions problem = new ProblemOptions();
@@ -23,6 +26,18 @@ final class MatchCommand extends QueryCommand {
       description =
           "Any of ttc, da, ia, fct, ct, ettc (these six are the default), ettc-immediate, da-school, eadam and sd.")
   @Nullable List<String> mechanism;
+
+  @Option(
+      names = "--matching",
+      paramLabel = "M",
+      description = "A matching of your own, to judge beside them. It may be repeated.")
+  @Nullable List<String> matching;
+
+  @Option(
+      names = "--label",
+      paramLabel = "NAME",
+      description = "What to call each --matching in turn. The default is what you typed.")
+  @Nullable List<String> label;
 
   @Option(
       names = "--trace",

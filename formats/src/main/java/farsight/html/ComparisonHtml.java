@@ -1,15 +1,11 @@
 package farsight.html;
 
-import static farsight.problem.Matching.UNASSIGNED;
 
-import farsight.problem.Matching;
 import farsight.property.MechanismResult;
 import farsight.text.MatchText;
 import farsight.text.Page;
 import farsight.text.Words;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,28 +25,22 @@ record ComparisonHtml(Markup page, Words words, List<MechanismResult> results) {
   }
 
   private Stream<String> ids() {
-    return results.stream().map(it -> it.mechanism().id());
-  }
-
-  /** The ranks, from 0, that the students who have a school give it. */
-  private IntStream ranks(MechanismResult result) {
-    Matching matching = result.matching();
-    return IntStream.range(0, words.problem().studentCount())
-        .filter(i -> matching.place(i) != UNASSIGNED)
-        .map(i -> words.problem().preferenceRank(i, matching.place(i)));
+    return results.stream().map(MechanismResult::name);
   }
 
   private int[] counts(MechanismResult result) {
     int[] counts = new int[BANDS.size()];
-    ranks(result).forEach(rank -> counts[Math.min(rank, counts.length - 2)]++);
-    counts[counts.length - 1] = words.problem().studentCount() - Arrays.stream(counts).sum();
+    for (int rank = 0; rank < result.ranks().size(); rank++) {
+      counts[Math.min(rank, counts.length - 2)] += result.ranks().get(rank);
+    }
+    counts[counts.length - 1] = words.problem().studentCount() - result.placed();
     return counts;
   }
 
   private void chart() {
     page.add("<section>\n<h2>How students rank their schools</h2>\n<div class=\"chart\">\n");
     for (MechanismResult result : results) {
-      page.add("<b>{}</b><div class=\"bar\">", result.mechanism().id());
+      page.add("<b>{}</b><div class=\"bar\">", result.name());
       int[] counts = counts(result);
       IntStream.range(0, counts.length)
           .filter(k -> counts[k] > 0)
@@ -82,13 +72,8 @@ record ComparisonHtml(Markup page, Words words, List<MechanismResult> results) {
     row("Pareto efficient", it -> it.improvingTrade().isEmpty() ? "yes" : "no");
     row("blocking pairs", it -> it.blockingPairs().size());
     bandsInUse().forEach(k -> row(BANDS.get(k), it -> counts(it)[k]));
-    row(
-        "mean rank, if placed",
-        it ->
-            ranks(it).average().stream()
-                .mapToObj(mean -> String.format(Locale.ROOT, "%.2f", mean + 1))
-                .findAny()
-                .orElse("-"));
+    row("placed", MechanismResult::placed);
+    row("mean rank, if placed", MatchText::meanRank);
     Page faults = new Page(page.full());
     results.forEach(new MatchText(faults, words)::faults);
     page.add("</table></div>\n");

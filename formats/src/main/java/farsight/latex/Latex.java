@@ -67,9 +67,9 @@ public final class Latex {
   private static String outcome(Symbols symbols, MechanismResult result) {
     return "$%s = %s$ (%s: %s, %s)"
         .formatted(
-            mu(result.mechanism().id()),
+            mu(result.name()),
             symbols.matching(result.matching()),
-            result.mechanism().id(),
+            result.name(),
             result.blockingPairs().isEmpty() ? "stable" : "not stable",
             result.improvingTrade().isEmpty() ? "efficient" : "not efficient");
   }

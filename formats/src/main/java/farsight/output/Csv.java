@@ -81,7 +81,7 @@ final class Csv {
     rows.add(
         row(
             "student",
-            results.stream().map(it -> results.size() == 1 ? "school" : it.mechanism().id())));
+            results.stream().map(it -> results.size() == 1 ? "school" : cell(it.name()))));
     IntStream.range(0, problem.studentCount())
         .forEach(
             i ->

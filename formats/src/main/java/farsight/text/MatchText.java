@@ -3,14 +3,13 @@ package farsight.text;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.mechanism.Trace;
-import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.MechanismResult;
 import farsight.property.Stability;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,19 +33,14 @@ public final class MatchText {
   }
 
   public void write(List<MechanismResult> results) {
-    List<List<String>> rows = new ArrayList<>();
-    BiConsumer<String, Function<MechanismResult, String>> row =
-        (head, cell) ->
-            rows.add(Stream.concat(Stream.of(head), results.stream().map(cell)).toList());
-    row.accept("", it -> it.mechanism().id());
-    row.accept("stable", it -> it.blockingPairs().isEmpty() ? "yes" : "no");
-    row.accept("efficient", it -> it.improvingTrade().isEmpty() ? "yes" : "no");
-    row.accept("placed", it -> Long.toString(Words.placed(it.matching())));
-    row.accept("first choice", it -> Long.toString(firstChoices(it.matching())));
+    List<List<String>> rows = new ArrayList<>(summary(results));
     if (page.room(problem.studentCount(), STUDENTS) == problem.studentCount()) {
       rows.add(List.of());
       IntStream.range(0, problem.studentCount())
-          .forEach(i -> row.accept(words.student(i), it -> words.cell(it.matching().place(i))));
+          .forEach(
+              i ->
+                  rows.add(
+                      row(results, words.student(i), it -> words.cell(it.matching().place(i)))));
     }
     page.table(rows);
     if (results.stream()
@@ -56,20 +50,37 @@ public final class MatchText {
     results.forEach(this::faults);
   }
 
+  /** A row of names, and one for each property. */
+  public static List<List<String>> summary(List<MechanismResult> results) {
+    return List.of(
+        row(results, "", MechanismResult::name),
+        row(results, "stable", it -> it.blockingPairs().isEmpty() ? "yes" : "no"),
+        row(results, "efficient", it -> it.improvingTrade().isEmpty() ? "yes" : "no"),
+        row(results, "placed", MechanismResult::placed),
+        row(results, "first choice", it -> it.ranks().isEmpty() ? 0 : it.ranks().get(0)),
+        row(results, "mean rank", MatchText::meanRank));
+  }
+
+  private static List<String> row(
+      List<MechanismResult> results, String head, Function<MechanismResult, Object> cell) {
+    return Stream.concat(Stream.of(head), results.stream().map(cell).map(Object::toString))
+        .toList();
+  }
+
+  public static String meanRank(MechanismResult result) {
+    return result.meanRank().isPresent()
+        ? String.format(Locale.ROOT, "%.2f", result.meanRank().getAsDouble())
+        : "-";
+  }
+
   public void explanation(MechanismResult result, int student) {
     MissedSchools missed = new MissedSchools(words, result, student);
     page.blank().line(missed.summary());
     page.lines(missed.all(), SCHOOLS, "  ", it -> words.place(it.school()) + ": " + it.reason());
   }
 
-  private long firstChoices(Matching matching) {
-    return IntStream.range(0, problem.studentCount())
-        .filter(i -> matching.place(i) != UNASSIGNED && problem.placeAt(i, 0) == matching.place(i))
-        .count();
-  }
-
   public void faults(MechanismResult result) {
-    String id = result.mechanism().id();
+    String id = result.name();
     if (!result.blockingPairs().isEmpty()) {
       page.line(
           id
@@ -88,6 +99,9 @@ public final class MatchText {
   }
 
   private String blocking(Stability.BlockingPair pair) {
+    if (pair.place() == UNASSIGNED) {
+      return words.student(pair.student()) + " would rather have no school";
+    }
     String claim =
         pair.envied().isPresent()
             ? " (she outranks " + words.student(pair.envied().getAsInt()) + ")"
@@ -97,7 +111,7 @@ public final class MatchText {
 
   public void rounds(MechanismResult result) {
     List<List<Trace.Event>> rounds = result.trace().rounds();
-    page.blank().line("Rounds of " + result.mechanism().id() + ":");
+    page.blank().line("Rounds of " + result.name() + ":");
     int shown = page.room(rounds.size(), ROUNDS);
     for (int k = 0; k < shown; k++) {
       page.line("  Round " + (k + 1)).lines(rounds.get(k), EVENTS, "    ", this::event);

@@ -2,6 +2,7 @@ package farsight.text;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
+import farsight.mechanism.StandardMechanism;
 import farsight.mechanism.Trace;
 import farsight.problem.Problem;
 import farsight.property.MechanismResult;
@@ -65,30 +66,42 @@ public final class MissedSchools {
     int place = result.matching().place(student);
     int rank = problem.preferenceRank(student, place);
     String standing =
-        place != UNASSIGNED ? ", her choice " + (rank + 1) : rank == 0 ? ", as she lists none" : "";
+        problem.prefers(student, UNASSIGNED, place)
+            ? ", which is unacceptable to her"
+            : place != UNASSIGNED
+                ? ", her choice " + (rank + 1)
+                : rank == 0 ? ", as she lists none" : "";
     return "Under %s, %s gets %s%s."
-        .formatted(result.mechanism().id(), words.student(student), words.place(place), standing);
+        .formatted(result.name(), words.student(student), words.place(place), standing);
   }
 
   /** In her order of preference. */
   public List<Miss> all() {
     return IntStream.range(0, problem.preferenceRank(student, result.matching().place(student)))
         .map(rank -> problem.placeAt(student, rank))
-        .mapToObj(
-            s ->
-                new Miss(
-                    s,
-                    problem.capacity(s) == 0 ? "It has no seats." : cause(s) + " " + standing(s)))
+        .filter(s -> problem.prefers(student, s, UNASSIGNED))
+        .mapToObj(s -> new Miss(s, reason(s)))
         .toList();
   }
 
+  private String reason(int school) {
+    if (problem.capacity(school) == 0) {
+      return "It has no seats.";
+    } else if (rosters.get(school).size() < problem.capacity(school)) {
+      return "It has a free seat.";
+    }
+    return result.mechanism().map(it -> cause(it, school)).orElse("It is full.")
+        + " "
+        + standing(school);
+  }
+
   /** No mechanism leaves a seat free that she wants, so the school has given its last one. */
-  private String cause(int school) {
+  private String cause(StandardMechanism mechanism, int school) {
     String name = words.student(student);
     Seat last = Objects.requireNonNull(lastSeats.get(school));
     String taken =
         "In round " + last.round() + " its last seat went to " + words.student(last.taker());
-    return switch (result.mechanism()) {
+    return switch (mechanism) {
       case DA -> "It turned her down in round " + rejections.get(school) + ".";
       case DA_SCHOOL -> "It filled its seats without making her an offer.";
       case EADAM ->

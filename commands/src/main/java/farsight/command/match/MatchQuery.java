@@ -1,6 +1,7 @@
 package farsight.command.match;
 
 import farsight.command.query.Fields;
+import farsight.command.query.MatchingField;
 import farsight.command.query.ProblemField;
 import farsight.command.query.Query;
 import farsight.command.query.Settings;
@@ -14,17 +15,21 @@ import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.Rules;
+import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.MechanismResult;
 import farsight.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** What do the mechanisms give? */
+/** What do the mechanisms give, and how do the user's own matchings compare? */
 public record MatchQuery(
     Problem problem,
     List<StandardMechanism> mechanisms,
+    Map<String, Matching> own,
     boolean traced,
     Optional<Integer> explained,
     Budget budget)
@@ -42,15 +47,22 @@ public record MatchQuery(
     Problem problem = ProblemField.read(fields);
     List<StandardMechanism> named =
         fields.list("mechanism").stream().map(MatchQuery::mechanism).distinct().toList();
-    List<StandardMechanism> mechanisms = named.isEmpty() ? USUAL : named;
-    fields.note("mechanism", () -> mechanisms.stream().map(StandardMechanism::id).toList());
     fields.ignore("rules", "horizon", "maxCoalition", "engine", "satSolver");
+    Budget budget = Settings.analyzer(fields, problem).context().budget();
+    OwnMatchings own = OwnMatchings.read(new MatchingField(fields, problem, budget));
+    List<StandardMechanism> mechanisms =
+        Stream.concat((named.isEmpty() ? USUAL : named).stream(), own.mechanisms().stream())
+            .distinct()
+            .toList();
+    fields.note("mechanism", () -> mechanisms.stream().map(StandardMechanism::id).toList());
+
     return new MatchQuery(
         problem,
         mechanisms,
+        own.byName(),
         fields.flag("trace"),
         fields.read("explain", node -> MatchingJson.student(problem, node)),
-        Settings.analyzer(fields, problem).context().budget());
+        budget);
   }
 
   public static StandardMechanism mechanism(Node node) {
@@ -71,6 +83,11 @@ public record MatchQuery(
                 budget.report("running " + mechanism.id());
                 results.add(MechanismResult.of(mechanism, problem, budget));
               }
+              own.forEach(
+                  (name, matching) -> {
+                    budget.check();
+                    results.add(MechanismResult.given(name, matching, problem));
+                  });
             });
     return new MatchReport(problem, List.copyOf(results), traced, explained, stop);
   }
@@ -79,7 +96,8 @@ public record MatchQuery(
   public String question() {
     return "what do "
         + Words.list(mechanisms.stream().map(StandardMechanism::id).toList(), mechanisms.size())
-        + " give?";
+        + " give"
+        + (own.isEmpty() ? "?" : ", beside " + Words.count(own.size(), "given matching") + "?");
   }
 
   @Override

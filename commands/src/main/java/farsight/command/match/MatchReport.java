@@ -16,6 +16,8 @@ import farsight.text.MatchText;
 import farsight.text.MissedSchools;
 import farsight.text.Page;
 import farsight.text.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,6 +34,12 @@ public record MatchReport(
     Optional<Integer> explained,
     Optional<Limit> stoppedBy)
     implements Report {
+  /** A name that is longer than this would not do for the heading of a column. */
+  private static final int LONG_NAME = 30;
+
+  /** So many digits survive being read as a double and written again. */
+  private static final MathContext DIGITS = new MathContext(15);
+
   @Override
   public Outcome outcome() {
     return Outcome.of(stoppedBy);
@@ -40,7 +48,7 @@ public record MatchReport(
   @Override
   public JsonObject json() {
     JsonObject mechanisms = new JsonObject();
-    results.forEach(result -> mechanisms.put(result.mechanism().id(), json(result)));
+    results.forEach(result -> mechanisms.put(result.name(), json(result)));
     return Verdicts.basis("running the mechanisms", stoppedBy).with("mechanisms", mechanisms);
   }
 
@@ -49,6 +57,13 @@ public record MatchReport(
         JsonObject.of("matching", MatchingJson.write(problem, result.matching()))
             .with("stable", result.blockingPairs().isEmpty())
             .with("paretoEfficient", result.improvingTrade().isEmpty())
+            .with("placed", result.placed())
+            .with(
+                "meanRank",
+                result.meanRank().isPresent()
+                    ? new BigDecimal(result.meanRank().getAsDouble(), DIGITS)
+                    : null)
+            .with("ranks", result.ranks())
             .with(
                 "blockingPairs",
                 result.blockingPairs().stream().map(it -> pair(it.student(), it.place())).toList())
@@ -63,7 +78,7 @@ public record MatchReport(
                     .all().stream()
                         .map(it -> pair(student, it.school()).with("reason", it.reason()))
                         .toList()));
-    if (traced) {
+    if (traced && result.mechanism().isPresent()) {
       json.put(
           "rounds",
           result.trace().rounds().stream()
@@ -109,7 +124,7 @@ public record MatchReport(
   public void text(Page page) {
     verdict().forEach(line -> page.line(line).blank());
     if (!results.isEmpty()) {
-      new MatchText(page, new Words(problem)).write(results);
+      new MatchText(page, new Words(problem)).write(titled());
     }
     details(page);
   }
@@ -126,16 +141,28 @@ public record MatchReport(
     return results.isEmpty()
         ? List.of()
         : List.of(
-            new Panel.Comparison(new Words(problem), results),
+            new Panel.Comparison(new Words(problem), titled()),
             new Panel.Remarks(details.content().stream().filter(line -> !line.isEmpty()).toList()));
+  }
+
+  /** A matching that was typed out is shown under its number among the user's own. */
+  private List<MechanismResult> titled() {
+    List<MechanismResult> own = results.stream().filter(it -> it.mechanism().isEmpty()).toList();
+    return results.stream()
+        .map(
+            it ->
+                it.name().length() > LONG_NAME
+                    ? it.renamed("matching " + (own.indexOf(it) + 1))
+                    : it)
+        .toList();
   }
 
   /** The explanation and the rounds, if they were asked for. */
   private void details(Page page) {
     MatchText text = new MatchText(page, new Words(problem));
-    explained.ifPresent(student -> results.forEach(result -> text.explanation(result, student)));
+    explained.ifPresent(student -> titled().forEach(result -> text.explanation(result, student)));
     if (traced) {
-      results.forEach(text::rounds);
+      results.stream().filter(it -> it.mechanism().isPresent()).forEach(text::rounds);
     }
   }
 }

@@ -31,13 +31,16 @@ final class MatchVerifier {
     MatchReport report = query.answer();
     report.stoppedBy().ifPresent(LimitReached::raise);
     for (MechanismResult result : report.results()) {
-      String id = result.mechanism().id();
+      String id = result.name();
       Fault.unless(stopped || entries.has(id), "it leaves out " + id);
       if (extra.remove(id)) {
         Saved entry = entries.get(id);
         Fault.unless(
             entry.get("matching").matching(query.problem()).equals(result.matching()),
-            id + " gives another matching");
+            id
+                + (result.mechanism().isPresent()
+                    ? " gives another matching"
+                    : " is another matching in the query"));
         judge(query.problem(), result.matching(), entry, id);
         JsonObject rest = report.json(result);
         rest.keySet().removeAll(List.of("matching", "blockingPairs", "improvingTrade"));
