@@ -48,6 +48,13 @@ final class PathCommand extends QueryCommand {
   @Nullable String proof;
 
   PathCommand() {
-    super(Format.LATEX, Format.HTML, Format.DOT, Format.CSV, Format.DIMACS);
+    super(
+        Format.LATEX,
+        Format.HTML,
+        Format.DOT,
+        Format.DOT_FIGURE,
+        Format.TIKZ,
+        Format.CSV,
+        Format.DIMACS);
   }
 }

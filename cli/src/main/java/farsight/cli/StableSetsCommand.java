@@ -34,6 +34,6 @@ final class StableSetsCommand extends QueryCommand {
   boolean explain;
 
   StableSetsCommand() {
-    super(Format.LATEX, Format.HTML, Format.DOT, Format.CSV);
+    super(Format.LATEX, Format.HTML, Format.DOT, Format.DOT_FIGURE, Format.TIKZ, Format.CSV);
   }
 }

@@ -7,6 +7,7 @@ import farsight.problem.Problem;
 import farsight.property.MechanismResult;
 import farsight.text.Page;
 import farsight.text.PathText;
+import farsight.text.Prose;
 import farsight.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +19,22 @@ public sealed interface Panel {
   /** Lines of plain text. An indented one belongs to the one above it. */
   record Remarks(List<String> lines) implements Panel {}
 
+  /** An argument about students, schools and matchings. */
+  record Reason(Prose prose) implements Panel {
+    public List<String> lines(boolean full) {
+      Page page = new Page(full);
+      prose.write(page);
+      return page.remarks();
+    }
+  }
+
+  /** What the formats that draw should show in place of the other panels. */
+  record Figure(Diagram diagram) implements Panel {}
+
   /** The problem itself. */
   record Statement(Problem problem) implements Panel {}
 
-  /** The mechanisms' outcomes. */
+  /** The mechanisms' outcomes, and the user's own matchings. */
   record Comparison(Words words, List<MechanismResult> results) implements Panel {}
 
   /** How often a claim fails on random problems of each size. */

@@ -72,7 +72,7 @@ public record PhiDrawing(
             .filter(k -> graph.stableSets().get(k).contains(number))
             .mapToObj(k -> "V" + (k + 1))
             .toList();
-    String mechanism = words.label(matching).replaceFirst(",.*", "");
+    String mechanism = words.mechanism(matching).orElse("");
     return new Vertex(
         matching,
         words.problem().schoolCount() < 10 ? Digits.of(matching) : matching.toString(),

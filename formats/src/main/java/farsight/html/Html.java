@@ -43,7 +43,9 @@ public final class Html {
 
   private static void panel(Markup page, Panel panel) {
     if (panel instanceof Panel.Remarks it) {
-      it.lines().forEach(line -> page.add("<p class=\"remark\">{}</p>\n", line));
+      remarks(page, it.lines());
+    } else if (panel instanceof Panel.Reason it) {
+      remarks(page, it.lines(page.full()));
     } else if (panel instanceof Panel.Comparison it) {
       new ComparisonHtml(page, it.words(), it.results()).write();
     } else if (panel instanceof Panel.Rates it) {
@@ -57,6 +59,10 @@ public final class Html {
     } else if (panel instanceof Panel.Graph it) {
       PhiHtml.write(page, it);
     }
+  }
+
+  private static void remarks(Markup page, List<String> lines) {
+    lines.forEach(line -> page.add("<p class=\"remark\">{}</p>\n", line));
   }
 
   private static String resource(String name) {

@@ -5,13 +5,15 @@ import static farsight.problem.Matching.UNASSIGNED;
 import farsight.exhibit.Panel;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.text.MatchingsText;
+import farsight.text.Page;
 import farsight.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Matchings as a table: a row for each if the students are few, and else a column for each. */
+/** Matchings as a table: a row for each if the students are few, and else how they differ. */
 final class MatchingsHtml {
   private MatchingsHtml() {}
 
@@ -36,15 +38,36 @@ final class MatchingsHtml {
       }
       page.add("</table></div>\n");
     } else {
-      byStudent(page, words, names, entries.stream().map(Panel.Entry::matching).toList());
+      List<Matching> matchings = entries.stream().map(Panel.Entry::matching).toList();
+      differences(page, words, entries, matchings);
+      page.add("<details><summary>Student by student</summary>\n");
+      byStudent(page, words, names, matchings);
+      page.add("</details>\n");
     }
     page.add("</section>\n");
   }
 
+  private static void differences(
+      Markup page, Words words, List<Panel.Entry> entries, List<Matching> matchings) {
+    Page text = new Page(page.full());
+    int shown = page.room(entries.size(), MatchingsText.ROWS);
+    page.add("<dl>\n");
+    for (int k = 0; k < shown; k++) {
+      page.add(
+          "<dt>{}</dt><dd>{}</dd>\n",
+          role(entries.get(k)),
+          MatchingsText.description(text, words, matchings, k));
+    }
+    page.add("</dl>\n");
+  }
+
+  private static String role(Panel.Entry entry) {
+    return entry.set().isEmpty() ? entry.name() : "in set " + entry.set();
+  }
+
   private static String name(Words words, Panel.Entry entry) {
     String label = words.label(entry.matching());
-    return (entry.set().isEmpty() ? entry.name() : "in set " + entry.set())
-        + (label.isEmpty() ? "" : " (" + label + ")");
+    return role(entry) + (label.isEmpty() ? "" : " (" + label + ")");
   }
 
   /** A row for each student, with the rank that she gives each of her schools. */

@@ -9,11 +9,7 @@ import farsight.text.Page;
 import farsight.text.Words;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A path to step through. The moves are plain HTML, and the page's script draws the seats. */
 final class PathHtml {
@@ -68,7 +64,7 @@ final class PathHtml {
               """)
           .data(data());
     }
-    IntStream.range(0, length).forEach(this::table);
+    IntStream.range(0, length).forEach(step -> new MoveHtml(page, steps, step).write());
     page.add("</section>\n");
   }
 
@@ -116,49 +112,5 @@ final class PathHtml {
         .with(
             "displacements",
             move.displacements().stream().map(it -> List.of(it.student(), it.entrant())).toList());
-  }
-
-  /** Everyone who acts or is moved, with what each member looks ahead to. */
-  private void table(int step) {
-    Move move = steps.path().moves().get(step);
-    Set<Integer> members = Set.copyOf(move.students());
-    Map<Integer, Integer> displacers =
-        move.displacements().stream()
-            .collect(Collectors.toMap(Move.Displacement::student, Move.Displacement::entrant));
-    int[] involved =
-        IntStream.concat(move.students().stream().mapToInt(i -> i), movers(step))
-            .distinct()
-            .toArray();
-    int ahead = steps.rules().reference(step, steps.path().length());
-    page.add("<div data-step=\"{}\">\n<h2>Move {}, student by student</h2>\n", step + 1, step + 1);
-    int shown = page.room(involved.length, 5);
-    page.add("<div class=\"scroll\"><table>\n")
-        .head(
-            Stream.of(
-                "Student",
-                "Part",
-                "Before",
-                "After",
-                ahead == steps.path().length() ? "In the end" : "At step " + ahead));
-    for (int i : Arrays.copyOf(involved, shown)) {
-      Integer displacer = displacers.get(i);
-      String pushed = displacer == null ? "" : "displaced by " + words.student(displacer);
-      String part =
-          members.contains(i)
-              ? (place(ahead, i) == place(step, i) ? "acts, and loses nothing" : "acts, and gains")
-                  + (pushed.isEmpty() ? "" : "; " + pushed)
-              : pushed.isEmpty() ? "dropped" : pushed;
-      page.add("<tr><th scope=\"row\">{}</th><td>{}</td>", words.student(i), part);
-      IntStream.of(step, step + 1, ahead)
-          .map(at -> place(at, i))
-          .forEach(
-              place ->
-                  page.add(
-                      "<td>{} <small>{}</small></td>",
-                      words.place(place),
-                      MatchingsHtml.standing(problem, i, place)));
-      page.add("</tr>\n");
-    }
-    page.add("</table></div>\n</div>\n");
   }
 }

@@ -27,7 +27,7 @@ final class PhiHtml {
         <p class="legend"><span><i class="marked"></i>in a stable set</span><span><i class="chosen"></i>chosen: click any</span>
         <span><i class="end"></i>it has a path to these</span><span><i class="start"></i>these have a path to it</span></p>
         <p class="controls"><output aria-live="polite"></output></p>
-        <svg viewBox="0 0 {} {}" role="group" aria-label="The graph of φ">
+        <div class="wide"><svg viewBox="0 0 {} {}" role="group" aria-label="The graph of φ">
         <defs><marker id="tip" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="6" markerHeight="6" orient="auto"><path d="M0 0L8 4L0 8z"/></marker></defs>
         <path class="all"/><g class="in"></g>
         """,
@@ -57,7 +57,7 @@ final class PhiHtml {
               it.tags());
       data.add(JsonObject.of("x", x).with("y", y).with("ends", it.ends()));
     }
-    page.add("<g class=\"out\"></g></svg>\n");
+    page.add("<g class=\"out\"></g></svg></div>\n");
     for (int k = 0; k < drawing.stableSets().size(); k++) {
       page.add(
           "<span class=\"set\">V{} = &#123;{}&#125;</span>\n",

@@ -2,37 +2,41 @@ package farsight.latex;
 
 import farsight.exhibit.Exhibit;
 import farsight.exhibit.Panel;
-import farsight.path.Move;
 import farsight.problem.Matching;
-import farsight.problem.Problem;
-import farsight.property.MechanismResult;
+import farsight.text.MatchingsText;
+import farsight.text.Page;
+import farsight.text.PathText;
+import farsight.text.Prose;
 import farsight.text.Words;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** An exhibit as a fragment to paste into a document. It needs no package. */
+/**
+ * An exhibit as a fragment to paste into a document. It needs no package, and abridges as text
+ * does.
+ */
 public final class Latex {
-  /** The paper's superscripts for the mechanisms' outcomes. */
-  private static final Map<String, String> LETTERS =
-      Map.of("ttc", "T", "da", "D", "ia", "B", "fct", "F", "ct", "C", "ettc", "E");
+  /** Holds no lines, but keeps account of what is left out. */
+  private final Page page;
 
-  private static final Pattern STAND_IN = Pattern.compile("@([is])([0-9]+)");
+  private @Nullable Notation notation;
 
-  private Latex() {}
+  private Latex(boolean full) {
+    page = new Page(full);
+  }
 
   public static String write(Exhibit exhibit) {
-    return paragraphs(exhibit.verdict().stream().map(Tex::escape))
-        + exhibit.panels().stream()
-            .map(panel -> panel(panel, exhibit.full()))
-            .collect(Collectors.joining());
+    Latex latex = new Latex(exhibit.full());
+    StringBuilder out =
+        new StringBuilder(
+            exhibit.worded().map(latex::prose).orElseGet(() -> remarks(exhibit.verdict())));
+    exhibit.panels().forEach(panel -> out.append(latex.panel(panel)));
+    return out.append(remarks(latex.page.remarks())).toString();
   }
 
   /** Lines that may be long, and that may run over pages. */
@@ -42,135 +46,103 @@ public final class Latex {
     return body.isEmpty() ? "" : "\\begin{flushleft}\n" + body + "\\end{flushleft}\n";
   }
 
-  private static String panel(Panel panel, boolean full) {
+  static String indent(String line) {
+    return line.startsWith(" ") ? "\\quad " : "";
+  }
+
+  private static String remarks(List<String> lines) {
+    return paragraphs(lines.stream().map(line -> indent(line) + Tex.escape(line.strip())));
+  }
+
+  /** All the panels of an exhibit are about one problem. */
+  private Notation notation(Words words) {
+    if (notation == null) {
+      notation = new Notation(words, page);
+    }
+    return notation;
+  }
+
+  private String prose(Prose prose) {
+    return paragraphs(notation(prose.words()).prose(prose).stream());
+  }
+
+  private String panel(Panel panel) {
     if (panel instanceof Panel.Statement it) {
       return new ProblemLatex(it.problem()).write();
     } else if (panel instanceof Panel.Remarks it) {
-      return paragraphs(
-          it.lines().stream()
-              .map(line -> (line.startsWith(" ") ? "\\quad " : "") + Tex.escape(line.strip())));
+      return remarks(it.lines());
+    } else if (panel instanceof Panel.Reason it) {
+      return prose(it.prose());
     } else if (panel instanceof Panel.Comparison it) {
-      Symbols symbols = new Symbols(it.words().problem());
-      return paragraphs(it.results().stream().map(result -> outcome(symbols, result)));
+      return ComparisonLatex.write(it, page);
     } else if (panel instanceof Panel.Rates it) {
       return RatesLatex.write(it.rates());
     } else if (panel instanceof Panel.Steps it) {
-      return paragraphs(path(it, full));
+      return paragraphs(path(it).stream());
     } else if (panel instanceof Panel.Matchings it) {
-      return paragraphs(matchings(it));
+      return paragraphs(matchings(it).stream());
     } else if (panel instanceof Panel.Reach it) {
       return paragraphs(reach(it));
     }
     return "";
   }
 
-  private static String outcome(Symbols symbols, MechanismResult result) {
-    return "$%s = %s$ (%s: %s, %s)"
-        .formatted(
-            mu(result.name()),
-            symbols.matching(result.matching()),
-            result.name(),
-            result.blockingPairs().isEmpty() ? "stable" : "not stable",
-            result.improvingTrade().isEmpty() ? "efficient" : "not efficient");
-  }
-
-  private static String mu(String name) {
-    return "\\mu^{"
-        + LETTERS.getOrDefault(
-            name, name.matches("[0-9]+") ? name : "\\mbox{\\scriptsize " + name + "}")
-        + "}";
-  }
-
-  private static String definition(String name, Matching matching, Words words, Symbols symbols) {
-    String mechanism = words.label(matching).replaceFirst(",.*", "");
-    return "$"
-        + name
-        + " = "
-        + symbols.matching(matching)
-        + (mechanism.isEmpty() ? "" : " = " + mu(mechanism))
-        + "$";
-  }
-
-  private static Stream<String> matchings(Panel.Matchings panel) {
-    Symbols symbols = new Symbols(panel.words().problem());
+  private List<String> matchings(Panel.Matchings panel) {
+    List<Panel.Entry> entries = panel.entries();
+    List<Panel.Entry> shown = entries.subList(0, page.room(entries.size(), MatchingsText.ROWS));
     Map<String, List<Panel.Entry>> sets =
-        panel.entries().stream()
-            .filter(entry -> !entry.set().isEmpty())
-            .collect(
-                Collectors.groupingBy(Panel.Entry::set, LinkedHashMap::new, Collectors.toList()));
-    return Stream.concat(
-        sets.entrySet().stream()
-            .map(set -> "$V_{" + set.getKey() + "} = " + names(set.getValue()) + "$"),
-        panel.entries().stream()
-            .map(it -> definition(mu(it.name()), it.matching(), panel.words(), symbols)));
+        entries.stream().collect(Collectors.groupingBy(Panel.Entry::set));
+    List<String> lines = new ArrayList<>();
+    shown.stream()
+        .map(Panel.Entry::set)
+        .filter(set -> !set.isEmpty())
+        .distinct()
+        .forEach(
+            set ->
+                lines.add("$V_{" + set + "} = " + names(sets.getOrDefault(set, List.of())) + "$"));
+    shown.forEach(
+        it -> lines.add(notation(panel.words()).define(Notation.mu(it.name()), it.matching())));
+    if (shown.size() < entries.size()) {
+      lines.add("\\dots\\ and " + (entries.size() - shown.size()) + " more");
+    }
+    return lines;
   }
 
-  private static String names(List<Panel.Entry> entries) {
+  private String names(List<Panel.Entry> entries) {
     return entries.isEmpty()
         ? "\\emptyset"
-        : Symbols.set(entries.stream().map(it -> mu(it.name())));
+        : Symbols.set(
+            entries.stream().map(it -> Notation.mu(it.name())).toList(),
+            page.room(entries.size(), MatchingsText.ROWS));
   }
 
-  private static Stream<String> reach(Panel.Reach panel) {
-    Words words = panel.ends().words();
+  private Stream<String> reach(Panel.Reach panel) {
     OptionalInt horizon = panel.origin().rules().horizon();
     return Stream.concat(
         Stream.of(
-            definition("\\mu", panel.origin().from(), words, new Symbols(words.problem())),
+            notation(panel.ends().words()).define("\\mu", panel.origin().from()),
             "$\\phi%s(\\mu) %s %s$"
                 .formatted(
                     horizon.isPresent() ? "_{" + horizon.getAsInt() + "}" : "",
                     panel.complete() ? "=" : "\\supseteq",
                     names(panel.ends().entries()))),
-        matchings(panel.ends()));
+        matchings(panel.ends()).stream());
   }
 
-  private static Stream<String> path(Panel.Steps panel, boolean full) {
-    Symbols symbols = new Symbols(panel.words().problem());
-    Panel.Steps anonymous =
-        new Panel.Steps(standIns(panel.words().problem()), panel.rules(), panel.path());
+  private List<String> path(Panel.Steps panel) {
+    Notation symbols = notation(panel.words());
+    List<Matching> matchings = panel.path().matchings();
+    int length = panel.path().length();
+    int shown = page.room(length, PathText.MOVES);
     List<String> lines = new ArrayList<>();
-    for (int step = 0; step <= panel.path().length(); step++) {
-      lines.add(
-          definition(
-              "\\mu_{" + step + "}", panel.path().matchings().get(step), panel.words(), symbols));
-      if (step < panel.path().length()) {
-        Move move = panel.path().moves().get(step);
-        String coalition =
-            Symbols.set(
-                Stream.concat(
-                    move.students().stream().map(symbols::student),
-                    move.schools().stream().map(symbols::school)));
-        String reason = anonymous.reason(step, full);
-        lines.add(
-            "\\quad $N_{%s} = %s$: %s"
-                .formatted(
-                    step,
-                    coalition,
-                    withSymbols(reason.substring(reason.indexOf(". ") + 2), symbols)));
-      }
+    for (int step = 0; step < shown; step++) {
+      lines.add(symbols.define("\\mu_{" + step + "}", matchings.get(step)));
+      lines.add("\\quad " + symbols.coalition(panel, step) + ": " + symbols.move(panel, step));
     }
-    return lines.stream();
-  }
-
-  /** Names that can be found again in a sentence, and be replaced by their symbols. */
-  private static Words standIns(Problem problem) {
-    return new Words(
-        problem.withNames(
-            IntStream.range(0, problem.studentCount()).mapToObj(i -> "@i" + i).toList(),
-            IntStream.range(0, problem.schoolCount()).mapToObj(s -> "@s" + s).toList()));
-  }
-
-  private static String withSymbols(String sentence, Symbols symbols) {
-    return STAND_IN
-        .matcher(Tex.escape(sentence).replace(", ", ",\n  "))
-        .replaceAll(
-            it -> {
-              int number = Integer.parseInt(it.group(2));
-              return Matcher.quoteReplacement(
-                  "$"
-                      + (it.group(1).equals("i") ? symbols.student(number) : symbols.school(number))
-                      + "$");
-            });
+    if (shown < length) {
+      lines.add("\\dots\\ and " + Words.count(length - shown, "more move"));
+    }
+    lines.add(symbols.define("\\mu_{" + length + "}", panel.path().end()));
+    return lines;
   }
 }

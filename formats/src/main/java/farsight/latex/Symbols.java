@@ -73,9 +73,19 @@ final class Symbols {
   }
 
   String matching(Matching matching) {
+    return set(IntStream.range(0, problem.studentCount()).mapToObj(i -> pair(matching, i)));
+  }
+
+  String pair(Matching matching, int student) {
+    return "(" + student(student) + "," + place(student, matching.place(student)) + ")";
+  }
+
+  /** A set with only so many of its members, and dots for the rest. */
+  static String set(List<String> members, int shown) {
     return set(
-        IntStream.range(0, problem.studentCount())
-            .mapToObj(i -> "(" + student(i) + "," + place(i, matching.place(i)) + ")"));
+        Stream.concat(
+            members.stream().limit(shown),
+            shown < members.size() ? Stream.of("\\dots") : Stream.empty()));
   }
 
   static String set(Stream<String> members) {

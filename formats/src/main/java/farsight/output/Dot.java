@@ -1,22 +1,29 @@
 package farsight.output;
 
+import farsight.exhibit.Diagram;
+import farsight.exhibit.Diagrams;
 import farsight.exhibit.Exhibit;
 import farsight.exhibit.Panel;
 import farsight.exhibit.PhiDrawing;
 import farsight.problem.Matching;
 import farsight.text.Page;
+import farsight.text.PathText;
 import farsight.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A path, or φ, as a Graphviz digraph whose label is the verdict. */
+/** A path, a diagram or, if nothing may be abridged, the whole of φ, as a Graphviz digraph. */
 final class Dot {
   private static final int CAPTION_WIDTH = 100;
   private static final int LABEL_WIDTH = 60;
+  private static final int BOXES = 24;
 
   /** Graphviz refuses a quoted string of over 16 kB, but joins shorter ones. */
   private static final int PIECE = 2_000;
@@ -30,70 +37,106 @@ final class Dot {
     this.exhibit = exhibit;
   }
 
-  static String write(Exhibit exhibit) {
-    return new Dot(exhibit).digraph();
+  /** Without a caption, the verdict is a comment. */
+  static String write(Exhibit exhibit, boolean captioned) {
+    return new Dot(exhibit).digraph(captioned);
   }
 
-  private String digraph() {
+  private String digraph(boolean captioned) {
     // The question of reach is about one matching's arrows, which the whole graph would bury.
     Optional<PhiDrawing> whole =
         exhibit.panels(Panel.Graph.class).stream()
-            .filter(it -> exhibit.panels(Panel.Reach.class).isEmpty())
+            .filter(it -> exhibit.full() && exhibit.panels(Panel.Reach.class).isEmpty())
             .map(Panel.Graph::drawing)
             .findFirst();
-    List<String> caption = new ArrayList<>(exhibit.notes());
-    whole.ifPresent(it -> caption.addAll(it.legend()));
+    List<String> notes = new ArrayList<>(exhibit.notes());
+    whole.ifPresent(it -> notes.addAll(it.legend()));
+    if (!captioned) {
+      notes.forEach(line -> out.append("// ").append(Page.printable(line)).append('\n'));
+    }
     out.append("digraph farsight {\n");
     statement(
         "graph [labelloc=t, labeljust=l, fontname=Helvetica, pad=0.2, label=%s]",
-        label(caption, CAPTION_WIDTH));
+        label(captioned ? notes : exhibit.warnings(), CAPTION_WIDTH));
     statement("node [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=Helvetica]");
     statement("edge [fontname=Helvetica, fontsize=11]");
-    whole.ifPresentOrElse(this::phi, () -> exhibit.panels().forEach(this::panel));
+    if (whole.isPresent()) {
+      phi(whole.get());
+    } else {
+      exhibit.panels(Panel.Steps.class).forEach(this::path);
+      Diagrams.of(exhibit).ifPresent(it -> diagram(exhibit.full() ? it : it.abridged(BOXES)));
+    }
     return out.append("}\n").toString();
   }
 
-  private void panel(Panel panel) {
-    if (panel instanceof Panel.Steps it) {
-      List<Matching> matchings = it.path().matchings();
-      for (int step = 0; step < matchings.size(); step++) {
-        node("step" + step, "μ" + step, it.words(), matchings.get(step));
-      }
-      for (int step = 0; step < it.path().length(); step++) {
-        statement(
-            "step%s -> step%s [label=%s]",
-            step, step + 1, label(List.of(it.reason(step, exhibit.full())), LABEL_WIDTH));
-      }
-    } else if (panel instanceof Panel.Reach it) {
-      statement("rankdir=LR");
-      node("origin", "from", it.ends().words(), it.origin().from());
-      panel(it.ends());
-      it.ends().entries().forEach(end -> statement("origin -> m%s", end.name()));
-    } else if (panel instanceof Panel.Matchings it) {
-      for (Panel.Entry entry : it.entries()) {
-        node(
-            "m" + entry.name(),
-            entry.set().isEmpty() ? entry.name() : "member of set " + entry.set(),
-            it.words(),
-            entry.matching());
-        if (!entry.set().isEmpty()) {
-          statement("m%s [%s]", entry.name(), GOLD);
-        }
-      }
+  private void path(Panel.Steps steps) {
+    int length = steps.path().length();
+    int shown = exhibit.full() ? length : Math.min(length, PathText.MOVES);
+    for (int step = 0; step <= shown; step++) {
+      statement(
+          "step%s [label=%s]",
+          step, label("μ" + step, steps.words(), steps.path().matchings().get(step)));
+    }
+    for (int step = 0; step < shown; step++) {
+      statement(
+          "step%s -> step%s [label=%s]",
+          step, step + 1, label(List.of(steps.reason(step, exhibit.full())), LABEL_WIDTH));
+    }
+    if (shown < length) {
+      statement(
+          "step%s [label=%s]", length, label("μ" + length, steps.words(), steps.path().end()));
+      statement(
+          "step%s -> step%s [style=dotted, label=\" %s more: --full draws them\"]",
+          shown, length, length - shown);
     }
   }
 
-  private void node(String id, String name, Words words, Matching matching) {
-    String mechanisms = words.label(matching);
-    List<String> lines =
-        new ArrayList<>(List.of(name + (mechanisms.isEmpty() ? "" : " (" + mechanisms + ")")));
-    if (words.isSmall() || exhibit.full()) {
-      IntStream.range(0, words.problem().studentCount())
-          .forEach(i -> lines.add(words.student(i) + ": " + words.cell(matching.place(i))));
-    } else {
-      lines.add("places " + Words.count(Words.placed(matching), "student"));
+  private void diagram(Diagram diagram) {
+    statement("graph [rankdir=LR, ranksep=0.8]");
+    Map<Diagram.Box, Integer> numbers = diagram.numbers();
+    for (Diagram.Box box : diagram.boxes()) {
+      statement(
+          "m%s [label=%s%s]",
+          numbers.get(box),
+          box.matching()
+              .map(it -> label(box.role(), diagram.words(), it))
+              .orElseGet(() -> label(List.of(box.role()), LABEL_WIDTH)),
+          box.member()
+              ? ", " + GOLD
+              : box.matching().isEmpty() ? ", style=\"rounded,dashed\"" : "");
     }
-    statement("%s [label=%s]", id, label(lines, LABEL_WIDTH));
+    diagram.boxes().stream()
+        .collect(
+            Collectors.groupingBy(
+                Diagram.Box::column,
+                TreeMap::new,
+                Collectors.mapping(box -> "m" + numbers.get(box), Collectors.joining(" "))))
+        .values()
+        .forEach(column -> statement("{rank=same %s}", column));
+    for (Diagram.Arrow arrow : diagram.arrows()) {
+      statement(
+          "m%s -> m%s [label=%s, style=%s, constraint=%s]",
+          numbers.get(arrow.from()),
+          numbers.get(arrow.to()),
+          quoted(arrow.label()),
+          arrow.dashed() ? "dashed" : "solid",
+          arrow.from().column() < arrow.to().column());
+    }
+  }
+
+  private String label(String role, Words words, Matching matching) {
+    boolean spelt = words.isSmall() || exhibit.full();
+    String mechanisms = spelt ? words.label(matching) : "";
+    return label(
+        List.of(
+            (role
+                + (role.isEmpty() || mechanisms.isEmpty() ? mechanisms : " (" + mechanisms + ")")),
+            spelt
+                ? IntStream.range(0, words.problem().studentCount())
+                    .mapToObj(i -> words.student(i) + ":" + words.cell(matching.place(i)))
+                    .collect(Collectors.joining("  "))
+                : words.matching(matching)),
+        LABEL_WIDTH);
   }
 
   /** The vertices are pinned, as Graphviz would need minutes to place them among so many arrows. */

@@ -3,6 +3,7 @@ package farsight.output;
 import farsight.exhibit.Exhibit;
 import farsight.html.Html;
 import farsight.latex.Latex;
+import farsight.latex.Tikz;
 import farsight.problem.Ids;
 
 /** The values of {@code --format}. */
@@ -12,6 +13,8 @@ public enum Format {
   LATEX,
   HTML,
   DOT,
+  DOT_FIGURE,
+  TIKZ,
   CSV,
   DIMACS;
 
@@ -21,7 +24,7 @@ public enum Format {
 
   /** Whether this format can show φ as a graph. */
   public boolean draws() {
-    return this == HTML || this == DOT;
+    return this == HTML || this == DOT || this == DOT_FIGURE || this == TIKZ;
   }
 
   /** For the formats that show an exhibit. A report writes its own text and JSON. */
@@ -29,7 +32,9 @@ public enum Format {
     return switch (this) {
       case LATEX -> Latex.write(exhibit);
       case HTML -> Html.write(exhibit);
-      case DOT -> Dot.write(exhibit);
+      case DOT -> Dot.write(exhibit, true);
+      case DOT_FIGURE -> Dot.write(exhibit, false);
+      case TIKZ -> Tikz.write(exhibit);
       case CSV -> Csv.write(exhibit);
       case TEXT, JSON, DIMACS -> throw new IllegalStateException(id() + " shows no exhibit");
     };

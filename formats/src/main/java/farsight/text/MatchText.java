@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 
 /** Mechanisms' outcomes side by side, with their faults and their rounds. */
 public final class MatchText {
-  private static final int STUDENTS = 60;
+  /** Up to so many students, each one's schools are shown. */
+  public static final int STUDENTS = 60;
+
   private static final int SCHOOLS = 60;
   private static final int PAIRS = 4;
   private static final int ROUNDS = 200;

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 
 /** Lines of text for a terminal. Users' text stays text: control characters are spelt out. */
 public final class Page {
+  private static final int SENTENCES = 40;
+
   private final List<String> lines = new ArrayList<>();
   private final boolean full;
   private boolean abridged;
@@ -21,6 +23,26 @@ public final class Page {
   public int room(int items, int usual) {
     abridged |= !full && items > usual;
     return full ? items : Math.min(items, usual);
+  }
+
+  public boolean isFull() {
+    return full;
+  }
+
+  /** A paragraph of reasoning. Sentences after one that ends in a colon are a list. */
+  public Page reason(List<String> sentences) {
+    if (sentences.isEmpty()) {
+      return this;
+    }
+    String indent = sentences.get(0).endsWith(":") ? "  - " : "";
+    return blank()
+        .line(sentences.get(0))
+        .lines(sentences.subList(1, sentences.size()), SENTENCES, indent, it -> it);
+  }
+
+  /** The lines of {@link #content} that are not blank, for a format with its own spacing. */
+  public List<String> remarks() {
+    return content().stream().filter(line -> !line.isEmpty()).toList();
   }
 
   /** The items as an English list, with the later ones only counted if they are too many. */

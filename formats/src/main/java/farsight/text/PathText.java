@@ -7,6 +7,7 @@ import farsight.path.Move;
 import farsight.path.Rules;
 import farsight.problem.Problem;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,9 +17,12 @@ import java.util.stream.Stream;
 
 /** A path as a table of students by step, and a line for each move. */
 public final class PathText {
+  /** As many moves as anyone would read. */
+  public static final int MOVES = 30;
+
   private static final int TABLE_STUDENTS = 30;
   private static final int TABLE_MOVES = 14;
-  private static final int MOVES = 30;
+
   private static final int NAMES = 6;
 
   private final Page page;
@@ -36,8 +40,19 @@ public final class PathText {
   }
 
   public void write() {
-    if (problem.studentCount() <= TABLE_STUDENTS && path.length() <= TABLE_MOVES) {
-      page.table(table()).blank();
+    if (path.length() <= TABLE_MOVES) {
+      List<Integer> students =
+          IntStream.range(0, problem.studentCount())
+              .filter(i -> words.isSmall() || takesPart(i))
+              .boxed()
+              .toList();
+      if (students.size() <= TABLE_STUDENTS) {
+        page.table(table(students));
+        if (students.size() < problem.studentCount()) {
+          page.line("Every other student keeps her place.");
+        }
+        page.blank();
+      }
     }
     page.lines(
         IntStream.range(0, path.length()).boxed().toList(),
@@ -46,13 +61,21 @@ public final class PathText {
         step -> "Move " + (step + 1) + ": " + move(step));
   }
 
-  private List<List<String>> table() {
+  private boolean takesPart(int student) {
+    return IntStream.range(0, path.length())
+        .anyMatch(
+            step ->
+                place(step + 1, student) != place(step, student)
+                    || Collections.binarySearch(path.moves().get(step).students(), student) >= 0);
+  }
+
+  private List<List<String>> table(List<Integer> students) {
     List<String> head = new ArrayList<>(List.of("step"));
     for (int step = 0; step <= path.length(); step++) {
       head.add(Integer.toString(step));
     }
     List<List<String>> rows = new ArrayList<>(List.of(head));
-    for (int i = 0; i < problem.studentCount(); i++) {
+    for (int i : students) {
       List<String> row = new ArrayList<>(List.of(words.student(i), words.cell(place(0, i))));
       for (int step = 1; step <= path.length(); step++) {
         row.add(words.cell(place(step, i)) + (place(step, i) == place(step - 1, i) ? "" : "*"));
@@ -60,7 +83,7 @@ public final class PathText {
       rows.add(row);
     }
     List<String> labels =
-        path.matchings().stream().map(words::label).map(it -> it.replaceFirst(",.*", "")).toList();
+        path.matchings().stream().map(it -> words.mechanism(it).orElse("")).toList();
     if (labels.stream().anyMatch(label -> !label.isEmpty())) {
       rows.add(Stream.concat(Stream.of(""), labels.stream()).toList());
     }

@@ -51,7 +51,9 @@ public record ResultWords(Words words) {
                 it ->
                     "%s is not stable: %s blocks it with %s."
                         .formatted(
-                            words.matching(certificate.matching()),
+                            words.isSmall()
+                                ? words.matching(certificate.matching())
+                                : "This matching",
                             words.student(it.student()),
                             words.place(it.place())))
             .orElse("This matching is one of them."));

@@ -8,11 +8,15 @@ import farsight.problem.Problem;
 import farsight.property.Efficiency;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Names for the students, places and matchings of one problem. */
 public final class Words {
@@ -22,11 +26,29 @@ public final class Words {
   /** Above so many students, only the quick mechanisms are run to label a matching. */
   private static final int MANY_STUDENTS = 1_000;
 
+  /** So many of the students who set a large matching apart are named in a sentence. */
+  private static final int DIFFERENCES = 6;
+
   private final Problem problem;
-  private final Map<StandardMechanism, Matching> outcomes = new EnumMap<>(StandardMechanism.class);
+  private final Map<StandardMechanism, Matching> outcomes;
+  private final Optional<Function<Matching, String>> names;
 
   public Words(Problem problem) {
+    this(problem, new EnumMap<>(StandardMechanism.class), Optional.empty());
+  }
+
+  private Words(
+      Problem problem,
+      Map<StandardMechanism, Matching> outcomes,
+      Optional<Function<Matching, String>> names) {
     this.problem = problem;
+    this.outcomes = outcomes;
+    this.names = names;
+  }
+
+  /** The same words, but with these names for the matchings in a sentence. */
+  public Words naming(Function<Matching, String> other) {
+    return new Words(problem, outcomes, Optional.of(other));
   }
 
   public Problem problem() {
@@ -62,25 +84,84 @@ public final class Words {
 
   /** The mechanisms that give this matching, such as "ttc, fct", or "" if none does. */
   public String label(Matching matching) {
-    List<StandardMechanism> all = List.of(StandardMechanism.values());
-    int main = all.indexOf(StandardMechanism.ETTC_IMMEDIATE);
-    if (problem.studentCount() > MANY_STUDENTS) {
-      return label(
-          matching, List.of(StandardMechanism.TTC, StandardMechanism.DA, StandardMechanism.IA));
-    }
-    String label = label(matching, all.subList(0, main));
-    return label.isEmpty() ? label(matching, all.subList(main, all.size())) : label;
+    return String.join(", ", mechanisms(matching));
   }
 
-  private String label(Matching matching, List<StandardMechanism> mechanisms) {
-    return mechanisms.stream()
-        .filter(
-            it ->
-                outcomes
-                    .computeIfAbsent(it, mechanism -> mechanism.apply(problem))
-                    .equals(matching))
-        .map(StandardMechanism::id)
-        .collect(Collectors.joining(", "));
+  /** The first of the mechanisms that give this matching. */
+  public Optional<String> mechanism(Matching matching) {
+    return mechanisms(matching).stream().findFirst();
+  }
+
+  private List<String> mechanisms(Matching matching) {
+    return tiers().stream()
+        .map(
+            tier ->
+                tier.stream()
+                    .filter(it -> outcome(it).equals(matching))
+                    .map(StandardMechanism::id)
+                    .toList())
+        .filter(ids -> !ids.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** The main mechanisms, and then those that are tried only if none of them fits. */
+  private List<List<StandardMechanism>> tiers() {
+    List<StandardMechanism> all = List.of(StandardMechanism.values());
+    int main = all.indexOf(StandardMechanism.ETTC_IMMEDIATE);
+    return problem.studentCount() > MANY_STUDENTS
+        ? List.of(List.of(StandardMechanism.TTC, StandardMechanism.DA, StandardMechanism.IA))
+        : List.of(all.subList(0, main), all.subList(main, all.size()));
+  }
+
+  private Matching outcome(StandardMechanism mechanism) {
+    return outcomes.computeIfAbsent(mechanism, it -> it.apply(problem));
+  }
+
+  /** Such as "the outcome of da" or "the empty matching", if the matching has such a name. */
+  public Optional<String> name(Matching matching) {
+    List<String> ids = mechanisms(matching);
+    return ids.isEmpty()
+        ? Optional.of("the empty matching").filter(it -> placed(matching) == 0)
+        : Optional.of("the outcome of " + list(ids, ids.size()));
+  }
+
+  /**
+   * How a matching differs from the nearest that has a {@link #name}. If more students differ than
+   * can be shown, one that the reader has seen may be nearer.
+   */
+  public Difference difference(Matching matching, int shown, List<Matching> seen) {
+    Difference named =
+        nearest(
+            matching,
+            Stream.concat(
+                tiers().get(0).stream().map(this::outcome), Stream.of(Matching.empty(problem))));
+    return named.size() <= shown
+        ? named
+        : nearest(matching, Stream.concat(Stream.of(named.base()), seen.stream()));
+  }
+
+  private static Difference nearest(Matching matching, Stream<Matching> bases) {
+    return bases
+        .map(base -> Difference.of(base, matching))
+        .min(Comparator.comparingInt(Difference::size))
+        .orElseThrow();
+  }
+
+  /** The short name of a base that {@link #difference} chose for its name. */
+  public String base(Difference difference) {
+    return mechanism(difference.base())
+        .map(id -> "the outcome of " + id)
+        .orElse("the empty matching");
+  }
+
+  /** Such as " except for [i1:s2,i3:-]". */
+  public String exceptions(Difference difference, int shown) {
+    return difference.except(shown)
+        + difference.students().stream()
+            .limit(shown)
+            .map(i -> student(i) + ":" + cell(difference.matching().place(i)))
+            .collect(Collectors.joining(",", "[", shown < difference.size() ? ",...]" : "]"));
   }
 
   /** As a user would type it. */
@@ -90,13 +171,25 @@ public final class Words {
         .collect(Collectors.joining(","));
   }
 
-  /** In a sentence: the pairs of a small matching or the size of a large one, and its label. */
+  /** In a sentence: a small matching's pairs, and a large one's name or how it differs from one. */
   public String matching(Matching matching) {
+    if (names.isPresent()) {
+      return names.get().apply(matching);
+    } else if (isSmall()) {
+      return spelt(matching);
+    }
+    return name(matching)
+        .orElseGet(
+            () -> {
+              Difference difference = difference(matching, DIFFERENCES, List.of());
+              return base(difference) + exceptions(difference, DIFFERENCES);
+            });
+  }
+
+  /** All the pairs, and the label. */
+  public String spelt(Matching matching) {
     String label = label(matching);
-    return (isSmall()
-            ? "[" + pairs(matching) + "]"
-            : "a matching that places " + count(placed(matching), "student"))
-        + (label.isEmpty() ? "" : " (" + label + ")");
+    return "[" + pairs(matching) + "]" + (label.isEmpty() ? "" : " (" + label + ")");
   }
 
   public boolean isSmall() {

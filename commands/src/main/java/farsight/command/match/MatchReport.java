@@ -142,7 +142,7 @@ public record MatchReport(
         ? List.of()
         : List.of(
             new Panel.Comparison(new Words(problem), titled()),
-            new Panel.Remarks(details.content().stream().filter(line -> !line.isEmpty()).toList()));
+            new Panel.Remarks(details.remarks()));
   }
 
   /** A matching that was typed out is shown under its number among the user's own. */

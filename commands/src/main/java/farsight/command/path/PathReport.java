@@ -5,6 +5,7 @@ import farsight.answer.FoundPath;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
 import farsight.command.saved.ProvenanceJson;
+import farsight.exhibit.Diagrams;
 import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
 import farsight.json.JsonObject;
@@ -14,9 +15,11 @@ import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.provenance.Provenance;
+import farsight.text.MatchingsText;
 import farsight.text.NoPathWords;
 import farsight.text.Page;
 import farsight.text.PathText;
+import farsight.text.Prose;
 import farsight.text.Words;
 import java.nio.file.Path;
 import java.util.List;
@@ -68,8 +71,12 @@ public record PathReport(
 
   /** The sentences that explain a "no". */
   public List<String> reason() {
+    return reason(new Words(problem));
+  }
+
+  private List<String> reason(Words words) {
     return answer instanceof Answer.No<FoundPath, NoPath> no
-        ? new NoPathWords(new Words(problem), rules, from, to, maxLength).sentences(no.reason())
+        ? new NoPathWords(words, rules, from, to, maxLength).sentences(no.reason())
         : List.of();
   }
 
@@ -94,9 +101,12 @@ public record PathReport(
   public void text(Page page) {
     Words words = new Words(problem);
     page.lines(Verdicts.heading(sentence(), rules, answer));
-    page.line("From:  " + words.matching(from))
-        .line("To:    " + words.matching(to))
-        .lines(onProof());
+    if (words.isSmall()) {
+      page.line("From:  " + words.matching(from)).line("To:    " + words.matching(to));
+    } else {
+      MatchingsText.write(page, words, List.of(from, to), List.of("From:", "To:")::get);
+    }
+    page.lines(onProof());
     if (answer instanceof Answer.Yes<FoundPath, NoPath> yes) {
       new PathText(page.blank(), words, rules, yes.witness().path()).write();
     } else if (answer instanceof Answer.No) {
@@ -126,6 +136,13 @@ public record PathReport(
     return List.of(
         new Panel.Matchings(
             words, List.of(new Panel.Entry("", "from", from), new Panel.Entry("", "to", to))),
-        new Panel.Remarks(reason()));
+        new Panel.Reason(new Prose(words, this::reason)),
+        new Panel.Figure(Diagrams.gap(words, from, to, gap())));
+  }
+
+  private String gap() {
+    return answer instanceof Answer.No
+        ? "no path" + (maxLength.isPresent() ? " within " + maxLength.getAsInt() : "")
+        : "unknown";
   }
 }

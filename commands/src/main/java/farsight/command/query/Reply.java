@@ -29,11 +29,12 @@ public record Reply(Supplier<JsonObject> query, Report report) {
         report.text(page);
         yield page.toString();
       }
-      case LATEX, HTML, DOT, CSV ->
+      case LATEX, HTML, DOT, DOT_FIGURE, TIKZ, CSV ->
           format.write(
               new Exhibit(
                   report.outcome(),
                   report.verdict().stream().map(Page::printable).toList(),
+                  report.wordedVerdict(),
                   report.panels(full),
                   full));
     };

@@ -4,7 +4,9 @@ import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
 import farsight.json.JsonObject;
 import farsight.text.Page;
+import farsight.text.Prose;
 import java.util.List;
+import java.util.Optional;
 
 /** What a command has found. */
 public interface Report {
@@ -22,6 +24,11 @@ public interface Report {
    */
   default List<String> verdict() {
     return List.of();
+  }
+
+  /** The verdict again, if it names matchings, which LaTeX sets in the paper's notation. */
+  default Optional<Prose> wordedVerdict() {
+    return Optional.empty();
   }
 
   /** What LaTeX, HTML, DOT and CSV show. With {@code full}, nothing is abridged. */

@@ -66,12 +66,6 @@ public final class Verdicts {
 
   /** Sentences after one that ends in a colon are a list. */
   public static void reason(Page page, List<String> sentences) {
-    if (sentences.isEmpty()) {
-      return;
-    }
-    boolean list = sentences.get(0).endsWith(":");
-    page.blank()
-        .line(sentences.get(0))
-        .lines(sentences.subList(1, sentences.size()), 40, list ? "  - " : "", it -> it);
+    page.reason(sentences);
   }
 }

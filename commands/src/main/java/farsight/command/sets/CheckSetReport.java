@@ -18,6 +18,7 @@ import farsight.text.MatchingsText;
 import farsight.text.NoStableSetWords;
 import farsight.text.Page;
 import farsight.text.PathText;
+import farsight.text.Prose;
 import farsight.text.ResultWords;
 import farsight.text.Words;
 import java.util.ArrayList;
@@ -42,9 +43,9 @@ public record CheckSetReport(
   @Override
   public JsonObject json() {
     JsonObject json = Verdicts.json(answer).withAll(ProvenanceJson.write(provenance));
-    List<String> reason = reason();
+    String reason = prose(new Words(problem)).line();
     if (!reason.isEmpty()) {
-      json.with("reason", String.join(" ", reason));
+      json.with("reason", reason);
     }
     if (answer instanceof Answer.No<List<Matching>, Violation> no) {
       if (no.reason() instanceof Violation.Joined it) {
@@ -62,8 +63,11 @@ public record CheckSetReport(
   }
 
   /** What the result says, if one decided, and which condition fails. */
-  public List<String> reason() {
-    Words words = new Words(problem);
+  private Prose prose(Words words) {
+    return new Prose(words, this::reason);
+  }
+
+  private List<String> reason(Words words) {
     List<String> sentences =
         new ArrayList<>(new ResultWords(words).sentences(provenance.setCertificates()));
     if (answer instanceof Answer.No<List<Matching>, Violation> no) {
@@ -80,13 +84,11 @@ public record CheckSetReport(
     Words words = new Words(problem);
     page.lines(verdict());
     MatchingsText.write(page.blank(), words, set, k -> "member");
-    Verdicts.reason(page, reason());
+    prose(words).write(page);
     if (answer instanceof Answer.No<List<Matching>, Violation> no) {
       if (no.reason() instanceof Violation.Joined it) {
-
         new PathText(page.blank(), words, rules, it.path()).write();
       } else if (no.reason() instanceof Violation.Uncovered it) {
-
         MatchingsText.write(page.blank(), words, List.of(it.matching()), k -> "outside");
       }
     }
@@ -106,8 +108,8 @@ public record CheckSetReport(
   public List<Panel> panels(boolean full) {
     Words words = new Words(problem);
     List<Panel> panels = new ArrayList<>(List.of(Panel.Matchings.sets(words, List.of(set))));
+    panels.add(new Panel.Reason(prose(words)));
     if (answer instanceof Answer.No<List<Matching>, Violation> no) {
-      panels.add(new Panel.Remarks(reason()));
       if (no.reason() instanceof Violation.Joined it) {
         panels.add(new Panel.Steps(words, rules, it.path()));
       } else if (no.reason() instanceof Violation.Uncovered it) {

@@ -14,6 +14,7 @@ import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.stableset.PhiGraph;
 import farsight.text.Page;
+import farsight.text.Prose;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -70,6 +71,11 @@ record PhiReport(Report answer, Panel graph) implements Report {
   @Override
   public List<String> verdict() {
     return answer.verdict();
+  }
+
+  @Override
+  public Optional<Prose> wordedVerdict() {
+    return answer.wordedVerdict();
   }
 
   @Override

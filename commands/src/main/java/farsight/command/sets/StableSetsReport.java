@@ -7,6 +7,7 @@ import farsight.command.path.PathJson;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
 import farsight.command.saved.ProvenanceJson;
+import farsight.exhibit.Diagrams;
 import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
 import farsight.input.MatchingJson;
@@ -21,6 +22,7 @@ import farsight.text.MatchingsText;
 import farsight.text.NoStableSetWords;
 import farsight.text.Page;
 import farsight.text.PathText;
+import farsight.text.Prose;
 import farsight.text.ResultWords;
 import farsight.text.Words;
 import java.util.ArrayList;
@@ -28,7 +30,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The farsighted stable sets that hold the required matchings, of which there may be none.
@@ -67,20 +71,24 @@ public record StableSetsReport(
   }
 
   /** What a result says of the required matchings, if one decided. */
-  public List<String> result() {
+  private List<String> result(Words words) {
     return required.isEmpty()
         ? List.of()
-        : new ResultWords(new Words(problem)).sentences(provenance.setCertificates());
+        : new ResultWords(words).sentences(provenance.setCertificates());
   }
 
   /** The argument for a no, cover by cover, unless a result has said all that there is. */
-  public List<String> argument() {
+  private List<String> argument(Words words) {
     return answer instanceof Answer.No<StableSets, NoStableSet> no
-            && (result().isEmpty()
+            && (result(words).isEmpty()
                 || !(no.reason() instanceof NoStableSet.Uncoverable it)
                 || it.allListed())
-        ? NoStableSetWords.sentences(new Words(problem), required, no.reason())
+        ? NoStableSetWords.sentences(words, required, no.reason())
         : List.of();
+  }
+
+  private List<Prose> reasons(Words words) {
+    return List.of(new Prose(words, this::result), new Prose(words, this::argument));
   }
 
   @Override
@@ -91,9 +99,13 @@ public record StableSetsReport(
             .with("count", found().sets().size())
             .with("complete", found().complete())
             .with("sets", sets().stream().map(set -> MatchingJson.write(problem, set)).toList());
-    List<String> reason = Stream.concat(result().stream(), argument().stream()).toList();
+    String reason =
+        reasons(new Words(problem)).stream()
+            .map(Prose::line)
+            .collect(Collectors.joining(" "))
+            .strip();
     if (!reason.isEmpty()) {
-      json.with("reason", String.join(" ", reason));
+      json.with("reason", reason);
     }
     if (answer instanceof Answer.No<StableSets, NoStableSet> no) {
       json.with("certificate", certificate(problem, no.reason()));
@@ -124,12 +136,16 @@ public record StableSetsReport(
   }
 
   /** The yes or no, in one sentence. */
-  private String sentence() {
-    Words words = new Words(problem);
+  private String sentence(Words words) {
+    List<String> names = required.stream().map(words::matching).toList();
+    // Two large matchings may differ only where their descriptions leave off.
     String holding =
-        required.isEmpty()
+        names.isEmpty()
             ? ""
-            : " containing " + Words.list(required.stream().map(words::matching).toList(), 4);
+            : " containing "
+                + (Set.copyOf(names).size() == names.size()
+                    ? Words.list(names, 4)
+                    : "the " + names.size() + " given matchings");
     int count = found().sets().size();
     if (count == 0) {
       return answer instanceof Answer.No
@@ -147,16 +163,11 @@ public record StableSetsReport(
   @Override
   public void text(Page page) {
     Words words = new Words(problem);
-    page.lines(verdict());
-    Verdicts.reason(page, result());
-    Verdicts.reason(page, argument());
+    page.lines(verdict(words));
+    reasons(words).forEach(it -> it.write(page));
     if (answer instanceof Answer.No<StableSets, NoStableSet> no) {
       if (no.reason() instanceof NoStableSet.Joined it) {
         new PathText(page.blank(), words, rules, it.path()).write();
-      } else if (no.reason() instanceof NoStableSet.Uncoverable it
-          && !words.isSmall()
-          && !argument().isEmpty()) {
-        MatchingsText.write(page.blank(), words, List.of(it.matching()), k -> "uncovered");
       }
       for (ImprovingPath path : paths.subList(0, page.room(paths.size(), 20))) {
         page.blank()
@@ -177,22 +188,30 @@ public record StableSetsReport(
 
   @Override
   public List<String> verdict() {
-    return Verdicts.heading(sentence(), rules, answer);
+    return verdict(new Words(problem));
+  }
+
+  private List<String> verdict(Words words) {
+    return Verdicts.heading(sentence(words), rules, answer);
+  }
+
+  @Override
+  public Optional<Prose> wordedVerdict() {
+    return Optional.of(new Prose(new Words(problem), this::verdict));
   }
 
   @Override
   public List<Panel> panels(boolean full) {
     Words words = new Words(problem);
-    Panel remarks =
-        new Panel.Remarks(Stream.concat(result().stream(), argument().stream()).toList());
+    List<Panel> panels = new ArrayList<>();
+    reasons(words).forEach(it -> panels.add(new Panel.Reason(it)));
     if (!(answer instanceof Answer.No<StableSets, NoStableSet> no)) {
-      return List.of(Panel.Matchings.sets(words, sets()), remarks);
+      panels.add(0, Panel.Matchings.sets(words, sets()));
+    } else if (no.reason() instanceof NoStableSet.Joined it) {
+      panels.add(new Panel.Steps(words, rules, it.path()));
+    } else if (no.reason() instanceof NoStableSet.Uncoverable it) {
+      panels.add(new Panel.Figure(Diagrams.argument(words, required, it)));
     }
-    return List.of(
-        remarks,
-        no.reason() instanceof NoStableSet.Joined it
-            ? new Panel.Steps(words, rules, it.path())
-            : Panel.Matchings.of(
-                words, "uncovered", ((NoStableSet.Uncoverable) no.reason()).matching()));
+    return panels;
   }
 }
