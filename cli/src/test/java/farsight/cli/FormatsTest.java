@@ -64,6 +64,12 @@ class FormatsTest {
           stable-matchings EXAMPLE --format html | exactly 1 stable matching
           stable-matchings EXAMPLE --format latex | = \\mu^{D}
           generate --students 40 --schools 2 --format latex | $q_{s_{2}} = 20$
+          match EXAMPLE --mechanism da --matching i1:s3,i2:-,i3:s1,i4:s2 --label a&b --format latex | a\\&b & no & no & 3 & 0 & 2.67
+          match EXAMPLE --mechanism da --matching empty --label =x --format csv | student,da,'=x
+          match EXAMPLE --matching empty --explain i1 --format html | s1: It has a free seat.
+          stable-sets EXAMPLE --containing da --format latex | no path from $\\mu^{T}$ to $\\mu^{D}$
+          stable-sets EXAMPLE --format dot | 111 other matchings
+          path EXAMPLE --from da --to ia --format html | <span class="enters">i1</span> <span class="leaves">i2</span>
           """)
   void shows(String line, String part) {
     Run run = Run.line(line);
@@ -72,7 +78,7 @@ class FormatsTest {
 
   @Test
   void theGraphHasTheArrowsOfReachAndMarksTheStableSets() {
-    String dot = Run.line("stable-sets EXAMPLE --format dot").out();
+    String dot = Run.line("stable-sets EXAMPLE --format dot --full").out();
     assertEquals(
         List.of("1123", "1231", "1321"),
         Pattern.compile("label=\"(....)\\\\nV.*#ffd966")

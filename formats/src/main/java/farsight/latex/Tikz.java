@@ -102,7 +102,7 @@ public final class Tikz {
     line(
         "\\matrix[row sep=2.5mm, column sep=%s, nodes={box, text width=%s}] {"
             .formatted(
-                cells.size() == WIDTHS.size() ? "1cm" : "2.6cm", WIDTHS.get(cells.size() - 1)));
+                cells.size() == WIDTHS.size() ? "1cm" : "1.9cm", WIDTHS.get(cells.size() - 1)));
     IntStream.range(0, cells.stream().mapToInt(List::size).max().orElse(0))
         .forEach(
             row ->
