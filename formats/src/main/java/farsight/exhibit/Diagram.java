@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The few matchings and arrows that explain an answer, in columns from left to right. */
@@ -58,10 +60,10 @@ public record Diagram(Words words, List<Box> boxes, List<Arrow> arrows) {
             .toList());
   }
 
-  /** Each box's position in the list. */
-  public Map<Box, Integer> numbers() {
-    Map<Box, Integer> numbers = new HashMap<>();
-    boxes.forEach(box -> numbers.put(box, numbers.size()));
-    return numbers;
+  /** A name for each box, by its position in the list. */
+  public Function<Box, String> ids() {
+    Map<Box, String> ids = new HashMap<>();
+    boxes.forEach(box -> ids.put(box, "m" + ids.size()));
+    return box -> Objects.requireNonNull(ids.get(box));
   }
 }

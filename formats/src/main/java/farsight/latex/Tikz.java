@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -82,16 +83,16 @@ public final class Tikz {
 
   private void diagram(Diagram diagram) {
     Notation notation = new Notation(diagram.words(), page);
-    Map<Diagram.Box, Integer> numbers = diagram.numbers();
+    Function<Diagram.Box, String> ids = diagram.ids();
     Map<Integer, List<String>> columns = new TreeMap<>();
     for (Diagram.Box box : diagram.boxes()) {
       columns
           .computeIfAbsent(box.column(), it -> new ArrayList<>())
           .add(
-              "\\node%s (m%s) {%s};"
+              "\\node%s (%s) {%s};"
                   .formatted(
                       box.member() ? "[member]" : box.matching().isEmpty() ? "[dashed]" : "",
-                      numbers.get(box),
+                      ids.apply(box),
                       text(notation, box)));
     }
     List<List<String>> cells = new ArrayList<>(columns.values());
@@ -111,9 +112,7 @@ public final class Tikz {
                         .map(it -> row < it.size() ? it.get(row) : "")
                         .collect(Collectors.joining(" &\n  ", "  ", " \\\\"))));
     line("};");
-    diagram
-        .arrows()
-        .forEach(it -> arrow(it, "m" + numbers.get(it.from()), "m" + numbers.get(it.to())));
+    diagram.arrows().forEach(it -> arrow(it, ids.apply(it.from()), ids.apply(it.to())));
   }
 
   private static String text(Notation notation, Diagram.Box box) {

@@ -12,9 +12,9 @@ import farsight.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -93,11 +93,11 @@ final class Dot {
 
   private void diagram(Diagram diagram) {
     statement("graph [rankdir=LR, ranksep=0.8]");
-    Map<Diagram.Box, Integer> numbers = diagram.numbers();
+    Function<Diagram.Box, String> ids = diagram.ids();
     for (Diagram.Box box : diagram.boxes()) {
       statement(
-          "m%s [label=%s%s]",
-          numbers.get(box),
+          "%s [label=%s%s]",
+          ids.apply(box),
           box.matching()
               .map(it -> label(box.role(), diagram.words(), it))
               .orElseGet(() -> label(List.of(box.role()), LABEL_WIDTH)),
@@ -110,14 +110,14 @@ final class Dot {
             Collectors.groupingBy(
                 Diagram.Box::column,
                 TreeMap::new,
-                Collectors.mapping(box -> "m" + numbers.get(box), Collectors.joining(" "))))
+                Collectors.mapping(box -> ids.apply(box), Collectors.joining(" "))))
         .values()
         .forEach(column -> statement("{rank=same %s}", column));
     for (Diagram.Arrow arrow : diagram.arrows()) {
       statement(
-          "m%s -> m%s [label=%s, style=%s, constraint=%s]",
-          numbers.get(arrow.from()),
-          numbers.get(arrow.to()),
+          "%s -> %s [label=%s, style=%s, constraint=%s]",
+          ids.apply(arrow.from()),
+          ids.apply(arrow.to()),
           quoted(arrow.label()),
           arrow.dashed() ? "dashed" : "solid",
           arrow.from().column() < arrow.to().column());
