@@ -1,6 +1,5 @@
 package farsight.html;
 
-
 import farsight.property.MechanismResult;
 import farsight.text.MatchText;
 import farsight.text.Page;
