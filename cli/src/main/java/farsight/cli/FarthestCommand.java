@@ -19,6 +19,6 @@ final class FarthestCommand extends QueryCommand {
   @Nullable String to;
 
   FarthestCommand() {
-    super(Format.LATEX, Format.HTML, Format.DOT, Format.CSV);
+    super(Format.LATEX, Format.HTML, Format.DOT, Format.DOT_FIGURE, Format.TIKZ, Format.CSV);
   }
 }

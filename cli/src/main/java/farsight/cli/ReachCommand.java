@@ -28,6 +28,6 @@ final class ReachCommand extends QueryCommand {
   @Nullable Integer limit;
 
   ReachCommand() {
-    super(Format.LATEX, Format.HTML, Format.DOT, Format.CSV);
+    super(Format.LATEX, Format.HTML, Format.DOT, Format.DOT_FIGURE, Format.TIKZ, Format.CSV);
   }
 }

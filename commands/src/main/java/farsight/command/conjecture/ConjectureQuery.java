@@ -6,16 +6,22 @@ import farsight.command.query.Fields;
 import farsight.command.query.Query;
 import farsight.command.query.Report;
 import farsight.command.query.Settings;
+import farsight.command.saved.Ledger;
+import farsight.command.saved.Saved;
+import farsight.command.saved.Verifiable;
 import farsight.conjecture.Bounds;
 import farsight.conjecture.ClaimKind;
 import farsight.conjecture.Conjecture;
 import farsight.conjecture.Counterexample;
 import farsight.conjecture.Coverage;
 import farsight.conjecture.Shape;
+import farsight.json.JsonWriter;
 import farsight.json.Node;
 import farsight.mechanism.StandardMechanism;
 import farsight.output.Format;
+import farsight.path.Rules;
 import farsight.problem.BadInputException;
+import farsight.problem.Problem;
 import farsight.sweep.Cluster;
 import farsight.sweep.Threads;
 import java.util.List;
@@ -23,6 +29,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -31,12 +38,12 @@ import java.util.stream.Stream;
  * @param tabular whether the report is a table, which formats beside text and JSON can show
  */
 public record ConjectureQuery(
-    Statement statement, Conjecture conjecture, Function<Conjecture, Report> test, boolean tabular)
-    implements Query {
-  public ConjectureQuery(
-      Statement statement, Conjecture conjecture, Function<Conjecture, Report> test) {
-    this(statement, conjecture, test, false);
-  }
+    Fields fields,
+    Statement statement,
+    Conjecture conjecture,
+    Function<Conjecture, Report> test,
+    boolean tabular)
+    implements Query, Verifiable {
 
   public static ConjectureQuery search(Fields fields) {
     Statement statement = statement(fields);
@@ -56,15 +63,18 @@ public record ConjectureQuery(
       search = it -> it.search(bounds);
     }
     return new ConjectureQuery(
+        fields,
         statement,
         conjecture(fields, statement),
-        it -> new SearchReport(statement, bounds, search.apply(it)));
+        it -> new SearchReport(statement, bounds, search.apply(it)),
+        false);
   }
 
   public static ConjectureQuery census(Fields fields) {
     if (fields.optional("random").isPresent()) {
       SampledCensusQuery sampled = SampledCensusQuery.read(fields);
-      return new ConjectureQuery(sampled.statement(), sampled.conjecture(), sampled::test, true);
+      return new ConjectureQuery(
+          fields, sampled.statement(), sampled.conjecture(), sampled::test, true);
     }
     Statement statement = statement(fields);
     for (String key : List.of("schools", "listLength", "correlation", "problemTimeout")) {
@@ -92,9 +102,11 @@ public record ConjectureQuery(
     fields.note("capacities", () -> capacities);
     Shape shape = given.locating(() -> new Shape(students, capacities));
     return new ConjectureQuery(
+        fields,
         statement,
         conjecture(fields, statement),
-        it -> new CensusReport(statement, shape, it.census(shape)));
+        it -> new CensusReport(statement, shape, it.census(shape)),
+        false);
   }
 
   @Override
@@ -111,7 +123,54 @@ public record ConjectureQuery(
   }
 
   public ConjectureQuery withProgress(Consumer<String> listener) {
-    return new ConjectureQuery(statement, conjecture.withProgress(listener), test, tabular);
+    return new ConjectureQuery(fields, statement, conjecture.withProgress(listener), test, tabular);
+  }
+
+  boolean isSearch() {
+    return "search".equals(fields.required("command").value());
+  }
+
+  @Override
+  public String question() {
+    return (isSearch()
+            ? "is there a counterexample to the claim "
+            : "how often does this claim fail: ")
+        + statement.claim().id()
+        + statement.mechanism().map(it -> " for " + it.id()).orElse("")
+        + Stream.of(
+                "given",
+                "givenNot",
+                "maxLength",
+                "maxStudents",
+                "maxSchools",
+                "maxCapacity",
+                "students",
+                "schools",
+                "capacities",
+                "listLength",
+                "correlation",
+                "partialLists",
+                "random",
+                "seed")
+            .flatMap(
+                key -> fields.given(key).stream().map(it -> ", " + key + " " + JsonWriter.line(it)))
+            .collect(Collectors.joining())
+        + "?";
+  }
+
+  @Override
+  public Optional<Problem> subject() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<Rules> rulesInForce() {
+    return Optional.of(statement.rules());
+  }
+
+  @Override
+  public void verify(Saved saved, Ledger ledger) {
+    new ConjectureVerifier(fields, statement, this).verify(saved, ledger);
   }
 
   static Statement statement(Fields fields) {

@@ -4,81 +4,32 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.answer.Answer;
 import farsight.command.query.Fields;
-import farsight.command.query.Query;
 import farsight.command.query.Report;
 import farsight.command.query.Settings;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.Ledger;
 import farsight.command.saved.Saved;
-import farsight.command.saved.Verifiable;
 import farsight.conjecture.ClaimKind;
 import farsight.conjecture.Counterexample;
 import farsight.conjecture.Coverage;
 import farsight.engine.Context;
 import farsight.input.ProblemJson;
 import farsight.json.JsonObject;
-import farsight.json.JsonWriter;
 import farsight.limit.LimitReached;
-import farsight.path.Rules;
 import farsight.problem.Problem;
 import farsight.recheck.Origin;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Checks a search or a census. A witness is checked by itself. That nothing was missed has no
  * compact evidence, so for counts, for a no and for "smallest" the enumeration runs again.
  */
-public record ConjectureVerifier(Fields fields, Statement statement, Query query)
-    implements Verifiable {
-  private boolean isSearch() {
-    return "search".equals(fields.required("command").value());
-  }
-
-  @Override
-  public String question() {
-    return (isSearch()
-            ? "is there a counterexample to the claim "
-            : "how often does this claim fail: ")
-        + statement.claim().id()
-        + statement.mechanism().map(it -> " for " + it.id()).orElse("")
-        + Stream.of(
-                "given",
-                "givenNot",
-                "maxLength",
-                "maxStudents",
-                "maxSchools",
-                "maxCapacity",
-                "students",
-                "schools",
-                "capacities",
-                "partialLists",
-                "random",
-                "seed")
-            .flatMap(
-                key -> fields.given(key).stream().map(it -> ", " + key + " " + JsonWriter.line(it)))
-            .collect(Collectors.joining())
-        + "?";
-  }
-
-  @Override
-  public Optional<Problem> subject() {
-    return Optional.empty();
-  }
-
-  @Override
-  public Optional<Rules> rulesInForce() {
-    return Optional.of(statement.rules());
-  }
-
-  @Override
-  public void verify(Saved saved, Ledger ledger) {
-    if (isSearch()) {
+record ConjectureVerifier(Fields fields, Statement statement, ConjectureQuery query) {
+  void verify(Saved saved, Ledger ledger) {
+    if (query.isSearch()) {
       search(saved, ledger);
       return;
     }
@@ -155,6 +106,8 @@ public record ConjectureVerifier(Fields fields, Statement statement, Query query
     if (report instanceof SearchReport it) {
       it.answer().stoppedBy().ifPresent(LimitReached::raise);
     } else if (report instanceof CensusReport it) {
+      it.census().stoppedBy().ifPresent(LimitReached::raise);
+    } else if (report instanceof SampledCensusReport it) {
       it.census().stoppedBy().ifPresent(LimitReached::raise);
     }
     return report;

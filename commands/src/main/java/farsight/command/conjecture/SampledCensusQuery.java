@@ -2,15 +2,14 @@ package farsight.command.conjecture;
 
 import farsight.command.query.Fields;
 import farsight.command.query.Query;
+import farsight.command.query.RandomOptions;
 import farsight.conjecture.Conjecture;
 import farsight.conjecture.Population;
 import farsight.conjecture.SamplingPlan;
 import farsight.conjecture.Shape;
 import farsight.json.Node;
 import farsight.limit.LimitReached;
-import farsight.problem.RandomProblems;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -73,27 +72,15 @@ public record SampledCensusQuery(Statement statement, Conjecture conjecture, Sam
   }
 
   private static Population population(Fields fields, int students, int schools) {
-    int listLength = Math.min(schools, fields.positive("listLength").orElse(schools));
+    int listLength = RandomOptions.listLength(fields, schools);
     if ((long) students * schools > MAX_ENTRIES) {
       throw LimitReached.size(
           "such problems are too large to sample; try fewer students or schools");
     }
     return new Population(
-        new Shape(students, capacities(fields, students, schools)),
+        Shape.of(students, RandomOptions.capacities(fields, students, schools)),
         listLength,
-        fields.read("correlation", SampledCensusQuery::correlation).orElse(0.0));
-  }
-
-  private static List<Integer> capacities(Fields fields, int students, int schools) {
-    List<Integer> given = numbers(fields, "capacities", 0, Integer.MAX_VALUE);
-    if (given.isEmpty()) {
-      return Arrays.stream(RandomProblems.evenCapacities(students, schools)).boxed().toList();
-    } else if (given.size() != 1 && given.size() != schools) {
-      throw fields
-          .required("capacities")
-          .error("give one capacity for all, or one for each of the " + schools + " schools");
-    }
-    return IntStream.range(0, schools).mapToObj(s -> given.get(s % given.size())).toList();
+        RandomOptions.correlation(fields));
   }
 
   private static List<Integer> numbers(Fields fields, String key, int least, int most) {
@@ -105,14 +92,6 @@ public record SampledCensusQuery(Statement statement, Conjecture conjecture, Sam
       fields.note(key, () -> numbers);
     }
     return numbers;
-  }
-
-  private static double correlation(Node node) {
-    double correlation = node.number("the correlation").doubleValue();
-    if (correlation < 0 || correlation > 1) {
-      throw node.error("the correlation must be from 0 to 1");
-    }
-    return correlation;
   }
 
   private static Duration seconds(Node node) {

@@ -2,8 +2,8 @@ package farsight.command.problem;
 
 import farsight.command.query.Fields;
 import farsight.command.query.Query;
+import farsight.command.query.RandomOptions;
 import farsight.command.query.Report;
-import farsight.json.Node;
 import farsight.json.Stoppable;
 import farsight.limit.Budget;
 import farsight.limit.LimitReached;
@@ -13,7 +13,6 @@ import farsight.problem.RandomProblems;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** Seeded random problems. The first of several is the one that the seed gives alone. */
 public final class GenerateQuery {
@@ -26,13 +25,13 @@ public final class GenerateQuery {
   public static Query read(Fields fields) {
     int students = fields.requiredPositive("students");
     int schools = (int) fields.required("schools").whole("\"schools\"", 1, MAX_SCHOOLS);
-    int listLength = Math.min(schools, fields.positive("listLength").orElse(schools));
+    int listLength = RandomOptions.listLength(fields, schools);
     if ((long) students * listLength > MAX_ENTRIES || (long) students * schools > MAX_PAIRS) {
       throw LimitReached.size(
           "so large a problem cannot be generated; try fewer students or schools, or a shorter --list-length");
     }
-    int[] capacities = capacities(fields, students, schools);
-    double correlation = fields.read("correlation", GenerateQuery::correlation).orElse(0.0);
+    int[] capacities = RandomOptions.capacities(fields, students, schools);
+    double correlation = RandomOptions.correlation(fields);
     long seed = fields.seed();
     IntFunction<Problem> draw =
         k ->
@@ -63,27 +62,5 @@ public final class GenerateQuery {
     public Report answer(Format format) {
       return report;
     }
-  }
-
-  private static int[] capacities(Fields fields, int students, int schools) {
-    int[] given =
-        fields.list("capacities").stream().mapToInt(node -> node.whole("a capacity", 0)).toArray();
-    if (given.length == 0) {
-      return RandomProblems.evenCapacities(students, schools);
-    }
-    if (given.length != 1 && given.length != schools) {
-      throw fields
-          .required("capacities")
-          .error("give one capacity for all, or one for each of the " + schools + " schools");
-    }
-    return IntStream.range(0, schools).map(s -> given[s % given.length]).toArray();
-  }
-
-  private static double correlation(Node node) {
-    double correlation = node.number("the correlation").doubleValue();
-    if (correlation < 0 || correlation > 1) {
-      throw node.error("the correlation must be from 0 to 1");
-    }
-    return correlation;
   }
 }

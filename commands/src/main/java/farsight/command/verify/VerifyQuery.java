@@ -1,7 +1,5 @@
 package farsight.command.verify;
 
-import farsight.command.conjecture.ConjectureQuery;
-import farsight.command.conjecture.ConjectureVerifier;
 import farsight.command.query.Environment;
 import farsight.command.query.Fields;
 import farsight.command.query.Query;
@@ -148,9 +146,7 @@ public record VerifyQuery(
             asked.holding(members),
             new Environment(file.folder(), Map.of(), warning -> {}, progress));
     Query query = table.apply(fields);
-    if (query instanceof ConjectureQuery it) {
-      return new ConjectureVerifier(fields, it.statement(), it);
-    }
+
     if (query instanceof Verifiable verifiable) {
       return verifiable;
     }
