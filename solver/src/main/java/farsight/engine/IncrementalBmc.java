@@ -88,7 +88,13 @@ final class IncrementalBmc {
     }
 
     if (pruned && !bounds.settled()) {
-      RestrictedBmc.attempt(bounds, bounds.context(), length, 1 + (turns++ % WIDEST), conflicts);
+      RestrictedBmc.attempt(
+          bounds,
+          bounds.context(),
+          RestrictedBmc.hints(bounds, 2 * length),
+          length,
+          1 + (turns++ % WIDEST),
+          conflicts);
     }
     return bounds.settled();
   }

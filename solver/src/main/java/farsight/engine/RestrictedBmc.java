@@ -50,7 +50,14 @@ final class RestrictedBmc {
         Budget budget = bounds.context().budget().until(() -> ruledOut.test(moves));
         if (!bounds.settled() && !ruledOut.test(moves)) {
           Limits.run(
-              () -> attempt(bounds, bounds.context().withBudget(budget), moves, width, CONFLICTS));
+              () ->
+                  attempt(
+                      bounds,
+                      bounds.context().withBudget(budget),
+                      hints(bounds, Integer.MAX_VALUE),
+                      moves,
+                      width,
+                      CONFLICTS));
           bounds.context().budget().check();
         }
       }
@@ -87,14 +94,14 @@ final class RestrictedBmc {
   }
 
   /** One try, with so many further schools for each student. */
-  static void attempt(PathBounds bounds, Context context, int length, int width, long conflicts) {
+  static void attempt(
+      PathBounds bounds,
+      Context context,
+      List<Matching> hints,
+      int length,
+      int width,
+      long conflicts) {
     Problem problem = context.problem();
-    List<Matching> hints =
-        bounds
-            .best()
-            .filter(it -> it.length() <= 2 * length)
-            .map(ImprovingPath::matchings)
-            .orElse(List.of(bounds.from(), bounds.to()));
     IntFunction<Layer.Domain> domains =
         Domains.narrowed(
             problem,
@@ -128,5 +135,14 @@ final class RestrictedBmc {
       bounds.found(
           formula.decode(length, solver::value), context.bySolver("SAT on likely places", ""));
     }
+  }
+
+  /** The best path known, unless it is too long to be a guide, and else its two ends. */
+  static List<Matching> hints(PathBounds bounds, int longest) {
+    return bounds
+        .best()
+        .filter(it -> it.length() <= longest)
+        .map(ImprovingPath::matchings)
+        .orElse(List.of(bounds.from(), bounds.to()));
   }
 }
