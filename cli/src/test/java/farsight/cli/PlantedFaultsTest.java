@@ -66,6 +66,8 @@ class PlantedFaultsTest {
       bound/DisplacementBounds        | closure.round(i) + (                 | closure.round(i) + 1 + (             | path | true
       bound/DisplacementBounds        | release + (endsFull(school) ? 1 : 0) | release + 2                          | path | true
       bound/FirstMove                 | && !incentives.mustMoveOn(j, s)      | && from.place(j) == s && j < 0       | path | true
+      bound/Bottleneck                | needed > lost.size()                 | ++needed > lost.size()               | path | true
+      bound/ActionCount               | return entries +                     | return 1 + entries +                 | few  | true
       membership/Guarantees           | problem.studentAt(s, 0)              | problem.studentAt(s, floor.length - 1) | set | true
       membership/Guarantees           | sizes[s] < problem.capacity(s)       | sizes[s] <= problem.capacity(s) + 1  | set  | true
       membership/ClearingRounds       | obstacles[i]++;                      | if (i >= 0) { continue; }            | set  | false
@@ -103,6 +105,7 @@ class PlantedFaultsTest {
     Random random = RandomProblems.draw(26, k);
     Problem problem = RandomProblems.generate(4, new int[] {1 + k % 2, 1, 1}, 3, 0.3, random);
     Rules rules = k % 3 == 0 ? Rules.of(RuleSet.STRICT) : Rules.paper();
+    rules = kind.equals("few") ? rules.withMaxCoalition(1) : rules;
     String mechanism = List.of("ttc", "ia", "sd", "da").get(random.nextInt(4));
     return kind.equals("set")
         ? BatchLines.of("check-set", problem, rules).with("set", mechanism)

@@ -86,6 +86,7 @@ public final class Lemmas {
           bound.max(
               new DisplacementBounds(problem, rules, closure, from, to)
                   .best(budget)
+                  .max(new Bottleneck(new Incentives(problem, to), rules, from).best(budget))
                   .atMost(beyond));
     }
     return bound.max(byEntrants()).max(byActions().atMost(beyond));

@@ -14,6 +14,8 @@ public record LengthBound(int length, LengthCertificate certificate, String argu
       return Closure.lemma(it.obstacle());
     } else if (certificate instanceof LengthCertificate.Actions) {
       return Lemma.ACTIONS;
+    } else if (certificate instanceof LengthCertificate.Bottleneck) {
+      return Lemma.BOTTLENECK;
     } else if (certificate instanceof LengthCertificate.Round) {
       return Lemma.ROUNDS;
     } else if (certificate instanceof LengthCertificate.LastRelease) {

@@ -33,6 +33,9 @@ public sealed interface LengthCertificate {
   record Hall(int moves, List<Seat> seats, Map<Integer, Integer> rounds)
       implements LengthCertificate {}
 
+  /** Too few of the school's {@code top} highest students can displace the others among them. */
+  record Bottleneck(int school, int top) implements LengthCertificate {}
+
   /** The seat of a school's k-th highest student, counted from 1. */
   record Seat(int school, int k) {}
 }

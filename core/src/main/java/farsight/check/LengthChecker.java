@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Checks a lower bound on the length of a path, by Lemmas 4 to 7 and 12 of docs/lemmas.md. */
+/** Checks a lower bound on the length of a path, by Lemmas 4 to 7, 12 and 15 of docs/lemmas.md. */
 public record LengthChecker(Problem problem, Rules rules, Matching from, Matching to) {
   public LengthChecker {
     from.requireFits(problem);
@@ -51,6 +51,13 @@ public record LengthChecker(Problem problem, Rules rules, Matching from, Matchin
           .or(
               () ->
                   withRounds(last.rounds(), length, it -> lastRelease(last.school(), it, length)));
+    }
+    if (certificate instanceof LengthCertificate.Bottleneck neck) {
+      return Faults.ofSchool(problem, neck.school())
+          .or(
+              () ->
+                  withRounds(
+                      Map.of(), length, it -> bottleneck(neck.school(), neck.top(), length)));
     }
     if (certificate instanceof LengthCertificate.Hall hall) {
       return withRounds(hall.rounds(), length, it -> hall(hall.moves(), hall.seats(), it, length));
@@ -114,6 +121,27 @@ public record LengthChecker(Problem problem, Rules rules, Matching from, Matchin
     }
     long limit = rules.maxCoalition().orElse(Integer.MAX_VALUE);
     return atLeast(Math.max(1, (actions + limit - 1) / limit), length);
+  }
+
+  /** Lemma 15: a path of one move less has too few entries. */
+  private Optional<String> bottleneck(int school, int top, int length) {
+    School at = schools().get(school);
+    long needed = 0;
+    long entries = 0;
+    for (int rank = 0; rank < Math.min(top, problem.studentCount()); rank++) {
+      int j = problem.studentAt(school, rank);
+      if (roles().isHeldAt(j, school)) {
+        needed += (from.place(j) == school ? 1 : 0) - (to.place(j) == school ? 1 : 0);
+      } else {
+        boolean released =
+            at.isFilled() && at.target().stream().allMatch(i -> problem.outranks(school, j, i));
+        long first = from.place(j) == school || roles().isHeld(j) ? 2 : 1;
+        long last = length - 1L - (to.place(j) == school ? 0 : released ? 2 : 1);
+        entries += last < first ? 0 : (last - first) / 2 + 1;
+      }
+    }
+    return unless(
+        entries < needed, "a shorter path has entries enough at %s", problem.schoolName(school));
   }
 
   /** Lemma 5. */

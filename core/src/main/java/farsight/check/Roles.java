@@ -31,7 +31,11 @@ record Roles(Problem problem, Rules rules, Matching from, Matching to) {
   }
 
   boolean isHeld(int student) {
-    return isStuck(student) || (actorsMustGain() && from.place(student) == to.place(student));
+    return isHeldAt(student, from.place(student));
+  }
+
+  boolean isHeldAt(int student, int place) {
+    return isStuckAt(student, place) || (actorsMustGain() && place == to.place(student));
   }
 
   private boolean actorsMustGain() {

@@ -13,6 +13,7 @@ public enum Lemma {
   HALL("Lemma 7", "Hall's condition"),
   ACTIONS("Lemma 12", "counting actions"),
   DISTANCE("Lemma 13", "the length of the routine"),
+  BOTTLENECK("Lemma 15", "a bottleneck"),
   GUARANTEES("Result 1", "guarantees"),
   VACANCIES("Result 2", "vacancies"),
   CLEARING("Result 3", "clearing rounds"),
@@ -40,7 +41,7 @@ public enum Lemma {
     return switch (this) {
       case ENTRANTS, DISTANCE -> true;
       case NOBODY_GAINS, STRANDED -> farsighted;
-      case CLOSURE, ROUNDS, LAST_RELEASE, HALL, ACTIONS, GUARANTEES ->
+      case CLOSURE, ROUNDS, LAST_RELEASE, HALL, ACTIONS, BOTTLENECK, GUARANTEES ->
           farsighted && Premises.seatsAreProtected(rules);
       case VACANCIES, CLEARING, ABOVE_DA, DA -> farsighted && Premises.allowHelpers(rules);
       case LITERAL -> farsighted && !Premises.seatsAreProtected(rules);

@@ -30,6 +30,10 @@ public final class BoundJson {
       return kind.apply("last-release")
           .with("school", problem.schoolName(it.school()))
           .with("rounds", write(problem, it.rounds()));
+    } else if (certificate instanceof LengthCertificate.Bottleneck it) {
+      return kind.apply("bottleneck")
+          .with("school", problem.schoolName(it.school()))
+          .with("top", it.top());
     } else if (certificate instanceof LengthCertificate.Hall it) {
       return kind.apply("hall")
           .with("moves", it.moves())
@@ -66,7 +70,8 @@ public final class BoundJson {
             "beyond-horizon",
             "round",
             "last-release",
-            "hall")) {
+            "hall",
+            "bottleneck")) {
       case "direct-move" -> new LengthCertificate.DirectMove();
       case "actions" -> new LengthCertificate.Actions();
       case "beyond-horizon" ->
@@ -77,6 +82,9 @@ public final class BoundJson {
       case "last-release" ->
           new LengthCertificate.LastRelease(
               saved.get("school").place(problem), rounds(problem, saved));
+      case "bottleneck" ->
+          new LengthCertificate.Bottleneck(
+              saved.get("school").place(problem), saved.get("top").whole(0));
       case "hall" ->
           new LengthCertificate.Hall(
               saved.get("moves").whole(0),
