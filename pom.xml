@@ -60,6 +60,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-Xmx2g</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
         <plugin>

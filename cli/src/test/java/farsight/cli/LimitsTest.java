@@ -81,7 +81,8 @@ class LimitsTest {
     assertEquals(4, run.exit());
     assertTrue(
         run.out()
-            .matches("(?s)Yes: there are at least .*larger sets were not sought.*\\(ttc\\).*"));
+            .matches(
+                "(?s)Yes: there are at least .*larger sets were not sought.*set 1 +the outcome of ttc.*"));
   }
 
   @Test

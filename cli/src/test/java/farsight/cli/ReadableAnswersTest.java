@@ -31,7 +31,8 @@ class ReadableAnswersTest {
 
   @Test
   void aLargeMatchingIsToldByHowItDiffers(@TempDir Path folder) {
-    Run.line(folder, "generate --students 200 --schools 10 --list-length 5 --seed 3 --output p.json");
+    Run.line(
+        folder, "generate --students 200 --schools 10 --list-length 5 --seed 3 --output p.json");
     String text = Run.line(folder, "check-set p.json --set da").out();
     assertTrue(text.contains("the outcome of da except for [i27:s8,i44:s4,i88:s7]"), text);
     String latex = Run.line(folder, "match p.json --format latex").out();

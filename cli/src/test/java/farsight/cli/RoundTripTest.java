@@ -122,9 +122,28 @@ class RoundTripTest {
   }
 
   @Test
+  void aLargeMatchingAsASentenceNamesIt() throws IOException {
+    saved("p.json", printed("generate --students 200 --schools 5 --seed 1"));
+    Problem problem = ProblemFiles.read(folder.resolve("p.json"));
+    Matching da = StandardMechanism.DA.apply(problem);
+    int[] places = da.places();
+    places[3] = Matching.UNASSIGNED;
+    for (Matching it : List.of(da, Matching.of(problem, places), Matching.empty(problem))) {
+      assertEquals(it, read(problem, new Words(problem).matching(it)));
+    }
+    for (String format : List.of("text", "latex")) {
+      saved("m." + format, printed("match p.json --mechanism da --format " + format));
+      assertTrue(
+          Run.line(folder, "path p.json --to da --from m." + format)
+              .err()
+              .contains("does not show every student's school"));
+    }
+  }
+
+  @Test
   void oneOfSeveralMechanismsIsChosenByName() throws IOException {
     Problem problem = Digits.example(1);
-    for (String format : List.of("json", "csv", "text")) {
+    for (String format : List.of("json", "csv", "text", "latex")) {
       String file = saved("all." + format, printed("match EXAMPLE --format " + format));
       assertEquals(read(problem, "DA"), read(problem, file + "#da"));
       assertEquals(read(problem, "Boston"), read(problem, file + "#IA"));

@@ -16,7 +16,12 @@ public final class MatchingPairs {
 
   /** Students who are left out are unassigned. Messages name no place. */
   public static Matching read(Problem problem, String text) {
-    int[] places = Matching.empty(problem).places();
+    return read(problem, text, Matching.empty(problem));
+  }
+
+  /** Students who are left out have their places in {@code base}. */
+  public static Matching read(Problem problem, String text, Matching base) {
+    int[] places = base.places();
     BitSet given = new BitSet();
     for (String pair : text.split(",", -1)) {
       int colon = colon(problem, pair);

@@ -3,6 +3,7 @@ package farsight.command.query;
 import farsight.files.ProblemFiles;
 import farsight.input.MatchingJson;
 import farsight.input.MatchingNotation;
+import farsight.input.MatchingPairs;
 import farsight.input.MatchingTree;
 import farsight.json.Node;
 import farsight.json.Stoppable;
@@ -20,11 +21,18 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The matchings of a query: each a mechanism's name, "empty", a notation, JSON or a file. */
 public record MatchingField(Fields fields, Problem problem, Budget budget) {
+  /** How a sentence names a large matching, with the students who set it apart if it has all. */
+  private static final Pattern DESCRIBED =
+      Pattern.compile(
+          "(?s)the (?:(empty) matching|outcome of ([-a-z]+)(?:(?:, | and )[-a-z]+)*)(?: except for \\[(.*)])?");
+
   public Matching one(String key) {
     Node node = fields.required(key);
     Matching matching = read(node);
@@ -63,6 +71,12 @@ public record MatchingField(Fields fields, Problem problem, Budget budget) {
           () -> ProblemFiles.readMatching(problem, file, choice, warnings), budget);
     } else if (text.equalsIgnoreCase("empty")) {
       return Matching.empty(problem);
+    }
+    Matcher described = DESCRIBED.matcher(text);
+    if (described.matches()) {
+      Matching base = read(node.holding(described.group(described.group(1) == null ? 2 : 1)));
+      String pairs = described.group(3);
+      return pairs == null ? base : node.locating(() -> MatchingPairs.read(problem, pairs, base));
     }
     return StandardMechanism.named(text)
         .map(it -> it.trace(problem, budget).outcome())
