@@ -12,7 +12,7 @@ import java.util.Optional;
 record Timing(Optional<String> answer, boolean missed, double seconds, long megabytes) {
   @Override
   public String toString() {
-        return answer.isEmpty()
+    return answer.isEmpty()
         ? String.format(Locale.ROOT, "undecided, %.2f s", seconds)
         : String.format(Locale.ROOT, "%.2f s, %d MB", seconds, megabytes);
   }
