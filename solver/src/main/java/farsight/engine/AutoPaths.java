@@ -35,19 +35,26 @@ public final class AutoPaths implements PathMethod {
    */
   private static final long PLANNING_EFFORT = 60_000_000;
 
-  private final boolean asIfLarge;
+  private final boolean lists;
+  private final int wide;
 
   public AutoPaths() {
-    this(false);
+    this(true, WIDE);
   }
 
-  private AutoPaths(boolean asIfLarge) {
-    this.asIfLarge = asIfLarge;
+  private AutoPaths(boolean lists, int wide) {
+    this.lists = lists;
+    this.wide = wide;
   }
 
   /** Treats every problem as a large one, so that those methods can be checked on small ones. */
   public static AutoPaths asIfLarge() {
-    return new AutoPaths(true);
+    return new AutoPaths(false, 0);
+  }
+
+  /** Leaves the direct search out, so that it can give a second opinion on what rests on these. */
+  public static AutoPaths withoutListing() {
+    return new AutoPaths(false, WIDE);
   }
 
   @Override
@@ -63,15 +70,15 @@ public final class AutoPaths implements PathMethod {
       Limits.fits(() -> planActions(bounds));
     }
     int few = Premises.farsighted(context.rules()) ? FEW_MATCHINGS : FEW_WITH_HORIZON;
-    if (!bounds.settled() && !asIfLarge && MatchingSpace.fits(problem, few)) {
+    if (!bounds.settled() && lists && MatchingSpace.fits(problem, few)) {
       Limits.fits(() -> new DirectPaths().settle(bounds));
     }
     if (bounds.settled()) {
       return;
     }
-    if (asIfLarge || (long) problem.studentCount() * problem.schoolCount() >= WIDE) {
+    if ((long) problem.studentCount() * problem.schoolCount() >= wide) {
       Portfolio.settle(bounds);
-    } else if (!MatchingSpace.fits(problem, DirectPaths.MAX_MATCHINGS)) {
+    } else if (!lists || !MatchingSpace.fits(problem, DirectPaths.MAX_MATCHINGS)) {
       new SatPaths().settle(bounds);
     } else if (!Limits.fits(() -> new SatPaths().settle(bounds))) {
       new DirectPaths().settle(bounds);
@@ -123,7 +130,7 @@ public final class AutoPaths implements PathMethod {
   }
 
   public boolean listsSmallProblems() {
-    return !asIfLarge;
+    return lists;
   }
 
   /** What the lemmas and constructions make of a question, with no search. */

@@ -1,5 +1,7 @@
 package farsight.stableset;
 
+import farsight.answer.Answer;
+import farsight.answer.FoundPath;
 import farsight.answer.NoStableSet;
 import farsight.answer.Violation;
 import farsight.certificate.SetCertificate;
@@ -8,11 +10,14 @@ import farsight.direct.MatchingSpace;
 import farsight.direct.Phi;
 import farsight.engine.AutoPaths;
 import farsight.engine.Context;
+import farsight.engine.PathBounds;
 import farsight.engine.PathMethod;
 import farsight.lemma.Lemma;
 import farsight.lemma.Premises;
+import farsight.limit.LimitReached;
 import farsight.mechanism.StandardMechanism;
 import farsight.membership.Membership;
+import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.provenance.Provenance;
 import farsight.provenance.Sourced;
@@ -25,7 +30,10 @@ public final class AutoSets implements SetMethod {
   /** Up to so many matchings, φ takes a moment and gives the fullest argument. */
   private static final int FEW_MATCHINGS = 3_000;
 
-  private final PathMethod paths = new AutoPaths();
+  /** The same for n to the power k + 1, since under horizon k each end has its windows of k. */
+  private static final double FEW_WINDOWS = 2e6;
+
+  private final PathMethod paths = AutoPaths.withoutListing();
   private final SetMethod listed = new ListedSets(Kernels.SEARCH);
   private final RefinedSets refined = new RefinedSets(paths, listed, Candidates.NOT_EXCLUDED);
   private final int fewMatchings;
@@ -48,12 +56,43 @@ public final class AutoSets implements SetMethod {
     boolean listable =
         fewMatchings > 0
             && MatchingSpace.fits(context.problem(), Phi.maxMatchings(context.rules()));
-    if (!listable && found.isLimited()) {
+    boolean quick = listable && (Premises.farsighted(context.rules()) || isSmall(context));
+    if (!quick && found.isLimited()) {
       new ConstructedEnds(context, from, false, found).run();
     }
-    if (found.wantsMore()) {
+    if (!found.wantsMore()) {
+      return;
+    }
+    if (listable && !quick) {
+      askOfEachEnd(context, from, found);
+    } else {
       (listable ? listed : refined).reach(context, from, found);
     }
+  }
+
+  /** The lemmas rule out most ends, for each of which the direct search would try every window. */
+  private void askOfEachEnd(Context context, Matching from, PartialListing<Matching> found) {
+    MatchingSpace space = MatchingSpace.of(context.problem(), Phi.maxMatchings(context.rules()));
+    Context silent = context.withBudget(context.budget().silent());
+    found.restOn(new Provenance.Construction("lemmas and constructions for each end"));
+    for (Matching to : space.matchings(space.all())) {
+      if (!found.wantsMore()) {
+        return;
+      }
+      context.budget().report("φ: " + space.indexOf(to) + " of " + space.size() + " matchings");
+      Sourced<Answer<FoundPath, NoPath>> answer =
+          paths.decide(new PathBounds(silent, from, to, PathBounds.ANY_LENGTH, false));
+      answer.value().stoppedBy().ifPresent(LimitReached::raise);
+      answer
+          .provenance()
+          .parts()
+          .filter(Provenance.Search.class::isInstance)
+          .forEach(found::restOn);
+      if (answer.value() instanceof Answer.Yes) {
+        found.add(to);
+      }
+    }
+    found.exhaust();
   }
 
   @Override
@@ -166,7 +205,12 @@ public final class AutoSets implements SetMethod {
   }
 
   private boolean isSmall(Context context) {
-    return MatchingSpace.fits(
-        context.problem(), Math.min(fewMatchings, Phi.maxMatchings(context.rules())));
+    int few = Math.min(fewMatchings, Phi.maxMatchings(context.rules()));
+    if (!Premises.farsighted(context.rules())) {
+      double horizon = context.rules().horizon().orElseThrow();
+      // A horizon that sees past every path needs no windows.
+      few = (int) Math.min(few, Math.max(horizon + 1, Math.pow(FEW_WINDOWS, 1 / (horizon + 1))));
+    }
+    return MatchingSpace.fits(context.problem(), few);
   }
 }

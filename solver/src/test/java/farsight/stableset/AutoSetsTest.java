@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import farsight.analysis.Analyzer;
 import farsight.analysis.Engine;
 import farsight.answer.Answer;
+import farsight.answer.Listing;
 import farsight.answer.NoStableSet;
 import farsight.answer.StableSets;
 import farsight.engine.AutoPaths;
@@ -65,5 +66,31 @@ class AutoSetsTest {
       }
     }
     assertTrue(larger > 0, "no set of several members was met");
+  }
+
+  @Test
+  void asksOfEachEndWhereWindowsAreMany() {
+    for (int k = 0; k < 3 * Integer.getInteger("scale", 1); k++) {
+      Random random = RandomProblems.draw(26, k);
+      Problem problem =
+          RandomProblems.generate(4, RandomProblems.evenCapacities(3, 2), 2, 0, random);
+      Matching from = RandomProblems.matching(problem, random);
+      Analyzer auto = Analyzer.of(problem).withRules(Rules.paper().withHorizon(3));
+      Listing ends = auto.reach(from);
+      assertTrue(ends.complete() && ends.basis().contains("each end"), ends.basis());
+      assertEquals(auto.withEngine(Engine.DIRECT).reach(from).matchings(), ends.matchings());
+    }
+  }
+
+  /** The direct search gives up here, at its limit on windows. */
+  @Test
+  void decidesFewStudentsUnderLongHorizons() {
+    Problem problem = Digits.problem("123 123 213 132 231", "221", "13425 21435 23451");
+    Matching ttc = StandardMechanism.TTC.apply(problem);
+    for (int horizon : List.of(3, 4, 6)) {
+      Analyzer auto = Analyzer.of(problem).withRules(Rules.paper().withHorizon(horizon));
+      assertEquals(
+          new StableSets(List.of(List.of(ttc)), true), sets(auto.stableSets(List.of(ttc))));
+    }
   }
 }
