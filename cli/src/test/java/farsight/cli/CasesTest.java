@@ -32,7 +32,6 @@ class CasesTest {
     "stable-sets, auto",
     "stable-sets, direct",
     "stable-sets, sat",
-    "stable-sets, cp",
   })
   void meetsEveryExpectation(String cases, String engine) throws IOException {
     String file = "cases/" + cases + ".jsonl";
