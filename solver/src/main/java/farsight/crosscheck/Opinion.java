@@ -23,7 +23,8 @@ public interface Opinion {
   }
 
   /**
-   * As {@link #of}, but silent where the direct search alone answered: that is no second opinion.
+   * As {@link #of}, but silent where the direct search had the last word: that is no second
+   * opinion.
    */
   static Opinion besideDirect(UnaryOperator<Analyzer> setUp) {
     return (probe, analyzer) -> {
@@ -32,10 +33,12 @@ public interface Opinion {
           verdict
               .provenance()
               .parts()
-              .allMatch(
+              .reduce((earlier, later) -> later)
+              .map(
                   it ->
                       it instanceof Provenance.Search search
-                          && search.encoding() == Provenance.Encoding.DIRECT);
+                          && search.encoding() == Provenance.Encoding.DIRECT)
+              .orElse(true);
       return verdict.value().filter(it -> !borrowed);
     };
   }

@@ -31,7 +31,7 @@ public final class AutoSets implements SetMethod {
   private static final int FEW_MATCHINGS = 3_000;
 
   /** The same for n to the power k + 1, since under horizon k each end has its windows of k. */
-  private static final double FEW_WINDOWS = 2e6;
+  private static final double FEW_WINDOWS = 2e7;
 
   private final PathMethod paths = AutoPaths.withoutListing();
   private final SetMethod listed = new ListedSets(Kernels.SEARCH);

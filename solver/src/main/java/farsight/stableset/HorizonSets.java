@@ -164,7 +164,7 @@ final class HorizonSets {
               .toList();
       BitSet allowed = new BitSet();
       IntStream.range(0, open.size())
-          .filter(k -> required.stream().allMatch(it -> oracle.path(it, open.get(k)).isEmpty()))
+          .filter(k -> required.stream().noneMatch(it -> joins(it, open.get(k))))
           .forEach(allowed::set);
       new KernelSearch(among(open), context.budget())
           .findAmong(
@@ -182,6 +182,12 @@ final class HorizonSets {
     }
   }
 
+  /** Each pair counts as a guess, since for many pairs a table of φ is the quicker way. */
+  private boolean joins(Matching from, Matching to) {
+    oracle.countGuess();
+    return oracle.path(from, to).isPresent();
+  }
+
   private Digraph among(List<Matching> matchings) {
     Map<Integer, BitSet> starts = new HashMap<>();
     return new Digraph() {
@@ -197,7 +203,7 @@ final class HorizonSets {
             key -> {
               BitSet reaching = new BitSet();
               IntStream.range(0, size())
-                  .filter(k -> oracle.path(matchings.get(k), matchings.get(end)).isPresent())
+                  .filter(k -> joins(matchings.get(k), matchings.get(end)))
                   .forEach(reaching::set);
               return reaching;
             });

@@ -24,6 +24,7 @@ import farsight.provenance.Sourced;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
 class CrosscheckTest {
@@ -81,6 +82,22 @@ class CrosscheckTest {
     assertEquals(
         Optional.of("a student prefers another stable matching to da"),
         MechanismCheck.faultOfDa(Analyzer.of(two).context(), Digits.matching(two, "21")));
+  }
+
+  @Test
+  void anAnswerThatEndsInTheDirectSearchIsNoSecondOpinion() {
+    Problem problem = Digits.example(1);
+    Probe probe =
+        new Probe(
+            Probe.Kind.STABLE_SETS,
+            problem,
+            Rules.paper(),
+            List.of(StandardMechanism.DA.apply(problem)),
+            OptionalInt.empty());
+    Map<String, Opinion> panel = Opinions.standard();
+    Analyzer analyzer = Analyzer.of(problem);
+    assertEquals(Optional.empty(), panel.get("auto").on(probe, analyzer));
+    assertEquals(Optional.of("no"), panel.get("auto, as on a large problem").on(probe, analyzer));
   }
 
   @Test

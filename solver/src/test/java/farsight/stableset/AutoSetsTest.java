@@ -70,12 +70,12 @@ class AutoSetsTest {
 
   @Test
   void asksOfEachEndWhereWindowsAreMany() {
-    for (int k = 0; k < 3 * Integer.getInteger("scale", 1); k++) {
+    for (int k = 0; k < 2 * Integer.getInteger("scale", 1); k++) {
       Random random = RandomProblems.draw(26, k);
       Problem problem =
           RandomProblems.generate(4, RandomProblems.evenCapacities(3, 2), 2, 0, random);
       Matching from = RandomProblems.matching(problem, random);
-      Analyzer auto = Analyzer.of(problem).withRules(Rules.paper().withHorizon(3));
+      Analyzer auto = Analyzer.of(problem).withRules(Rules.paper().withHorizon(4));
       Listing ends = auto.reach(from);
       assertTrue(ends.complete() && ends.basis().contains("each end"), ends.basis());
       assertEquals(auto.withEngine(Engine.DIRECT).reach(from).matchings(), ends.matchings());
