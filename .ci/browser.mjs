@@ -54,6 +54,9 @@ for (const name of ['small-path', 'large-path', 'names-path']) {
     await page.fill('[type=search]', Object.keys(start)[0]);
     assert.equal(await page.textContent('.followed'), Object.keys(start)[0]);
     assert.equal(await page.locator('img').count(), 0);
+    // A student who is still gliding starts from where she sat on the wide page.
+    await page.fill('[type=range]', '1');
+    await page.evaluate(() => Promise.allSettled(document.getAnimations().map(motion => motion.finished)));
     await page.setViewportSize({width: 375, height: 700});
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375, 'it is wider than a phone');
   });
