@@ -66,7 +66,9 @@ class VerifyTest {
           reach EXAMPLE --from da --limit 1              | "from":"da"                            | "from":"ttc"                | there is no path to
           match EXAMPLE                                  | "stable":false                         | "stable":true               | is wrong for ttc
           match EXAMPLE                                  | "blockingPairs":\\[]                   | "blockingPairs":[{"student":"i1","school":"s3"}] | does not belong
-          match EXAMPLE                                  | "mechanisms":.*,"query"                | "mechanisms":{},"stoppedBy":{},"query" | names no kind of limit
+          match EXAMPLE                                  | "mechanisms":.*,"query"                | "mechanisms":{},"stoppedBy":{},"query" | no mechanisms at all
+          match EXAMPLE                                  | "mechanisms":.*,"query"                | "mechanisms":{},"query"     | no mechanisms at all
+          match EXAMPLE                                  | "query"                                | "stoppedBy":{},"query"      | names no kind of limit
           path EXAMPLE --from da --to ia --max-length 2  | "lowerBound":3                         | "lowerBound":99             | there is one of length 3
           path EXAMPLE --from da --to ia                 | "path":                                | "certificate":{},"path":    | says yes, and has a "certificate"
           stable-sets EXAMPLE --containing da            | ,\\{"matching":[^}]*},"obstacle[^}]*}} |                             | leaves out the cover
@@ -171,7 +173,7 @@ class VerifyTest {
         answer("match EXAMPLE --mechanism da").replace("\"stable\":", "\"fair\":true,\"stable\":"));
     Run run = Run.line(folder, "verify answer.json --format json");
     assertTrue(
-        run.field("question").endsWith("(4 students, 3 schools): what do da give?\""), run.out());
+        run.field("question").endsWith("(4 students, 3 schools): what does da give?\""), run.out());
     assertEquals("[\"mechanisms.da.fair\"]", run.field("unchecked"));
     assertEquals("false", run.field("independent"));
   }

@@ -94,7 +94,7 @@ public record MatchQuery(
 
   @Override
   public String question() {
-    return "what do "
+    return (mechanisms.size() == 1 ? "what does " : "what do ")
         + Words.list(mechanisms.stream().map(StandardMechanism::id).toList(), mechanisms.size())
         + " give"
         + (own.isEmpty() ? "?" : ", beside " + Words.count(own.size(), "given matching") + "?");

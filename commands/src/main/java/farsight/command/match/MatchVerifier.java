@@ -22,12 +22,13 @@ final class MatchVerifier {
 
   static void verify(MatchQuery query, Saved saved, Ledger ledger) {
     saved.forbidVerdict();
-    boolean stopped = saved.wasStopped();
     Saved entries = saved.get("mechanisms");
     Set<String> extra = new LinkedHashSet<>(entries.peek().object(entries.what()).keySet());
-    if (stopped && extra.isEmpty()) {
+    if (extra.isEmpty()) {
+      Fault.unless(saved.namesLimit(), "it has no mechanisms at all, and no limit to blame");
       throw LimitReached.size("the saved answer has no outcome, so there is nothing to verify");
     }
+    boolean stopped = saved.wasStopped();
     MatchReport report = query.answer();
     report.stoppedBy().ifPresent(LimitReached::raise);
     for (MechanismResult result : report.results()) {

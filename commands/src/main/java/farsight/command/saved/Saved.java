@@ -144,16 +144,17 @@ public final class Saved {
 
   /** Whether the answer says that a limit stopped it. That one did cannot be checked. */
   public boolean wasStopped() {
-    if (!has("stoppedBy")) {
-      return false;
-    }
-    Node limit = node.get(what(), "stoppedBy");
-    Node kind = limit.isObject() ? limit.object("").get("kind") : null;
-    Fault.unless(
-        kind != null
-            && Stream.of(Limit.Kind.values()).anyMatch(it -> Ids.of(it).equals(kind.value())),
-        "its \"stoppedBy\" names no kind of limit");
-    return true;
+    boolean stopped = namesLimit();
+    Fault.unless(stopped || !has("stoppedBy"), "its \"stoppedBy\" names no kind of limit");
+    return stopped;
+  }
+
+  /** Whether "stoppedBy" is there and has a known kind. */
+  public boolean namesLimit() {
+    Node limit = node.object(what()).get("stoppedBy");
+    Node kind = limit != null && limit.isObject() ? limit.object("").get("kind") : null;
+    return kind != null
+        && Stream.of(Limit.Kind.values()).anyMatch(it -> Ids.of(it).equals(kind.value()));
   }
 
   /** The listed items, which must be as many as the answer counts, and all different. */
