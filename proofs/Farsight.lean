@@ -1,1 +1,4 @@
 import Farsight.Basic.Counting
+import Farsight.Basic.Moves
+import Farsight.Basic.Preferences
+import Farsight.Basic.Walks
