@@ -2,3 +2,9 @@ import Farsight.Basic.Counting
 import Farsight.Basic.Moves
 import Farsight.Basic.Preferences
 import Farsight.Basic.Walks
+import Farsight.Results.Result1
+import Farsight.Results.Result2
+import Farsight.Results.Result6
+import Farsight.Results.Result7
+import Farsight.Results.Result8
+import Farsight.Results.Result9

@@ -68,4 +68,18 @@ theorem count_le_of_injective (f : p.Student → p.Student) (maps : ∀ i, P i �
     List.pairwise_map.2 (nodup_those.imp_of_mem (by grind [mem_those]))
   simpa using length_le_count (P := Q) distinct (by grind [mem_those])
 
+/-- Counts that are in order at each of some schools are in order at those schools together. -/
+theorem count_at_schools_le {a b : p.Assignment} (T : p.School → Prop) [DecidablePred T]
+    (h : ∀ s, T s → count (a · = some s) ≤ count (b · = some s)) :
+    count (fun i => ∃ s, T s ∧ a i = some s) ≤ count fun i => ∃ s, T s ∧ b i = some s := by
+  have listed (l : List p.School) (distinct : l.Nodup) (all : ∀ s ∈ l, T s) :
+      count (fun i => ∃ s ∈ l, a i = some s) ≤ count fun i => ∃ s ∈ l, b i = some s := by
+    induction l with
+    | nil => exact count_mono (by simp)
+    | cons s l ih =>
+      exact Nat.le_trans (count_le_add (by simp)) <| Nat.le_trans
+        (Nat.add_le_add (h s (by grind)) (ih (by grind) (by grind))) (add_le_count (by grind) (by grind))
+  have := listed ((List.finRange p.schools).filter T) ((List.nodup_finRange _).filter _) (by simp)
+  exact Nat.le_trans (count_mono (by simp)) (Nat.le_trans this (count_mono (by simp)))
+
 end Farsight

@@ -54,6 +54,22 @@ theorem Overflows.exists_leaver (h : Overflows a b s) (matching : IsMatching b) 
 theorem overflows_of_full (full : p.capacity s ≤ count (a · = some s)) (enters : Enters a b s i) : Overflows a b s :=
   Nat.lt_add_of_pos_right (count_pos.2 ⟨i, enters⟩) |> Nat.lt_of_le_of_lt full
 
+/-- A school that overflows is then more than half full, since it has no fewer students than before or than entered. -/
+theorem SchoolsAccept.over_half (h : SchoolsAccept a b) (overflows : Overflows a b s) :
+    p.capacity s < 2 * count (b · = some s) := by
+  obtain ⟨rival, paired⟩ := h s overflows
+  have : count (Leaves a b s) ≤ count (Enters a b s) :=
+    count_le_of_injective rival (fun i leaves => (paired i leaves).1) fun i j hi hj => (paired j hj).2.2 i hi
+  have : count (Enters a b s) ≤ count (b · = some s) := count_mono fun _ enters => enters.2
+  have := count_move a b s
+  unfold Overflows at overflows
+  omega
+
+/-- A student who is stuck unassigned stays so. -/
+theorem IsMove.stays_unassigned (h : IsMove rules a b ν) (stuck : Stuck ν a i) (unassigned : a i = none) :
+    b i = none :=
+  Option.eq_none_iff_forall_ne_some.2 fun s seated => h.not_stuck ⟨s, .inl ⟨by simp [unassigned], seated⟩⟩ stuck
+
 /-- Under `paper` and `strict`, a student who leaves a school unwillingly is displaced from above. -/
 theorem IsMove.displaced (h : IsMove rules a b ν) (consent : rules.ruleSet ≠ .literal) (leaves : Leaves a b s i)
     (stuck : Stuck ν a i) : Overflows a b s ∧ ∃ k, Enters a b s k ∧ Outranks s k i := by
@@ -144,6 +160,40 @@ theorem walk_displace (ha : IsMatching a) (seated : a v = some s) (outside : a i
     (full : p.capacity s ≤ count (a · = some s)) (higher : Outranks s i v) (acts : MayAct rules ν a i) :
     Walk rules ν a (displace a i v s) :=
   .single ha (ha.displace seated) (acts.isMove_displace ha seated outside full higher)
+
+/-! ## One student goes to a place that takes her -/
+
+/-- Place `x` takes student `i`: it is no school, or has a free seat, or holds a lower student. -/
+def Takes (a : p.Assignment) (i : p.Student) (x : p.Place) : Prop :=
+  ∀ s, x = some s → count (a · = some s) < p.capacity s ∨ ∃ v, a v = some s ∧ Outranks s i v
+
+/-- Student `i` goes to a place in `a`, where she displaces a lower student if there is no room. -/
+inductive Admits (a : p.Assignment) (i : p.Student) : p.Place → p.Assignment → Prop
+  | free {x : p.Place} : (∀ s, x = some s → count (a · = some s) < p.capacity s) → Admits a i x (put a i x)
+  | full {s : p.School} (v : p.Student) : a v = some s → a i ≠ some s → p.capacity s ≤ count (a · = some s) →
+      Outranks s i v → Admits a i (some s) (displace a i v s)
+
+theorem Takes.exists_admits (h : Takes a i x) (outside : a i ≠ x) : ∃ b, Admits a i x b := by
+  cases x with
+  | none => exact ⟨_, .free (by simp)⟩
+  | some s =>
+    by_cases room : count (a · = some s) < p.capacity s
+    · exact ⟨_, .free (by simpa using room)⟩
+    · obtain ⟨v, seated, higher⟩ := (h s rfl).resolve_left room
+      exact ⟨_, .full v seated outside (by omega) higher⟩
+
+theorem Admits.place (h : Admits a i x b) : b i = x := by
+  cases h <;> grind
+
+theorem Admits.matching (h : Admits a i x b) (ha : IsMatching a) : IsMatching b := by
+  cases h with
+  | free room => exact ha.put room
+  | full _ seated => exact ha.displace seated
+
+theorem Admits.isMove (h : Admits a i x b) (ha : IsMatching a) (acts : MayAct rules ν a i) : IsMove rules a b ν := by
+  cases h with
+  | free room => exact acts.isMove_put ha (ha.put room)
+  | full _ seated outside full higher => exact acts.isMove_displace ha seated outside full higher
 
 /-! ## Many students, one at a time -/
 

@@ -59,6 +59,16 @@ theorem IsRoute.cons (h : IsRoute rules μ length) (matching : IsMatching a) (ne
     | 0, _ => move
     | l + 1, _ => by simpa [rules.reference_add, prepend] using h.steps l (by omega)
 
+/-- A move that fits in front of a path gives a path from its start. -/
+theorem IsRoute.extend (h : IsRoute rules μ length) (matching : IsMatching a)
+    (move : IsMove rules a (μ 0) fun i => prepend a μ (rules.reference i 0 (length + 1)) i) :
+    ∃ length' μ', IsRoute rules μ' length' ∧ μ' 0 = a ∧ μ' length' = μ length := by
+  by_cases loop : ∃ l ≤ length, μ l = a
+  · obtain ⟨l, le, rfl⟩ := loop
+    obtain ⟨rest, rfl⟩ := Nat.exists_eq_add_of_le' le
+    exact ⟨rest, _, h.drop, by simp, rfl⟩
+  · exact ⟨_, _, h.cons matching (by grind) move, rfl, rfl⟩
+
 /-! ## The ends of a path -/
 
 theorem Reaches.ne (h : Reaches rules a b) : a ≠ b := by
@@ -124,13 +134,9 @@ theorem Walk.route (farsighted : rules.Farsighted) (h : Walk rules ν a b) (ends
     ∃ length μ, IsRoute rules μ length ∧ μ 0 = a ∧ μ length = ν := by
   induction h with
   | refl matching => exact ⟨0, _, .nil matching, rfl, ends⟩
-  | @cons a _ _ matching move _ ih =>
+  | cons matching move _ ih =>
     obtain ⟨length, μ, route, rfl, rfl⟩ := ih ends
-    by_cases loop : ∃ l ≤ length, μ l = a
-    · obtain ⟨l, le, rfl⟩ := loop
-      obtain ⟨rest, rfl⟩ := Nat.exists_eq_add_of_le' le
-      exact ⟨rest, _, route.drop, by simp, rfl⟩
-    · exact ⟨_, _, route.cons matching (by grind) (by simpa [farsighted.reference, prepend] using move), rfl, rfl⟩
+    exact route.extend matching (by simpa [farsighted.reference, prepend] using move)
 
 /-- With its loops cut, a walk to the target is a path. -/
 theorem Walk.reaches (h : Walk rules ν a ν) (farsighted : rules.Farsighted) (ne : a ≠ ν) : Reaches rules a ν := by
