@@ -2,6 +2,15 @@ import Farsight.Basic.Counting
 import Farsight.Basic.Moves
 import Farsight.Basic.Preferences
 import Farsight.Basic.Walks
+import Farsight.Lemmas.Actions
+import Farsight.Lemmas.Bottleneck
+import Farsight.Lemmas.Closure
+import Farsight.Lemmas.CountingMoves
+import Farsight.Lemmas.Hall
+import Farsight.Lemmas.LastRelease
+import Farsight.Lemmas.NobodyGains
+import Farsight.Lemmas.Rounds
+import Farsight.Lemmas.Stranded
 import Farsight.Results.Result1
 import Farsight.Results.Result2
 import Farsight.Results.Result6
