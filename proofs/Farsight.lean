@@ -1,5 +1,6 @@
 import Farsight.Basic.Counting
 import Farsight.Basic.Moves
+import Farsight.Basic.Pointers
 import Farsight.Basic.Preferences
 import Farsight.Basic.Walks
 import Farsight.Lemmas.Actions
@@ -17,3 +18,6 @@ import Farsight.Results.Result6
 import Farsight.Results.Result7
 import Farsight.Results.Result8
 import Farsight.Results.Result9
+import Farsight.TTC.Cycles
+import Farsight.TTC.Outcome
+import Farsight.TTC.Stability
