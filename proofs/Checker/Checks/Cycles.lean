@@ -1,0 +1,40 @@
+import Checker.Checks.Tables
+
+/-! The check that a matching is the outcome of top trading cycles, from the rounds and pointers of `IsTTC`. -/
+
+namespace Farsight.Checker
+
+variable {p : Problem}
+
+structure Cycles (p : Problem) where
+  round : Vector Nat p.students
+  /-- The student at whom the school of each student points. -/
+  top : Vector p.Student p.students
+  /-- The inverse of `top`, which shows that no two students share one. -/
+  back : Vector p.Student p.students
+
+def Cycles.yield (cycles : Cycles p) (μ : p.Assignment) : Bool :=
+  let round := cycles.round.get
+  let top := cycles.top.get
+  let seated := rosters μ
+  isRational μ && every fun s =>
+    let HasSeat (i : p.Student) := (seated.get s).countP (round · < round i) < p.capacity s
+    let rivals := above s ((seated.get s).map top)
+    every (fun i => Prefers i (some s) (μ i) → ¬ HasSeat i) ∧ ∀ i ∈ seated.get s,
+      HasSeat i ∧ round (top i) = round i ∧ μ (top i) ≠ none ∧ cycles.back.get (top i) = i ∧
+      ∀ j ∈ rivals, round i ≤ round j → ¬ Outranks s j (top i)
+
+theorem Cycles.isTTC {cycles : Cycles p} {μ : p.Assignment} (accepted : cycles.yield μ) : IsTTC μ := by
+  simp only [yield, Bool.and_eq_true, isRational_iff, every_iff, rosters_get, countP_those, mem_those,
+    decide_eq_true_eq] at accepted
+  obtain ⟨rational, school⟩ := accepted
+  refine ⟨cycles.round.get, cycles.top.get, rational, fun i s => (school s).1 i, fun i s seated => ?_, ?_⟩
+  · obtain ⟨hasSeat, together, placed, -, highest⟩ := (school s).2 i seated
+    exact ⟨hasSeat, together, placed, fun j remains outranks =>
+      highest j (mem_above (List.mem_map_of_mem (mem_those.2 seated)) outranks) remains outranks⟩
+  · have inverse (i) (placed : μ i ≠ none) : cycles.back.get (cycles.top.get i) = i :=
+      let ⟨s, seated⟩ := Option.ne_none_iff_exists'.1 placed
+      ((school s).2 i seated).2.2.2.1
+    grind
+
+end Farsight.Checker

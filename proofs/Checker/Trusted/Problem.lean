@@ -1,0 +1,97 @@
+import Checker.Trusted.Claim
+import Checker.Trusted.Json
+
+/-! Reading the problem and the rules of a saved query. -/
+
+namespace Farsight.Checker
+
+/-- The names of `n` students or schools, in declared order. -/
+structure Names (n : Nat) where
+  name : Vector String n
+  index : Std.HashMap String (Fin n)
+
+def Names.of {n} (name : Vector String n) : Names n := ⟨name, .ofList ((List.finRange n).map fun i => (name[i], i))⟩
+
+def Names.find {n} (names : Names n) (name : String) : Read (Fin n) :=
+  names.index[name]?.getDM (unreadable s!"\"{name}\" is not declared")
+
+def Names.read {n} (names : Names n) (json : Json) : Read (Fin n) := json.text >>= names.find
+
+def Names.readOrNull {n} (names : Names n) : Json → Read (Option (Fin n))
+  | .null => pure none
+  | json => some <$> names.read json
+
+/-- The position of each of `n` items in a list. Those that it leaves out share the last. -/
+def positions {n} (listed : List (Fin n)) : Read (Vector Nat n) := do
+  let last := listed.length
+  listed.zipIdx.foldlM (init := .replicate n last) fun table (x, position) =>
+    if table[x] = last then pure (table.set x position) else unreadable "an entry is repeated"
+
+/-- A strict order: by position, and then by declared order. -/
+def strictly {n} (position : Vector Nat n) (x : Fin n) : Nat := position[x] * n + x
+
+theorem strictly_injective {n} {position : Vector Nat n} {x y : Fin n}
+    (same : strictly position x = strictly position y) : x = y := by
+  have := congrArg (· % n) same
+  simpa [strictly, Nat.mod_eq_of_lt, Fin.val_inj] using this
+
+/-- Being unassigned is numbered before the schools, so it precedes those that a student does not list. -/
+def placeIndex {m} : Option (Fin m) → Fin (m + 1)
+  | none => 0
+  | some s => s.succ
+
+theorem placeIndex_injective {m} {x y : Option (Fin m)} (same : placeIndex x = placeIndex y) : x = y := by
+  cases x <;> cases y <;> simp_all [placeIndex, Fin.ext_iff]
+
+/-- A problem with its names. -/
+structure Market where
+  problem : Problem
+  students : Names problem.students
+  schools : Names problem.schools
+
+def readMarket (json : Json) : Read Market := do
+  json.only ["name", "students", "schools"]
+  let side key := json.field key (Json.entries fun name value => pure (name, value))
+  let lists := (← side "students").toArray.toVector
+  let offers := (← side "schools").toArray.toVector
+  let students := Names.of (lists.map (·.1))
+  let schools := Names.of (offers.map (·.1))
+  let ranks ← within "students" <| lists.mapM fun (name, list) => within name do
+    positions ((← list.list schools.readOrNull).map placeIndex)
+  let seats ← within "schools" <| offers.mapM fun (name, school) => within name do
+    school.only ["capacity", "priority"]
+    return (← school.field "capacity" Json.nat, ← school.field "priority" (·.list students.read >>= positions))
+  let problem : Problem := {
+    students := _, schools := _
+    capacity := fun s => (seats.get s).1
+    rank := fun i x => strictly (ranks.get i) (placeIndex x)
+    priority := fun s i => strictly (seats.get s).2 i
+    rank_strict := fun _ _ _ same => placeIndex_injective (strictly_injective same)
+    priority_strict := fun _ _ _ => strictly_injective }
+  return { problem, students, schools }
+
+def changed {α n} (table : Vector α n) (changes : List (Fin n × α)) : Vector α n :=
+  changes.foldl (fun table (i, x) => table.set i x) table
+
+/-- A horizon or a limit on coalitions. -/
+def readLimit (query : Json) (key : String) : Read (Option Nat) :=
+  Option.join <$> query.field? key fun
+    | .string "none" => pure none
+    | json => do if (← json.nat) = 0 then unreadable "expected 1 or more" else some <$> json.nat
+
+def readRules (market : Market) (query : Json) : Read (Rules market.problem) := do
+  let ruleSet ← query.field? "rules" fun json => do
+    match ← json.text with
+    | "paper" => pure RuleSet.paper
+    | "literal" => pure .literal
+    | "strict" => pure .strict
+    | other => notCovered s!"the rule set \"{other}\""
+  let horizon ← readLimit query "horizon"
+  let group key := query.field? key (Json.list market.students.read)
+  let horizons ← match ← group "myopic", ← group "farsighted" with
+    | myopic, none => pure (changed (.replicate _ horizon) ((myopic.getD []).map (·, some 1)))
+    | none, some farsighted => pure (changed (.replicate _ (some 1)) (farsighted.map (·, horizon)))
+    | some _, some _ => unreadable "\"myopic\" and \"farsighted\" exclude each other"
+  return { ruleSet := ruleSet.getD .paper, horizon := horizons.get, maxCoalition := ← readLimit query "maxCoalition" }
+
+end Farsight.Checker
