@@ -1,3 +1,4 @@
+import Checker.Checks.Move
 import Checker.Paths.Cutoffs
 import Checker.Paths.Hall
 import Checker.Paths.Obstacle
@@ -46,7 +47,7 @@ theorem withRounds_sound {saved : SavedRounds p} {check : RoundTable p → Bool}
 /-- Whether the evidence shows that no path has fewer moves than the `bound`. -/
 def BoundKind.proves (kind : BoundKind p) (rules : Rules p) (start target : p.Assignment) (bound : Nat) : Bool :=
   match kind with
-  | .directMove => false
+  | .directMove => bound ≤ 2 ∧ ¬ Checker.isMove rules start target (directReference rules start target)
   | .entrants => tooFewEntries rules (Farsight.entrants start target) bound
   | .actions =>
     inScope rules bound && tooFewEntries rules (actionsNeeded start target (costliestCutoff start target)) bound
@@ -65,7 +66,9 @@ theorem BoundKind.proves_sound {kind : BoundKind p} (accepted : kind.proves rule
     (reaches : ReachesIn rules length start target) : bound ≤ length := by
   unfold proves at accepted
   cases kind <;> dsimp only at accepted
-  case directMove => cases accepted
+  case directMove =>
+    obtain ⟨small, refused⟩ := of_decide_eq_true accepted
+    exact Nat.le_trans small (lemma4_direct (mt Checker.isMove_iff.2 refused) reaches)
   case entrants => exact tooFewEntries_sound accepted fun _ limit => lemma4_entrants limit reaches
   case actions =>
     obtain ⟨scope, few⟩ := Bool.and_eq_true_iff.1 accepted

@@ -53,7 +53,8 @@ theorem exists_late_release {r : Nat} (consent : rules.ruleSet ≠ .literal)
 
 end FarsightedPath
 
-/-- Lemma 6: such a path is longer than `r`, and by one more move if the target fills the school. -/
+/-- Lemma 6: if the target's students do not dominate the held students of round `r` or later, a path is longer than
+`r`. It is longer by one more move if the target fills the school. -/
 theorem lemma6 {r : Nat} (path : FarsightedPath rules start target μ length) (consent : rules.ruleSet ≠ .literal)
     (valid : ValidRounds rules start target round) (lower : ¬ DominatesAt s target (heldUntil start round r)) :
     r + (if Fills target s then 2 else 1) ≤ length := by
