@@ -3,6 +3,8 @@ import Farsight.Basic.Moves
 import Farsight.Basic.Pointers
 import Farsight.Basic.Preferences
 import Farsight.Basic.Walks
+import Farsight.DA.Cycles
+import Farsight.DA.Outcome
 import Farsight.Lemmas.Actions
 import Farsight.Lemmas.Bottleneck
 import Farsight.Lemmas.Closure
@@ -14,10 +16,14 @@ import Farsight.Lemmas.Rounds
 import Farsight.Lemmas.Stranded
 import Farsight.Results.Result1
 import Farsight.Results.Result2
+import Farsight.Results.Result3
+import Farsight.Results.Result4
+import Farsight.Results.Result5
 import Farsight.Results.Result6
 import Farsight.Results.Result7
 import Farsight.Results.Result8
 import Farsight.Results.Result9
+import Farsight.Results.Routine
 import Farsight.TTC.Cycles
 import Farsight.TTC.Outcome
 import Farsight.TTC.Stability
