@@ -2,6 +2,7 @@ import Checker.Checks.Move
 import Checker.Paths.Cutoffs
 import Checker.Paths.Hall
 import Checker.Paths.Obstacle
+import Farsight.Lemmas.Actions
 import Farsight.Lemmas.Bottleneck
 import Farsight.Lemmas.Rounds
 

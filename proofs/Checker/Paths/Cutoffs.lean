@@ -1,5 +1,4 @@
-import Checker.Paths.Release
-import Farsight.Lemmas.Actions
+import Farsight.Basic.Preferences
 
 /-! The cutoffs for Lemmas 12 and 15. Both lemmas hold for every cutoff, so nothing need be proved of this choice. -/
 
@@ -7,11 +6,11 @@ namespace Farsight
 
 variable {p : Problem}
 
-/-- The cutoff at which school `s` needs the most entries. It is at the top, or just below one of its students. -/
+/-- The cutoff at which school `s` needs the most entries. It is at the top, or just below a stuck student. -/
 def costliestCutoff (start target : p.Assignment) (s : p.School) : Nat :=
-  let costs := (0 :: (seatedPriorities start s).map (· + 1)).map fun cutoff =>
-    (cutoff, entriesNeeded start target s cutoff)
-  ((costs.maxOn? (·.2)).map (·.1)).getD 0
+  let stuck := (those fun i => start i = some s ∧ Stuck target start i).map (p.priority s)
+  let toCome := (those (Enters start target s)).map (p.priority s)
+  (0 :: stuck.map (· + 1)).maxOn (fun cutoff => stuck.countP (· < cutoff) + toCome.countP (cutoff ≤ ·)) nofun
 
 /-- The cutoff below the `top` highest students of school `s`. -/
 def cutoffBelow (s : p.School) (top : Nat) : Nat :=
