@@ -122,6 +122,8 @@ def CertifiesDA (μ : p.Assignment) (first : p.School → Option p.Student) (ord
   ∀ s, ∀ j ∈ first s, Prefers j (some s) (μ j) ∧ count (μ · = some s) = p.capacity s ∧
     (∀ k, μ k = some s → Outranks s k j) ∧ ∀ t ∈ μ j, order t < order s
 
+/- A quantifier over an option must look at its one value, and not run through all students. -/
+attribute [local instance high] Option.decidableExistsMem Option.decidableForallMem in
 instance (μ : p.Assignment) (first : p.School → Option p.Student) (order : p.School → Nat) :
     Decidable (CertifiesDA μ first order) := by
   unfold CertifiesDA
