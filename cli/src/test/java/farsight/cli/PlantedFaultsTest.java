@@ -72,9 +72,9 @@ class PlantedFaultsTest {
       membership/Guarantees           | sizes[s] < problem.capacity(s)       | sizes[s] <= problem.capacity(s) + 1  | set  | true
       membership/ClearingRounds       | obstacles[i]++;                      | if (i >= 0) { continue; }            | set  | false
       membership/Membership           | && isAboveDa(matching)               | ''                                   | set  | false
-      lemma/Lemma                     | farsighted && Premises.allowHelpers(rules) | farsighted                     | set  | true
-      lemma/Lemma                     | farsighted && !Premises.seatsAreProtected(rules) | farsighted               | set  | true
-      lemma/Lemma                     | Premises.myopic(rules)               | true                                 | set  | true
+      lemma/Lemma                     | Premises.allowHelpers(rules)         | true                                 | set  | true
+      lemma/Lemma                     | !Premises.seatsAreProtected(rules)   | true                                 | set  | true
+      lemma/Lemma                     | Set.of(Foresight.MYOPIC)             | Set.of(Foresight.values())           | set  | true
       construction/PathBuilder        | return List.copyOf(matchings);       | return List.of(matchings.get(0), last()); | path | false
       """)
   void noWrongAnswerVerifies(

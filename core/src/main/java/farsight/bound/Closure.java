@@ -2,7 +2,6 @@ package farsight.bound;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
-import farsight.lemma.Lemma;
 import farsight.lemma.Premises;
 import farsight.path.NoPath;
 import farsight.path.Rules;
@@ -120,15 +119,5 @@ public final class Closure {
       }
     }
     return deadlocked ? Optional.of(new NoPath.Deadlock(held)) : Optional.empty();
-  }
-
-  /** The lemma behind a reason that {@link #refutation} gave. */
-  public static Lemma lemma(NoPath reason) {
-    if (reason instanceof NoPath.StableStart) {
-      return Lemma.MYOPIC;
-    }
-    return reason instanceof NoPath.Deadlock
-        ? Lemma.CLOSURE
-        : reason instanceof NoPath.Stranded ? Lemma.STRANDED : Lemma.NOBODY_GAINS;
   }
 }

@@ -42,7 +42,7 @@ public final class Lemmas {
   public Optional<NoPath> obstacle(int maxLength) {
     return closure
         .refutation()
-        .filter(reason -> Closure.lemma(reason).holdsUpTo(rules, maxLength))
+        .filter(reason -> Lemma.behind(reason).holdsUpTo(rules, maxLength))
         .or(
             () ->
                 Lemma.MYOPIC.holdsUnder(rules) && Stability.holds(problem, from)
@@ -71,8 +71,8 @@ public final class Lemmas {
               new LengthCertificate.DirectMove(),
               "going there in one move fails, as " + invalid.reason());
     }
-    // A path no longer than the horizon is a fully farsighted one.
-    int beyond = rules.horizon().orElse(Integer.MAX_VALUE - 1) + 1;
+    // A path that ends within everyone's sight is a fully farsighted one.
+    int beyond = Math.min(rules.shortestSight(), Integer.MAX_VALUE - 1) + 1;
     Optional<NoPath> obstacle = closure.refutation();
     if (obstacle.isPresent()) {
       bound =

@@ -10,18 +10,16 @@ public record LengthBound(int length, LengthCertificate certificate, String argu
       new LengthBound(1, new LengthCertificate.Entrants(), "a path has at least one move");
 
   public Lemma lemma() {
-    if (certificate instanceof LengthCertificate.BeyondHorizon it) {
-      return Closure.lemma(it.obstacle());
-    } else if (certificate instanceof LengthCertificate.Actions) {
-      return Lemma.ACTIONS;
-    } else if (certificate instanceof LengthCertificate.Bottleneck) {
-      return Lemma.BOTTLENECK;
-    } else if (certificate instanceof LengthCertificate.Round) {
-      return Lemma.ROUNDS;
-    } else if (certificate instanceof LengthCertificate.LastRelease) {
-      return Lemma.LAST_RELEASE;
-    }
-    return certificate instanceof LengthCertificate.Hall ? Lemma.HALL : Lemma.ENTRANTS;
+    return switch (certificate.kind()) {
+      case DIRECT_MOVE, ENTRANTS -> Lemma.ENTRANTS;
+      case ACTIONS -> Lemma.ACTIONS;
+      case BEYOND_HORIZON ->
+          Lemma.behind(((LengthCertificate.BeyondHorizon) certificate).obstacle());
+      case ROUND -> Lemma.ROUNDS;
+      case LAST_RELEASE -> Lemma.LAST_RELEASE;
+      case HALL -> Lemma.HALL;
+      case BOTTLENECK -> Lemma.BOTTLENECK;
+    };
   }
 
   public NoPath asReason() {

@@ -20,7 +20,32 @@ public sealed interface SetCertificate {
   boolean isMember();
 
   @Internal
-  Lemma lemma();
+  Kind kind();
+
+  @Internal
+  default Lemma lemma() {
+    return switch (kind()) {
+      case GUARANTEES -> Lemma.GUARANTEES;
+      case VACANCIES -> Lemma.VACANCIES;
+      case CLEARING -> Lemma.CLEARING;
+      case ABOVE_DA -> Lemma.ABOVE_DA;
+      case DA -> Lemma.DA;
+      case LITERAL -> Lemma.LITERAL;
+      case MYOPIC -> Lemma.MYOPIC;
+    };
+  }
+
+  /** The kinds, named as in JSON, for switches that must cover them all. */
+  @Internal
+  enum Kind {
+    GUARANTEES,
+    VACANCIES,
+    CLEARING,
+    ABOVE_DA,
+    DA,
+    LITERAL,
+    MYOPIC
+  }
 
   /** Result 1: she prefers this place, which is no school or one that ranks her first. */
   record BrokenGuarantee(@Override Matching matching, int student, int place)
@@ -32,8 +57,8 @@ public sealed interface SetCertificate {
 
     @Internal
     @Override
-    public Lemma lemma() {
-      return Lemma.GUARANTEES;
+    public Kind kind() {
+      return Kind.GUARANTEES;
     }
   }
 
@@ -48,8 +73,8 @@ public sealed interface SetCertificate {
 
     @Internal
     @Override
-    public Lemma lemma() {
-      return Lemma.VACANCIES;
+    public Kind kind() {
+      return Kind.VACANCIES;
     }
   }
 
@@ -73,8 +98,8 @@ public sealed interface SetCertificate {
 
     @Internal
     @Override
-    public Lemma lemma() {
-      return Lemma.CLEARING;
+    public Kind kind() {
+      return Kind.CLEARING;
     }
   }
 
@@ -87,8 +112,8 @@ public sealed interface SetCertificate {
 
     @Internal
     @Override
-    public Lemma lemma() {
-      return Lemma.ABOVE_DA;
+    public Kind kind() {
+      return Kind.ABOVE_DA;
     }
   }
 
@@ -106,8 +131,8 @@ public sealed interface SetCertificate {
 
     @Internal
     @Override
-    public Lemma lemma() {
-      return Lemma.DA;
+    public Kind kind() {
+      return Kind.DA;
     }
   }
 
@@ -125,8 +150,8 @@ public sealed interface SetCertificate {
 
     @Internal
     @Override
-    public Lemma lemma() {
-      return Lemma.LITERAL;
+    public Kind kind() {
+      return Kind.LITERAL;
     }
   }
 
@@ -140,8 +165,8 @@ public sealed interface SetCertificate {
 
     @Internal
     @Override
-    public Lemma lemma() {
-      return Lemma.MYOPIC;
+    public Kind kind() {
+      return Kind.MYOPIC;
     }
   }
 }

@@ -1,6 +1,7 @@
 package farsight.check;
 
 import farsight.certificate.SetCertificate;
+import farsight.path.Foresight;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -16,7 +17,7 @@ public record DistanceChecker(Problem problem, Rules rules) {
   /** Whether the certificate holds, and shows that no start needs more than so many moves. */
   public boolean proves(SetCertificate certificate, int moves) {
     if (!certificate.isMember()
-        || rules.horizon().isPresent()
+        || rules.foresight() != Foresight.FULL
         || new MembershipChecker(problem, rules).fault(certificate).isPresent()) {
       return false;
     }
@@ -34,7 +35,7 @@ public record DistanceChecker(Problem problem, Rules rules) {
 
   /** Each cycle of the theorems' path takes at most three moves. */
   public boolean provesByTheorem(Matching target, int moves) {
-    return rules.horizon().isPresent()
+    return rules.foresight() == Foresight.HORIZON
         && 3L * problem.studentCount() <= moves
         && new MembershipChecker(problem, rules).byTheorem(target);
   }

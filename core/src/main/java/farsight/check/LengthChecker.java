@@ -6,6 +6,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.certificate.LengthCertificate;
 import farsight.certificate.LengthCertificate.Seat;
+import farsight.path.Foresight;
 import farsight.path.PathChecker;
 import farsight.path.Rules;
 import farsight.problem.Matching;
@@ -29,40 +30,41 @@ public record LengthChecker(Problem problem, Rules rules, Matching from, Matchin
 
   /** Empty if the certificate proves that no path has fewer than {@code length} moves. */
   public Optional<String> fault(LengthCertificate certificate, int length) {
-    if (certificate instanceof LengthCertificate.DirectMove) {
-      return directMove(length);
-    }
-    if (certificate instanceof LengthCertificate.Entrants) {
-      return entrants(length);
-    }
-    if (certificate instanceof LengthCertificate.Actions) {
-      return withRounds(Map.of(), length, it -> actions(length));
-    }
-    if (certificate instanceof LengthCertificate.BeyondHorizon beyond) {
-      return new ObstacleChecker(problem, rules, from, to)
-          .fault(beyond.obstacle(), Math.max(length, 1) - 1);
-    }
-    if (certificate instanceof LengthCertificate.Round late) {
-      return Faults.ofStudent(problem, late.student())
-          .or(() -> withRounds(late.rounds(), length, it -> round(late.student(), it, length)));
-    }
-    if (certificate instanceof LengthCertificate.LastRelease last) {
-      return Faults.ofSchool(problem, last.school())
-          .or(
-              () ->
-                  withRounds(last.rounds(), length, it -> lastRelease(last.school(), it, length)));
-    }
-    if (certificate instanceof LengthCertificate.Bottleneck neck) {
-      return Faults.ofSchool(problem, neck.school())
-          .or(
-              () ->
-                  withRounds(
-                      Map.of(), length, it -> bottleneck(neck.school(), neck.top(), length)));
-    }
-    if (certificate instanceof LengthCertificate.Hall hall) {
-      return withRounds(hall.rounds(), length, it -> hall(hall.moves(), hall.seats(), it, length));
-    }
-    return Optional.of("the certificate is of an unknown kind");
+    return switch (certificate.kind()) {
+      case DIRECT_MOVE -> directMove(length);
+      case ENTRANTS -> entrants(length);
+      case ACTIONS -> withRounds(Map.of(), length, it -> actions(length));
+      case BEYOND_HORIZON ->
+          new ObstacleChecker(problem, rules, from, to)
+              .fault(
+                  ((LengthCertificate.BeyondHorizon) certificate).obstacle(),
+                  Math.max(length, 1) - 1);
+      case ROUND -> {
+        LengthCertificate.Round late = (LengthCertificate.Round) certificate;
+        yield Faults.ofStudent(problem, late.student())
+            .or(() -> withRounds(late.rounds(), length, it -> round(late.student(), it, length)));
+      }
+      case LAST_RELEASE -> {
+        LengthCertificate.LastRelease last = (LengthCertificate.LastRelease) certificate;
+        yield Faults.ofSchool(problem, last.school())
+            .or(
+                () ->
+                    withRounds(
+                        last.rounds(), length, it -> lastRelease(last.school(), it, length)));
+      }
+      case BOTTLENECK -> {
+        LengthCertificate.Bottleneck neck = (LengthCertificate.Bottleneck) certificate;
+        yield Faults.ofSchool(problem, neck.school())
+            .or(
+                () ->
+                    withRounds(
+                        Map.of(), length, it -> bottleneck(neck.school(), neck.top(), length)));
+      }
+      case HALL -> {
+        LengthCertificate.Hall hall = (LengthCertificate.Hall) certificate;
+        yield withRounds(hall.rounds(), length, it -> hall(hall.moves(), hall.seats(), it, length));
+      }
+    };
   }
 
   /** Lemma 4, first part. */
@@ -85,7 +87,7 @@ public record LengthChecker(Problem problem, Rules rules, Matching from, Matchin
   /** Checks what Lemmas 5 to 7 have in common, and then gives the lemma everyone's round. */
   private Optional<String> withRounds(
       Map<Integer, Integer> rounds, int length, Function<int[], Optional<String>> lemma) {
-    if (length > rules.horizon().orElse(Integer.MAX_VALUE) + 1L) {
+    if (rules.foresightUpTo(length - 1) != Foresight.FULL) {
       return Optional.of("the certificate proves nothing beyond the horizon");
     }
     Roles roles = roles();

@@ -6,6 +6,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.certificate.SetCertificate;
 import farsight.mechanism.StandardMechanism;
+import farsight.path.Foresight;
 import farsight.path.Rules;
 import farsight.problem.BadInputException;
 import farsight.problem.Matching;
@@ -28,28 +29,22 @@ public record MembershipChecker(Problem problem, Rules rules) {
     } catch (BadInputException misfit) {
       return Optional.of(String.valueOf(misfit.getMessage()));
     }
-    if (certificate instanceof SetCertificate.BrokenGuarantee broken) {
-      return scope(1).or(() -> guarantee(matching, broken.student(), broken.place()));
-    }
-    if (certificate instanceof SetCertificate.Vacancy vacancy) {
-      return scope(2).or(() -> vacancy(matching, vacancy.student(), vacancy.school()));
-    }
-    if (certificate instanceof SetCertificate.Cleared cleared) {
-      return scope(3).or(() -> cleared(matching, cleared.rounds(), cleared.trade()));
-    }
-    if (certificate instanceof SetCertificate.AboveDa) {
-      return scope(4).or(() -> aboveDa(matching));
-    }
-    if (certificate instanceof SetCertificate.DaOutcome outcome) {
-      return scope(5).or(() -> daOutcome(matching, outcome.trade()));
-    }
-    if (certificate instanceof SetCertificate.Literal literal) {
-      return scope(6).or(() -> welfare(matching).faultOfTrade(literal.trade()));
-    }
-    if (certificate instanceof SetCertificate.Myopic myopic) {
-      return scope(7).or(() -> myopic(matching, myopic.blocking()));
-    }
-    return Optional.of("the certificate is of an unknown kind");
+    return switch (certificate.kind()) {
+      case GUARANTEES -> scope(1).or(() -> guarantee((SetCertificate.BrokenGuarantee) certificate));
+      case VACANCIES -> scope(2).or(() -> vacancy((SetCertificate.Vacancy) certificate));
+      case CLEARING -> scope(3).or(() -> cleared((SetCertificate.Cleared) certificate));
+      case ABOVE_DA -> scope(4).or(() -> aboveDa(matching));
+      case DA ->
+          scope(5).or(() -> daOutcome(matching, ((SetCertificate.DaOutcome) certificate).trade()));
+      case LITERAL ->
+          scope(6)
+              .or(
+                  () ->
+                      welfare(matching)
+                          .faultOfTrade(((SetCertificate.Literal) certificate).trade()));
+      case MYOPIC ->
+          scope(7).or(() -> myopic(matching, ((SetCertificate.Myopic) certificate).blocking()));
+    };
   }
 
   /** Whether Theorems 1 to 4, as docs/lemmas.md has them, make the matching alone a stable set. */
@@ -69,8 +64,10 @@ public record MembershipChecker(Problem problem, Rules rules) {
 
   private boolean hasTheorem(StandardMechanism mechanism) {
     return switch (mechanism) {
-      case TTC, FCT, CT -> rules.horizon().orElse(Integer.MAX_VALUE) >= 3;
-      case ETTC, ETTC_IMMEDIATE -> rules.horizon().isEmpty();
+      case TTC, FCT, CT ->
+          rules.foresight() == Foresight.FULL
+              || (rules.foresight() == Foresight.HORIZON && rules.shortestSight() >= 3);
+      case ETTC, ETTC_IMMEDIATE -> rules.foresight() == Foresight.FULL;
       case DA, DA_SCHOOL, IA, EADAM, SD -> false;
     };
   }
@@ -85,15 +82,19 @@ public record MembershipChecker(Problem problem, Rules rules) {
           case LITERAL -> Set.of(6);
         };
     boolean proved =
-        rules.horizon().isEmpty()
-            ? farsighted.contains(result)
-            : rules.horizon().getAsInt() == 1 && result == 7;
+        switch (rules.foresight()) {
+          case FULL -> farsighted.contains(result);
+          case MYOPIC -> result == 7;
+          case HORIZON, MIXED, MIXED_HORIZON -> false;
+        };
     return unless(proved, "result %s is not proved for %s", result, rules);
   }
 
   /** Result 1. */
-  private Optional<String> guarantee(Matching matching, int student, int place) {
-    return Faults.ofWish(problem, matching, student, place)
+  private Optional<String> guarantee(SetCertificate.BrokenGuarantee broken) {
+    int student = broken.student();
+    int place = broken.place();
+    return Faults.ofWish(problem, broken.matching(), student, place)
         .or(
             () ->
                 unless(
@@ -108,7 +109,10 @@ public record MembershipChecker(Problem problem, Rules rules) {
   }
 
   /** Result 2. Below her floor, Result 1 gives the same answer. */
-  private Optional<String> vacancy(Matching matching, int student, int school) {
+  private Optional<String> vacancy(SetCertificate.Vacancy vacancy) {
+    Matching matching = vacancy.matching();
+    int student = vacancy.student();
+    int school = vacancy.school();
     Optional<String> fault =
         Faults.ofSchool(problem, school)
             .or(() -> Faults.ofWish(problem, matching, student, school));
@@ -127,8 +131,10 @@ public record MembershipChecker(Problem problem, Rules rules) {
   }
 
   /** Result 3. */
-  private Optional<String> cleared(
-      Matching matching, List<List<Integer>> rounds, List<Efficiency.Transfer> trade) {
+  private Optional<String> cleared(SetCertificate.Cleared cleared) {
+    Matching matching = cleared.matching();
+    List<List<Integer>> rounds = cleared.rounds();
+    List<Efficiency.Transfer> trade = cleared.trade();
     List<Integer> listed = rounds.stream().flatMap(List::stream).toList();
     int n = problem.studentCount();
     return first(listed, i -> Faults.ofStudent(problem, i))

@@ -3,6 +3,7 @@ package farsight.check;
 import static farsight.check.Faults.unless;
 import static farsight.problem.Matching.UNASSIGNED;
 
+import farsight.path.Foresight;
 import farsight.path.NoPath;
 import farsight.path.Rules;
 import farsight.problem.Matching;
@@ -23,29 +24,36 @@ public record ObstacleChecker(Problem problem, Rules rules, Matching from, Match
    * Integer#MAX_VALUE} for any length.
    */
   public Optional<String> fault(NoPath reason, int maxLength) {
-    if (reason instanceof NoPath.StableStart) {
-      return unless(rules.horizon().orElse(0) == 1, "it holds only at horizon 1")
-          .or(
-              () ->
-                  unless(
-                      new WelfareChecker(problem, from).blockingPairs().isEmpty(),
-                      "a pair blocks the start"));
-    }
-    if (maxLength > rules.horizon().orElse(Integer.MAX_VALUE)) {
-      return Optional.of("the obstacle proves nothing beyond the horizon");
-    }
     Roles roles = new Roles(problem, rules, from, to);
-    if (reason instanceof NoPath.NobodyGains) {
-      return nobodyGains();
-    }
-    if (reason instanceof NoPath.Stranded stranded) {
-      return Faults.ofStudent(problem, stranded.student())
-          .or(() -> stranded(roles, stranded.student()));
-    }
-    if (reason instanceof NoPath.Deadlock deadlock) {
-      return roles.faultOfHeld(deadlock.students()).or(() -> deadlock(roles, deadlock.students()));
-    }
-    return Optional.of("the reason is not an obstacle");
+    Optional<String> scope =
+        unless(
+            rules.foresightUpTo(maxLength) == Foresight.FULL,
+            "the obstacle proves nothing beyond the horizon");
+    return switch (reason.kind()) {
+      case NOBODY_GAINS -> scope.or(this::nobodyGains);
+      case STRANDED -> scope.or(() -> stranded(roles, ((NoPath.Stranded) reason).student()));
+      case DEADLOCK -> scope.or(() -> deadlock(roles, ((NoPath.Deadlock) reason).students()));
+      case STABLE_START -> stableStart();
+      case SAME_MATCHING,
+          TOO_SHORT,
+          NO_LONG_ENDING,
+          INVARIANT,
+          CONFLICT,
+          NO_WALK,
+          WALKS_REPEAT,
+          EXHAUSTED ->
+          Optional.of("the reason is not an obstacle");
+    };
+  }
+
+  /** Result 7. */
+  private Optional<String> stableStart() {
+    return unless(rules.foresight() == Foresight.MYOPIC, "it holds only at horizon 1")
+        .or(
+            () ->
+                unless(
+                    new WelfareChecker(problem, from).blockingPairs().isEmpty(),
+                    "a pair blocks the start"));
   }
 
   /** Lemma 1. */
@@ -58,6 +66,10 @@ public record ObstacleChecker(Problem problem, Rules rules, Matching from, Match
 
   /** Lemma 2. */
   private Optional<String> stranded(Roles roles, int student) {
+    Optional<String> unknown = Faults.ofStudent(problem, student);
+    if (unknown.isPresent()) {
+      return unknown;
+    }
     String name = problem.studentName(student);
     return unless(roles.isStuck(student), "%s is willing to move", name)
         .or(
@@ -70,7 +82,10 @@ public record ObstacleChecker(Problem problem, Rules rules, Matching from, Match
 
   /** Lemma 3: none of them is freed, even if everyone else is free from the start. */
   private Optional<String> deadlock(Roles roles, List<Integer> students) {
-    if (students.stream().noneMatch(roles::isStuck)) {
+    Optional<String> unheld = roles.faultOfHeld(students);
+    if (unheld.isPresent()) {
+      return unheld;
+    } else if (students.stream().noneMatch(roles::isStuck)) {
       return Optional.of("none of the students is stuck");
     }
     int[] round = new int[problem.studentCount()];

@@ -5,6 +5,7 @@ import farsight.lemma.Lemma;
 import farsight.lemma.Premises;
 import farsight.limit.Budget;
 import farsight.mechanism.StandardMechanism;
+import farsight.path.Foresight;
 import farsight.path.ImprovingPath;
 import farsight.path.PathChecker;
 import farsight.path.Rules;
@@ -97,7 +98,7 @@ public final class Planner {
 
   /** A short horizon seldom shows a student the loss of a seat that she takes from another. */
   private Optional<Plan> byBlockingPairs(Matching from, Matching to) {
-    if (Premises.farsighted(rules) || !Stability.holds(problem, to)) {
+    if (rules.foresight() == Foresight.FULL || !Stability.holds(problem, to)) {
       return Optional.empty();
     }
     Random random = new Random(1);

@@ -42,17 +42,20 @@ public final class TradingPath {
   public static List<StandardMechanism> mechanisms(Rules rules) {
     if (!Premises.allowHelpers(rules)
         || !Premises.anyCoalition(rules)
-        || !Premises.farsightedUpTo(rules, 3)) {
+        || rules.shortestSight() < 3) {
       return List.of();
     }
-    return !Premises.farsighted(rules)
-        ? List.of(StandardMechanism.TTC, StandardMechanism.FCT, StandardMechanism.CT)
-        : List.of(
-            StandardMechanism.TTC,
-            StandardMechanism.FCT,
-            StandardMechanism.CT,
-            StandardMechanism.ETTC,
-            StandardMechanism.ETTC_IMMEDIATE);
+    return switch (rules.foresight()) {
+      case FULL ->
+          List.of(
+              StandardMechanism.TTC,
+              StandardMechanism.FCT,
+              StandardMechanism.CT,
+              StandardMechanism.ETTC,
+              StandardMechanism.ETTC_IMMEDIATE);
+      case HORIZON -> List.of(StandardMechanism.TTC, StandardMechanism.FCT, StandardMechanism.CT);
+      case MYOPIC, MIXED, MIXED_HORIZON -> List.of();
+    };
   }
 
   /** The number of the theorem about a trading mechanism. */

@@ -1,6 +1,9 @@
 package farsight.lemma;
 
+import farsight.path.Foresight;
+import farsight.path.NoPath;
 import farsight.path.Rules;
+import java.util.Set;
 
 /** A proved statement that an answer may rest on, under its number in the docs. */
 public enum Lemma {
@@ -37,15 +40,44 @@ public enum Lemma {
 
   /** Whether it is proved for the paths of at most this length. */
   public boolean holdsUpTo(Rules rules, int length) {
-    boolean farsighted = Premises.farsightedUpTo(rules, length);
+    return (foresight().contains(rules.foresight())
+            || foresight().contains(rules.foresightUpTo(length)))
+        && switch (this) {
+          case NOBODY_GAINS, STRANDED, ENTRANTS, DISTANCE, MYOPIC -> true;
+          case CLOSURE, ROUNDS, LAST_RELEASE, HALL, ACTIONS, BOTTLENECK, GUARANTEES ->
+              Premises.seatsAreProtected(rules);
+          case VACANCIES, CLEARING, ABOVE_DA, DA -> Premises.allowHelpers(rules);
+          case LITERAL -> !Premises.seatsAreProtected(rules);
+        };
+  }
+
+  /** The kinds of foresight for which it is proved. */
+  public Set<Foresight> foresight() {
     return switch (this) {
-      case ENTRANTS, DISTANCE -> true;
-      case NOBODY_GAINS, STRANDED -> farsighted;
-      case CLOSURE, ROUNDS, LAST_RELEASE, HALL, ACTIONS, BOTTLENECK, GUARANTEES ->
-          farsighted && Premises.seatsAreProtected(rules);
-      case VACANCIES, CLEARING, ABOVE_DA, DA -> farsighted && Premises.allowHelpers(rules);
-      case LITERAL -> farsighted && !Premises.seatsAreProtected(rules);
-      case MYOPIC -> Premises.myopic(rules);
+      case NOBODY_GAINS,
+          STRANDED,
+          CLOSURE,
+          ROUNDS,
+          LAST_RELEASE,
+          HALL,
+          ACTIONS,
+          BOTTLENECK,
+          GUARANTEES,
+          VACANCIES,
+          CLEARING,
+          ABOVE_DA,
+          DA,
+          LITERAL ->
+          Set.of(Foresight.FULL);
+      case DISTANCE -> Set.of(Foresight.FULL, Foresight.HORIZON);
+      case MYOPIC -> Set.of(Foresight.MYOPIC);
+      case ENTRANTS ->
+          Set.of(
+              Foresight.FULL,
+              Foresight.MYOPIC,
+              Foresight.HORIZON,
+              Foresight.MIXED,
+              Foresight.MIXED_HORIZON);
     };
   }
 
@@ -57,5 +89,17 @@ public enum Lemma {
   /** Such as "Result 3 (clearing rounds)". */
   public String citation() {
     return number + " (" + title + ")";
+  }
+
+  /** The lemma behind an obstacle, which is a reason that no search is needed for. */
+  public static Lemma behind(NoPath obstacle) {
+    return switch (obstacle.kind()) {
+      case SAME_MATCHING, NOBODY_GAINS -> NOBODY_GAINS;
+      case STRANDED -> STRANDED;
+      case DEADLOCK -> CLOSURE;
+      case STABLE_START -> MYOPIC;
+      case TOO_SHORT, NO_LONG_ENDING, INVARIANT, CONFLICT, NO_WALK, WALKS_REPEAT, EXHAUSTED ->
+          throw new IllegalArgumentException(obstacle + " is no obstacle");
+    };
   }
 }

@@ -1,5 +1,6 @@
 package farsight.path;
 
+import farsight.problem.Internal;
 import farsight.problem.Matching;
 import java.util.List;
 import java.util.OptionalInt;
@@ -9,17 +10,58 @@ import java.util.OptionalInt;
  * target: under full farsightedness she never leaves it willingly.
  */
 public sealed interface NoPath {
+  @Internal
+  Kind kind();
+
+  /**
+   * The kinds, named as in JSON. Java 17 cannot switch over a sealed type, so whatever saves, words
+   * or checks a reason switches over these, and does not compile until it covers a new one.
+   */
+  @Internal
+  enum Kind {
+    SAME_MATCHING,
+    NOBODY_GAINS,
+    STRANDED,
+    DEADLOCK,
+    TOO_SHORT,
+    NO_LONG_ENDING,
+    INVARIANT,
+    CONFLICT,
+    STABLE_START,
+    NO_WALK,
+    WALKS_REPEAT,
+    EXHAUSTED
+  }
+
   /** There is no path from a matching to itself. */
-  record SameMatching() implements NoPath {}
+  record SameMatching() implements NoPath {
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.SAME_MATCHING;
+    }
+  }
 
   /** No student prefers the target to the start, so no coalition makes the first move. */
-  record NobodyGains() implements NoPath {}
+  record NobodyGains() implements NoPath {
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.NOBODY_GAINS;
+    }
+  }
 
   /**
    * The student is stuck, and prefers being unassigned to her place in the target. Losing her seat
    * would only leave her stuck without one.
    */
-  record Stranded(int student) implements NoPath {}
+  record Stranded(int student) implements NoPath {
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.STRANDED;
+    }
+  }
 
   /**
    * None of these students, of whom at least one is stuck, moves willingly, and none can be the
@@ -29,10 +71,22 @@ public sealed interface NoPath {
     public Deadlock {
       students = List.copyOf(students);
     }
+
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.DEADLOCK;
+    }
   }
 
   /** Every path has at least {@code lowerBound} moves, which is more than were allowed. */
-  record TooShort(int lowerBound, String argument) implements NoPath {}
+  record TooShort(int lowerBound, String argument) implements NoPath {
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.TOO_SHORT;
+    }
+  }
 
   /**
    * A property that the start has, every move keeps, and the target lacks: from each of the
@@ -47,6 +101,12 @@ public sealed interface NoPath {
       return clauses.stream()
           .allMatch(any -> any.stream().anyMatch(it -> matching.place(it.student()) == it.place()));
     }
+
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.INVARIANT;
+    }
   }
 
   /** The requirements cannot all hold on a path of the allowed length. */
@@ -54,27 +114,57 @@ public sealed interface NoPath {
     public Conflict {
       requirements = List.copyOf(requirements);
     }
+
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.CONFLICT;
+    }
   }
 
   /**
    * No path is shorter than {@code length}, and none that long ends at the target, from anywhere.
    */
-  record NoLongEnding(int length) implements NoPath {}
+  record NoLongEnding(int length) implements NoPath {
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.NO_LONG_ENDING;
+    }
+  }
 
   /**
    * At horizon 1 no move leaves a matching that is stable in the ordinary sense, as the start is.
    */
-  record StableStart() implements NoPath {}
+  record StableStart() implements NoPath {
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.STABLE_START;
+    }
+  }
 
   /**
    * Under a horizon, no sequence of moves leads to the target.
    *
    * @param repeating false if not even a walk exists, true if some do but each repeats a matching
    */
-  record NoWalk(boolean repeating) implements NoPath {}
+  record NoWalk(boolean repeating) implements NoPath {
+    @Internal
+    @Override
+    public Kind kind() {
+      return repeating ? Kind.WALKS_REPEAT : Kind.NO_WALK;
+    }
+  }
 
   /** A complete search found no path, and left no shorter argument. */
-  record Exhausted() implements NoPath {}
+  record Exhausted() implements NoPath {
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.EXHAUSTED;
+    }
+  }
 
   /** A student at a school, or unassigned. */
   record Placement(int student, int place) {}

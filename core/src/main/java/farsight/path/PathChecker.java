@@ -19,6 +19,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,7 @@ public final class PathChecker {
   }
 
   public PathChecker(Problem problem, Rules rules) {
+    rules.requireFits(problem);
     this.problem = problem;
     this.rules = rules;
   }
@@ -98,7 +100,10 @@ public final class PathChecker {
     return new Valid(new ImprovingPath(matchings, moves));
   }
 
-  /** Whether the rules allow the move from a to b, looking ahead to the reference matching. */
+  /**
+   * Whether the rules allow the move from a to b. Myopic students look at b, and the others at the
+   * reference matching.
+   */
   @Internal
   public boolean allows(Matching a, Matching b, Matching reference) {
     return moveBy(null, a, b, reference).isPresent();
@@ -117,6 +122,12 @@ public final class PathChecker {
 
   private Move move(Matching a, Matching b, Matching reference, @Nullable Collection<Integer> named)
       throws Refusal {
+    IntUnaryOperator ahead =
+        i ->
+            switch (rules.foresight()) {
+              case FULL, HORIZON -> reference.place(i);
+              case MYOPIC, MIXED, MIXED_HORIZON -> (rules.isMyopic(i) ? b : reference).place(i);
+            };
     SortedMap<Integer, List<Integer>> entrants = arrivals(a, b);
     SortedMap<Integer, List<Integer>> leavers = arrivals(b, a);
     int[] sizes = a.sizes(problem);
@@ -145,9 +156,9 @@ public final class PathChecker {
       coalition.addAll(named);
     }
     for (int i : coalition) {
-      requireConsent(i, a.place(i), reference.place(i));
+      requireConsent(i, a.place(i), ahead.applyAsInt(i));
     }
-    IntPredicate gains = i -> problem.prefers(i, reference.place(i), a.place(i));
+    IntPredicate gains = i -> problem.prefers(i, ahead.applyAsInt(i), a.place(i));
     if (coalition.stream().noneMatch(gains::test)) {
       OptionalInt gainer = IntStream.range(0, problem.studentCount()).filter(gains).findFirst();
       if (named != null || gainer.isEmpty()) {

@@ -5,6 +5,7 @@ import static farsight.cnf.Cnf.TRUE;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.lemma.Premises;
+import farsight.path.Foresight;
 import farsight.path.Rules;
 import farsight.problem.Problem;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ public final class DeadlockFormula {
   /** The target must differ from the source. Say that it is efficient only if that is known. */
   public DeadlockFormula(
       Cnf cnf, Problem problem, Rules rules, Layer source, Layer target, boolean efficient) {
+    rules.foresight().require("the greedy test", Foresight.FULL);
     this.cnf = cnf;
     this.problem = problem;
     this.rules = rules;

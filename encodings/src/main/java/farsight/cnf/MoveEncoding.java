@@ -3,6 +3,7 @@ package farsight.cnf;
 import static farsight.cnf.Cnf.FALSE;
 import static farsight.cnf.Cnf.TRUE;
 
+import farsight.path.Foresight;
 import farsight.path.NoPath;
 import farsight.path.Rules;
 import farsight.problem.Problem;
@@ -31,6 +32,15 @@ final class MoveEncoding {
   /** Has the schools' rules and the need for consent; {@link #consent} completes the move. */
   MoveEncoding(
       Cnf cnf, Problem problem, Rules rules, Labels labels, Layer before, Layer after, int guard) {
+    rules
+        .foresight()
+        .require(
+            "the encoding as clauses",
+            Foresight.FULL,
+            Foresight.MYOPIC,
+            Foresight.HORIZON,
+            Foresight.MIXED,
+            Foresight.MIXED_HORIZON);
     this.cnf = cnf;
     this.problem = problem;
     this.rules = rules;
@@ -130,10 +140,14 @@ final class MoveEncoding {
     return acts[student];
   }
 
-  /** Every member of the coalition is content with the reference matching, and one gains. */
-  void consent(Layer reference, int guard) {
+  /**
+   * Every member of the coalition is content with her reference matching, and one gains. That is
+   * the layer {@code ahead}, or for a myopic student the layer after the move.
+   */
+  void consent(Layer ahead, int guard) {
     List<Integer> someoneGains = new ArrayList<>();
     for (int i = 0; i < acts.length; i++) {
+      Layer reference = rules.isMyopic(i) ? after : ahead;
       int gains = reference.betterThan(i, before);
       int content = everyMemberMustGain() ? gains : -before.betterThan(i, reference);
       cnf.add(-guard, -acts[i], content);

@@ -2,6 +2,7 @@ package farsight.cnf;
 
 import static farsight.cnf.Cnf.TRUE;
 
+import farsight.path.Foresight;
 import farsight.path.NoPath;
 import farsight.path.Rules;
 import farsight.problem.Matching;
@@ -11,16 +12,21 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One move between two unknown matchings. It looks ahead to a known target or, at horizon 1, to its
- * own end.
+ * One move between two unknown matchings. Myopic students look at the second, and the others at a
+ * known target.
  */
 public record MoveFormula(Problem problem, Layer before, Layer after) implements TransitionSystem {
   /** The move may leave everything as it is. */
   public static MoveFormula of(Cnf cnf, Problem problem, Rules rules, Matching target) {
+    rules
+        .foresight()
+        .require("a formula for one move", Foresight.FULL, Foresight.MYOPIC, Foresight.MIXED);
     Layer before = Layer.unknown(cnf, problem);
     Layer after = Layer.unknown(cnf, problem);
     new MoveEncoding(cnf, problem, rules, Labels.none(), before, after, TRUE)
-        .consent(rules.horizon().orElse(0) == 1 ? after : Layer.known(cnf, problem, target), TRUE);
+        .consent(
+            rules.foresight() == Foresight.MYOPIC ? after : Layer.known(cnf, problem, target),
+            TRUE);
     return new MoveFormula(problem, before, after);
   }
 

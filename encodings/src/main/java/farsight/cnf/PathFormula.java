@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * the start, and each length adds one of them and a guarded last move to the known end, so a solver
  * keeps what it has learnt.
  *
- * <p>Under full farsightedness a model may repeat a matching, and the loop can be cut out. Under a
- * horizon it cannot, and the matchings are made distinct.
+ * <p>Without a horizon a model may repeat a matching, and the loop can be cut out. Under a horizon
+ * it cannot, and the matchings are made distinct.
  */
 public final class PathFormula {
   private final Cnf cnf;
@@ -135,10 +135,10 @@ public final class PathFormula {
     Layer next = new Layer(cnf, problem, domains.apply(layers.size()), labels);
     MoveEncoding step = new MoveEncoding(cnf, problem, rules, labels, last(), next, passes);
     steps.add(step);
-    if (rules.horizon().isEmpty()) {
+    if (seesEnd()) {
       step.consent(end, passes);
     } else {
-      int lookingHere = layers.size() - rules.horizon().getAsInt();
+      int lookingHere = layers.size() - rules.longestSight();
       if (lookingHere >= 0) {
         steps.get(lookingHere).consent(next, passes);
       }
@@ -162,11 +162,16 @@ public final class PathFormula {
       actions.limit(layers.size(), ends);
     }
     new MoveEncoding(cnf, problem, rules, labels, last(), end, ends).consent(end, ends);
-    if (rules.horizon().isPresent()) {
-      int first = Math.max(0, layers.size() - rules.horizon().getAsInt());
+    if (!seesEnd()) {
+      int first = Math.max(0, layers.size() - rules.longestSight());
       steps.subList(first, steps.size()).forEach(step -> step.consent(end, ends));
     }
     return ends;
+  }
+
+  /** Whether every student who is not myopic looks to the end. */
+  private boolean seesEnd() {
+    return rules.longestSight() == Integer.MAX_VALUE;
   }
 
   private void differ(Layer one, Layer other) {

@@ -62,16 +62,14 @@ public final class UncoveredStarts {
     List<Integer> actors = new ArrayList<>();
     List<Integer> gainers = new ArrayList<>();
     for (int i = 0; i < problem.studentCount(); i++) {
-      int unwilling =
-          everyMemberMustGain()
-              ? start.atLeast(i, reference.place(i))
-              : start.betterThan(i, reference.place(i));
+      int ahead = (rules.isMyopic(i) ? next : reference).place(i);
+      int unwilling = everyMemberMustGain() ? start.atLeast(i, ahead) : start.betterThan(i, ahead);
       actors.add(
           unwilling == FALSE && rules.maxCoalition().isEmpty()
               ? FALSE
               : acts(i, next.place(i), overflow));
       refusals.add(cnf.and(actors.get(i), unwilling));
-      gainers.add(-start.atLeast(i, reference.place(i)));
+      gainers.add(-start.atLeast(i, ahead));
     }
     refusals.add(-cnf.or(gainers));
     int limit = Math.min(rules.maxCoalition().orElse(Integer.MAX_VALUE), actors.size() + 1);

@@ -3,6 +3,7 @@ package farsight.cnf;
 import static farsight.cnf.Cnf.FALSE;
 import static farsight.cnf.Cnf.TRUE;
 
+import farsight.path.Foresight;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -31,7 +32,11 @@ public final class WindowFormula implements TransitionSystem {
     this.cnf = cnf;
     this.problem = problem;
     this.target = target;
-    int horizon = rules.horizon().orElseThrow();
+    rules
+        .foresight()
+        .require(
+            "a formula for windows", Foresight.MYOPIC, Foresight.HORIZON, Foresight.MIXED_HORIZON);
+    int horizon = rules.longestSight();
     Cnf.requireRoom(4.0 * horizon * problem.studentCount() * (problem.schoolCount() + 1));
     for (int k = 0; k <= horizon; k++) {
       layers.add(Layer.unknown(cnf, problem));

@@ -4,6 +4,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.limit.Budget;
 import farsight.limit.LimitReached;
+import farsight.path.Foresight;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -44,6 +45,15 @@ public final class PathModel {
    */
   public PathModel(
       Problem problem, Rules rules, Matching from, Matching to, int length, boolean beginningOnly) {
+    rules
+        .foresight()
+        .require(
+            "the constraint model",
+            Foresight.FULL,
+            Foresight.MYOPIC,
+            Foresight.HORIZON,
+            Foresight.MIXED,
+            Foresight.MIXED_HORIZON);
     this.problem = problem;
     this.rules = rules;
     n = problem.studentCount();
@@ -64,7 +74,11 @@ public final class PathModel {
     for (int t = 0; t < length; t++) {
       int ahead = rules.reference(t, last);
       // Under a horizon, the reference of a late move of a beginning is not in the model.
-      boolean seen = !beginningOnly || rules.horizon().isEmpty() || ahead < last;
+      boolean seen =
+          !beginningOnly
+              || rules.longestSight() == Integer.MAX_VALUE
+              || rules.foresight() == Foresight.MYOPIC
+              || ahead < last;
       move(t, seen ? rank[ahead] : null);
     }
     for (int t = 0; t < last; t++) {
@@ -108,9 +122,10 @@ public final class PathModel {
     }
     BoolVar[] gainer = new BoolVar[n];
     for (int i = 0; i < n; i++) {
-      BoolVar gains = model.arithm(reference[i], "<", rank[t][i]).reify();
+      IntVar ahead = rules.isMyopic(i) ? rank[t + 1][i] : reference[i];
+      BoolVar gains = model.arithm(ahead, "<", rank[t][i]).reify();
       BoolVar content =
-          everyMemberMustGain() ? gains : model.arithm(reference[i], "<=", rank[t][i]).reify();
+          everyMemberMustGain() ? gains : model.arithm(ahead, "<=", rank[t][i]).reify();
       model.arithm(member[i], "<=", content).post();
       gainer[i] = both(member[i], gains);
     }

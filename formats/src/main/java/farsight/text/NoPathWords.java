@@ -24,48 +24,49 @@ public record NoPathWords(
   private static final int STUCK_STUDENTS = 4;
 
   public List<String> sentences(NoPath reason) {
-    if (reason instanceof NoPath.SameMatching) {
-      return List.of(
-          "The two matchings are the same, and there is no path from a matching to itself.");
-    } else if (reason instanceof NoPath.NobodyGains) {
-      return List.of(
-          "Nobody gains: no student prefers the target to the start, so nobody makes the first move.");
-    } else if (reason instanceof NoPath.Stranded it) {
-      return List.of(stranded(it.student()));
-    } else if (reason instanceof NoPath.Deadlock it) {
-      return deadlock(new HashSet<>(it.students()));
-    } else if (reason instanceof NoPath.TooShort it) {
-      return List.of(
-          "A path needs at least "
-              + Words.count(it.lowerBound(), "move")
-              + ": "
-              + it.argument()
-              + ".");
-    } else if (reason instanceof NoPath.Invariant it) {
-      return invariant(it);
-    } else if (reason instanceof NoPath.Conflict it) {
-      return conflict(it);
-    } else if (reason instanceof NoPath.StableStart) {
-      return List.of(
-          "No pair blocks the start, so a student who looks only one move ahead gains by no move.");
-    } else if (reason instanceof NoPath.NoWalk it) {
-      return List.of(
-          it.repeating()
-              ? "Some sequences of moves lead to the target, but each of them repeats a matching, which a path may not."
-              : "No sequence of moves leads to the target, not even one that repeats a matching.");
-    } else if (reason instanceof NoPath.NoLongEnding it) {
-      return List.of(
-          "No path has fewer than "
-              + Words.count(it.length(), "move")
-              + ", and wherever one began, no so many moves in a row could end at the target.");
-    }
-    return List.of(
-        "On every way to the target"
-            + (maxLength.isPresent()
-                ? " of at most " + Words.count(maxLength.getAsInt(), "move")
-                : "")
-            + ", some school or student refuses a move, as a complete search shows."
-            + (maxLength.isPresent() ? " With --explain it names the rules in conflict." : ""));
+    return switch (reason.kind()) {
+      case SAME_MATCHING ->
+          List.of(
+              "The two matchings are the same, and there is no path from a matching to itself.");
+      case NOBODY_GAINS ->
+          List.of(
+              "Nobody gains: no student prefers the target to the start, so nobody makes the first move.");
+      case STRANDED -> List.of(stranded(((NoPath.Stranded) reason).student()));
+      case DEADLOCK -> deadlock(new HashSet<>(((NoPath.Deadlock) reason).students()));
+      case TOO_SHORT -> List.of(tooShort((NoPath.TooShort) reason));
+      case INVARIANT -> invariant((NoPath.Invariant) reason);
+      case CONFLICT -> conflict((NoPath.Conflict) reason);
+      case STABLE_START ->
+          List.of(
+              "No pair blocks the start, so a student who looks only one move ahead gains by no move.");
+      case WALKS_REPEAT ->
+          List.of(
+              "Some sequences of moves lead to the target, but each of them repeats a matching, which a path may not.");
+      case NO_WALK ->
+          List.of(
+              "No sequence of moves leads to the target, not even one that repeats a matching.");
+      case NO_LONG_ENDING ->
+          List.of(
+              "No path has fewer than "
+                  + Words.count(((NoPath.NoLongEnding) reason).length(), "move")
+                  + ", and no path of that length ends at the target, wherever it begins.");
+      case EXHAUSTED -> List.of(exhausted());
+    };
+  }
+
+  private static String tooShort(NoPath.TooShort reason) {
+    return "A path needs at least "
+        + Words.count(reason.lowerBound(), "move")
+        + ": "
+        + reason.argument()
+        + ".";
+  }
+
+  private String exhausted() {
+    return "On every way to the target"
+        + (maxLength.isPresent() ? " of at most " + Words.count(maxLength.getAsInt(), "move") : "")
+        + ", some school or student refuses a move, as a complete search shows."
+        + (maxLength.isPresent() ? " With --explain it names the rules in conflict." : "");
   }
 
   private String stranded(int i) {
@@ -207,7 +208,7 @@ public record NoPathWords(
 
   private String requirement(NoPath.Rule rule, int i, int s) {
     Problem problem = words.problem();
-    boolean seesEnd = rules.horizon().isEmpty();
+    boolean seesEnd = rules.longestSight() == Integer.MAX_VALUE && !rules.isMyopic(i);
     return switch (rule) {
       case CAPACITY -> words.place(s) + " has only " + Words.count(problem.capacity(s), "seat");
       case PRIORITY ->

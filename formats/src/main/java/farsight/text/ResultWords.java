@@ -21,31 +21,37 @@ public record ResultWords(Words words) {
   }
 
   private List<String> sentences(SetCertificate certificate) {
-    if (certificate instanceof SetCertificate.BrokenGuarantee it) {
-      return guarantee(it);
-    } else if (certificate instanceof SetCertificate.Vacancy it) {
-      return List.of(
-          "%s prefers %s to her place, and it has a free seat."
-              .formatted(words.student(it.student()), words.place(it.school())),
-          "No member of a stable set can be worse for her, and in the member that is worst for a student, every school that she prefers is full.");
-    } else if (certificate instanceof SetCertificate.Cleared it) {
-      return cleared(it);
-    } else if (certificate instanceof SetCertificate.AboveDa) {
-      return List.of(
-          "The matching is Pareto efficient, and every student likes it at least as well as DA's outcome.",
-          "So every other matching has a path to it, and it is a stable set by itself.");
-    } else if (certificate instanceof SetCertificate.DaOutcome it) {
-      return List.of(
-          "This is DA's outcome, which is in a stable set exactly when it is Pareto efficient.",
-          efficiency(it.trade()));
-    } else if (certificate instanceof SetCertificate.Literal it) {
-      return List.of(
-          "Under the literal rules the stable sets are the Pareto efficient matchings, each alone.",
-          efficiency(it.trade()));
-    }
+    return switch (certificate.kind()) {
+      case GUARANTEES -> guarantee((SetCertificate.BrokenGuarantee) certificate);
+      case VACANCIES -> vacancy((SetCertificate.Vacancy) certificate);
+      case CLEARING -> cleared((SetCertificate.Cleared) certificate);
+      case ABOVE_DA ->
+          List.of(
+              "The matching is Pareto efficient, and every student likes it at least as well as DA's outcome.",
+              "So every other matching has a path to it, and it is a stable set by itself.");
+      case DA ->
+          List.of(
+              "This is DA's outcome, which is in a stable set exactly when it is Pareto efficient.",
+              efficiency(((SetCertificate.DaOutcome) certificate).trade()));
+      case LITERAL ->
+          List.of(
+              "Under the literal rules the stable sets are the Pareto efficient matchings, each alone.",
+              efficiency(((SetCertificate.Literal) certificate).trade()));
+      case MYOPIC -> myopic((SetCertificate.Myopic) certificate);
+    };
+  }
+
+  private List<String> vacancy(SetCertificate.Vacancy vacancy) {
+    return List.of(
+        "%s prefers %s to her place, and it has a free seat."
+            .formatted(words.student(vacancy.student()), words.place(vacancy.school())),
+        "No member of a stable set can be worse for her, and in the member that is worst for a student, every school that she prefers is full.");
+  }
+
+  private List<String> myopic(SetCertificate.Myopic certificate) {
     return List.of(
         "At horizon 1 the only stable set is that of all the matchings that are stable in the ordinary sense.",
-        ((SetCertificate.Myopic) certificate)
+        certificate
             .blocking()
             .map(
                 it ->

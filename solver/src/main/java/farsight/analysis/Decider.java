@@ -13,8 +13,8 @@ import farsight.engine.Limits;
 import farsight.engine.PathBounds;
 import farsight.engine.PathMethod;
 import farsight.engine.SatPaths;
-import farsight.lemma.Premises;
 import farsight.limit.Limit;
+import farsight.path.Foresight;
 import farsight.path.NoPath;
 import farsight.problem.BadInputException;
 import farsight.problem.Internal;
@@ -92,7 +92,7 @@ public final class Decider {
   private NoPath invariant(Matching from, Matching to, int maxLength) {
     Context context = contexts.get();
     return maxLength == PathBounds.ANY_LENGTH
-            && Premises.farsighted(context.rules())
+            && context.rules().foresight() == Foresight.FULL
             && new SatPaths().answer(context, from, to, maxLength, false)
                 instanceof Answer.No<FoundPath, NoPath> no
         ? no.reason()
@@ -175,7 +175,7 @@ public final class Decider {
     return new Sourced<>(
         advised(
             answer,
-            limitAdvice(found, listsAll && Premises.farsighted(context.rules())),
+            limitAdvice(found, listsAll && context.rules().foresight() == Foresight.FULL),
             listsAll && paths instanceof AutoPaths ? "--containing M" : ""),
         found.provenance());
   }

@@ -2,7 +2,6 @@ package farsight.engine;
 
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
-import farsight.bound.Closure;
 import farsight.bound.Lemmas;
 import farsight.bound.LengthBound;
 import farsight.construction.ActionSearch;
@@ -11,6 +10,7 @@ import farsight.direct.MatchingSpace;
 import farsight.lemma.Lemma;
 import farsight.lemma.Premises;
 import farsight.limit.LimitReached;
+import farsight.path.Foresight;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
@@ -69,7 +69,7 @@ public final class AutoPaths implements PathMethod {
         && Lemma.ACTIONS.holdsUnder(context.rules())) {
       Limits.fits(() -> planActions(bounds));
     }
-    int few = Premises.farsighted(context.rules()) ? FEW_MATCHINGS : FEW_WITH_HORIZON;
+    int few = context.rules().foresight() == Foresight.FULL ? FEW_MATCHINGS : FEW_WITH_HORIZON;
     if (!bounds.settled() && lists && MatchingSpace.fits(problem, few)) {
       Limits.fits(() -> new DirectPaths().settle(bounds));
     }
@@ -118,7 +118,7 @@ public final class AutoPaths implements PathMethod {
     bounds
         .lemmas()
         .obstacle(bounds.longestWanted())
-        .ifPresent(reason -> bounds.refute(reason, new Provenance.Proof(Closure.lemma(reason))));
+        .ifPresent(reason -> bounds.refute(reason, new Provenance.Proof(Lemma.behind(reason))));
     if (!bounds.settled()) {
       LengthBound bound = bounds.lemmas().lengthBound(bounds.context().budget());
       Provenance basis = new Provenance.Bound(bound);

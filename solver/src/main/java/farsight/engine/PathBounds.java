@@ -3,7 +3,6 @@ package farsight.engine;
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
 import farsight.bound.Lemmas;
-import farsight.lemma.Premises;
 import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.path.ImprovingPath;
@@ -126,7 +125,7 @@ public final class PathBounds {
   void found(List<Matching> walk, Provenance basis) {
     List<Matching> path = new ArrayList<>();
     for (Matching matching : walk) {
-      int earlier = Premises.memoryless(context.rules()) ? path.indexOf(matching) : -1;
+      int earlier = context.rules().foresight().isMemoryless() ? path.indexOf(matching) : -1;
       if (earlier >= 0) {
         path.subList(earlier, path.size()).clear();
       }

@@ -2,7 +2,6 @@ package farsight.engine;
 
 import farsight.cnf.Cnf;
 import farsight.cnf.EndingFormula;
-import farsight.lemma.Premises;
 import farsight.path.NoPath;
 import farsight.provenance.Provenance;
 import farsight.sat.SatSolver;
@@ -89,7 +88,7 @@ public final class SatPaths implements PathMethod {
     }
 
     void takeTurn(long conflicts) {
-      if (!Premises.memoryless(context.rules()) && bounds.lowerBound() <= LONGEST_ENDING) {
+      if (!context.rules().foresight().isMemoryless() && bounds.lowerBound() <= LONGEST_ENDING) {
         seekNoLongEnding(forProof ? 2 * FIRST_TURN : conflicts);
         if (forProof || bounds.settled()) {
           return;

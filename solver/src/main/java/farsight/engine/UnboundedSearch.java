@@ -4,7 +4,6 @@ import farsight.cnf.Cnf;
 import farsight.cnf.MoveFormula;
 import farsight.cnf.TransitionSystem;
 import farsight.cnf.WindowFormula;
-import farsight.lemma.Premises;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.provenance.Provenance;
@@ -28,7 +27,7 @@ public final class UnboundedSearch {
   public UnboundedSearch(PathBounds bounds) {
     this.bounds = bounds;
     context = bounds.context();
-    windows = !Premises.memoryless(context.rules());
+    windows = !context.rules().foresight().isMemoryless();
     basis = context.bySolver("IC3", windows ? " over windows of matchings" : "");
     ic3 = fresh();
   }

@@ -10,7 +10,6 @@ import farsight.engine.Context;
 import farsight.engine.Invariants;
 import farsight.engine.PathBounds;
 import farsight.engine.UnboundedSearch;
-import farsight.lemma.Premises;
 import farsight.path.NoPath;
 import farsight.path.PathChecker;
 import farsight.problem.Matching;
@@ -52,8 +51,7 @@ public record SatEvidence(Context context, Matching from, Matching to) {
     PathChecker checker = new PathChecker(context.problem(), context.rules());
     for (Matching a : all.stream().filter(invariant::holds).toList()) {
       context.budget().check();
-      if (outside.stream()
-          .anyMatch(b -> checker.allows(a, b, Premises.myopic(context.rules()) ? b : to))) {
+      if (outside.stream().anyMatch(b -> checker.allows(a, b, to))) {
         return false;
       }
     }
@@ -93,7 +91,7 @@ public record SatEvidence(Context context, Matching from, Matching to) {
 
   /** There is no path, and there is a walk exactly if the certificate says that walks repeat. */
   public Optional<String> faultOfNoWalk(NoPath.NoWalk claim) {
-    if (from.equals(to) || Premises.memoryless(context.rules())) {
+    if (from.equals(to) || context.rules().foresight().isMemoryless()) {
       return Optional.of("it is about two matchings under a horizon of 2 or more");
     }
     PathBounds bounds = new PathBounds(context, from, to, PathBounds.ANY_LENGTH, false);

@@ -142,8 +142,7 @@ final class CheckerSearch implements Method {
   /** Breadth-first from the end. */
   private Map<Matching, Integer> distances(
       Context context, List<Matching> all, Matching end, int maxLength) {
-    int horizon = context.rules().horizon().orElse(Integer.MAX_VALUE);
-    if (horizon > 1 && horizon < maxLength) {
+    if (!context.rules().foresight().isMemoryless() && context.rules().longestSight() < maxLength) {
       throw Method.cannot();
     }
     return known.computeIfAbsent(
@@ -156,13 +155,12 @@ final class CheckerSearch implements Method {
           for (Deque<Matching> queue = new ArrayDeque<>(List.of(end)); !queue.isEmpty(); ) {
             context.budget().check();
             Matching next = queue.remove();
-            Matching reference = horizon == 1 ? next : end;
+
             int length = distances.getOrDefault(next, 0) + 1;
             for (Iterator<Matching> starts = open.iterator();
                 length <= maxLength && starts.hasNext(); ) {
               Matching start = starts.next();
-              if (entrantsConsent(context.problem(), start, next, reference)
-                  && checker.allows(start, next, reference)) {
+              if (entrantsConsent(context, start, next, end) && checker.allows(start, next, end)) {
                 distances.put(start, length);
                 queue.add(start);
                 starts.remove();
@@ -174,12 +172,12 @@ final class CheckerSearch implements Method {
   }
 
   /** Spares the checker most of the moves that it would refuse. */
-  private static boolean entrantsConsent(
-      Problem problem, Matching a, Matching b, Matching reference) {
+  private static boolean entrantsConsent(Context context, Matching a, Matching b, Matching end) {
+    Problem problem = context.problem();
     for (int i = 0; i < problem.studentCount(); i++) {
       if (b.place(i) != a.place(i)
           && b.place(i) != UNASSIGNED
-          && problem.prefers(i, a.place(i), reference.place(i))) {
+          && problem.prefers(i, a.place(i), (context.rules().isMyopic(i) ? b : end).place(i))) {
         return false;
       }
     }

@@ -9,8 +9,8 @@ import farsight.check.ObstacleChecker;
 import farsight.check.WelfareChecker;
 import farsight.construction.Planner;
 import farsight.engine.Context;
-import farsight.lemma.Premises;
 import farsight.membership.Membership;
+import farsight.path.Foresight;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -60,7 +60,7 @@ final class NewEvidence implements Method {
 
   @Override
   public Finding<List<Matching>> reach(Context context, Matching from) {
-    if (Premises.myopic(context.rules())
+    if (context.rules().foresight() == Foresight.MYOPIC
         && new WelfareChecker(context.problem(), from).blockingPairs().isEmpty()) {
       return new Finding<>(List.of(), "a check that no pair blocks the start");
     }
@@ -85,7 +85,7 @@ final class NewEvidence implements Method {
 
   @Override
   public Finding<List<List<Matching>>> stableSets(Context context, List<Matching> required) {
-    if (required.size() != 1 || Premises.myopic(context.rules())) {
+    if (required.size() != 1 || context.rules().foresight() == Foresight.MYOPIC) {
       throw Method.cannot();
     }
     MembershipChecker checker = new MembershipChecker(context.problem(), context.rules());

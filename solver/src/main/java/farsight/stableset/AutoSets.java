@@ -13,10 +13,10 @@ import farsight.engine.Context;
 import farsight.engine.PathBounds;
 import farsight.engine.PathMethod;
 import farsight.lemma.Lemma;
-import farsight.lemma.Premises;
 import farsight.limit.LimitReached;
 import farsight.mechanism.StandardMechanism;
 import farsight.membership.Membership;
+import farsight.path.Foresight;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.provenance.Provenance;
@@ -56,7 +56,7 @@ public final class AutoSets implements SetMethod {
     boolean listable =
         fewMatchings > 0
             && MatchingSpace.fits(context.problem(), Phi.maxMatchings(context.rules()));
-    boolean quick = listable && (Premises.farsighted(context.rules()) || isSmall(context));
+    boolean quick = listable && (context.rules().foresight() == Foresight.FULL || isSmall(context));
     if (!quick && found.isLimited()) {
       new ConstructedEnds(context, from, false, found).run();
     }
@@ -163,7 +163,7 @@ public final class AutoSets implements SetMethod {
   }
 
   private Optional<NoStableSet> listAll(Context context, PartialListing<Set<Matching>> found) {
-    if (Premises.farsighted(context.rules())) {
+    if (context.rules().foresight() == Foresight.FULL) {
       new AllSets(context, paths, refined.provenance(context), found).list();
       // An empty list needs an argument, which any matching that must be covered gives.
       return found.items().isEmpty() ? refined.noSet(context, found) : Optional.empty();
@@ -206,7 +206,7 @@ public final class AutoSets implements SetMethod {
 
   private boolean isSmall(Context context) {
     int few = Math.min(fewMatchings, Phi.maxMatchings(context.rules()));
-    if (!Premises.farsighted(context.rules())) {
+    if (context.rules().foresight() != Foresight.FULL) {
       double horizon = context.rules().horizon().orElseThrow();
       // A horizon that sees past every path needs no windows.
       few = (int) Math.min(few, Math.max(horizon + 1, Math.pow(FEW_WINDOWS, 1 / (horizon + 1))));

@@ -17,12 +17,12 @@ import farsight.engine.Limits;
 import farsight.engine.PathBounds;
 import farsight.engine.PathMethod;
 import farsight.lemma.Lemma;
-import farsight.lemma.Premises;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
 import farsight.mechanism.StandardMechanism;
 import farsight.membership.Membership;
 import farsight.membership.RoutineLength;
+import farsight.path.Foresight;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
@@ -111,7 +111,7 @@ public final class FarthestSearch {
 
   private Optional<Matching> refine() {
     Optional<SetCertificate> member =
-        paths instanceof AutoPaths && Premises.farsighted(context.rules())
+        paths instanceof AutoPaths && context.rules().foresight() == Foresight.FULL
             ? new Membership(problem, context.rules(), context.budget())
                 .withRounds(target)
                 .filter(SetCertificate::isMember)
@@ -127,7 +127,7 @@ public final class FarthestSearch {
         return Optional.of(it.matching());
       }
       if (violation.provenance() instanceof Provenance.Theorem
-          && !Premises.farsighted(context.rules())) {
+          && context.rules().foresight() != Foresight.FULL) {
         upperBound = OptionalInt.of(3 * problem.studentCount());
       }
     }

@@ -13,6 +13,7 @@ import farsight.engine.Context;
 import farsight.engine.PathMethod;
 import farsight.lemma.Premises;
 import farsight.membership.EfficientMatchings;
+import farsight.path.Foresight;
 import farsight.path.ImprovingPath;
 import farsight.path.PathChecker;
 import farsight.problem.Matching;
@@ -58,7 +59,7 @@ final class HorizonSets {
 
   private Optional<Matching> uncovered(List<Matching> members) {
     PathsToSet finder = new PathsToSet(context, oracle, members);
-    if (Premises.myopic(context.rules())
+    if (context.rules().foresight() == Foresight.MYOPIC
         || !Premises.anyCoalition(context.rules())
         || Premises.actorsMustGain(context.rules())
         || problem.schoolCount() > EfficientMatchings.MAX_SCHOOLS

@@ -10,8 +10,8 @@ import farsight.engine.AutoPaths;
 import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.engine.PathMethod;
-import farsight.lemma.Premises;
 import farsight.limit.LimitReached;
+import farsight.path.Foresight;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
@@ -55,7 +55,7 @@ public final class RefinedSets implements SetMethod {
     if (!found.isLimited() && !listable(context)) {
       throw LimitReached.size("the problem has too many matchings to list all that one reaches");
     }
-    if (!Premises.farsighted(context.rules())
+    if (context.rules().foresight() != Foresight.FULL
         || !refinedOr(context, () -> refineReach(context, from, found), () -> false)) {
       fallback.reach(context, from, found);
     }
@@ -83,7 +83,7 @@ public final class RefinedSets implements SetMethod {
         context,
         () ->
             new Sourced<>(
-                !Premises.farsighted(context.rules())
+                context.rules().foresight() != Foresight.FULL
                     ? new HorizonSets(context, paths, oracle(context)).violation(members)
                     : SetMethod.joining(context, paths, members)
                         .<Violation>map(Violation.Joined::new)
@@ -118,7 +118,7 @@ public final class RefinedSets implements SetMethod {
       Context context, List<Matching> required, PartialListing<Set<Matching>> found) {
     found.restOn(provenance(context));
     candidates.results(context.rules()).forEach(found::restOn);
-    if (!Premises.farsighted(context.rules())) {
+    if (context.rules().foresight() != Foresight.FULL) {
       return new HorizonSets(context, paths, oracle(context)).stableSets(required, found);
     }
     Optional<NoStableSet> tried =
@@ -144,7 +144,7 @@ public final class RefinedSets implements SetMethod {
    * Under a horizon one pair of members may be hard, so all pairs are first tried for a short path.
    */
   private Optional<ImprovingPath> shortJoin(Context context, List<Matching> members) {
-    if (Premises.farsighted(context.rules()) || listable(context)) {
+    if (context.rules().foresight() == Foresight.FULL || listable(context)) {
       return Optional.empty();
     }
     return members.stream()

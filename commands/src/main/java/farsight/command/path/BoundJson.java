@@ -6,10 +6,10 @@ import farsight.command.saved.Fault;
 import farsight.command.saved.Saved;
 import farsight.input.MatchingJson;
 import farsight.json.JsonObject;
+import farsight.problem.Ids;
 import farsight.problem.Problem;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Function;
 
 /** The "bound" of an answer, which is the certificate of a lemma on length, in both directions. */
 public final class BoundJson {
@@ -17,41 +17,40 @@ public final class BoundJson {
 
   public static JsonObject write(Problem problem, LengthBound bound) {
     LengthCertificate certificate = bound.certificate();
-    Function<String, JsonObject> kind =
-        it -> JsonObject.of("kind", it).with("length", bound.length());
-    if (certificate instanceof LengthCertificate.BeyondHorizon it) {
-      return kind.apply("beyond-horizon")
-          .with("obstacle", CertificateJson.write(problem, it.obstacle()));
-    } else if (certificate instanceof LengthCertificate.Round it) {
-      return kind.apply("round")
-          .with("student", problem.studentName(it.student()))
-          .with("rounds", write(problem, it.rounds()));
-    } else if (certificate instanceof LengthCertificate.LastRelease it) {
-      return kind.apply("last-release")
-          .with("school", problem.schoolName(it.school()))
-          .with("rounds", write(problem, it.rounds()));
-    } else if (certificate instanceof LengthCertificate.Bottleneck it) {
-      return kind.apply("bottleneck")
-          .with("school", problem.schoolName(it.school()))
-          .with("top", it.top());
-    } else if (certificate instanceof LengthCertificate.Hall it) {
-      return kind.apply("hall")
-          .with("moves", it.moves())
-          .with(
-              "seats",
-              it.seats().stream()
-                  .map(
-                      seat ->
-                          JsonObject.of("school", problem.schoolName(seat.school()))
-                              .with("seat", seat.k()))
-                  .toList())
-          .with("rounds", write(problem, it.rounds()));
-    }
-    if (certificate instanceof LengthCertificate.Actions) {
-      return kind.apply("actions");
-    }
-    return kind.apply(
-        certificate instanceof LengthCertificate.DirectMove ? "direct-move" : "entrants");
+    JsonObject json =
+        JsonObject.of("kind", Ids.of(certificate.kind())).with("length", bound.length());
+    return switch (certificate.kind()) {
+      case DIRECT_MOVE, ENTRANTS, ACTIONS -> json;
+      case BEYOND_HORIZON ->
+          json.with(
+              "obstacle",
+              CertificateJson.write(
+                  problem, ((LengthCertificate.BeyondHorizon) certificate).obstacle()));
+      case ROUND -> {
+        LengthCertificate.Round it = (LengthCertificate.Round) certificate;
+        yield json.with("student", problem.studentName(it.student()))
+            .with("rounds", write(problem, it.rounds()));
+      }
+      case LAST_RELEASE -> {
+        LengthCertificate.LastRelease it = (LengthCertificate.LastRelease) certificate;
+        yield json.with("school", problem.schoolName(it.school()))
+            .with("rounds", write(problem, it.rounds()));
+      }
+      case BOTTLENECK -> {
+        LengthCertificate.Bottleneck it = (LengthCertificate.Bottleneck) certificate;
+        yield json.with("school", problem.schoolName(it.school())).with("top", it.top());
+      }
+      case HALL -> {
+        LengthCertificate.Hall it = (LengthCertificate.Hall) certificate;
+        yield json.with("moves", it.moves())
+            .with("seats", it.seats().stream().map(seat -> write(problem, seat)).toList())
+            .with("rounds", write(problem, it.rounds()));
+      }
+    };
+  }
+
+  private static JsonObject write(Problem problem, LengthCertificate.Seat seat) {
+    return JsonObject.of("school", problem.schoolName(seat.school())).with("seat", seat.k());
   }
 
   private static JsonObject write(Problem problem, Map<Integer, Integer> rounds) {
@@ -61,31 +60,21 @@ public final class BoundJson {
   }
 
   static LengthCertificate read(Problem problem, Saved saved) {
-    return switch (saved
-        .get("kind")
-        .oneOf(
-            "direct-move",
-            "entrants",
-            "actions",
-            "beyond-horizon",
-            "round",
-            "last-release",
-            "hall",
-            "bottleneck")) {
-      case "direct-move" -> new LengthCertificate.DirectMove();
-      case "actions" -> new LengthCertificate.Actions();
-      case "beyond-horizon" ->
+    return switch (saved.get("kind").oneOf(LengthCertificate.Kind.values())) {
+      case DIRECT_MOVE -> new LengthCertificate.DirectMove();
+      case ACTIONS -> new LengthCertificate.Actions();
+      case BEYOND_HORIZON ->
           new LengthCertificate.BeyondHorizon(CertificateJson.read(problem, saved.get("obstacle")));
-      case "round" ->
+      case ROUND ->
           new LengthCertificate.Round(
               saved.get("student").student(problem), rounds(problem, saved));
-      case "last-release" ->
+      case LAST_RELEASE ->
           new LengthCertificate.LastRelease(
               saved.get("school").place(problem), rounds(problem, saved));
-      case "bottleneck" ->
+      case BOTTLENECK ->
           new LengthCertificate.Bottleneck(
               saved.get("school").place(problem), saved.get("top").whole(0));
-      case "hall" ->
+      case HALL ->
           new LengthCertificate.Hall(
               saved.get("moves").whole(0),
               saved
@@ -95,7 +84,7 @@ public final class BoundJson {
                           new LengthCertificate.Seat(
                               it.get("school").place(problem), it.get("seat").whole(0))),
               rounds(problem, saved));
-      default -> new LengthCertificate.Entrants();
+      case ENTRANTS -> new LengthCertificate.Entrants();
     };
   }
 

@@ -13,33 +13,28 @@ public final class CertificateJson {
   private CertificateJson() {}
 
   public static JsonObject write(Problem problem, NoPath reason) {
-    if (reason instanceof NoPath.SameMatching) {
-      return JsonObject.of("kind", "same-matching");
-    } else if (reason instanceof NoPath.NobodyGains) {
-      return JsonObject.of("kind", "nobody-gains");
-    } else if (reason instanceof NoPath.Stranded it) {
-      return JsonObject.of("kind", "stranded").with("student", problem.studentName(it.student()));
-    } else if (reason instanceof NoPath.Deadlock it) {
-      return JsonObject.of("kind", "deadlock")
-          .with("students", it.students().stream().map(problem::studentName).toList());
-    } else if (reason instanceof NoPath.TooShort it) {
-      return JsonObject.of("kind", "too-short").with("lowerBound", it.lowerBound());
-    } else if (reason instanceof NoPath.StableStart) {
-      return JsonObject.of("kind", "stable-start");
-    } else if (reason instanceof NoPath.NoWalk it) {
-      return JsonObject.of("kind", it.repeating() ? "walks-repeat" : "no-walk");
-    } else if (reason instanceof NoPath.NoLongEnding it) {
-      return JsonObject.of("kind", "no-long-ending").with("length", it.length());
-    } else if (reason instanceof NoPath.Invariant it) {
-      return JsonObject.of("kind", "invariant")
-          .with("clauses", it.clauses().stream().map(clause -> clause(problem, clause)).toList());
-    } else if (reason instanceof NoPath.Conflict it) {
-      return JsonObject.of("kind", "conflict")
-          .with(
+    JsonObject json = JsonObject.of("kind", Ids.of(reason.kind()));
+    return switch (reason.kind()) {
+      case SAME_MATCHING, NOBODY_GAINS, STABLE_START, NO_WALK, WALKS_REPEAT, EXHAUSTED -> json;
+      case STRANDED ->
+          json.with("student", problem.studentName(((NoPath.Stranded) reason).student()));
+      case DEADLOCK ->
+          json.with(
+              "students",
+              ((NoPath.Deadlock) reason).students().stream().map(problem::studentName).toList());
+      case TOO_SHORT -> json.with("lowerBound", ((NoPath.TooShort) reason).lowerBound());
+      case NO_LONG_ENDING -> json.with("length", ((NoPath.NoLongEnding) reason).length());
+      case INVARIANT ->
+          json.with(
+              "clauses",
+              ((NoPath.Invariant) reason)
+                  .clauses().stream().map(it -> clause(problem, it)).toList());
+      case CONFLICT ->
+          json.with(
               "requirements",
-              it.requirements().stream().map(each -> requirement(problem, each)).toList());
-    }
-    return JsonObject.of("kind", "exhausted");
+              ((NoPath.Conflict) reason)
+                  .requirements().stream().map(it -> requirement(problem, it)).toList());
+    };
   }
 
   private static List<JsonObject> clause(Problem problem, List<NoPath.Placement> placements) {
@@ -59,29 +54,14 @@ public final class CertificateJson {
   }
 
   static NoPath read(Problem problem, Saved saved) {
-    return switch (saved
-        .get("kind")
-        .oneOf(
-            "same-matching",
-            "nobody-gains",
-            "stranded",
-            "deadlock",
-            "too-short",
-            "no-long-ending",
-            "invariant",
-            "conflict",
-            "stable-start",
-            "no-walk",
-            "walks-repeat",
-            "exhausted")) {
-      case "same-matching" -> new NoPath.SameMatching();
-      case "nobody-gains" -> new NoPath.NobodyGains();
-      case "stranded" -> new NoPath.Stranded(saved.get("student").student(problem));
-      case "deadlock" ->
-          new NoPath.Deadlock(saved.get("students").items(it -> it.student(problem)));
-      case "too-short" -> new NoPath.TooShort(saved.get("lowerBound").whole(0), "");
-      case "no-long-ending" -> new NoPath.NoLongEnding(saved.get("length").whole(1));
-      case "invariant" ->
+    return switch (saved.get("kind").oneOf(NoPath.Kind.values())) {
+      case SAME_MATCHING -> new NoPath.SameMatching();
+      case NOBODY_GAINS -> new NoPath.NobodyGains();
+      case STRANDED -> new NoPath.Stranded(saved.get("student").student(problem));
+      case DEADLOCK -> new NoPath.Deadlock(saved.get("students").items(it -> it.student(problem)));
+      case TOO_SHORT -> new NoPath.TooShort(saved.get("lowerBound").whole(0), "");
+      case NO_LONG_ENDING -> new NoPath.NoLongEnding(saved.get("length").whole(1));
+      case INVARIANT ->
           new NoPath.Invariant(
               saved
                   .get("clauses")
@@ -92,12 +72,12 @@ public final class CertificateJson {
                                   new NoPath.Placement(
                                       it.get("student").student(problem),
                                       it.get("school").place(problem)))));
-      case "conflict" ->
+      case CONFLICT ->
           new NoPath.Conflict(saved.get("requirements").items(it -> requirement(problem, it)));
-      case "stable-start" -> new NoPath.StableStart();
-      case "no-walk" -> new NoPath.NoWalk(false);
-      case "walks-repeat" -> new NoPath.NoWalk(true);
-      default -> new NoPath.Exhausted();
+      case STABLE_START -> new NoPath.StableStart();
+      case NO_WALK -> new NoPath.NoWalk(false);
+      case WALKS_REPEAT -> new NoPath.NoWalk(true);
+      case EXHAUSTED -> new NoPath.Exhausted();
     };
   }
 

@@ -8,7 +8,6 @@ import farsight.command.saved.Ledger;
 import farsight.command.saved.Saved;
 import farsight.evidence.Obligation;
 import farsight.evidence.SatEvidence;
-import farsight.lemma.Premises;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
@@ -82,42 +81,23 @@ public record PathVerifier(Inspection inspection, Matching from, Matching to, in
     SatEvidence evidence = new SatEvidence(inspection.context(), from, to);
     boolean proved = inspection.ledger().proof().isPresent();
     int bound = certifiedBound(saved);
-    if (reason instanceof NoPath.SameMatching) {
-      Fault.unless(from.equals(to), "the two matchings are not the same");
-      inspection.ledger().log("checked that the two matchings are the same");
-    } else if (reason instanceof NoPath.TooShort it) {
-      Fault.unless(
-          it.lowerBound() > longest,
-          "its lower bound does not exceed the length that the query allows");
-      if (bound < it.lowerBound() && !(proved && it.lowerBound() == longest + 1)) {
-        requireNone(it.lowerBound() - 1, "no path has fewer than " + it.lowerBound() + " moves");
-      }
-    } else if (reason instanceof NoPath.Invariant it) {
-      invariant(it, evidence, proved);
-    } else if (reason instanceof NoPath.NoLongEnding it) {
-      if (!proved) {
-        inspection.solved(
-            "that no path of " + it.length() + " moves ends at the target, and none is shorter,",
-            evidence.faultOfEnding(it));
-      }
-    } else if (reason instanceof NoPath.NoWalk it) {
-      inspection.solved("what it says of walks", evidence.faultOfNoWalk(it));
-    } else if (reason instanceof NoPath.Conflict it) {
-      Fault.unless(
-          longest < Integer.MAX_VALUE, "a conflict proves nothing about paths of any length");
-      inspection.solved("the conflict", evidence.faultOfConflict(it, longest));
-    } else if (!(reason instanceof NoPath.Exhausted)) {
-      inspection.checked(
-          reason instanceof NoPath.NobodyGains
-              ? "the certificate that nobody gains"
-              : reason instanceof NoPath.StableStart
-                  ? "the certificate that the start is stable"
-                  : "the stuck-student certificate",
-          new ObstacleChecker(inspection.problem(), inspection.rules(), from, to)
-              .fault(reason, longest));
-    } else if (bound <= longest && !proved) {
-      requireNone(longest, "there is no such path");
-    }
+    Runnable check =
+        switch (reason.kind()) {
+          case SAME_MATCHING -> this::sameMatching;
+          case NOBODY_GAINS -> () -> obstacle("the certificate that nobody gains", reason);
+          case STABLE_START -> () -> obstacle("the certificate that the start is stable", reason);
+          case STRANDED, DEADLOCK -> () -> obstacle("the stuck-student certificate", reason);
+          case TOO_SHORT -> () -> tooShort((NoPath.TooShort) reason, bound, proved);
+          case INVARIANT -> () -> invariant((NoPath.Invariant) reason, evidence, proved);
+          case NO_LONG_ENDING -> () -> noLongEnding((NoPath.NoLongEnding) reason, evidence, proved);
+          case NO_WALK, WALKS_REPEAT ->
+              () ->
+                  inspection.solved(
+                      "what it says of walks", evidence.faultOfNoWalk((NoPath.NoWalk) reason));
+          case CONFLICT -> () -> conflict((NoPath.Conflict) reason, evidence);
+          case EXHAUSTED -> () -> exhausted(bound, proved);
+        };
+    check.run();
     prove(
         () ->
             Obligation.ofNo(
@@ -128,9 +108,50 @@ public record PathVerifier(Inspection inspection, Matching from, Matching to, in
                 reason));
   }
 
+  private void sameMatching() {
+    Fault.unless(from.equals(to), "the two matchings are not the same");
+    inspection.ledger().log("checked that the two matchings are the same");
+  }
+
+  private void obstacle(String name, NoPath reason) {
+    inspection.checked(
+        name,
+        new ObstacleChecker(inspection.problem(), inspection.rules(), from, to)
+            .fault(reason, longest));
+  }
+
+  private void tooShort(NoPath.TooShort it, int bound, boolean proved) {
+    Fault.unless(
+        it.lowerBound() > longest,
+        "its lower bound does not exceed the length that the query allows");
+    if (bound < it.lowerBound() && !(proved && it.lowerBound() == longest + 1)) {
+      requireNone(it.lowerBound() - 1, "no path has fewer than " + it.lowerBound() + " moves");
+    }
+  }
+
+  private void noLongEnding(NoPath.NoLongEnding it, SatEvidence evidence, boolean proved) {
+    if (!proved) {
+      inspection.solved(
+          "that no path of " + it.length() + " moves ends at the target, and none is shorter,",
+          evidence.faultOfEnding(it));
+    }
+  }
+
+  private void conflict(NoPath.Conflict it, SatEvidence evidence) {
+    Fault.unless(
+        longest < Integer.MAX_VALUE, "a conflict proves nothing about paths of any length");
+    inspection.solved("the conflict", evidence.faultOfConflict(it, longest));
+  }
+
+  private void exhausted(int bound, boolean proved) {
+    if (bound <= longest && !proved) {
+      requireNone(longest, "there is no such path");
+    }
+  }
+
   private void invariant(NoPath.Invariant invariant, SatEvidence evidence, boolean proved) {
     Fault.unless(
-        Premises.myopic(inspection.rules()) || Premises.farsighted(inspection.rules()),
+        inspection.rules().foresight().isMemoryless(),
         "the invariant proves nothing beyond the horizon");
     inspection.checked("the invariant at both ends", evidence.faultOfEnds(invariant));
     if (!proved && evidence.listsMoves()) {

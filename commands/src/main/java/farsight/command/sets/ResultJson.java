@@ -29,51 +29,59 @@ public final class ResultJson {
 
   private static JsonObject write(Problem problem, SetCertificate certificate) {
     JsonObject json =
-        JsonObject.of("kind", Ids.of(certificate.lemma()))
+        JsonObject.of("kind", Ids.of(certificate.kind()))
             .with("matching", MatchingJson.write(problem, certificate.matching()));
-    if (certificate instanceof SetCertificate.BrokenGuarantee it) {
-      json.withAll(pair(problem, it.student(), it.place()));
-    } else if (certificate instanceof SetCertificate.Vacancy it) {
-      json.withAll(pair(problem, it.student(), it.school()));
-    } else if (certificate instanceof SetCertificate.Cleared it) {
-      json.with(
-              "rounds",
-              it.rounds().stream()
-                  .map(round -> round.stream().map(problem::studentName).toList())
-                  .toList())
-          .with("trade", trade(problem, it.trade()));
-    } else if (certificate instanceof SetCertificate.DaOutcome it) {
-      json.with("trade", trade(problem, it.trade()));
-    } else if (certificate instanceof SetCertificate.Literal it) {
-      json.with("trade", trade(problem, it.trade()));
-    } else if (certificate instanceof SetCertificate.Myopic it) {
-      it.blocking().ifPresent(pair -> json.withAll(pair(problem, pair.student(), pair.place())));
-    }
-    return json;
+    return switch (certificate.kind()) {
+      case GUARANTEES -> {
+        SetCertificate.BrokenGuarantee it = (SetCertificate.BrokenGuarantee) certificate;
+        yield json.withAll(pair(problem, it.student(), it.place()));
+      }
+      case VACANCIES -> {
+        SetCertificate.Vacancy it = (SetCertificate.Vacancy) certificate;
+        yield json.withAll(pair(problem, it.student(), it.school()));
+      }
+      case CLEARING -> {
+        SetCertificate.Cleared it = (SetCertificate.Cleared) certificate;
+        yield json.with("rounds", it.rounds().stream().map(round -> names(problem, round)).toList())
+            .with("trade", trade(problem, it.trade()));
+      }
+      case ABOVE_DA -> json;
+      case DA ->
+          json.with("trade", trade(problem, ((SetCertificate.DaOutcome) certificate).trade()));
+      case LITERAL ->
+          json.with("trade", trade(problem, ((SetCertificate.Literal) certificate).trade()));
+      case MYOPIC ->
+          ((SetCertificate.Myopic) certificate)
+              .blocking()
+              .map(it -> json.withAll(pair(problem, it.student(), it.place())))
+              .orElse(json);
+    };
+  }
+
+  private static List<String> names(Problem problem, List<Integer> students) {
+    return students.stream().map(problem::studentName).toList();
   }
 
   public static SetCertificate read(Problem problem, Saved saved) {
     Matching matching = saved.get("matching").matching(problem);
-    return switch (saved
-        .get("kind")
-        .oneOf("guarantees", "vacancies", "clearing", "above-da", "da", "literal", "myopic")) {
-      case "guarantees" ->
+    return switch (saved.get("kind").oneOf(SetCertificate.Kind.values())) {
+      case GUARANTEES ->
           new SetCertificate.BrokenGuarantee(
               matching, saved.get("student").student(problem), saved.get("school").place(problem));
-      case "vacancies" ->
+      case VACANCIES ->
           new SetCertificate.Vacancy(
               matching, saved.get("student").student(problem), saved.get("school").place(problem));
-      case "clearing" ->
+      case CLEARING ->
           new SetCertificate.Cleared(
               matching,
               saved.get("rounds").items(round -> round.items(it -> it.student(problem))),
               trade(problem, matching, saved.get("trade")));
-      case "above-da" -> new SetCertificate.AboveDa(matching);
-      case "da" ->
+      case ABOVE_DA -> new SetCertificate.AboveDa(matching);
+      case DA ->
           new SetCertificate.DaOutcome(matching, trade(problem, matching, saved.get("trade")));
-      case "literal" ->
+      case LITERAL ->
           new SetCertificate.Literal(matching, trade(problem, matching, saved.get("trade")));
-      default ->
+      case MYOPIC ->
           new SetCertificate.Myopic(
               matching,
               saved

@@ -8,7 +8,7 @@ import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.Saved;
 import farsight.lemma.Lemma;
-import farsight.lemma.Premises;
+import farsight.path.Foresight;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -68,7 +68,7 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
 
   /** Without a horizon, a certified member is a stable set alone, and so is in no other. */
   private boolean isCertified(List<Matching> set) {
-    return Premises.farsighted(inspection.rules())
+    return inspection.rules().foresight() == Foresight.FULL
         && set.size() == 1
         && certified.getOrDefault(set.get(0), false);
   }
