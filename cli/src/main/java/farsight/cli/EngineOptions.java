@@ -26,4 +26,10 @@ final class EngineOptions {
       order = 62,
       description = "Stop after this long, and print what is established. The default is 300.")
   @Nullable BigDecimal timeout;
+
+  @Option(
+      names = "--stats",
+      order = 63,
+      description = "Show the time that each method took, and a solver's work.")
+  boolean stats;
 }

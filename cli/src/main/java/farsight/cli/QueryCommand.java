@@ -10,6 +10,7 @@ import farsight.command.table.Commands;
 import farsight.json.Node;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
+import farsight.limit.Setup;
 import farsight.output.Format;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -122,7 +123,12 @@ abstract class QueryCommand implements Callable<Integer> {
           warning -> progress.aside(() -> console.complain("warning: " + warning));
       Environment environment =
           new Environment(
-              console.folder(), Map.of(), warnings, progress::report, Optional.of(console.in()));
+              console.folder(),
+              Map.of(),
+              warnings,
+              progress::report,
+              Optional.of(console.in()),
+              Setup.usual());
       reply =
           Commands.ask(
               Node.of(query, command.qualifiedName()), environment, it -> report(it, chosen));

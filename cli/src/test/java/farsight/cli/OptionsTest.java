@@ -23,7 +23,8 @@ class OptionsTest {
       delimiter = '|',
       textBlock =
           """
-          path EXAMPLE --from da --to ia                | --rules strict, --horizon 1, --max-coalition 1, --max-length 2, --engine cp, --timeout 1e-9, --shortest, --format json
+          path EXAMPLE --from da --to ia                | --rules strict, --horizon 1, --max-coalition 1, --max-length 2, --engine cp, --timeout 1e-9, --stats, --format json
+          path EXAMPLE --from da --to ia --rules strict --horizon 2 | --shortest
           path EXAMPLE --from da --to ia --max-length 2 | --explain, --proof p, --format dimacs
           reach EXAMPLE --from da                       | --limit 2, --rules literal, --horizon 1, --max-coalition 1, --engine sat
           stable-sets EXAMPLE                           | --limit 2, --containing ia, --rules strict, --engine cp

@@ -36,8 +36,8 @@ public final class Lemmas {
   }
 
   /**
-   * Why there is no path of at most {@code maxLength} moves, if one of Lemmas 1 to 3 or Result 7
-   * shows it.
+   * Why there is no path of at most {@code maxLength} moves, if one of Lemmas 1 to 3, Result 7 or
+   * Result 8 shows it.
    */
   public Optional<NoPath> obstacle(int maxLength) {
     return closure
@@ -47,7 +47,15 @@ public final class Lemmas {
             () ->
                 Lemma.MYOPIC.holdsUnder(rules) && Stability.holds(problem, from)
                     ? Optional.of(new NoPath.StableStart())
-                    : Optional.empty());
+                    : Optional.empty())
+        .or(this::notUndoable);
+  }
+
+  private Optional<NoPath> notUndoable() {
+    return Lemma.UNDOABLE.holdsUnder(rules)
+        ? new Undoable(problem, rules, to)
+            .violator(from).stream().<NoPath>mapToObj(NoPath.NotUndoable::new).findFirst()
+        : Optional.empty();
   }
 
   /** As {@link #obstacle}, or else by a bound on length. */

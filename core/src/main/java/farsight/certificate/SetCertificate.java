@@ -1,6 +1,7 @@
 package farsight.certificate;
 
 import farsight.lemma.Lemma;
+import farsight.path.NoPath;
 import farsight.problem.Internal;
 import farsight.problem.Matching;
 import farsight.property.Efficiency;
@@ -32,6 +33,7 @@ public sealed interface SetCertificate {
       case DA -> Lemma.DA;
       case LITERAL -> Lemma.LITERAL;
       case MYOPIC -> Lemma.MYOPIC;
+      case LAYERS -> Lemma.LAYERS;
     };
   }
 
@@ -44,7 +46,8 @@ public sealed interface SetCertificate {
     ABOVE_DA,
     DA,
     LITERAL,
-    MYOPIC
+    MYOPIC,
+    LAYERS
   }
 
   /** Result 1: she prefers this place, which is no school or one that ranks her first. */
@@ -167,6 +170,38 @@ public sealed interface SetCertificate {
     @Override
     public Kind kind() {
       return Kind.MYOPIC;
+    }
+  }
+
+  /** Result 9: it is EADAM's outcome, and these stages settle the students layer by layer. */
+  record Layered(@Override Matching matching, List<Stage> stages) implements SetCertificate {
+    public Layered {
+      stages = List.copyOf(stages);
+    }
+
+    @Override
+    public boolean isMember() {
+      return true;
+    }
+
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.LAYERS;
+    }
+  }
+
+  /**
+   * One stage of Result 9.
+   *
+   * @param layer the students whom it settles
+   * @param places where its matching differs from that of the next stage or, after the last, from
+   *     the outcome
+   */
+  record Stage(List<Integer> layer, List<NoPath.Placement> places) {
+    public Stage {
+      layer = List.copyOf(layer);
+      places = List.copyOf(places);
     }
   }
 }

@@ -16,7 +16,12 @@ import java.util.stream.IntStream;
 public record DistanceChecker(Problem problem, Rules rules) {
   /** Whether the certificate holds, and shows that no start needs more than so many moves. */
   public boolean proves(SetCertificate certificate, int moves) {
-    if (!certificate.isMember()
+    boolean hasRoutine =
+        switch (certificate.kind()) {
+          case CLEARING, ABOVE_DA, DA, LITERAL -> certificate.isMember();
+          case GUARANTEES, VACANCIES, MYOPIC, LAYERS -> false;
+        };
+    if (!hasRoutine
         || rules.foresight() != Foresight.FULL
         || new MembershipChecker(problem, rules).fault(certificate).isPresent()) {
       return false;

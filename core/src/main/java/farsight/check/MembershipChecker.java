@@ -44,6 +44,12 @@ public record MembershipChecker(Problem problem, Rules rules) {
                           .faultOfTrade(((SetCertificate.Literal) certificate).trade()));
       case MYOPIC ->
           scope(7).or(() -> myopic(matching, ((SetCertificate.Myopic) certificate).blocking()));
+      case LAYERS ->
+          scope(9)
+              .or(
+                  new LayersChecker(
+                          problem, matching, ((SetCertificate.Layered) certificate).stages())
+                      ::fault);
     };
   }
 
@@ -83,7 +89,7 @@ public record MembershipChecker(Problem problem, Rules rules) {
         };
     boolean proved =
         switch (rules.foresight()) {
-          case FULL -> farsighted.contains(result);
+          case FULL -> result == 9 || farsighted.contains(result);
           case MYOPIC -> result == 7;
           case HORIZON, MIXED, MIXED_HORIZON -> false;
         };

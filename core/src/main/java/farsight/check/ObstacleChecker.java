@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Checks that there is no path, by Lemmas 1 to 3 of docs/lemmas.md or by Result 7. */
+/** Checks that there is no path, by Lemmas 1 to 3 of docs/lemmas.md or by Result 7 or 8. */
 public record ObstacleChecker(Problem problem, Rules rules, Matching from, Matching to) {
   public ObstacleChecker {
     from.requireFits(problem);
@@ -34,6 +34,11 @@ public record ObstacleChecker(Problem problem, Rules rules, Matching from, Match
       case STRANDED -> scope.or(() -> stranded(roles, ((NoPath.Stranded) reason).student()));
       case DEADLOCK -> scope.or(() -> deadlock(roles, ((NoPath.Deadlock) reason).students()));
       case STABLE_START -> stableStart();
+      case NOT_UNDOABLE -> {
+        int student = ((NoPath.NotUndoable) reason).student();
+        yield Faults.ofStudent(problem, student)
+            .or(() -> new UndoingChecker(problem, rules, to).fault(student, from.place(student)));
+      }
       case SAME_MATCHING,
           TOO_SHORT,
           NO_LONG_ENDING,

@@ -7,7 +7,6 @@ import farsight.bound.Displacers;
 import farsight.bound.Incentives;
 import farsight.lemma.Premises;
 import farsight.limit.Budget;
-import farsight.path.ImprovingPath;
 import farsight.path.PathChecker;
 import farsight.path.Rules;
 import farsight.problem.Matching;
@@ -27,7 +26,7 @@ import java.util.stream.Stream;
  * ActionCount}, chosen at random, and starts again many times. Actions that commute thus get one
  * order each time, and are never searched through. The draws are seeded, so the result is fixed.
  */
-public final class ActionSearch {
+final class ActionSearch {
   private final Problem problem;
   private final Incentives incentives;
   private final Matching target;
@@ -41,7 +40,7 @@ public final class ActionSearch {
   /** The student goes to the place, and takes the victim's seat unless that is -1. */
   private record Action(int student, int place, int victim) {}
 
-  public ActionSearch(Problem problem, Rules rules, Matching target, Budget budget) {
+  ActionSearch(Problem problem, Rules rules, Matching target, Budget budget) {
     this.problem = problem;
     this.target = target;
     this.budget = budget;
@@ -53,7 +52,7 @@ public final class ActionSearch {
   }
 
   /** One try at a path of at most so many moves. */
-  public Optional<ImprovingPath> attempt(Matching start, int maxLength) {
+  Optional<List<Matching>> attempt(Matching start, int maxLength) {
     PathBuilder builder = new PathBuilder(problem, start);
     double helpFirst = random.nextDouble();
     Matching now = start;
@@ -69,7 +68,7 @@ public final class ActionSearch {
       builder.move();
       now = next;
     }
-    return checker.check(builder.matchings()).ifValid();
+    return Optional.of(builder.matchings());
   }
 
   private Matching move(Matching start, double helpFirst) {

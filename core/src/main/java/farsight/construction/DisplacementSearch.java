@@ -6,6 +6,7 @@ import farsight.bound.Closure;
 import farsight.bound.Incentives;
 import farsight.lemma.Premises;
 import farsight.limit.Budget;
+import farsight.limit.Tuning;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -34,10 +35,6 @@ import org.jspecify.annotations.Nullable;
  * the others, which cost a student her freedom. It is bounded, and proves nothing by failing.
  */
 final class DisplacementSearch {
-  /** The work allowed, in states times pairs of a student and a school. */
-  private static final long EFFORT = 3_000_000;
-
-  private static final int DISPLACERS_TRIED = 3;
 
   private final Problem problem;
   private final Rules rules;
@@ -71,7 +68,9 @@ final class DisplacementSearch {
     open.add(new State(null, Matching.of(problem, released), Optional.empty(), 0, 0));
     Set<Matching> seen = new HashSet<>();
     long pairs = (problem.studentCount() + 1L) * (problem.schoolCount() + 1);
-    for (long left = EFFORT / pairs; left >= 0 && !open.isEmpty(); left--) {
+    for (long left = budget.tuned(Tuning.DISPLACEMENT_EFFORT) / pairs;
+        left >= 0 && !open.isEmpty();
+        left--) {
       budget.check();
       State state = open.remove();
       int[] places = settled(state, it -> {});
@@ -134,7 +133,7 @@ final class DisplacementSearch {
       for (int victim : free.size() > vacant ? rosters.get(s) : List.<Integer>of()) {
         free.stream()
             .filter(j -> problem.outranks(school, j, victim))
-            .limit(DISPLACERS_TRIED)
+            .limit(budget.tuned(Tuning.DISPLACERS))
             .forEach(
                 j -> {
                   List<Integer> fillers =

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 final class Overflows {
   private final Incentives incentives;
   private final Displacers displacers;
+  private final boolean evenIdle;
   private final List<List<Integer>> rosters;
 
   /**
@@ -24,7 +25,17 @@ final class Overflows {
    */
   private final Map<Integer, Map<Integer, Displacers.Slot>> chosen = new TreeMap<>();
 
-  Overflows(Incentives incentives, Matching now, Displacers.MayEnter mayEnter, Budget budget) {
+  /**
+   * With {@code evenIdle}, a school also displaces students who already have their seats, and so
+   * frees them to act.
+   */
+  Overflows(
+      Incentives incentives,
+      Matching now,
+      Displacers.MayEnter mayEnter,
+      boolean evenIdle,
+      Budget budget) {
+    this.evenIdle = evenIdle;
     this.incentives = incentives;
     displacers =
         new Displacers(
@@ -36,11 +47,12 @@ final class Overflows {
   boolean add(int school, boolean all) {
     Problem problem = incentives.problem();
     List<Integer> roster = rosters.get(school);
-    List<Integer> stuck = roster.stream().filter(i -> incentives.stuck(i, school)).toList();
+    List<Integer> stuck =
+        roster.stream().filter(i -> !incentives.willing(i, school, evenIdle)).toList();
     Map<Integer, Displacers.Slot> slots = new HashMap<>();
     boolean possible = !stuck.isEmpty();
     for (int i : roster) {
-      if (possible && !incentives.stuck(i, school)) {
+      if (possible && incentives.willing(i, school, evenIdle)) {
         possible = take(displacers.keepOrReplace(i, school, 0), i, slots);
       }
     }

@@ -2,10 +2,8 @@ package farsight.construction;
 
 import farsight.bound.Incentives;
 import farsight.lemma.Lemma;
-import farsight.lemma.Premises;
 import farsight.limit.Budget;
-import farsight.mechanism.StandardMechanism;
-import farsight.path.Foresight;
+import farsight.limit.Tuning;
 import farsight.path.ImprovingPath;
 import farsight.path.PathChecker;
 import farsight.path.Rules;
@@ -14,146 +12,136 @@ import farsight.problem.Problem;
 import farsight.property.Efficiency;
 import farsight.property.Stability;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
-/**
- * Tries the constructions that suit the rules, and keeps the shortest path that the checker
- * accepts.
- */
+/** Runs the constructions for one pair of matchings, and shortens and checks what they propose. */
 public final class Planner {
-  /** How many steps ahead to look for one move that can replace several. */
-  private static final int REACH = 8;
-
-  /** The tries at a path of blocking pairs, times the square of the number of students. */
-  private static final int MYOPIC_EFFORT = 2_000_000;
-
   private final Problem problem;
   private final Rules rules;
+  private final Matching from;
+  private final Matching to;
   private final Budget budget;
+  private final Incentives incentives;
   private final PathChecker checker;
 
-  /** A path, and a few words on how it was built. */
-  public record Plan(ImprovingPath path, String basis) {}
+  /** Whoever has asked for a path. */
+  public interface Client {
+    /** The longest path that is still of use, which is 0 once no more are wanted. */
+    int longestUseful();
 
-  public Planner(Problem problem, Rules rules, Budget budget) {
+    void take(ImprovingPath path);
+  }
+
+  public Planner(Problem problem, Rules rules, Matching from, Matching to, Budget budget) {
     this.problem = problem;
     this.rules = rules;
+    this.from = from;
+    this.to = to;
     this.budget = budget;
+    incentives = new Incentives(problem, to);
     checker = new PathChecker(problem, rules);
   }
 
-  /** Stops at the first plan of at most {@code goodEnough} moves. Finding none proves nothing. */
-  public Optional<Plan> plan(Matching from, Matching to, int goodEnough) {
-    Incentives incentives = new Incentives(problem, to);
-    Map<Supplier<Optional<List<Matching>>>, String> attempts = new LinkedHashMap<>();
-    attempts.put(() -> Optional.of(List.of(from, to)), "a single move");
-    attempts.put(
-        () -> Optional.of(WidePlan.finish(new PathBuilder(problem, from), incentives)),
-        "construction: all leave, then all take their seats");
-    attempts.put(
-        () -> TwoMovePlan.from(incentives, rules, from, budget),
-        "construction by bipartite matching");
-    for (EntrantPolicy policy : EntrantPolicy.values()) {
-      attempts.put(
-          () -> new WidePlan(incentives, policy, budget).from(from),
-          "construction by bipartite matching");
-    }
-    for (EntrantPolicy policy : EntrantPolicy.values()) {
-      attempts.put(
-          () -> new StaggeredPlan(incentives, policy, budget).from(from),
-          "construction by bipartite matching");
-    }
-    for (EntrantPolicy policy :
-        rules.maxCoalition().isPresent() ? EntrantPolicy.values() : new EntrantPolicy[0]) {
-      attempts.put(
-          () -> new NarrowPlan(incentives, policy, from, budget).build(),
-          "construction, one student at a time");
-    }
-    Optional<Plan> best = Optional.empty();
-    for (Map.Entry<Supplier<Optional<List<Matching>>>, String> attempt : attempts.entrySet()) {
-      Optional<ImprovingPath> path = attempt.getKey().get().flatMap(this::shortened);
-      if (path.isPresent()
-          && (best.isEmpty() || path.get().length() < best.get().path().length())) {
-        best = Optional.of(new Plan(path.get(), attempt.getValue()));
-        if (path.get().length() <= goodEnough) {
-          break;
-        }
-      }
-    }
-    return best.or(() -> byTheorem(from, to))
-        .or(() -> byResults(incentives, from))
-        .or(() -> byBlockingPairs(from, to))
-        .or(
-            () ->
-                new DisplacementSearch(incentives, rules, budget)
-                    .from(from)
-                    .flatMap(this::shortened)
-                    .map(path -> new Plan(path, "construction by a search among displacements")));
-  }
-
-  /** A short horizon seldom shows a student the loss of a seat that she takes from another. */
-  private Optional<Plan> byBlockingPairs(Matching from, Matching to) {
-    if (rules.foresight() == Foresight.FULL || !Stability.holds(problem, to)) {
-      return Optional.empty();
-    }
-    Random random = new Random(1);
-    int students = problem.studentCount();
-    for (int tries = 0; tries < Math.min(students, MYOPIC_EFFORT / students / students); tries++) {
+  /** Gives the client each valid path that the construction finds, for as long as it wants more. */
+  public void run(Construction construction, Client client) {
+    Iterator<Supplier<Optional<List<Matching>>>> tries = tries(construction, client).iterator();
+    while (client.longestUseful() > 0 && tries.hasNext()) {
       budget.check();
-      List<Matching> walk = MyopicMoves.randomPath(problem, from, random, 20 * students);
-      Optional<ImprovingPath> path =
-          checker.check(walk).ifValid().filter(it -> it.end().equals(to));
-      if (path.isPresent()) {
-        return Optional.of(new Plan(path.get(), "construction from blocking pairs"));
-      }
+      tries
+          .next()
+          .get()
+          .filter(it -> it.get(it.size() - 1).equals(to))
+          .flatMap(this::shortened)
+          .ifPresent(client::take);
     }
-    return Optional.empty();
   }
 
-  private Optional<Plan> byResults(Incentives incentives, Matching from) {
+  private Stream<Supplier<Optional<List<Matching>>>> tries(
+      Construction construction, Client client) {
+    Stream<EntrantPolicy> policies = Stream.of(EntrantPolicy.values());
+    return switch (construction) {
+      case ONE_MOVE -> Stream.of(() -> Optional.of(List.of(from, to)));
+      case LEAVE_AND_SIT ->
+          Stream.of(() -> Optional.of(WidePlan.finish(new PathBuilder(problem, from), incentives)));
+      case TWO_MOVES -> Stream.of(() -> TwoMovePlan.from(incentives, rules, from, budget));
+      case WIDE -> policies.map(it -> () -> new WidePlan(incentives, it, budget).from(from));
+      case STAGGERED ->
+          policies.map(it -> () -> new StaggeredPlan(incentives, it, budget).from(from));
+      case NARROW -> policies.map(it -> () -> new NarrowPlan(incentives, it, from, budget).build());
+      case TRADING -> Stream.of(this::byTheorem);
+      case ROUTINE -> Stream.of(this::byRoutine);
+      case STAGES -> Stream.of(() -> StagedPath.build(incentives, rules, from, budget));
+      case BLOCKING_PAIRS -> byBlockingPairs();
+      case DISPLACEMENTS ->
+          Stream.of(() -> new DisplacementSearch(incentives, rules, budget).from(from));
+      case ACTIONS -> byActions(client);
+    };
+  }
+
+  /** A theorem's path often suits rules for which it is not proved, which the checker will tell. */
+  private Optional<List<Matching>> byTheorem() {
+    return TradingPath.mechanisms(Rules.paper()).stream()
+        .filter(
+            it -> Efficiency.holds(problem, to) && it.trace(problem, budget).outcome().equals(to))
+        .findFirst()
+        .map(it -> TradingPath.build(problem, it, from, budget));
+  }
+
+  private Optional<List<Matching>> byRoutine() {
     if (Lemma.LITERAL.holdsUnder(rules)) {
-      return shortened(ReleaseAndDisplace.dropAll(incentives, rules, from, budget))
-          .map(path -> new Plan(path, "the construction of Result 6"));
+      return Optional.of(ReleaseAndDisplace.dropAll(incentives, rules, from, budget));
     } else if (Lemma.MYOPIC.holdsUnder(rules)) {
       return Optional.of(from)
-          .filter(it -> MyopicMoves.end(problem, it, budget).equals(incentives.target()))
-          .flatMap(it -> shortened(MyopicMoves.path(problem, it, budget)))
-          .map(path -> new Plan(path, "the construction of Result 7"));
+          .filter(it -> MyopicMoves.end(problem, it, budget).equals(to))
+          .map(it -> MyopicMoves.path(problem, it, budget));
     }
-    return ReleaseAndDisplace.build(incentives, rules, from, budget)
-        .flatMap(this::shortened)
-        .map(path -> new Plan(path, "the construction of Results 3 to 5"));
+    return ReleaseAndDisplace.build(incentives, rules, from, budget);
   }
 
-  private Optional<Plan> byTheorem(Matching from, Matching to) {
-    // A theorem's path often suits rules for which it is not proved, which the checker will tell.
-    for (StandardMechanism mechanism :
-        Premises.seatsAreProtected(rules)
-            ? TradingPath.mechanisms(Rules.paper())
-            : List.<StandardMechanism>of()) {
-      if (Efficiency.holds(problem, to) && mechanism.trace(problem, budget).outcome().equals(to)) {
-        String basis = "the construction of Theorem " + TradingPath.theorem(mechanism);
-        return shortened(TradingPath.build(problem, mechanism, from, budget))
-            .map(path -> new Plan(path, basis));
-      }
-    }
-    return Optional.empty();
+  /**
+   * A student who looks only a little ahead seldom sees that she will lose a seat that she takes.
+   */
+  private Stream<Supplier<Optional<List<Matching>>>> byBlockingPairs() {
+    Random random = new Random(1);
+    int students = problem.studentCount();
+    int tries =
+        Stability.holds(problem, to)
+            ? Math.min(students, budget.tuned(Tuning.BLOCKING_EFFORT) / students / students)
+            : 0;
+    return IntStream.range(0, tries)
+        .mapToObj(
+            k -> () -> Optional.of(MyopicMoves.randomPath(problem, from, random, 20 * students)));
+  }
+
+  private Stream<Supplier<Optional<List<Matching>>>> byActions(Client client) {
+    ActionSearch search = new ActionSearch(problem, rules, to, budget);
+    long students = problem.studentCount();
+    long tries =
+        Math.min(
+            students * students,
+            budget.tuned(Tuning.PLANNING_EFFORT) / (students * students * students + 1));
+    return LongStream.range(0, tries)
+        .mapToObj(
+            k -> () -> search.attempt(from, (int) Math.min(client.longestUseful(), 4 * students)));
   }
 
   /** The path with moves merged where the rules allow it, or as it is if that fails the check. */
   private Optional<ImprovingPath> shortened(List<Matching> steps) {
     int last = steps.size() - 1;
-    List<Matching> merged = new ArrayList<>(List.of(steps.get(0)));
+    int reach =
+        Math.max(budget.tuned(Tuning.MERGED_MOVES), Math.min(last, rules.maxCoalition().orElse(0)));
+    List<Matching> merged = new ArrayList<>(List.of(from));
     for (int at = 0; at < last; ) {
       budget.check();
-      int next =
-          Math.min(last, at + Math.max(REACH, Math.min(last, rules.maxCoalition().orElse(0))));
-      while (next > at + 1 && !checker.allows(steps.get(at), steps.get(next), steps.get(last))) {
+      int next = Math.min(last, at + reach);
+      while (next > at + 1 && !checker.allows(steps.get(at), steps.get(next), to)) {
         next--;
       }
       at = next;

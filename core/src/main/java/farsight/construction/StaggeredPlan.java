@@ -5,6 +5,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 import farsight.bound.Displacers;
 import farsight.bound.Incentives;
 import farsight.limit.Budget;
+import farsight.limit.Tuning;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.ArrayList;
@@ -24,7 +25,6 @@ import java.util.stream.Stream;
  * final students to displace them in the third.
  */
 final class StaggeredPlan {
-  private static final int ATTEMPTS = 12;
 
   private final Problem problem;
   private final Incentives incentives;
@@ -50,7 +50,7 @@ final class StaggeredPlan {
             .filter(s -> !stuck(rosters.get(s), s).isEmpty())
             .boxed()
             .toList();
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+    for (int attempt = 0; attempt < budget.tuned(Tuning.STAGGERINGS); attempt++) {
       PathBuilder builder = new PathBuilder(problem, start);
       List<Integer> late = firstMove(builder, turns);
       List<Integer> failed = secondMove(builder, late);
@@ -70,7 +70,11 @@ final class StaggeredPlan {
     Matching now = builder.last();
     Overflows early =
         new Overflows(
-            incentives, now, (j, s) -> policy.mayEnter(incentives, j, now.place(j), s), budget);
+            incentives,
+            now,
+            (j, s) -> policy.mayEnter(incentives, j, now.place(j), s),
+            false,
+            budget);
     List<Integer> late = turns.stream().filter(s -> !early.add(s, true)).toList();
     WidePlan.letGo(builder, incentives, s -> !early.includes(s));
     early.putInto(builder);

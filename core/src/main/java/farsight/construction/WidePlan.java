@@ -5,6 +5,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 import farsight.bound.Displacers;
 import farsight.bound.Incentives;
 import farsight.limit.Budget;
+import farsight.limit.Tuning;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.List;
@@ -18,8 +19,6 @@ import java.util.stream.IntStream;
  * leave, and all take their seats.
  */
 final class WidePlan {
-  /** Stepping out and back in could go on for ever. */
-  private static final int MAX_MOVES = 100;
 
   private final Problem problem;
   private final Incentives incentives;
@@ -36,8 +35,11 @@ final class WidePlan {
   Optional<List<Matching>> from(Matching start) {
     PathBuilder builder = new PathBuilder(problem, start);
     for (int moves = 0; incentives.anyoneStuck(builder.last()); moves++) {
-      if (moves > MAX_MOVES
-          || !(displace(builder, false) || stepOut(builder) || displace(builder, true))) {
+      if (moves > budget.tuned(Tuning.WIDE_MOVES)
+          || !(displace(builder, false)
+              || stepOut(builder)
+              || displaceIdle(builder)
+              || displace(builder, true))) {
         return Optional.empty();
       }
     }
@@ -57,7 +59,22 @@ final class WidePlan {
                 ? policy.mayLeave(incentives, j, now.place(j))
                     && problem.priorityRank(s, j) >= highestSafe[s]
                 : policy.mayEnter(incentives, j, now.place(j), s);
-    Overflows overflows = new Overflows(incentives, now, mayEnter, budget);
+    return overflow(builder, new Overflows(incentives, now, mayEnter, false, budget));
+  }
+
+  /**
+   * Where actors must gain, a student who has her seat never acts. Once she is displaced she gains
+   * by acting, and may outrank a stuck student. Those who displace her must be able to leave again.
+   */
+  private boolean displaceIdle(PathBuilder builder) {
+    Matching now = builder.last();
+    Displacers.MayEnter mayEnter =
+        (j, s) -> EntrantPolicy.LASTING_GAINERS.mayEnter(incentives, j, now.place(j), s);
+    return policy != EntrantPolicy.ANYONE
+        && overflow(builder, new Overflows(incentives, now, mayEnter, true, budget));
+  }
+
+  private boolean overflow(PathBuilder builder, Overflows overflows) {
     boolean any = false;
     for (int s = 0; s < problem.schoolCount(); s++) {
       any |= overflows.add(s, false);

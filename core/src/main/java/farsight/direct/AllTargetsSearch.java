@@ -1,6 +1,7 @@
 package farsight.direct;
 
 import farsight.limit.Budget;
+import farsight.path.Foresight;
 import farsight.path.Rules;
 import farsight.problem.Problem;
 import java.util.Arrays;
@@ -32,6 +33,7 @@ final class AllTargetsSearch {
   private final char[][] successors;
 
   AllTargetsSearch(MatchingSpace space, Rules rules, Budget budget) {
+    rules.foresight().require("the search for all targets", Foresight.FULL);
     this.space = space;
     this.rules = rules;
     this.budget = budget;

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 
 /** Every matching of a small problem, numbered in the order in which matchings sort. */
@@ -106,6 +107,17 @@ public final class MatchingSpace {
     BitSet all = new BitSet();
     all.set(0, size());
     return all;
+  }
+
+  /** A new set of the matchings in which every student's place passes the test. */
+  public BitSet within(BiPredicate<Integer, Integer> allowed) {
+    BitSet within = all();
+    for (int a = 0; a < size(); a++) {
+      for (int i = 0; i < places[a].length && within.get(a); i++) {
+        within.set(a, allowed.test(i, places[a][i]));
+      }
+    }
+    return within;
   }
 
   int[] places(int index) {

@@ -1,158 +1,178 @@
 package farsight.direct;
 
 import farsight.limit.Budget;
+import farsight.limit.Tuning;
 import farsight.path.Rules;
 import farsight.problem.Matching;
+import farsight.problem.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Complete searches for paths among listed matchings, under any rules. Under full farsightedness a
- * search is breadth-first, and tests each pair of matchings at most once. Not thread-safe.
+ * Complete searches for paths among listed matchings, backwards from their end. As a digraph it is
+ * φ, worked out for one end at a time. Not thread-safe.
+ *
+ * <p>Paths that end within the horizon are found breadth-first. For longer ones {@link WindowBeam}
+ * finds nearly all, {@link WindowRelaxation} rules out nearly all the rest, and {@link
+ * WindowSearch} decides what they leave.
  */
-public final class PathSearch {
+public final class PathSearch implements Digraph {
+  private static final int ANY_LENGTH = Integer.MAX_VALUE;
+
   private final MatchingSpace space;
-  private final Rules rules;
+  private final Predecessors predecessors;
+  private final IntFunction<BitSet> regions;
   private final Budget budget;
-  private final MoveTest farsighted;
-  private final @Nullable HorizonSearch limited;
+  private final @Nullable BitSet[] starts;
+
+  /** Up to this length, a move depends only on its two matchings and the end. */
+  private final int sight;
 
   public PathSearch(MatchingSpace space, Rules rules, Budget budget) {
-    this.space = space;
-    this.rules = rules;
+    this(new SchoolTable(space), space.problem(), rules, end -> space.all(), budget);
+  }
+
+  /**
+   * @param problem has the priorities and capacities for which the table was made
+   * @param regions gives for each end a new set that holds every matching of every path to it
+   */
+  public PathSearch(
+      SchoolTable table, Problem problem, Rules rules, IntFunction<BitSet> regions, Budget budget) {
+    this.regions = regions;
     this.budget = budget;
-    farsighted = new MoveTest(space, rules);
-    limited =
-        rules.horizon().orElse(space.size()) < space.size() - 1
-            ? new HorizonSearch(space, rules, budget)
-            : null;
+    space = table.space();
+    predecessors = new Predecessors(table, problem, rules);
+    starts = new BitSet[space.size()];
+    sight =
+        rules.foresight().isMemoryless() || rules.longestSight() >= space.size() - 1
+            ? ANY_LENGTH
+            : rules.longestSight();
+  }
+
+  public MatchingSpace space() {
+    return space;
+  }
+
+  @Override
+  public int size() {
+    return space.size();
+  }
+
+  @Override
+  public BitSet starts(int end) {
+    BitSet known = starts[end];
+    if (known == null) {
+      known = reaching(end, space.all(), ANY_LENGTH);
+      starts[end] = known;
+    }
+    return known;
+  }
+
+  /** Some path of at most so many moves, if there is one. */
+  public Optional<List<Matching>> any(int from, int to, int maxLength) {
+    return find(from, to, maxLength).map(this::matchings);
   }
 
   /** A shortest path, if there is one of at most {@code maxLength} moves. */
   public Optional<List<Matching>> shortest(int from, int to, int maxLength) {
-    if (from == to) {
-      return Optional.empty();
+    Optional<Walk> path = find(from, to, maxLength);
+    for (int length = sight; path.isPresent() && length < path.get().length - 1; length++) {
+      Optional<Walk> longer = path;
+      path = find(from, to, length + 1).or(() -> longer);
     }
-    int sight = sight(maxLength);
-    Optional<List<Integer>> path = forward(from, to, sight);
-    if (path.isEmpty() && limited != null && sight < maxLength) {
-      path = limited.shortest(from, to, maxLength);
-    }
-    return path.map(indices -> indices.stream().map(space::matching).toList());
+    return path.map(this::matchings);
+  }
+
+  private Optional<Walk> find(int from, int to, int maxLength) {
+    BitSet wanted = new BitSet();
+    wanted.set(from);
+    Map<Integer, Walk> found = new HashMap<>();
+    search(to, wanted, maxLength, path -> found.put(path.first, path));
+    return Optional.ofNullable(found.get(from));
   }
 
   /**
    * Those of the {@code sources} that have a path of at most {@code maxLength} moves to one end.
    */
   public BitSet reaching(int to, BitSet sources, int maxLength) {
-    int sight = sight(maxLength);
     BitSet reaching = new BitSet();
-    backward(to, sight).forEach(reaching::or);
-    reaching.and(sources);
-    if (limited != null && sight < maxLength) {
-      BitSet open = (BitSet) sources.clone();
-      open.andNot(reaching);
-      open.clear(to);
-      reaching.or(limited.reaching(to, open, maxLength));
-    }
+    search(to, sources, maxLength, path -> reaching.set(path.first));
     return reaching;
   }
 
   /** Element d - 1 has the matchings whose shortest path to this one has d moves. */
   public List<BitSet> byDistance(int to) {
-    List<BitSet> levels = backward(to, sight(Integer.MAX_VALUE));
-    if (limited != null) {
-      BitSet open = space.all();
-      open.clear(to);
-      levels.forEach(open::andNot);
-      open = limited.reaching(to, open, Integer.MAX_VALUE);
-      for (int length = levels.size() + 1; !open.isEmpty(); length++) {
-        levels.add(limited.reaching(to, open, length));
-        open.andNot(levels.get(length - 1));
-      }
-    }
-    return levels;
-  }
-
-  /** Up to this length every reference matching is the end, as under full farsightedness. */
-  private int sight(int maxLength) {
-    return Math.min(maxLength, rules.horizon().orElse(maxLength));
-  }
-
-  private Optional<List<Integer>> forward(int from, int to, int maxLength) {
-    int[] open = openTowards(to);
-    int size = open.length;
-    int[] before = new int[space.size()];
-    List<Integer> level = List.of(from);
-    for (int length = 1; length <= maxLength && !level.isEmpty(); length++) {
-      for (int a : level) {
-        if (farsighted.allows(a, to, to)) {
-          Deque<Integer> path = new ArrayDeque<>(List.of(a, to));
-          while (path.getFirst() != from) {
-            path.addFirst(before[path.getFirst()]);
-          }
-          return Optional.of(List.copyOf(path));
-        }
-      }
-      List<Integer> next = new ArrayList<>();
-      for (int a : length < maxLength ? level : List.<Integer>of()) {
-        budget.check();
-        int kept = 0;
-        for (int k = 0; k < size; k++) {
-          int b = open[k];
-          if (b != from && farsighted.allows(a, b, to)) {
-            before[b] = a;
-            next.add(b);
-          } else {
-            open[kept++] = b;
-          }
-        }
-        size = kept;
-      }
-      level = next;
-    }
-    return Optional.empty();
-  }
-
-  private List<BitSet> backward(int to, int maxLength) {
-    int[] open = openTowards(to);
-    int size = open.length;
     List<BitSet> levels = new ArrayList<>();
-    List<Integer> level = List.of(to);
-    for (int length = 1; length <= maxLength && !level.isEmpty(); length++) {
-      BitSet reached = new BitSet();
-      List<Integer> next = new ArrayList<>();
-      for (int at = 0; at < level.size() && size > 0; at++) {
-        budget.check();
-        int b = level.get(at);
-        int kept = 0;
-        for (int k = 0; k < size; k++) {
-          int a = open[k];
-          if (farsighted.allows(a, b, to)) {
-            reached.set(a);
-            next.add(a);
-          } else {
-            open[kept++] = a;
-          }
-        }
-        size = kept;
-      }
-      level = next;
-      if (!reached.isEmpty()) {
-        levels.add(reached);
-      }
+    for (BitSet open = (BitSet) starts(to).clone(); !open.isEmpty(); ) {
+      levels.add(reaching(to, open, levels.size() + 1));
+      open.andNot(levels.get(levels.size() - 1));
     }
     return levels;
   }
 
-  /** The matchings that a path may pass before its end: those from which somebody gains. */
-  private int[] openTowards(int to) {
-    return IntStream.range(0, space.size()).filter(a -> farsighted.anyoneGains(a, to)).toArray();
+  /** Shows the visitor one path from each of the sources that has one. */
+  private void search(int to, BitSet sources, int maxLength, Consumer<Walk> visitor) {
+    BitSet region = regions.apply(to);
+    region.clear(to);
+    BitSet open = (BitSet) sources.clone();
+    open.and(region);
+    Consumer<Walk> close =
+        path -> {
+          open.clear(path.first);
+          visitor.accept(path);
+        };
+    breadthFirst(to, region, open, Math.min(sight, maxLength), close);
+    if (maxLength <= sight || open.isEmpty()) {
+      return;
+    }
+    int width = budget.tuned(Tuning.BEAM_WIDTH);
+    new WindowBeam(predecessors, sight, width, budget)
+        .run(to, region, open, maxLength)
+        .values()
+        .forEach(close);
+    if (!open.isEmpty()) {
+      region.and(new WindowRelaxation(predecessors, sight, budget).run(to, region, maxLength));
+      open.and(region);
+    }
+    new WindowBeam(predecessors, sight, width * width, budget)
+        .run(to, region, open, maxLength)
+        .values()
+        .forEach(close);
+    WindowSearch exact = new WindowSearch(predecessors, sight, budget);
+    IntStream.of(open.stream().toArray())
+        .forEach(from -> exact.shortest(from, to, region, maxLength).ifPresent(close));
+  }
+
+  private void breadthFirst(
+      int to, BitSet region, BitSet open, int maxLength, Consumer<Walk> close) {
+    BitSet unreached = (BitSet) region.clone();
+    Deque<Walk> queue = new ArrayDeque<>(List.of(new Walk(to)));
+    while (!queue.isEmpty() && queue.element().length < maxLength && !open.isEmpty()) {
+      budget.check();
+      Walk path = queue.remove();
+      BitSet found = predecessors.of(path.first, to, unreached);
+      unreached.andNot(found);
+      // Emptier matchings have higher numbers, and most paths pass through them.
+      for (int a = found.length() - 1; a >= 0; a = found.previousSetBit(a - 1)) {
+        queue.add(new Walk(a, path));
+        if (open.get(a)) {
+          close.accept(queue.getLast());
+        }
+      }
+    }
+  }
+
+  private List<Matching> matchings(Walk path) {
+    return path.matchings().stream().map(space::matching).toList();
   }
 }

@@ -1,6 +1,8 @@
 package farsight.direct;
 
 import farsight.limit.Budget;
+import farsight.limit.Tuning;
+import farsight.path.Foresight;
 import farsight.path.Rules;
 import farsight.problem.Problem;
 import java.util.Arrays;
@@ -8,10 +10,6 @@ import java.util.BitSet;
 
 /** The whole digraph φ of a small problem: which matchings each matching has a path to. */
 public final class Phi implements Digraph {
-  /** The most matchings for which φ is tabled, under full farsightedness and under a horizon. */
-  private static final int MAX_FARSIGHTED = 20_000;
-
-  private static final int MAX_WITH_HORIZON = 1_200;
 
   private final MatchingSpace space;
   private final BitSet[] ends;
@@ -23,25 +21,28 @@ public final class Phi implements Digraph {
 
   /** The most matchings that a problem may have for {@link #of}. */
   public static int maxMatchings(Rules rules) {
-    return rules.horizon().isPresent() ? MAX_WITH_HORIZON : MAX_FARSIGHTED;
+    return (rules.foresight() == Foresight.FULL
+            ? Tuning.MOST_FOR_FARSIGHTED_PHI
+            : Tuning.MOST_FOR_PHI)
+        .usual();
   }
 
   public static Phi of(Problem problem, Rules rules, Budget budget) {
     MatchingSpace space = MatchingSpace.of(problem, maxMatchings(rules));
-    if (rules.horizon().isEmpty()) {
-      return new Phi(space, new AllTargetsSearch(space, rules, budget).run());
-    }
-    BitSet[] ends = new BitSet[space.size()];
+    return rules.foresight() == Foresight.FULL
+        ? new Phi(space, new AllTargetsSearch(space, rules, budget).run())
+        : of(new PathSearch(space, rules, budget), budget);
+  }
+
+  /** Asks the search about one end after another. */
+  public static Phi of(PathSearch search, Budget budget) {
+    BitSet[] ends = new BitSet[search.size()];
     Arrays.setAll(ends, a -> new BitSet());
-    PathSearch search = new PathSearch(space, rules, budget);
-    for (int to = 0; to < ends.length; to++) {
+    for (int to : search.all().stream().toArray()) {
       budget.report("φ: " + to + " of " + ends.length + " matchings");
-      BitSet sources = search.reaching(to, space.all(), Integer.MAX_VALUE);
-      for (int a = sources.nextSetBit(0); a >= 0; a = sources.nextSetBit(a + 1)) {
-        ends[a].set(to);
-      }
+      search.starts(to).stream().forEach(a -> ends[a].set(to));
     }
-    return new Phi(space, ends);
+    return new Phi(search.space(), ends);
   }
 
   public MatchingSpace space() {

@@ -23,7 +23,9 @@ public enum Lemma {
   ABOVE_DA("Result 4", "above DA"),
   DA("Result 5", "DA's outcome"),
   LITERAL("Result 6", "the literal rules"),
-  MYOPIC("Result 7", "horizon 1");
+  MYOPIC("Result 7", "horizon 1"),
+  UNDOABLE("Result 8", "places that cannot be undone"),
+  LAYERS("Result 9", "the layers of EADAM");
 
   private final String number;
   private final String title;
@@ -43,8 +45,8 @@ public enum Lemma {
     return (foresight().contains(rules.foresight())
             || foresight().contains(rules.foresightUpTo(length)))
         && switch (this) {
-          case NOBODY_GAINS, STRANDED, ENTRANTS, DISTANCE, MYOPIC -> true;
-          case CLOSURE, ROUNDS, LAST_RELEASE, HALL, ACTIONS, BOTTLENECK, GUARANTEES ->
+          case NOBODY_GAINS, STRANDED, ENTRANTS, DISTANCE, MYOPIC, LAYERS -> true;
+          case CLOSURE, ROUNDS, LAST_RELEASE, HALL, ACTIONS, BOTTLENECK, GUARANTEES, UNDOABLE ->
               Premises.seatsAreProtected(rules);
           case VACANCIES, CLEARING, ABOVE_DA, DA -> Premises.allowHelpers(rules);
           case LITERAL -> !Premises.seatsAreProtected(rules);
@@ -67,11 +69,12 @@ public enum Lemma {
           CLEARING,
           ABOVE_DA,
           DA,
-          LITERAL ->
+          LITERAL,
+          LAYERS ->
           Set.of(Foresight.FULL);
       case DISTANCE -> Set.of(Foresight.FULL, Foresight.HORIZON);
       case MYOPIC -> Set.of(Foresight.MYOPIC);
-      case ENTRANTS ->
+      case ENTRANTS, UNDOABLE ->
           Set.of(
               Foresight.FULL,
               Foresight.MYOPIC,
@@ -98,6 +101,7 @@ public enum Lemma {
       case STRANDED -> STRANDED;
       case DEADLOCK -> CLOSURE;
       case STABLE_START -> MYOPIC;
+      case NOT_UNDOABLE -> UNDOABLE;
       case TOO_SHORT, NO_LONG_ENDING, INVARIANT, CONFLICT, NO_WALK, WALKS_REPEAT, EXHAUSTED ->
           throw new IllegalArgumentException(obstacle + " is no obstacle");
     };

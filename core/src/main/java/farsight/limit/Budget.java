@@ -9,8 +9,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
- * The time allowed for one query, and where to report its progress. Interrupting the thread that
- * made the budget stops every thread that checks it.
+ * The time and effort allowed for one query, and where to report its progress and its work.
+ * Interrupting the thread that made the budget stops every thread that checks it.
  */
 @Internal
 public final class Budget {
@@ -18,8 +18,15 @@ public final class Budget {
   private final long allowed;
   private final BooleanSupplier cancelled;
   private final Consumer<String> progress;
+  private final Setup setup;
 
-  private Budget(long started, long allowed, BooleanSupplier cancelled, Consumer<String> progress) {
+  private Budget(
+      long started,
+      long allowed,
+      BooleanSupplier cancelled,
+      Consumer<String> progress,
+      Setup setup) {
+    this.setup = setup;
     this.started = started;
     this.allowed = allowed;
     this.cancelled = cancelled;
@@ -28,32 +35,57 @@ public final class Budget {
 
   /** Never stops, for work that is sure to be quick and has no way to say that it was cut short. */
   public static Budget unlimited() {
-    return new Budget(System.nanoTime(), Long.MAX_VALUE, () -> false, line -> {});
+    return new Budget(System.nanoTime(), Long.MAX_VALUE, () -> false, line -> {}, Setup.usual());
   }
 
   /** A budget whose time starts now. */
   public static Budget start(Optional<Duration> timeout, Consumer<String> progress) {
     long allowed = timeout.map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
-    return new Budget(System.nanoTime(), allowed, Thread.currentThread()::isInterrupted, progress);
+    return new Budget(
+        System.nanoTime(), allowed, Thread.currentThread()::isInterrupted, progress, Setup.usual());
   }
 
   /** The same time, for a part of the work whose progress is not worth showing. */
   public Budget silent() {
-    return new Budget(started, allowed, cancelled, line -> {});
+    return new Budget(started, allowed, cancelled, line -> {}, setup);
   }
 
   /** The same time, for a part of the work that may turn out not to be needed. */
   public Budget until(BooleanSupplier needless) {
     return new Budget(
-        started, allowed, () -> needless.getAsBoolean() || cancelled.getAsBoolean(), progress);
+        started,
+        allowed,
+        () -> needless.getAsBoolean() || cancelled.getAsBoolean(),
+        progress,
+        setup);
   }
 
   /** At most this much of the time that is left. */
   public Budget slice(Duration most) {
     long now = System.nanoTime();
     return most.toNanos() < allowed - (now - started)
-        ? new Budget(now, most.toNanos(), cancelled, progress)
+        ? new Budget(now, most.toNanos(), cancelled, progress, setup)
         : this;
+  }
+
+  public Budget with(Setup other) {
+    return new Budget(started, allowed, cancelled, progress, other);
+  }
+
+  public int tuned(Tuning name) {
+    return setup.tuning().getOrDefault(name, name.usual());
+  }
+
+  /** Runs the work under the method's name, unless the setup leaves that method out. */
+  public void run(String method, Runnable work) {
+    if (!setup.skipped().contains(method)) {
+      setup.statistics().ifPresentOrElse(it -> it.during(method, work), work);
+    }
+  }
+
+  /** Notes what a solver has been given, and has spent, since it last said so. */
+  public void solved(long variables, long clauses, long conflicts) {
+    setup.statistics().ifPresent(it -> it.solved(variables, clauses, conflicts));
   }
 
   public Duration left() {

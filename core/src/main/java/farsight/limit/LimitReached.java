@@ -25,6 +25,10 @@ public final class LimitReached extends RuntimeException {
     return new LimitReached(new Limit(Limit.Kind.SIZE, message));
   }
 
+  public static LimitReached formulaTooLarge() {
+    return size("the formula would not fit in the heap, which FARSIGHT_OPTS=-Xmx8g enlarges");
+  }
+
   public static LimitReached memory() {
     return new LimitReached(
         new Limit(
@@ -37,8 +41,11 @@ public final class LimitReached extends RuntimeException {
     return new Limit(kind, String.valueOf(getMessage()));
   }
 
-  /** Whether another method might still go on, which it cannot once time is up. */
-  public boolean leavesTime() {
-    return kind == Limit.Kind.SIZE || kind == Limit.Kind.MEMORY;
+  /**
+   * Whether another method may go on. That must not depend on the machine, or the same query would
+   * give different outputs: so neither time nor the heap may have run out.
+   */
+  public static boolean allowsAnotherMethod(Limit limit) {
+    return limit.kind() == Limit.Kind.SIZE && !limit.equals(formulaTooLarge().limit());
   }
 }

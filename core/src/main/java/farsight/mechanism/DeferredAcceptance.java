@@ -12,6 +12,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /** Deferred acceptance from either side, and its efficiency-adjusted form. */
@@ -66,22 +67,28 @@ final class DeferredAcceptance {
    * EADAM by the method of Tang and Yu (2014): run DA, settle the students whom no trade can help,
    * who are unassigned or at a school that rejected nobody, and run it again without them.
    */
-  static void efficiencyAdjusted(Problem problem, Rounds rounds) {
+  static void efficiencyAdjusted(
+      Problem problem, Rounds rounds, BiConsumer<int[], List<Integer>> stages) {
+    int[] places = new int[problem.studentCount()];
     List<Integer> remaining = IntStream.range(0, problem.studentCount()).boxed().toList();
     while (!remaining.isEmpty()) {
       rounds.begin();
       Rounds run = rounds.another();
       BitSet rejecting = propose(problem, remaining, run);
       List<Integer> unsettled = new ArrayList<>();
+      List<Integer> layer = new ArrayList<>();
       for (int i : remaining) {
         int s = run.place(i);
+        places[i] = s;
         if (s != UNASSIGNED && rejecting.get(s)) {
           unsettled.add(i);
         } else {
           rounds.put(i, s);
+          layer.add(i);
           rounds.record(s == UNASSIGNED ? new Trace.Exit(i) : new Trace.Admit(i, s));
         }
       }
+      stages.accept(places, layer);
       remaining = unsettled;
     }
   }

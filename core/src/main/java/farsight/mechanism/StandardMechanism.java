@@ -69,7 +69,7 @@ public enum StandardMechanism implements Mechanism {
           new EquitableCycles(new Market(problem, rounds), this == ETTC_IMMEDIATE).run();
       case DA -> DeferredAcceptance.studentsPropose(problem, rounds);
       case DA_SCHOOL -> DeferredAcceptance.schoolsPropose(problem, rounds);
-      case EADAM -> DeferredAcceptance.efficiencyAdjusted(problem, rounds);
+      case EADAM -> DeferredAcceptance.efficiencyAdjusted(problem, rounds, (places, layer) -> {});
       case IA -> ImmediateAcceptance.boston(problem, rounds);
       case SD -> ImmediateAcceptance.serialDictatorship(problem, rounds);
     }

@@ -6,19 +6,23 @@ import farsight.certificate.SetCertificate;
 import farsight.construction.MyopicMoves;
 import farsight.lemma.Lemma;
 import farsight.limit.Budget;
+import farsight.mechanism.EadamStage;
 import farsight.mechanism.StandardMechanism;
+import farsight.path.NoPath;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Efficiency;
 import farsight.property.Stability;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides by Results 1 to 7, each only where it is proved, whether a stable set holds a matching.
+ * Decides by Results 1 to 7 and 9, each only where it is proved, whether a stable set holds a
+ * matching.
  */
 public final class Membership {
   private final Problem problem;
@@ -64,7 +68,30 @@ public final class Membership {
     if (Lemma.ABOVE_DA.holdsUnder(rules) && trade.isEmpty() && isAboveDa(matching)) {
       return Optional.of(new SetCertificate.AboveDa(matching));
     }
-    return byClearing(matching, trade);
+    return byClearing(matching, trade)
+        .or(() -> trade.isEmpty() ? byLayers(matching) : Optional.empty());
+  }
+
+  private Optional<SetCertificate> byLayers(Matching matching) {
+    if (!Lemma.LAYERS.holdsUnder(rules) || !isAboveDa(matching)) {
+      return Optional.empty();
+    }
+    List<EadamStage> run = EadamStage.of(problem, budget);
+    List<SetCertificate.Stage> stages = new ArrayList<>();
+    for (int a = 0; a < run.size(); a++) {
+      Matching own = run.get(a).matching();
+      Matching next = run.get(Math.min(a + 1, run.size() - 1)).matching();
+      stages.add(
+          new SetCertificate.Stage(
+              run.get(a).layer(),
+              IntStream.range(0, problem.studentCount())
+                  .filter(i -> own.place(i) != next.place(i))
+                  .mapToObj(i -> new NoPath.Placement(i, own.place(i)))
+                  .toList()));
+    }
+    return run.isEmpty() || run.get(run.size() - 1).matching().equals(matching)
+        ? Optional.of(new SetCertificate.Layered(matching, stages))
+        : Optional.empty();
   }
 
   /** As {@link #of}, but by Result 3 where that shows a member, since its rounds say the most. */

@@ -1,12 +1,14 @@
 package farsight.membership;
 
 import farsight.certificate.SetCertificate;
+import farsight.lemma.Lemma;
 import farsight.lemma.Premises;
 import farsight.path.Rules;
 import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -16,7 +18,9 @@ public final class RoutineLength {
 
   /** Empty if the certificate gives no bound that an int can hold. */
   public static OptionalInt of(Problem problem, Rules rules, SetCertificate certificate) {
-    if (!certificate.isMember() || certificate instanceof SetCertificate.Myopic) {
+    if (!certificate.isMember()
+        || !Set.of(Lemma.CLEARING, Lemma.ABOVE_DA, Lemma.DA, Lemma.LITERAL)
+            .contains(certificate.lemma())) {
       return OptionalInt.empty();
     }
     long displacements = 0;

@@ -23,6 +23,7 @@ public sealed interface NoPath {
     NOBODY_GAINS,
     STRANDED,
     DEADLOCK,
+    NOT_UNDOABLE,
     TOO_SHORT,
     NO_LONG_ENDING,
     INVARIANT,
@@ -76,6 +77,18 @@ public sealed interface NoPath {
     @Override
     public Kind kind() {
       return Kind.DEADLOCK;
+    }
+  }
+
+  /**
+   * The student's place at the start cannot be undone: she prefers it to her place in the target,
+   * and can be displaced neither from it nor from any school that she would move to.
+   */
+  record NotUndoable(int student) implements NoPath {
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.NOT_UNDOABLE;
     }
   }
 

@@ -71,7 +71,14 @@ class LemmasTest {
       }
     }
     assertEquals(
-        Set.of("Deadlock", "NobodyGains", "SameMatching", "StableStart", "Stranded", "TooShort"),
+        Set.of(
+            "Deadlock",
+            "NobodyGains",
+            "NotUndoable",
+            "SameMatching",
+            "StableStart",
+            "Stranded",
+            "TooShort"),
         used);
   }
 

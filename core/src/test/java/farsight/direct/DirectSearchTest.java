@@ -1,8 +1,11 @@
 package farsight.direct;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import farsight.limit.Budget;
+import farsight.limit.Setup;
+import farsight.limit.Tuning;
 import farsight.path.PathChecker;
 import farsight.path.RuleMix;
 import farsight.path.RuleSet;
@@ -18,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,5 +106,56 @@ class DirectSearchTest {
     List<BitSet> kernels = new ArrayList<>();
     new KernelSearch(phi, BUDGET).forEach(new BitSet(), kernels::add);
     assertEquals(stableSets, kernels.size());
+  }
+
+  @Test
+  void oneTableServesEveryProfileOfPreferences() {
+    Problem problem = Digits.example(1);
+    Problem blank = problem;
+    for (int i = 0; i < problem.studentCount(); i++) {
+      blank = blank.withPreferences(i);
+    }
+    SchoolTable table = new SchoolTable(MatchingSpace.of(blank, 115));
+    for (Rules rules : RuleMix.farsighted()) {
+      Phi plain = Phi.of(problem, rules, BUDGET);
+      PathSearch shared = new PathSearch(table, problem, rules, end -> table.space().all(), BUDGET);
+      IntStream.range(0, plain.size())
+          .forEach(end -> assertEquals(plain.starts(end), shared.starts(end)));
+    }
+  }
+
+  /** With a beam of one window, the relaxation and the exact search have much left to decide. */
+  @Test
+  void theBeamAndTheRelaxationBracketTheExactSearch() {
+    List<Rules> mix = RuleMix.all().stream().filter(it -> !it.foresight().isMemoryless()).toList();
+    int missed = 0;
+    for (int k = 0; k < 4 * mix.size() * Integer.getInteger("scale", 1); k++) {
+      Random random = RandomProblems.draw(40, k);
+      Problem problem = RandomProblems.small(3, 3, random);
+      Rules rules = mix.get(k % mix.size());
+      MatchingSpace space = MatchingSpace.of(problem, 100);
+      Predecessors moves = new Predecessors(new SchoolTable(space), problem, rules);
+      int end = random.nextInt(space.size());
+      int longest = k % 2 == 0 ? Integer.MAX_VALUE : 2 + random.nextInt(4);
+      BitSet others = space.all();
+      others.clear(end);
+      int horizon = rules.longestSight();
+      Set<Integer> found =
+          new WindowBeam(moves, horizon, 1, BUDGET).run(end, others, others, longest).keySet();
+      BitSet possible = new WindowRelaxation(moves, horizon, BUDGET).run(end, others, longest);
+      BitSet decided =
+          new PathSearch(space, rules, BUDGET.with(Setup.usual().with(Tuning.BEAM_WIDTH, 1)))
+              .reaching(end, others, longest);
+      for (int from : others.stream().toArray()) {
+        boolean exists =
+            new WindowSearch(moves, horizon, BUDGET)
+                .shortest(from, end, others, longest)
+                .isPresent();
+        assertTrue(exists ? possible.get(from) : !found.contains(from), rules + " " + problem);
+        assertEquals(exists, decided.get(from), rules + " " + problem);
+        missed += exists && !found.contains(from) ? 1 : 0;
+      }
+    }
+    assertTrue(missed > 0, "the beam found everything");
   }
 }

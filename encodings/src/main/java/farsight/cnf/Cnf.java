@@ -32,8 +32,7 @@ public final class Cnf {
   /** Throws {@link LimitReached} if so many clauses would not fit in memory. */
   public static void requireRoom(double clauses) {
     if (clauses > (double) Runtime.getRuntime().maxMemory() / BYTES_PER_CLAUSE) {
-      throw LimitReached.size(
-          "the formula would not fit in the heap, which FARSIGHT_OPTS=-Xmx8g enlarges");
+      throw LimitReached.formulaTooLarge();
     }
   }
 

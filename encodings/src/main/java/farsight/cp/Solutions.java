@@ -20,6 +20,15 @@ final class Solutions {
               budget.check();
               return false;
             });
-    return model.getSolver().solve();
+    long failures = model.getSolver().getFailCount();
+    boolean fresh = model.getSolver().getNodeCount() == 0;
+    try {
+      return model.getSolver().solve();
+    } finally {
+      budget.solved(
+          fresh ? model.getNbVars() : 0,
+          fresh ? model.getNbCstrs() : 0,
+          model.getSolver().getFailCount() - failures);
+    }
   }
 }

@@ -33,6 +33,7 @@ public record NoPathWords(
               "Nobody gains: no student prefers the target to the start, so nobody makes the first move.");
       case STRANDED -> List.of(stranded(((NoPath.Stranded) reason).student()));
       case DEADLOCK -> deadlock(new HashSet<>(((NoPath.Deadlock) reason).students()));
+      case NOT_UNDOABLE -> notUndoable(((NoPath.NotUndoable) reason).student());
       case TOO_SHORT -> List.of(tooShort((NoPath.TooShort) reason));
       case INVARIANT -> invariant((NoPath.Invariant) reason);
       case CONFLICT -> conflict((NoPath.Conflict) reason);
@@ -52,6 +53,24 @@ public record NoPathWords(
                   + ", and no path of that length ends at the target, wherever it begins.");
       case EXHAUSTED -> List.of(exhausted());
     };
+  }
+
+  private List<String> notUndoable(int i) {
+    boolean seesEnd = rules.reference(i, 0, Integer.MAX_VALUE) == Integer.MAX_VALUE;
+    return List.of(
+        "%s %s and prefers that to %s, where she would end, so she would have to be displaced%s."
+            .formatted(
+                words.student(i),
+                from.place(i) == UNASSIGNED
+                    ? "is unassigned"
+                    : "holds " + words.place(from.place(i)),
+                ending(i),
+                seesEnd
+                    ? ""
+                    : from.place(i) == UNASSIGNED
+                        ? " from a school that she would enter"
+                        : ", there or at a school that she likes better"),
+        "That cannot happen: the students who could hold a seat there and still reach their own places in the target are too few to make it overflow, or none of them outranks her.");
   }
 
   private static String tooShort(NoPath.TooShort reason) {

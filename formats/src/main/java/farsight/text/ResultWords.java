@@ -37,6 +37,12 @@ public record ResultWords(Words words) {
           List.of(
               "Under the literal rules the stable sets are the Pareto efficient matchings, each alone.",
               efficiency(((SetCertificate.Literal) certificate).trade()));
+      case LAYERS ->
+          List.of(
+              "This is EADAM's outcome, which DA gives in %s as it is run again on the students who can still gain."
+                  .formatted(
+                      Words.count(((SetCertificate.Layered) certificate).stages().size(), "stage")),
+              "From any matching the students can follow those stages, one at a time and each to her own gain, so it is a stable set by itself.");
       case MYOPIC -> myopic((SetCertificate.Myopic) certificate);
     };
   }

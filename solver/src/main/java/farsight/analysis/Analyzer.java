@@ -11,8 +11,8 @@ import farsight.certificate.SetCertificate;
 import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.engine.PathBounds;
-import farsight.engine.PathMethod;
 import farsight.limit.Budget;
+import farsight.limit.Setup;
 import farsight.membership.Membership;
 import farsight.path.NoPath;
 import farsight.path.Rules;
@@ -21,7 +21,7 @@ import farsight.problem.Internal;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.sat.SatBackend;
-import farsight.stableset.SetMethod;
+import farsight.stableset.Strategy;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class Analyzer {
   private final Optional<Duration> timeout;
   private final Consumer<String> progress;
 
-  private record Methods(PathMethod paths, SetMethod sets) {}
+  private record Methods(Strategy strategy, Setup setup) {}
 
   private Analyzer(
       Problem problem,
@@ -65,23 +65,31 @@ public final class Analyzer {
     return new Analyzer(
         problem,
         Rules.paper(),
-        new Methods(Engine.AUTO.paths(), Engine.AUTO.sets()),
+        new Methods(Engine.AUTO.strategy(), Setup.usual()),
         SatBackend.SAT4J,
         Optional.empty(),
         line -> {});
   }
 
   public Analyzer withRules(Rules other) {
+    other.requireFits(problem);
     return new Analyzer(problem, other, methods, backend, timeout, progress);
   }
 
   public Analyzer withEngine(Engine engine) {
-    return withMethods(engine.paths(), engine.sets());
+    return withStrategy(engine.strategy());
   }
 
   @Internal
-  public Analyzer withMethods(PathMethod paths, SetMethod sets) {
-    return new Analyzer(problem, rules, new Methods(paths, sets), backend, timeout, progress);
+  public Analyzer withStrategy(Strategy strategy) {
+    return new Analyzer(
+        problem, rules, new Methods(strategy, methods.setup()), backend, timeout, progress);
+  }
+
+  @Internal
+  public Analyzer withSetup(Setup setup) {
+    return new Analyzer(
+        problem, rules, new Methods(methods.strategy(), setup), backend, timeout, progress);
   }
 
   /** Runs this DIMACS solver in place of Sat4j, with the formula's file as a last argument. */
@@ -187,12 +195,13 @@ public final class Analyzer {
 
   @Internal
   public Decider decider() {
-    return new Decider(this::context, methods.paths(), methods.sets());
+    return new Decider(this::context, methods.strategy());
   }
 
   /** The settings, with time starting now. */
   @Internal
   public Context context() {
-    return new Context(problem, rules, Budget.start(timeout, progress), backend);
+    return new Context(
+        problem, rules, Budget.start(timeout, progress).with(methods.setup()), backend);
   }
 }

@@ -7,11 +7,10 @@ import farsight.answer.Listing;
 import farsight.answer.NoStableSet;
 import farsight.answer.StableSets;
 import farsight.answer.Violation;
-import farsight.engine.AutoPaths;
 import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.engine.PathBounds;
-import farsight.engine.PathMethod;
+import farsight.engine.PathStrategy;
 import farsight.engine.SatPaths;
 import farsight.limit.Limit;
 import farsight.path.Foresight;
@@ -21,11 +20,9 @@ import farsight.problem.Internal;
 import farsight.problem.Matching;
 import farsight.provenance.Provenance;
 import farsight.provenance.Sourced;
-import farsight.stableset.Distances;
-import farsight.stableset.FarthestSearch;
 import farsight.stableset.PartialListing;
-import farsight.stableset.SetMethod;
 import farsight.stableset.StableMatchings;
+import farsight.stableset.Strategy;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -38,14 +35,12 @@ import java.util.function.Supplier;
 @Internal
 public final class Decider {
   private final Supplier<Context> contexts;
-  private final PathMethod paths;
-  private final SetMethod sets;
+  private final Strategy strategy;
 
   /** The time of each question starts with its context. */
-  public Decider(Supplier<Context> contexts, PathMethod paths, SetMethod sets) {
+  public Decider(Supplier<Context> contexts, Strategy strategy) {
     this.contexts = contexts;
-    this.paths = paths;
-    this.sets = sets;
+    this.strategy = strategy;
   }
 
   public Sourced<Answer<FoundPath, NoPath>> path(
@@ -56,7 +51,7 @@ public final class Decider {
       throw new BadInputException("a maximum length must be positive");
     }
     PathBounds bounds = new PathBounds(context, from, to, maxLength, shortest);
-    Sourced<Answer<FoundPath, NoPath>> decided = paths.decide(bounds);
+    Sourced<Answer<FoundPath, NoPath>> decided = strategy.paths().decide(bounds);
     if (decided.value() instanceof Answer.No<FoundPath, NoPath> no
         && no.reason() instanceof NoPath.Exhausted) {
       // The engine has decided. A lemma can often say why, in better words than "none was found".
@@ -66,14 +61,17 @@ public final class Decider {
               .lemmas()
               .refutation(maxLength)
               .orElseGet(
-                  () -> paths instanceof AutoPaths ? invariant(from, to, maxLength) : no.reason());
+                  () ->
+                      strategy.paths().hasShortcuts()
+                          ? invariant(from, to, maxLength)
+                          : no.reason());
       return new Sourced<>(new Answer.No<>(reason, no.basis()), decided.provenance());
     }
     return decided.map(this::advised);
   }
 
   private <W, R> Answer<W, R> advised(Answer<W, R> answer, String... options) {
-    return Advice.on(answer, paths instanceof AutoPaths, options);
+    return Advice.on(answer, strategy.paths().hasShortcuts(), options);
   }
 
   /**
@@ -93,7 +91,7 @@ public final class Decider {
     Context context = contexts.get();
     return maxLength == PathBounds.ANY_LENGTH
             && context.rules().foresight() == Foresight.FULL
-            && new SatPaths().answer(context, from, to, maxLength, false)
+            && PathStrategy.only(SatPaths.method()).answer(context, from, to, maxLength, false)
                 instanceof Answer.No<FoundPath, NoPath> no
         ? no.reason()
         : new NoPath.Exhausted();
@@ -102,19 +100,19 @@ public final class Decider {
   public Sourced<Listing> reach(Matching from, int limit) {
     Context context = contexts.get();
     from.requireFits(context.problem());
-    return listing(limit, found -> sets.reach(context, from, found));
+    return listing(limit, found -> strategy.reach(context, from, false, found));
   }
 
   public Sourced<Listing> reachTo(Matching to, int limit) {
     Context context = contexts.get();
     to.requireFits(context.problem());
-    return listing(limit, found -> Distances.reach(context, paths, to, found));
+    return listing(limit, found -> strategy.reach(context, to, true, found));
   }
 
   public Sourced<Answer<Farthest, Farthest.Unreached>> farthest(Matching to) {
     Context context = contexts.get();
     to.requireFits(context.problem());
-    return new FarthestSearch(context, paths, sets, to).answer().map(this::advised);
+    return strategy.farthest(context, to).map(this::advised);
   }
 
   public Sourced<Listing> stableMatchings(int limit) {
@@ -123,14 +121,14 @@ public final class Decider {
 
   /** Only auto can find a few items where it cannot find all. */
   private String limitAdvice(PartialListing<?> found, boolean helps) {
-    return helps && paths instanceof AutoPaths && !found.isLimited() ? "--limit N" : "";
+    return helps && strategy.paths().hasShortcuts() && !found.isLimited() ? "--limit N" : "";
   }
 
   private Sourced<Listing> listing(int limit, Consumer<PartialListing<Matching>> work) {
     PartialListing<Matching> found = new PartialListing<>(limit);
     Optional<Limit> stop =
         Limits.run(() -> work.accept(found))
-            .map(it -> Advice.on(it, paths instanceof AutoPaths, limitAdvice(found, true)));
+            .map(it -> Advice.on(it, strategy.paths().hasShortcuts(), limitAdvice(found, true)));
     Provenance provenance = found.provenance();
     return new Sourced<>(
         new Listing(found.items(), found.complete(), provenance.basis(), stop), provenance);
@@ -141,7 +139,7 @@ public final class Decider {
     List<Matching> members = fitting(context, set);
     return Limits.get(
         () -> {
-          Sourced<Optional<Violation>> violation = sets.checkSet(context, members);
+          Sourced<Optional<Violation>> violation = strategy.checkSet(context, members);
           String basis = violation.provenance().basis();
           return new Sourced<>(
               violation.value().isPresent()
@@ -163,7 +161,8 @@ public final class Decider {
     Answer<StableSets, NoStableSet> answer =
         Limits.get(
             () ->
-                sets.stableSets(context, required, found)
+                strategy
+                    .stableSets(context, required, found)
                     .<Answer<StableSets, NoStableSet>>map(
                         reason -> new Answer.No<>(reason, found.provenance().basis()))
                     .orElseGet(() -> listed(found, Optional.empty())),
@@ -176,7 +175,7 @@ public final class Decider {
         advised(
             answer,
             limitAdvice(found, listsAll && context.rules().foresight() == Foresight.FULL),
-            listsAll && paths instanceof AutoPaths ? "--containing M" : ""),
+            listsAll && strategy.paths().hasShortcuts() ? "--containing M" : ""),
         found.provenance());
   }
 

@@ -1,17 +1,10 @@
 package farsight.analysis;
 
-import farsight.engine.AutoPaths;
-import farsight.engine.CpPaths;
-import farsight.engine.DirectPaths;
-import farsight.engine.PathMethod;
-import farsight.engine.SatPaths;
 import farsight.problem.Ids;
 import farsight.problem.Internal;
-import farsight.stableset.AutoSets;
-import farsight.stableset.Kernels;
-import farsight.stableset.ListedSets;
-import farsight.stableset.RefinedSets;
-import farsight.stableset.SetMethod;
+import farsight.stableset.Strategy;
+import farsight.strategy.Auto;
+import farsight.strategy.NamedEngines;
 
 /**
  * What decides a question. A named engine answers by itself; only {@link #AUTO} takes shortcuts.
@@ -32,22 +25,21 @@ public enum Engine {
   }
 
   @Internal
-  public PathMethod paths() {
+  public Strategy strategy() {
     return switch (this) {
-      case AUTO -> new AutoPaths();
-      case SAT -> new SatPaths();
-      case CP -> new CpPaths();
-      case DIRECT -> new DirectPaths();
+      case AUTO -> Auto.strategy();
+      case SAT -> NamedEngines.sat();
+      case CP -> NamedEngines.cp();
+      case DIRECT -> NamedEngines.direct();
     };
   }
 
+  /**
+   * The same without the results on stable sets and the paper's theorems, which only {@link #AUTO}
+   * uses.
+   */
   @Internal
-  public SetMethod sets() {
-    return switch (this) {
-      case AUTO -> new AutoSets();
-      case SAT -> new RefinedSets(paths(), new ListedSets(Kernels.CLAUSES));
-      case CP -> new ListedSets(Kernels.CONSTRAINTS);
-      case DIRECT -> new ListedSets(Kernels.SEARCH);
-    };
+  public Strategy strategyWithoutResults() {
+    return this == AUTO ? Auto.withoutResults() : strategy();
   }
 }

@@ -8,7 +8,9 @@ import farsight.answer.StableSets;
 import farsight.audit.Finding.Witness.Kind;
 import farsight.direct.MatchingSpace;
 import farsight.engine.DirectPaths;
+import farsight.engine.PathStrategy;
 import farsight.limit.LimitReached;
+import farsight.limit.Tuning;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.ImprovingPath;
 import farsight.path.PathChecker;
@@ -151,7 +153,7 @@ final class ExampleClaims {
   }
 
   static Finding efficientOutside(Rules rules) {
-    MatchingSpace space = MatchingSpace.of(ONE, DirectPaths.MAX_MATCHINGS);
+    MatchingSpace space = MatchingSpace.of(ONE, Tuning.MOST_FOR_PATHS.usual());
     List<Matching> members = stableSets(rules).stream().flatMap(List::stream).toList();
     List<Matching> efficient =
         space.matchings(space.all()).stream().filter(it -> Efficiency.holds(ONE, it)).toList();
@@ -171,7 +173,7 @@ final class ExampleClaims {
   }
 
   private static Optional<List<Matching>> path(Rules rules, Matching from, Matching to) {
-    return new DirectPaths()
+    return PathStrategy.only(DirectPaths.method())
         .find(analyzer(rules).context(), from, to)
         .map(ImprovingPath::matchings);
   }

@@ -5,9 +5,9 @@ import static farsight.problem.Matching.UNASSIGNED;
 import farsight.bound.Incentives;
 import farsight.direct.MatchingSpace;
 import farsight.direct.PathSearch;
-import farsight.engine.DirectPaths;
 import farsight.lemma.Premises;
 import farsight.limit.Budget;
+import farsight.limit.Tuning;
 import farsight.mechanism.StandardMechanism;
 import farsight.mechanism.Trace;
 import farsight.path.PathChecker;
@@ -71,7 +71,7 @@ final class GeneralClaims {
           k < EXAMPLES
               ? Digits.example((int) k + 1)
               : RandomProblems.small(MAX_STUDENTS, MAX_SCHOOLS, RandomProblems.draw(seed, k));
-      MatchingSpace space = MatchingSpace.of(problem, DirectPaths.MAX_MATCHINGS);
+      MatchingSpace space = MatchingSpace.of(problem, Tuning.MOST_FOR_PATHS.usual());
       Matching to = mechanism.apply(problem);
       BitSet covered = reaching.apply(space, space.indexOf(to));
       covered.set(space.indexOf(to));

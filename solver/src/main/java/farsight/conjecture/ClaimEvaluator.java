@@ -1,21 +1,18 @@
 package farsight.conjecture;
 
 import farsight.analysis.Engine;
-import farsight.direct.KernelSearch;
-import farsight.direct.MoveTable;
-import farsight.direct.TabledPhi;
+import farsight.direct.MatchingSpace;
+import farsight.direct.PathSearch;
+import farsight.direct.SchoolTable;
 import farsight.engine.Context;
 import farsight.limit.Budget;
+import farsight.limit.Tuning;
 import farsight.path.Rules;
 import farsight.problem.Problem;
-import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/**
- * Gives verdicts on problems. Not thread-safe. With {@link #sharingPriorities} it answers from one
- * table of moves where it can; otherwise each problem gets an {@link ClaimDecider} of its own.
- */
+/** Gives verdicts on problems, from one table if they share their priorities. Not thread-safe. */
 final class ClaimEvaluator {
   /** What becomes of a problem. */
   enum Verdict {
@@ -27,13 +24,13 @@ final class ClaimEvaluator {
   private final Terms terms;
   private final Rules rules;
   private final Budget budget;
-  private final Optional<MoveTable> table;
+  private final Optional<SchoolTable> table;
 
   ClaimEvaluator(Terms terms, Budget budget) {
     this(terms, budget, Optional.empty());
   }
 
-  private ClaimEvaluator(Terms terms, Budget budget, Optional<MoveTable> table) {
+  private ClaimEvaluator(Terms terms, Budget budget, Optional<SchoolTable> table) {
     this.terms = terms;
     this.budget = budget;
     this.table = table;
@@ -42,56 +39,41 @@ final class ClaimEvaluator {
 
   /** A judge for the problems that have the priorities and capacities of this one. */
   static ClaimEvaluator sharingPriorities(Problem problem, Terms terms, Budget budget) {
-    boolean tabled = terms.engine() == Engine.AUTO && terms.isFarsighted();
+    int few = budget.tuned(Tuning.FEW_FOR_SETS);
+    boolean tabled =
+        terms.engine() == Engine.AUTO && terms.isFarsighted() && MatchingSpace.fits(problem, few);
     return new ClaimEvaluator(
-        terms, budget, tabled ? MoveTable.of(problem, terms.rules(), budget) : Optional.empty());
+        terms,
+        budget,
+        tabled ? Optional.of(new SchoolTable(MatchingSpace.of(problem, few))) : Optional.empty());
   }
 
   Verdict verdict(Problem problem) {
     budget.check();
-    Optional<TabledPhi> phi = table.map(moves -> new TabledPhi(moves, problem, budget));
+    ClaimOracle oracle =
+        table
+            .<ClaimOracle>map(
+                it ->
+                    new TableOracle(
+                        new PathSearch(it, problem, rules, end -> it.space().all(), budget),
+                        budget))
+            .orElseGet(
+                () -> StrategyOracle.testing(new Context(problem, rules, budget), terms.engine()));
+    return verdict(terms, problem, rules, oracle, budget);
+  }
+
+  static Verdict verdict(
+      Terms terms, Problem problem, Rules rules, ClaimOracle oracle, Budget budget) {
+    Predicate<Claim> holds =
+        claim ->
+            claim instanceof StandardClaim standard
+                ? standard.refute(problem, oracle, budget).isEmpty()
+                : claim.holds(problem, rules);
     for (Terms.Condition condition : terms.conditions()) {
-      if (holds(condition.claim(), problem, phi) != condition.holds()) {
+      if (holds.test(condition.claim()) != condition.holds()) {
         return Verdict.EXCLUDED;
       }
     }
-    return holds(terms.claim(), problem, phi) ? Verdict.HOLDS : Verdict.FAILS;
-  }
-
-  private boolean holds(Claim claim, Problem problem, Optional<TabledPhi> phi) {
-    if (!(claim instanceof StandardClaim standard)) {
-      return claim.holds(problem, rules);
-    }
-    ClaimKind kind = standard.kind();
-    if (phi.isPresent() && kind.isFarsighted()) {
-      int outcome = phi.get().indexOf(standard.outcome(problem));
-      boolean oneEnd = kind == ClaimKind.SINGLETON || kind == ClaimKind.WITHIN;
-      if (!oneEnd || !ClaimDecider.outgrowsListing(rules, phi.get().size())) {
-        return holdsByTable(standard, outcome, phi.get());
-      }
-      if (phi.get().allPlainlyReach(outcome, standard.maxLength())) {
-        return true;
-      }
-    }
-    return new ClaimDecider(new Context(problem, rules, budget), terms.engine())
-        .refute(standard)
-        .isEmpty();
-  }
-
-  private boolean holdsByTable(StandardClaim claim, int outcome, TabledPhi phi) {
-    KernelSearch sets = new KernelSearch(phi, budget);
-    BitSet holding = new BitSet();
-    holding.set(outcome);
-    Predicate<Predicate<BitSet>> any = test -> sets.find(new BitSet(), test).isPresent();
-    return switch (claim.kind()) {
-      case SINGLETON, WITHIN -> phi.allReach(outcome, claim.maxLength());
-      case IN_STABLE_SET -> sets.find(holding, it -> true).isPresent();
-      // No stable set holds another, so any other set lacks the outcome.
-      case UNIQUE -> phi.allReach(outcome, claim.maxLength()) && !any.test(it -> !it.get(outcome));
-      case EXISTS -> sets.find(holding, it -> true).isPresent() || any.test(it -> true);
-      case ALL_SINGLETONS -> !any.test(it -> it.cardinality() > 1);
-      case STABLE, EFFICIENT, STRATEGY_PROOF ->
-          throw new IllegalArgumentException(claim.toString());
-    };
+    return holds.test(terms.claim()) ? Verdict.HOLDS : Verdict.FAILS;
   }
 }

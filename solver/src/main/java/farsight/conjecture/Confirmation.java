@@ -4,12 +4,13 @@ import farsight.analysis.Engine;
 import farsight.answer.NoStableSet;
 import farsight.direct.MatchingSpace;
 import farsight.engine.Context;
-import farsight.engine.DirectPaths;
 import farsight.limit.Budget;
+import farsight.limit.Tuning;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Works out a counterexample afresh before it is shown, with no table of moves, no symmetry and
@@ -26,7 +27,10 @@ final class Confirmation {
       return new Counterexample(problem, Optional.empty(), new Witness.Unexplained(), smallest);
     }
     Context context = new Context(problem, terms.rules(), budget);
-    Optional<Witness> witness = new ClaimDecider(context, Engine.AUTO).refute(claim);
+    Optional<Witness> witness =
+        claim
+            .refute(problem, StrategyOracle.testing(context, Engine.AUTO), budget)
+            .map(Supplier::get);
     require(witness.isPresent(), problem);
     if (witness.get() instanceof Witness.OtherSet set) {
       require(isStableSet(context, set.members()), problem);
@@ -49,12 +53,12 @@ final class Confirmation {
   }
 
   private static boolean hasPath(Context context, Matching from, Matching to) {
-    return Engine.AUTO.paths().find(context, from, to).isPresent();
+    return Engine.AUTO.strategy().paths().find(context, from, to).isPresent();
   }
 
   /** Every outsider's path to the set goes through the path checker. */
   private static boolean isStableSet(Context context, List<Matching> members) {
-    MatchingSpace space = MatchingSpace.of(context.problem(), DirectPaths.MAX_MATCHINGS);
+    MatchingSpace space = MatchingSpace.of(context.problem(), Tuning.MOST_FOR_PATHS.usual());
     for (Matching start : space.matchings(space.all())) {
       boolean covered = members.stream().anyMatch(it -> hasPath(context, start, it));
       if (covered == members.contains(start)) {

@@ -3,6 +3,7 @@ package farsight.conjecture;
 import farsight.analysis.Engine;
 import farsight.limit.Budget;
 import farsight.limit.Limit;
+import farsight.path.Foresight;
 import farsight.problem.Problem;
 import farsight.profile.ProfileSpace;
 import farsight.sweep.Job;
@@ -82,7 +83,7 @@ record Enumeration(
   @Override
   public long cut(long from, int scale) {
     Part part = partAt(from);
-    boolean slow = terms.engine() != Engine.AUTO || terms.rules().horizon().isPresent();
+    boolean slow = terms.engine() != Engine.AUTO || terms.rules().foresight() != Foresight.FULL;
     long length = Math.min((part.end() - part.start()) / RANGES, slow ? LONGEST_IF_SLOW : LONGEST);
     // Passing the blocks that others stand for is no work, and deserves no range of its own.
     ProfileSpace space = space(part.shape());

@@ -9,7 +9,12 @@ import farsight.mechanism.StandardMechanism;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.property.Efficiency;
+import farsight.property.Stability;
 import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * A claim of one of the named kinds.
@@ -24,9 +29,34 @@ record StandardClaim(ClaimKind kind, Mechanism mechanism, int maxLength)
 
   @Override
   public boolean holds(Problem problem, Rules rules) {
-    return new ClaimDecider(new Context(problem, rules, Budget.unlimited()), Engine.AUTO)
-        .refute(this)
+    Context context = new Context(problem, rules, Budget.unlimited());
+    return refute(problem, StrategyOracle.testing(context, Engine.AUTO), context.budget())
         .isEmpty();
+  }
+
+  /** What each claim means: why it fails on the problem, or empty if it holds. */
+  Optional<Supplier<Witness>> refute(Problem problem, ClaimOracle oracle, Budget budget) {
+    Matching outcome = outcome(problem);
+    return switch (kind) {
+      case SINGLETON, WITHIN -> oracle.unreached(outcome, maxLength);
+      case IN_STABLE_SET -> oracle.noSet(List.of(outcome));
+      // No stable set holds another, so any other set lacks the outcome.
+      case UNIQUE ->
+          oracle
+              .unreached(outcome, maxLength)
+              .or(() -> oracle.setThat(it -> !it.contains(outcome)));
+      // One search shows that the outcome is stable alone, where a list takes one for every
+      // matching.
+      case EXISTS -> oracle.unreached(outcome, maxLength).flatMap(it -> oracle.noSet(List.of()));
+      case ALL_SINGLETONS -> oracle.setThat(it -> it.size() > 1);
+      case STABLE ->
+          Stability.blockingPairs(problem, outcome).stream()
+              .findFirst()
+              .map(it -> () -> new Witness.Blocked(it));
+      case EFFICIENT ->
+          Efficiency.improvement(problem, outcome).map(it -> () -> new Witness.Dominated(it));
+      case STRATEGY_PROOF -> Manipulation.find(this, problem, outcome, budget).map(it -> () -> it);
+    };
   }
 
   /** A false report may be a partial list, on which a user's mechanism promises nothing. */

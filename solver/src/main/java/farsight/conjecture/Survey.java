@@ -8,7 +8,6 @@ import farsight.limit.LimitReached;
 import farsight.problem.Ids;
 import farsight.problem.Problem;
 import farsight.provenance.Provenance;
-import farsight.provenance.Sourced;
 import farsight.sweep.Job;
 import farsight.sweep.Scan;
 import farsight.sweep.Tally;
@@ -130,21 +129,26 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
 
   private Finding decide(Problem problem, Budget budget) {
     budget.check();
-    SourcedClaims claims =
-        new SourcedClaims(new Context(problem, terms.rules(), budget), terms.engine());
-    if (terms.conditions().stream()
-        .anyMatch(it -> claims.holds(it.claim()).value() != it.holds())) {
-      return new Finding(Verdict.EXCLUDED, "a condition");
-    }
-    Sourced<Boolean> holds = claims.holds(terms.claim());
-    return new Finding(holds.value() ? Verdict.HOLDS : Verdict.FAILS, method(holds.provenance()));
+    // A sample measures, and so may use all that the engine knows.
+    StrategyOracle oracle =
+        new StrategyOracle(new Context(problem, terms.rules(), budget), terms.engine().strategy());
+    return switch (ClaimEvaluator.verdict(terms, problem, terms.rules(), oracle, budget)) {
+      case EXCLUDED -> new Finding(Verdict.EXCLUDED, "a condition");
+      case HOLDS -> new Finding(Verdict.HOLDS, method(terms, oracle));
+      case FAILS -> new Finding(Verdict.FAILS, method(terms, oracle));
+    };
   }
 
   /**
    * What a problem is counted under. Where a search was needed, the results that pruned it did not
    * settle the problem, and it is named by its engine alone, as its details differ every time.
    */
-  private static String method(Provenance provenance) {
+  private static String method(Terms terms, StrategyOracle oracle) {
+    if (!(terms.claim() instanceof StandardClaim claim && claim.kind().isFarsighted())) {
+      return "the definition";
+    }
+    Provenance provenance = oracle.provenance();
+
     List<String> searches =
         provenance
             .parts()

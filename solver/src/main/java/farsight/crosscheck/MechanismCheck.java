@@ -9,6 +9,7 @@ import farsight.cnf.WelfareFormula;
 import farsight.construction.TradingPath;
 import farsight.engine.Context;
 import farsight.engine.Limits;
+import farsight.engine.PathStrategy;
 import farsight.engine.SatPaths;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.NoPath;
@@ -81,7 +82,7 @@ final class MechanismCheck {
       return Optional.of("the theorem's path fails the checker");
     }
     Answer<FoundPath, NoPath> shortest =
-        new SatPaths().answer(context, from, outcome, path.size() - 1, true);
+        PathStrategy.only(SatPaths.method()).answer(context, from, outcome, path.size() - 1, true);
     return shortest instanceof Answer.No
         ? Optional.of("the theorem's path is shorter than the solver's shortest")
         : Optional.empty();

@@ -2,8 +2,7 @@ package farsight.crosscheck;
 
 import farsight.analysis.Engine;
 import farsight.direct.MatchingSpace;
-import farsight.engine.AutoPaths;
-import farsight.stableset.AutoSets;
+import farsight.limit.Setup;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +31,7 @@ public final class Opinions {
     panel.put("auto", Opinion.besideDirect(it -> it.withEngine(Engine.AUTO)));
     panel.put(
         "auto, as on a large problem",
-        Opinion.besideDirect(it -> it.withMethods(AutoPaths.asIfLarge(), AutoSets.asIfLarge())));
+        Opinion.besideDirect(it -> it.withEngine(Engine.AUTO).withSetup(Setup.nothingSmall())));
     panel.put(
         "mechanisms",
         only(

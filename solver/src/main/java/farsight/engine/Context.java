@@ -1,7 +1,9 @@
 package farsight.engine;
 
 import farsight.cnf.Cnf;
+import farsight.direct.MatchingSpace;
 import farsight.limit.Budget;
+import farsight.limit.Tuning;
 import farsight.path.ImprovingPath;
 import farsight.path.PathChecker;
 import farsight.path.Rules;
@@ -14,6 +16,10 @@ import java.util.List;
 
 /** What every method needs to know about the query that it serves. */
 public record Context(Problem problem, Rules rules, Budget budget, SatBackend backend) {
+  public Context {
+    rules.requireFits(problem);
+  }
+
   /** With Sat4j. */
   public Context(Problem problem, Rules rules, Budget budget) {
     this(problem, rules, budget, SatBackend.SAT4J);
@@ -21,6 +27,21 @@ public record Context(Problem problem, Rules rules, Budget budget, SatBackend ba
 
   public Context withBudget(Budget other) {
     return new Context(problem, rules, other, backend);
+  }
+
+  /** For a part of the work whose progress is not worth showing. */
+  public Context silent() {
+    return withBudget(budget.silent());
+  }
+
+  /** The pairs of a student and a school, which measure the size of a formula. */
+  public long pairs() {
+    return (long) problem.studentCount() * problem.schoolCount();
+  }
+
+  /** Whether the problem has at most so many matchings. */
+  public boolean lists(Tuning most) {
+    return MatchingSpace.fits(problem, budget.tuned(most));
   }
 
   public Cnf newCnf() {

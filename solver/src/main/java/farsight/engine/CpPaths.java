@@ -2,6 +2,7 @@ package farsight.engine;
 
 import farsight.cp.PathModel;
 import farsight.limit.LimitReached;
+import farsight.limit.Tuning;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.provenance.Provenance;
@@ -12,18 +13,21 @@ import java.util.Optional;
  * One Choco model for each length in turn. It closes a question of any length only when no path
  * could even begin with so many moves.
  */
-public final class CpPaths implements PathMethod {
+public final class CpPaths {
   public static final Provenance SEARCH =
       new Provenance.Search(Provenance.Encoding.CP, "constraint model (Choco)");
 
-  /** Where a question with no bound on length is given up. */
-  private static final int LONGEST_UNASKED = 10;
+  private CpPaths() {}
 
-  @Override
-  public void settle(PathBounds bounds) {
+  public static Method<PathBounds> method() {
+    return Method.of("constraint model", CpPaths::settle);
+  }
+
+  private static void settle(PathBounds bounds) {
     while (!bounds.settled()) {
       int length = bounds.lowerBound();
-      if (length > LONGEST_UNASKED && bounds.longestWanted() == PathBounds.ANY_LENGTH) {
+      if (length > bounds.context().budget().tuned(Tuning.LONGEST_FOR_CP)
+          && bounds.longestWanted() == PathBounds.ANY_LENGTH) {
         throw LimitReached.size("the cp engine cannot close this question without a --max-length");
       }
       Optional<List<Matching>> path = solve(bounds, length, false);

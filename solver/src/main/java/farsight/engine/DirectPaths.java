@@ -2,6 +2,7 @@ package farsight.engine;
 
 import farsight.direct.MatchingSpace;
 import farsight.direct.PathSearch;
+import farsight.limit.Tuning;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.provenance.Provenance;
@@ -9,24 +10,34 @@ import java.util.List;
 import java.util.Optional;
 
 /** Explicit search among all the matchings, with no solver. */
-public final class DirectPaths implements PathMethod {
+public final class DirectPaths {
   public static final Provenance SEARCH =
       new Provenance.Search(Provenance.Encoding.DIRECT, "direct search");
 
-  /** The search compares pairs of matchings, so more than this would take minutes. */
-  public static final int MAX_MATCHINGS = 50_000;
+  private DirectPaths() {}
 
-  @Override
-  public void settle(PathBounds bounds) {
+  public static Method<PathBounds> method() {
+    return Method.of("direct search", DirectPaths::settle);
+  }
+
+  private static void settle(PathBounds bounds) {
     Context context = bounds.context();
-    MatchingSpace space = MatchingSpace.of(context.problem(), MAX_MATCHINGS);
+    MatchingSpace space = MatchingSpace.of(context.problem(), Tuning.MOST_FOR_PATHS.usual());
     int longest = bounds.longestWanted();
+    PathSearch search = new PathSearch(space, context.rules(), context.budget());
+    int from = space.indexOf(bounds.from());
+    int to = space.indexOf(bounds.to());
+    // Without a horizon the first path found is a shortest one. With one, showing that costs more.
+    boolean shortest = bounds.wantsShortest() || context.rules().foresight().isMemoryless();
     Optional<List<Matching>> path =
-        new PathSearch(space, context.rules(), context.budget())
-            .shortest(space.indexOf(bounds.from()), space.indexOf(bounds.to()), longest);
+        shortest ? search.shortest(from, to, longest) : search.any(from, to, longest);
     if (path.isPresent()) {
       bounds.found(path.get(), SEARCH);
-      bounds.boundBelow(path.get().size() - 1, SEARCH);
+      bounds.boundBelow(
+          shortest
+              ? path.get().size() - 1
+              : Math.min(path.get().size() - 2, context.rules().longestSight()) + 1,
+          SEARCH);
     } else if (longest == PathBounds.ANY_LENGTH) {
       bounds.refute(new NoPath.Exhausted(), SEARCH);
     } else {

@@ -66,7 +66,12 @@ final class IncrementalBmc {
       shapes.addAll(solver.pauses() ? all : all.subList(all.size() - 1, all.size()));
     }
     if (pruned && solver.pauses()) {
-      RestrictedBmc.attemptWithFew(bounds, length, turns, conflicts);
+      bounds
+          .context()
+          .budget()
+          .run(
+              "SAT with few students",
+              () -> RestrictedBmc.attemptWithFew(bounds, length, turns, conflicts));
     }
     if (bounds.settled()) {
       return true;
@@ -88,13 +93,20 @@ final class IncrementalBmc {
     }
 
     if (pruned && !bounds.settled()) {
-      RestrictedBmc.attempt(
-          bounds,
-          bounds.context(),
-          RestrictedBmc.hints(bounds, 2 * length),
-          length,
-          1 + (turns++ % WIDEST),
-          conflicts);
+      int width = 1 + (turns++ % WIDEST);
+      bounds
+          .context()
+          .budget()
+          .run(
+              "SAT on likely places",
+              () ->
+                  RestrictedBmc.attempt(
+                      bounds,
+                      bounds.context(),
+                      RestrictedBmc.hints(bounds, 2 * length),
+                      length,
+                      width,
+                      conflicts));
     }
     return bounds.settled();
   }

@@ -36,6 +36,7 @@ public final class Invariants {
     return bounds
         .lemmas()
         .obstacle(PathBounds.ANY_LENGTH)
+        .filter(reason -> !(reason instanceof NoPath.NotUndoable))
         .map(reason -> new NoPath.Invariant(clauses(incentives, bounds.from(), reason)));
   }
 
@@ -54,8 +55,9 @@ public final class Invariants {
           .mapToObj(i -> List.of(staying.apply(i)))
           .toList();
     }
-    // A held student stays, unless someone is stuck where only others who would be can displace
-    // her.
+    // Each held student stays in her seat, unless some student has entered a school at which she
+    // and
+    // all who outrank her are stuck. Nobody could then displace that student, and the path is lost.
     List<NoPath.Placement> hopeless = new ArrayList<>();
     for (int s = 0; s < problem.schoolCount(); s++) {
       for (int rank = incentives.highestSafeRank(s) - 1; rank >= 0; rank--) {

@@ -36,20 +36,10 @@ public final class Limits {
     return get(
         work,
         limit -> {
-          if (!new LimitReached(limit).leavesTime()) {
+          if (!LimitReached.allowsAnotherMethod(limit)) {
             throw new LimitReached(limit);
           }
           return other.get();
         });
-  }
-
-  /** Runs the work, and returns false if it was too large, so that another method can try. */
-  public static boolean fits(Runnable work) {
-    return orIfTooLarge(
-        () -> {
-          work.run();
-          return true;
-        },
-        () -> false);
   }
 }

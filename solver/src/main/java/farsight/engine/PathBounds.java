@@ -3,7 +3,7 @@ package farsight.engine;
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
 import farsight.bound.Lemmas;
-import farsight.limit.Budget;
+import farsight.bound.LengthBound;
 import farsight.limit.Limit;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
@@ -16,11 +16,8 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A path question, and what has been established about it: the best path and a lower bound. Methods
- * add to it, so whatever stops them, the answer keeps their findings.
- */
-public final class PathBounds {
+/** A path question, and what has been established about it: the best path and a lower bound. */
+public final class PathBounds implements Inquiry {
   public static final int ANY_LENGTH = Integer.MAX_VALUE;
 
   private final Context context;
@@ -32,11 +29,13 @@ public final class PathBounds {
   private @Nullable ImprovingPath best;
   private Provenance pathBasis = Provenance.nothing();
 
-  /** The bound and the refutation are read by a method that works beside this one. */
-  private volatile int lowerBound = 1;
+  private int lowerBound = 1;
 
   private Provenance boundBasis = Provenance.nothing();
-  private volatile @Nullable NoPath refutation;
+  private @Nullable NoPath refutation;
+
+  /** The best bound that has a certificate, if a lemma was asked. */
+  private @Nullable LengthBound certified;
 
   private boolean walks;
   private @Nullable Lemmas lemmas;
@@ -49,26 +48,6 @@ public final class PathBounds {
     this.shortest = shortest;
   }
 
-  /** A copy, for a method that works beside another. */
-  PathBounds fork(Budget budget) {
-    PathBounds fork = new PathBounds(context.withBudget(budget), from, to, maxLength, shortest);
-    fork.lemmas = lemmas;
-    fork.join(this);
-    return fork;
-  }
-
-  /** Takes over another's findings where they are better. */
-  void join(PathBounds other) {
-    if (other.best != null) {
-      found(other.best, other.pathBasis);
-    }
-    boundBelow(other.lowerBound, other.boundBasis);
-    walks |= other.walks;
-    if (other.refutation != null) {
-      refute(other.refutation, other.boundBasis);
-    }
-  }
-
   /** What the lemmas say of this question, worked out once. */
   public Lemmas lemmas() {
     if (lemmas == null) {
@@ -77,6 +56,7 @@ public final class PathBounds {
     return lemmas;
   }
 
+  @Override
   public Context context() {
     return context;
   }
@@ -93,12 +73,16 @@ public final class PathBounds {
     return lowerBound;
   }
 
-  boolean rulesOut(int length) {
-    return length < lowerBound || refutation != null;
-  }
-
   public Optional<NoPath> refutation() {
     return Optional.ofNullable(refutation);
+  }
+
+  public boolean hasPath() {
+    return best != null;
+  }
+
+  boolean wantsShortest() {
+    return shortest;
   }
 
   Optional<ImprovingPath> best() {
@@ -106,7 +90,7 @@ public final class PathBounds {
   }
 
   /** A path of this length or less would settle the question. */
-  int goodEnough() {
+  private int goodEnough() {
     return shortest ? lowerBound : maxLength;
   }
 
@@ -115,7 +99,8 @@ public final class PathBounds {
     return best == null ? maxLength : Math.min(maxLength, best.length() - 1);
   }
 
-  boolean settled() {
+  @Override
+  public boolean settled() {
     return refutation != null
         || lowerBound > maxLength
         || (best != null && best.length() <= goodEnough());
@@ -160,6 +145,15 @@ public final class PathBounds {
     }
   }
 
+  /** Takes a lemma's bound, which settles the question if no path may be so long. */
+  void certify(LengthBound bound) {
+    certified = bound;
+    boundBelow(bound.length(), new Provenance.Bound(bound));
+    if (lowerBound > maxLength) {
+      refute(bound.asReason(), boundBasis);
+    }
+  }
+
   /** No path has an allowed length. */
   void refute(NoPath reason, Provenance basis) {
     refutation = reason;
@@ -190,11 +184,18 @@ public final class PathBounds {
 
   Sourced<Answer<FoundPath, NoPath>> answer(Optional<Limit> limit) {
     if (best != null && best.length() <= maxLength) {
-      boolean both = shortest && lowerBound > 1 && !boundBasis.equals(pathBasis);
-      Provenance provenance = both ? new Provenance.Bounded(pathBasis, boundBasis) : pathBasis;
+      // A bound that only a search has shown is as costly to verify as to find. So where nobody has
+      // asked for a shortest path, the one with a certificate is stated instead.
+      LengthBound plain = shortest ? null : certified;
+      int stated = plain == null ? lowerBound : plain.length();
+      Provenance basis = plain == null ? boundBasis : new Provenance.Bound(plain);
+      Provenance provenance =
+          stated > 1 && !basis.equals(pathBasis)
+              ? new Provenance.Bounded(pathBasis, basis)
+              : pathBasis;
       return new Sourced<>(
           new Answer.Yes<>(
-              new FoundPath(best, lowerBound),
+              new FoundPath(best, stated),
               provenance.basis(),
               settled() ? Optional.empty() : limit),
           provenance);

@@ -5,7 +5,7 @@ import farsight.cnf.Domains;
 import farsight.cnf.Labels;
 import farsight.cnf.Layer;
 import farsight.cnf.PathFormula;
-import farsight.limit.Budget;
+import farsight.limit.Tuning;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -17,49 +17,40 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 
 /**
  * Looks for a path on a small formula, in which each student has only a few likely places, starting
  * from the best path known. It can find a path, and never rules one out.
  */
-final class RestrictedBmc {
+public final class RestrictedBmc {
   private static final int[] WIDTHS = {0, 1, 3};
-  private static final long CONFLICTS = 4_000;
 
   /** How far above the lower bound to look when no path is known. */
   private static final int REACH = 3;
 
-  /** The random helpers of a try with few students come in steps of so many. */
+  /** Each new attempt lets this many more students act, chosen at random. */
   private static final int HELPERS = 3;
 
-  private final PathBounds bounds;
-  private final IntPredicate ruledOut;
+  private RestrictedBmc() {}
 
-  /** It drops a length once that is {@code ruledOut}, which cannot change what it finds. */
-  RestrictedBmc(PathBounds bounds, IntPredicate ruledOut) {
-    this.bounds = bounds;
-    this.ruledOut = ruledOut;
+  public static Method<PathBounds> method() {
+    return Method.<PathBounds>of("SAT on likely places", RestrictedBmc::run)
+        .when(it -> it.context().pairs() >= it.context().budget().tuned(Tuning.NARROW_FROM));
   }
 
-  void run() {
+  private static void run(PathBounds bounds) {
     for (int width : WIDTHS) {
       int length = bounds.lowerBound();
-      for (int last = length + REACH; length <= Math.min(last, bounds.longestWanted()); length++) {
-        int moves = length;
-        Budget budget = bounds.context().budget().until(() -> ruledOut.test(moves));
-        if (!bounds.settled() && !ruledOut.test(moves)) {
-          Limits.run(
-              () ->
-                  attempt(
-                      bounds,
-                      bounds.context().withBudget(budget),
-                      hints(bounds, Integer.MAX_VALUE),
-                      moves,
-                      width,
-                      CONFLICTS));
-          bounds.context().budget().check();
-        }
+      for (int last = length + REACH;
+          length <= Math.min(last, bounds.longestWanted()) && !bounds.settled();
+          length++) {
+        attempt(
+            bounds,
+            bounds.context(),
+            hints(bounds, Integer.MAX_VALUE),
+            length,
+            width,
+            bounds.context().budget().tuned(Tuning.NARROW_CONFLICTS));
       }
     }
   }

@@ -2,6 +2,8 @@ package farsight.engine;
 
 import farsight.cnf.Cnf;
 import farsight.cnf.EndingFormula;
+import farsight.limit.Budget;
+import farsight.limit.Tuning;
 import farsight.path.NoPath;
 import farsight.provenance.Provenance;
 import farsight.sat.SatSolver;
@@ -13,28 +15,13 @@ import org.jspecify.annotations.Nullable;
  * which can close the question for every length, takes turns with it. Turns are counted in
  * conflicts, so the answer never depends on the clock.
  */
-public final class SatPaths implements PathMethod {
-  /** Most paths are no longer than this, so IC3 starts only once these lengths are ruled out. */
-  private static final int USUAL_LENGTH = 3;
-
-  /** Under a horizon, the longest ending of a path that is tested for being impossible. */
-  private static final int LONGEST_ENDING = 16;
-
-  private static final long FIRST_TURN = 1_000;
-
-  /**
-   * Deepening gets so many times the conflicts of IC3: while it decides lengths, and once it is
-   * stuck.
-   */
-  private static final int SHARE_WHILE_DECIDING = 10;
-
-  private static final int SHARE_WHEN_STUCK = 2;
+public final class SatPaths {
 
   private final boolean pruned;
   private final boolean forProof;
 
-  public SatPaths() {
-    this(true, false);
+  public static Method<PathBounds> method() {
+    return new SatPaths(true, false).named();
   }
 
   private SatPaths(boolean pruned, boolean forProof) {
@@ -43,29 +30,34 @@ public final class SatPaths implements PathMethod {
   }
 
   /** The rules alone: no lemma prunes the formula or suggests an invariant. */
-  public static SatPaths unpruned() {
-    return new SatPaths(false, false);
+  public static Method<PathBounds> unpruned() {
+    return new SatPaths(false, false).named();
   }
 
   /** Prefers the reasons for which a DRUP proof can be written, as it cannot for windows. */
-  public static SatPaths forProofs() {
-    return new SatPaths(true, true);
+  public static Method<PathBounds> forProofs() {
+    return new SatPaths(true, true).named();
   }
 
-  @Override
-  public void settle(PathBounds bounds) {
+  private Method<PathBounds> named() {
+    return Method.of("SAT", this::settle);
+  }
+
+  private void settle(PathBounds bounds) {
     Provenance basis = bounds.context().bySolver("SAT", "");
+    Budget budget = bounds.context().budget();
     IncrementalBmc bmc = new IncrementalBmc(bounds, basis, pruned);
     Closer closer = new Closer(bounds, basis);
-    for (long turn = FIRST_TURN; !bounds.settled(); ) {
+    for (long turn = budget.tuned(Tuning.FIRST_TURN); !bounds.settled(); ) {
       boolean decided = bmc.takeTurn(turn);
       boolean closing =
           !bounds.settled()
               && bounds.best().isEmpty()
-              && bounds.lowerBound() > USUAL_LENGTH
-              && bounds.longestWanted() - USUAL_LENGTH >= bounds.lowerBound();
+              && bounds.lowerBound() > budget.tuned(Tuning.USUAL_LENGTH)
+              && bounds.longestWanted() - budget.tuned(Tuning.USUAL_LENGTH) >= bounds.lowerBound();
       if (closing) {
-        closer.takeTurn(turn / (decided ? SHARE_WHILE_DECIDING : SHARE_WHEN_STUCK));
+        long share = turn / (decided ? budget.tuned(Tuning.DEEPENING_SHARE) : 2);
+        budget.run("SAT for every length", () -> closer.takeTurn(share));
       }
       if (closing || !decided) {
         turn = Math.min(turn + turn / 3, Integer.MAX_VALUE);
@@ -88,8 +80,9 @@ public final class SatPaths implements PathMethod {
     }
 
     void takeTurn(long conflicts) {
-      if (!context.rules().foresight().isMemoryless() && bounds.lowerBound() <= LONGEST_ENDING) {
-        seekNoLongEnding(forProof ? 2 * FIRST_TURN : conflicts);
+      if (!context.rules().foresight().isMemoryless()
+          && bounds.lowerBound() <= context.budget().tuned(Tuning.LONGEST_ENDING)) {
+        seekNoLongEnding(forProof ? 2L * context.budget().tuned(Tuning.FIRST_TURN) : conflicts);
         if (forProof || bounds.settled()) {
           return;
         }

@@ -5,6 +5,7 @@ import farsight.certificate.SetCertificate;
 import farsight.construction.TradingPath;
 import farsight.lemma.Lemma;
 import farsight.mechanism.StandardMechanism;
+import farsight.path.NoPath;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -46,6 +47,14 @@ public sealed interface Provenance {
     @Override
     public String basis() {
       return lemma.citation();
+    }
+  }
+
+  /** A lemma that rules out a path, with its certificate. */
+  record Obstacle(NoPath reason) implements Provenance {
+    @Override
+    public String basis() {
+      return Lemma.behind(reason).citation();
     }
   }
 
@@ -108,6 +117,13 @@ public sealed interface Provenance {
   default Optional<LengthBound> lengthBound() {
     return parts()
         .flatMap(it -> it instanceof Bound lemma ? Stream.of(lemma.bound()) : Stream.empty())
+        .findFirst();
+  }
+
+  /** The certificate against a path, if a lemma gave one. */
+  default Optional<NoPath> obstacle() {
+    return parts()
+        .flatMap(it -> it instanceof Obstacle lemma ? Stream.of(lemma.reason()) : Stream.empty())
         .findFirst();
   }
 }

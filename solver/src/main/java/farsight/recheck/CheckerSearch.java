@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  * works so, which makes it a second opinion on all of them. It needs rules under which loops can be
  * cut.
  */
-final class CheckerSearch implements Method {
+final class CheckerSearch implements SecondOpinion {
   private static final String NAME = "a search with the path checker alone";
   private static final int MOST_FOR_PATHS = 1_200;
   private static final int MOST_FOR_SETS = 200;
@@ -143,7 +143,7 @@ final class CheckerSearch implements Method {
   private Map<Matching, Integer> distances(
       Context context, List<Matching> all, Matching end, int maxLength) {
     if (!context.rules().foresight().isMemoryless() && context.rules().longestSight() < maxLength) {
-      throw Method.cannot();
+      throw SecondOpinion.cannot();
     }
     return known.computeIfAbsent(
         List.of(end, maxLength),
@@ -198,7 +198,7 @@ final class CheckerSearch implements Method {
             all.add(Matching.of(problem, places));
           }
           if (all.size() > most) {
-            throw Method.cannot();
+            throw SecondOpinion.cannot();
           }
         }
       }

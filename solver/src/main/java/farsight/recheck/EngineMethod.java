@@ -8,15 +8,15 @@ import farsight.answer.StableSets;
 import farsight.audit.Finding;
 import farsight.direct.MatchingSpace;
 import farsight.engine.Context;
-import farsight.engine.CpPaths;
 import farsight.engine.PathBounds;
-import farsight.engine.PathMethod;
+import farsight.engine.PathStrategy;
 import farsight.engine.SatPaths;
 import farsight.limit.LimitReached;
 import farsight.problem.Matching;
+import farsight.problem.Problem;
 import farsight.provenance.Provenance;
 import farsight.provenance.Sourced;
-import farsight.stableset.SetMethod;
+import farsight.stableset.Strategy;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -26,22 +26,30 @@ import java.util.function.Predicate;
 /**
  * One of the engines, as a second opinion.
  *
- * @param sets empty for an engine that has nothing of its own to say on sets without a lemma
+ * @param onSets whether it has anything of its own to say on sets, without a lemma or the direct
+ *     search
+ * @param closes whether it can be expected to close a path question of any length on this problem
  */
-record EngineMethod(PathMethod paths, Optional<SetMethod> sets, Predicate<Origin> independent)
-    implements Method {
-  static final Method DIRECT =
+record EngineMethod(
+    Strategy strategy, boolean onSets, Predicate<Problem> closes, Predicate<Origin> independent)
+    implements SecondOpinion {
+  static final SecondOpinion DIRECT =
       new EngineMethod(
-          Engine.DIRECT.paths(),
-          Optional.of(Engine.DIRECT.sets()),
-          it -> !it.used(Provenance.Encoding.DIRECT));
-  static final Method SAT =
+          Engine.DIRECT.strategy(), true, it -> true, it -> !it.used(Provenance.Encoding.DIRECT));
+  static final SecondOpinion SAT =
       new EngineMethod(
-          SatPaths.unpruned(), Optional.empty(), it -> !it.used(Provenance.Encoding.SAT));
-  static final Method CP =
-      new EngineMethod(Engine.CP.paths(), Optional.empty(), it -> !it.used(Provenance.Encoding.CP));
-  static final Method AUTO =
-      new EngineMethod(Engine.AUTO.paths(), Optional.of(Engine.AUTO.sets()), it -> false);
+          Engine.SAT.strategy().withPaths(PathStrategy.only(SatPaths.unpruned())),
+          false,
+          it -> true,
+          it -> !it.used(Provenance.Encoding.SAT));
+  static final SecondOpinion CP =
+      new EngineMethod(
+          Engine.CP.strategy(),
+          false,
+          it -> MatchingSpace.fits(it, 100),
+          it -> !it.used(Provenance.Encoding.CP));
+  static final SecondOpinion AUTO =
+      new EngineMethod(Engine.AUTO.strategy(), true, it -> true, it -> false);
 
   @Override
   public boolean isIndependentOf(Origin origin) {
@@ -50,13 +58,11 @@ record EngineMethod(PathMethod paths, Optional<SetMethod> sets, Predicate<Origin
 
   @Override
   public Finding<OptionalInt> path(Context context, Matching from, Matching to, int maxLength) {
-    if (paths instanceof CpPaths
-        && maxLength == PathBounds.ANY_LENGTH
-        && !MatchingSpace.fits(context.problem(), 100)) {
-      throw Method.cannot();
+    if (maxLength == PathBounds.ANY_LENGTH && !closes.test(context.problem())) {
+      throw SecondOpinion.cannot();
     }
     return whole(
-        paths.decide(new PathBounds(context, from, to, maxLength, false)),
+        strategy.paths().decide(new PathBounds(context, from, to, maxLength, false)),
         it -> OptionalInt.of(it.path().length()),
         OptionalInt.empty());
   }
@@ -96,7 +102,10 @@ record EngineMethod(PathMethod paths, Optional<SetMethod> sets, Predicate<Origin
   }
 
   private Decider decider(Context context) {
-    return new Decider(() -> context, paths, sets.orElseThrow(Method::cannot));
+    if (!onSets) {
+      throw SecondOpinion.cannot();
+    }
+    return new Decider(() -> context, strategy);
   }
 
   private static <W, R, T> Finding<T> whole(

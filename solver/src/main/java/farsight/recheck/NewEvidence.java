@@ -1,5 +1,8 @@
 package farsight.recheck;
 
+import farsight.analysis.Engine;
+import farsight.answer.Answer;
+import farsight.answer.FoundPath;
 import farsight.audit.Finding;
 import farsight.bound.Lemmas;
 import farsight.bound.LengthBound;
@@ -7,10 +10,10 @@ import farsight.check.LengthChecker;
 import farsight.check.MembershipChecker;
 import farsight.check.ObstacleChecker;
 import farsight.check.WelfareChecker;
-import farsight.construction.Planner;
 import farsight.engine.Context;
 import farsight.membership.Membership;
 import farsight.path.Foresight;
+import farsight.path.NoPath;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -21,7 +24,7 @@ import java.util.OptionalInt;
 /**
  * Looks for a certificate or a path that the answer lacks, and believes it only once it is checked.
  */
-final class NewEvidence implements Method {
+final class NewEvidence implements SecondOpinion {
   private static final String CERTIFICATE = "a new certificate, which its checker accepts";
 
   @Override
@@ -48,14 +51,12 @@ final class NewEvidence implements Method {
             .isEmpty()) {
       return new Finding<>(OptionalInt.empty(), CERTIFICATE);
     }
-    return new Planner(problem, rules, context.budget())
-        .plan(from, to, maxLength)
-        .filter(plan -> plan.path().length() <= maxLength)
-        .map(
-            plan ->
-                new Finding<>(
-                    OptionalInt.of(plan.path().length()), "a new path, which the checker accepts"))
-        .orElseThrow(Method::cannot);
+    if (Engine.AUTO.strategy().paths().withoutSearch().answer(context, from, to, maxLength, false)
+        instanceof Answer.Yes<FoundPath, NoPath> yes) {
+      return new Finding<>(
+          OptionalInt.of(yes.witness().path().length()), "a new path, which the checker accepts");
+    }
+    throw SecondOpinion.cannot();
   }
 
   @Override
@@ -64,17 +65,17 @@ final class NewEvidence implements Method {
         && new WelfareChecker(context.problem(), from).blockingPairs().isEmpty()) {
       return new Finding<>(List.of(), "a check that no pair blocks the start");
     }
-    throw Method.cannot();
+    throw SecondOpinion.cannot();
   }
 
   @Override
   public Finding<List<Matching>> reachTo(Context context, Matching to) {
-    throw Method.cannot();
+    throw SecondOpinion.cannot();
   }
 
   @Override
   public Finding<Optional<Spread>> spread(Context context, Matching to) {
-    throw Method.cannot();
+    throw SecondOpinion.cannot();
   }
 
   @Override
@@ -86,7 +87,7 @@ final class NewEvidence implements Method {
   @Override
   public Finding<List<List<Matching>>> stableSets(Context context, List<Matching> required) {
     if (required.size() != 1 || context.rules().foresight() == Foresight.MYOPIC) {
-      throw Method.cannot();
+      throw SecondOpinion.cannot();
     }
     MembershipChecker checker = new MembershipChecker(context.problem(), context.rules());
     if (checker.byTheorem(required.get(0))) {
@@ -100,6 +101,6 @@ final class NewEvidence implements Method {
             it ->
                 new Finding<>(
                     it.isMember() ? List.of(required) : List.<List<Matching>>of(), CERTIFICATE))
-        .orElseThrow(Method::cannot);
+        .orElseThrow(SecondOpinion::cannot);
   }
 }

@@ -25,8 +25,8 @@ public final class Recheck {
 
   private final Context context;
   private final Origin origin;
-  private final Method evidence = new NewEvidence();
-  private final List<Method> methods =
+  private final SecondOpinion evidence = new NewEvidence();
+  private final List<SecondOpinion> methods =
       List.of(
           new CheckerSearch(),
           evidence,
@@ -74,11 +74,12 @@ public final class Recheck {
     return decide(true, (method, it) -> method.stableSets(it, required));
   }
 
-  private <T> T decide(boolean onSets, BiFunction<Method, Context, Method.Finding<T>> question) {
-    Predicate<Method> fresh =
+  private <T> T decide(
+      boolean onSets, BiFunction<SecondOpinion, Context, SecondOpinion.Finding<T>> question) {
+    Predicate<SecondOpinion> fresh =
         it -> (it.equals(evidence) && onSets) ? !origin.results() : it.isIndependentOf(origin);
     // Once independence is lost, the slow engines have nothing to offer that auto has not.
-    List<Method> order =
+    List<SecondOpinion> order =
         methods.stream()
             .filter(
                 it ->
@@ -87,8 +88,8 @@ public final class Recheck {
                         || (independent && fresh.test(it)))
             .sorted(Comparator.comparing(it -> !fresh.test(it)))
             .toList();
-    for (Method method : order.subList(0, order.size() - 1)) {
-      Optional<Method.Finding<T>> finding =
+    for (SecondOpinion method : order.subList(0, order.size() - 1)) {
+      Optional<SecondOpinion.Finding<T>> finding =
           Limits.get(
               () ->
                   Optional.of(
@@ -102,7 +103,7 @@ public final class Recheck {
     return noted(question.apply(EngineMethod.AUTO, context), false);
   }
 
-  private <T> T noted(Method.Finding<T> finding, boolean fresh) {
+  private <T> T noted(SecondOpinion.Finding<T> finding, boolean fresh) {
     used.add(finding.by() + (fresh ? "" : " (not independent)"));
     independent &= fresh;
     return finding.value();

@@ -49,6 +49,7 @@ final class ExternalSolver implements SatSolver {
     if (core.contains(FALSE)) {
       return Result.UNSATISFIABLE;
     }
+    budget.solved(cnf.variableCount(), cnf.clauses().size(), 0);
     int[] units = Arrays.stream(assumptions).filter(literal -> literal != TRUE).toArray();
     try {
       Path folder = Files.createTempDirectory("farsight");

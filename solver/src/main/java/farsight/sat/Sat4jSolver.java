@@ -94,9 +94,19 @@ public final class Sat4jSolver implements SatSolver {
   @Override
   public Result attempt(long conflicts, int... assumptions) {
     budget.check();
-    load();
-    core = Set.of();
+    int oldVariables = variables;
+    int oldClauses = clauses;
     spent = 0;
+    try {
+      load();
+      return search(conflicts, assumptions);
+    } finally {
+      budget.solved(variables - oldVariables, clauses - oldClauses, spent);
+    }
+  }
+
+  private Result search(long conflicts, int... assumptions) {
+    core = Set.of();
     Set<Integer> distinct = new HashSet<>(List.of(TRUE));
     IVecInt assumed = new VecInt();
     for (int literal : assumptions) {
@@ -122,7 +132,7 @@ public final class Sat4jSolver implements SatSolver {
         return Result.SATISFIABLE;
       }
     } catch (TimeoutException paused) {
-      return conflicts == Long.MAX_VALUE ? attempt(conflicts, assumptions) : Result.UNDECIDED;
+      return conflicts == Long.MAX_VALUE ? search(conflicts, assumptions) : Result.UNDECIDED;
     }
     contradicted = assumed.isEmpty();
     IVecInt explanation = contradicted ? null : solver.unsatExplanation();

@@ -6,9 +6,10 @@ import farsight.cnf.DeadlockFormula;
 import farsight.cnf.Layer;
 import farsight.cnf.WelfareFormula;
 import farsight.engine.Context;
-import farsight.engine.PathMethod;
+import farsight.engine.PathStrategy;
 import farsight.lemma.Lemma;
 import farsight.limit.LimitReached;
+import farsight.limit.Tuning;
 import farsight.mechanism.StandardMechanism;
 import farsight.membership.Membership;
 import farsight.problem.Matching;
@@ -29,8 +30,6 @@ import java.util.stream.Stream;
  * keep them and that no path joins, and a solver finds the few such pairs that there are.
  */
 final class AllSets {
-  /** Beyond so many pairs of a student and a school, a full list would never be finished. */
-  private static final int MOST_PAIRS = 5_000;
 
   private static final int MOST_SETS = 100_000;
 
@@ -45,7 +44,7 @@ final class AllSets {
 
   AllSets(
       Context context,
-      PathMethod paths,
+      PathStrategy paths,
       Provenance refinement,
       PartialListing<Set<Matching>> found) {
     this.context = context;
@@ -59,7 +58,7 @@ final class AllSets {
 
   void list() {
     found.lack("not all sets of one member are listed, and larger sets were not sought");
-    boolean small = (long) problem.studentCount() * problem.schoolCount() <= MOST_PAIRS;
+    boolean small = context.pairs() <= context.budget().tuned(Tuning.MOST_PAIRS_FOR_ALL_SETS);
     for (StandardMechanism mechanism : StandardMechanism.values()) {
       if (found.wantsMore()) {
         tryAlone(mechanism.trace(problem, context.budget()).outcome(), small);
@@ -75,9 +74,6 @@ final class AllSets {
     if (found.wantsMore() && !Lemma.LITERAL.holdsUnder(context.rules())) {
       found.lack("all sets of one member are listed, but larger sets may be missing");
       listLargerSets();
-    }
-    if (found.wantsMore()) {
-      found.exhaust();
     }
   }
 

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The matchings that a solver may propose as members of a stable set. */
-enum Candidates {
+public enum Candidates {
   /** For the methods that must not lean on the results on stable sets. */
   ALL,
 

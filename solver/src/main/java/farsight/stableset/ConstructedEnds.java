@@ -2,9 +2,10 @@ package farsight.stableset;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
-import farsight.construction.Planner;
 import farsight.engine.Context;
-import farsight.engine.PathBounds;
+import farsight.engine.Method;
+import farsight.engine.PathStrategy;
+import farsight.limit.Tuning;
 import farsight.mechanism.StandardMechanism;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -22,9 +23,7 @@ import java.util.stream.Stream;
  * alone: it tries the mechanisms' outcomes, and then small changes to each end found. It never
  * shows that a list is complete.
  */
-final class ConstructedEnds {
-  /** It gives up after so many tries in a row without a path. */
-  private static final int PATIENCE = 200;
+public final class ConstructedEnds {
 
   private final Context context;
   private final Problem problem;
@@ -35,17 +34,24 @@ final class ConstructedEnds {
   private int failures;
 
   private final boolean backwards;
+  private final PathStrategy paths;
 
-  ConstructedEnds(
-      Context context, Matching from, boolean backwards, PartialListing<Matching> found) {
-    this.backwards = backwards;
-    this.context = context;
-    this.from = from;
-    this.found = found;
+  private ConstructedEnds(ReachInquiry inquiry, PathStrategy paths) {
+    this.paths = paths;
+    backwards = inquiry.backwards();
+    context = inquiry.context();
+    from = inquiry.end();
+    found = inquiry.found();
     problem = context.problem();
   }
 
-  void run() {
+  /** It applies only if the listing has a limit, since it can never finish one that has none. */
+  public static Method<ReachInquiry> method(PathStrategy paths) {
+    return Method.<ReachInquiry>of("constructed ends", it -> new ConstructedEnds(it, paths).run())
+        .when(it -> it.found().isLimited());
+  }
+
+  private void run() {
     found.restOn(new Provenance.Construction("checked constructions"));
     tried.add(from);
     Stream.of(StandardMechanism.TTC, StandardMechanism.DA, StandardMechanism.IA)
@@ -68,7 +74,7 @@ final class ConstructedEnds {
   }
 
   private boolean goesOn() {
-    return found.wantsMore() && failures < PATIENCE;
+    return found.wantsMore() && failures < context.budget().tuned(Tuning.CONSTRUCTED_ENDS);
   }
 
   private void attempt(Matching to) {
@@ -76,9 +82,7 @@ final class ConstructedEnds {
       return;
     }
     failures++;
-    if (new Planner(problem, context.rules(), context.budget())
-        .plan(backwards ? to : from, backwards ? from : to, PathBounds.ANY_LENGTH)
-        .isPresent()) {
+    if (paths.construct(context, backwards ? to : from, backwards ? from : to).isPresent()) {
       failures = 0;
       found.add(to);
       bases.add(to);

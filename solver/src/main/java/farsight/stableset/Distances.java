@@ -3,15 +3,12 @@ package farsight.stableset;
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
 import farsight.direct.MatchingSpace;
-import farsight.direct.PathSearch;
-import farsight.direct.Phi;
-import farsight.engine.AutoPaths;
 import farsight.engine.Context;
-import farsight.engine.CpPaths;
-import farsight.engine.DirectPaths;
+import farsight.engine.Method;
 import farsight.engine.PathBounds;
-import farsight.engine.PathMethod;
+import farsight.engine.PathStrategy;
 import farsight.limit.LimitReached;
+import farsight.limit.Tuning;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.provenance.Provenance;
@@ -22,27 +19,33 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The distances to one target, from the list of all matchings. */
+/**
+ * The distances to one target, from the list of all matchings.
+ *
+ * @param levels element d - 1 has the matchings whose shortest path has d moves
+ */
 public record Distances(MatchingSpace space, List<BitSet> levels, Provenance provenance) {
-  /** Whether the matchings are so few that listing them is the best way. */
-  public static boolean areListed(Context context, PathMethod paths) {
-    return paths instanceof DirectPaths
-        || paths instanceof CpPaths
-        || (paths instanceof AutoPaths auto
-            && auto.listsSmallProblems()
-            && MatchingSpace.fits(context.problem(), Phi.maxMatchings(context.rules())));
+  private static final String NAME = "a question for each start";
+
+  /** For {@code reach --to} with a solver, which is asked about each start in turn. */
+  public static Method<ReachInquiry> reach(PathStrategy paths) {
+    return Method.<ReachInquiry>of(
+            NAME,
+            inquiry -> {
+              Distances distances = to(inquiry.context(), paths, inquiry.end());
+              inquiry.found().restOn(distances.provenance());
+              distances.space().matchings(distances.reaching()).forEach(inquiry.found()::add);
+              inquiry.found().exhaust();
+            })
+        .when(ReachInquiry::backwards);
   }
 
-  /** A named engine is asked about each start in turn. */
-  public static Distances to(Context context, PathMethod paths, Matching target) {
-    MatchingSpace space = MatchingSpace.of(context.problem(), DirectPaths.MAX_MATCHINGS);
-    if (paths instanceof DirectPaths || paths instanceof AutoPaths) {
-      return new Distances(
-          space,
-          new PathSearch(space, context.rules(), context.budget())
-              .byDistance(space.indexOf(target)),
-          DirectPaths.SEARCH);
-    }
+  public static Method<FarthestSearch> farthest(PathStrategy paths) {
+    return Method.of(NAME, search -> search.take(to(search.context(), paths, search.target())));
+  }
+
+  private static Distances to(Context context, PathStrategy paths, Matching target) {
+    MatchingSpace space = MatchingSpace.of(context.problem(), Tuning.MOST_FOR_PATHS.usual());
     List<BitSet> levels = new ArrayList<>();
     Set<Provenance> methods = new LinkedHashSet<>();
     for (int start = 0; start < space.size(); start++) {
@@ -65,25 +68,9 @@ public record Distances(MatchingSpace space, List<BitSet> levels, Provenance pro
   }
 
   /** The matchings that have a path to the target. */
-  public BitSet reaching() {
+  BitSet reaching() {
     BitSet reaching = new BitSet();
     levels.forEach(reaching::or);
     return reaching;
-  }
-
-  /** Adds them to a listing. On a problem too large for that, constructions may find some. */
-  public static void reach(
-      Context context, PathMethod paths, Matching target, PartialListing<Matching> found) {
-    if (paths instanceof AutoPaths
-        && found.isLimited()
-        && !MatchingSpace.fits(context.problem(), Phi.maxMatchings(context.rules()))) {
-      new ConstructedEnds(context, target, true, found).run();
-    }
-    if (found.wantsMore()) {
-      Distances distances = to(context, paths, target);
-      found.restOn(distances.provenance());
-      distances.space().matchings(distances.reaching()).forEach(found::add);
-      found.exhaust();
-    }
   }
 }

@@ -7,18 +7,16 @@ import farsight.answer.Farthest;
 import farsight.answer.FoundPath;
 import farsight.answer.Violation;
 import farsight.certificate.SetCertificate;
-import farsight.cnf.Cnf;
 import farsight.cnf.Layer;
-import farsight.cnf.UncoveredStarts;
 import farsight.direct.MatchingSpace;
-import farsight.engine.AutoPaths;
 import farsight.engine.Context;
-import farsight.engine.Limits;
+import farsight.engine.Inquiry;
+import farsight.engine.Method;
 import farsight.engine.PathBounds;
-import farsight.engine.PathMethod;
 import farsight.lemma.Lemma;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
+import farsight.limit.Tuning;
 import farsight.mechanism.StandardMechanism;
 import farsight.membership.Membership;
 import farsight.membership.RoutineLength;
@@ -30,7 +28,6 @@ import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
 import farsight.provenance.Provenance;
 import farsight.provenance.Sourced;
-import farsight.sat.SatSolver;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -38,22 +35,16 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the start that is farthest from a target. A small problem is listed. On a larger one a
- * solver proposes a start that the known paths do not bring within the present length. Either a
- * path that short is found for it, or it is the farthest so far.
+ * Which start is farthest from a target? The lower bound is the farthest start found so far, and
+ * the methods raise it or lower the upper bound until the two meet.
  */
-public final class FarthestSearch {
-  /** Beyond so many pairs of a student and a school, the known paths never cover all the starts. */
-  private static final int MOST_PAIRS = 2_000;
-
-  private static final int HARD_STARTS = 20;
-
+public final class FarthestSearch implements Inquiry {
   private final Context context;
   private final Problem problem;
-  private final PathMethod paths;
-  private final SetMethod sets;
+  private final Strategy strategy;
   private final Matching target;
   private final List<Provenance> methods = new ArrayList<>();
   private Sourced<Optional<ImprovingPath>> farthest =
@@ -61,41 +52,67 @@ public final class FarthestSearch {
   private OptionalInt upperBound = OptionalInt.empty();
   private List<Integer> counts = List.of();
   private boolean allReach;
+  private Farthest.@Nullable Unreached unreached;
 
-  public FarthestSearch(Context context, PathMethod paths, SetMethod sets, Matching target) {
+  FarthestSearch(Context context, Strategy strategy, Matching target) {
     this.context = context;
-    this.paths = paths;
-    this.sets = sets;
+    this.strategy = strategy;
     this.target = target;
     problem = context.problem();
   }
 
-  public Sourced<Answer<Farthest, Farthest.Unreached>> answer() {
-    return Limits.get(
-        () ->
-            (Distances.areListed(context, paths) ? list() : refine())
-                .map(this::no)
-                .orElseGet(() -> yes(Optional.empty())),
-        limit ->
-            allReach && farthest.value().isPresent()
-                ? yes(Optional.of(limit))
-                : new Sourced<>(
-                    new Answer.Unknown<>(
-                        limit,
-                        allReach ? "every other matching has a path" : "",
-                        provenance().basis()),
-                    provenance()));
+  /** Lemma 13: a result shows that every start has a path, and its routine bounds the length. */
+  public static Method<FarthestSearch> routineLength() {
+    return Method.<FarthestSearch>of("the length of the routine", FarthestSearch::boundByRoutine)
+        .when(it -> it.context.rules().foresight() == Foresight.FULL);
   }
 
-  /** Returns a start without a path, if there is one. */
-  private Optional<Matching> list() {
-    Distances distances = Distances.to(context, paths, target);
+  /** Asks whether the target is stable alone, which it is exactly if every start has a path. */
+  public static Method<FarthestSearch> stability() {
+    return Method.<FarthestSearch>of("stability of the target", FarthestSearch::checkTarget)
+        .when(it -> !it.allReach);
+  }
+
+  /** Tries starts that are likely to be far, with the lemmas and constructions alone. */
+  public static Method<FarthestSearch> likelyStarts() {
+    return Method.of(
+        "hard starts",
+        it ->
+            it.hardStarts()
+                .forEach(
+                    start ->
+                        it.keep(it.strategy.paths().withoutSearch().decide(it.question(start)))));
+  }
+
+  /** Each start that the known paths do not bring within the present length is solved exactly. */
+  public static Method<FarthestSearch> covering() {
+    return Method.<FarthestSearch>of("covering the starts", FarthestSearch::coverAllStarts)
+        .when(it -> it.allReach);
+  }
+
+  @Override
+  public Context context() {
+    return context;
+  }
+
+  Matching target() {
+    return target;
+  }
+
+  @Override
+  public boolean settled() {
+    return unreached != null || upperBound.equals(OptionalInt.of(length()));
+  }
+
+  /** Settles the question from the distance of every start. */
+  void take(Distances distances) {
     methods.add(distances.provenance());
     MatchingSpace space = distances.space();
     BitSet covered = distances.reaching();
     covered.set(space.indexOf(target));
     if (covered.cardinality() < space.size()) {
-      return Optional.of(space.matching(covered.nextClearBit(0)));
+      refute(space.matching(covered.nextClearBit(0)));
+      return;
     }
     List<BitSet> levels = distances.levels();
     if (!levels.isEmpty()) {
@@ -106,39 +123,33 @@ public final class FarthestSearch {
     }
     upperBound = OptionalInt.of(levels.size());
     counts = levels.stream().map(BitSet::cardinality).toList();
-    return Optional.empty();
   }
 
-  private Optional<Matching> refine() {
-    Optional<SetCertificate> member =
-        paths instanceof AutoPaths && context.rules().foresight() == Foresight.FULL
-            ? new Membership(problem, context.rules(), context.budget())
-                .withRounds(target)
-                .filter(SetCertificate::isMember)
-            : Optional.empty();
-    if (member.isPresent()) {
-      methods.addAll(
-          List.of(new Provenance.Proof(member.get()), new Provenance.Proof(Lemma.DISTANCE)));
-      upperBound = RoutineLength.of(problem, context.rules(), member.get());
-    } else {
-      Sourced<Optional<Violation>> violation = sets.checkSet(context, List.of(target));
-      methods.add(violation.provenance());
-      if (violation.value().orElse(null) instanceof Violation.Uncovered it) {
-        return Optional.of(it.matching());
-      }
-      if (violation.provenance() instanceof Provenance.Theorem
-          && context.rules().foresight() != Foresight.FULL) {
-        upperBound = OptionalInt.of(3 * problem.studentCount());
-      }
+  private void boundByRoutine() {
+    new Membership(problem, context.rules(), context.budget())
+        .withRounds(target)
+        .filter(SetCertificate::isMember)
+        .ifPresent(
+            member -> {
+              allReach = true;
+              upperBound = RoutineLength.of(problem, context.rules(), member);
+              methods.add(new Provenance.Proof(member));
+              upperBound.ifPresent(it -> methods.add(new Provenance.Proof(Lemma.DISTANCE)));
+            });
+  }
+
+  private void checkTarget() {
+    Sourced<Optional<Violation>> violation = strategy.checkSet(context, List.of(target));
+    methods.add(violation.provenance());
+    if (violation.value().orElse(null) instanceof Violation.Uncovered it) {
+      refute(it.matching());
+      return;
     }
     allReach = true;
-    if (paths instanceof AutoPaths) {
-      hardStarts().forEach(start -> keep(AutoPaths.withoutSearch(question(start))));
+    if (violation.provenance() instanceof Provenance.Theorem
+        && context.rules().foresight() == Foresight.HORIZON) {
+      upperBound = OptionalInt.of(3 * problem.studentCount());
     }
-    if (!upperBound.equals(OptionalInt.of(length()))) {
-      coverAllStarts();
-    }
-    return Optional.empty();
   }
 
   /**
@@ -150,7 +161,7 @@ public final class FarthestSearch {
         Stream.of(StandardMechanism.DA, StandardMechanism.IA, StandardMechanism.TTC)
             .map(it -> it.trace(problem, context.budget()).outcome());
     Stream<Matching> crowded =
-        IntStream.range(0, HARD_STARTS)
+        IntStream.range(0, context.budget().tuned(Tuning.HARD_STARTS))
             .mapToObj(
                 k -> {
                   int[] places = Matching.empty(problem).places();
@@ -174,38 +185,34 @@ public final class FarthestSearch {
   }
 
   private void coverAllStarts() {
-    if ((long) problem.studentCount() * problem.schoolCount() > MOST_PAIRS) {
+    if (context.pairs() > context.budget().tuned(Tuning.MOST_PAIRS_FOR_COVERING)) {
       throw LimitReached.size("the problem is too large for the two bounds to be brought together");
     }
     methods.add(context.bySolver("SAT", " for the starts that no known path covers"));
-    Cnf cnf = context.newCnf();
-    Layer start = Layer.unknown(cnf, problem);
-    start.exclude(target);
-    UncoveredStarts starts = new UncoveredStarts(cnf, problem, context.rules(), start);
-    SatSolver solver = context.solver(cnf);
-    for (long tried = 1; !upperBound.equals(OptionalInt.of(length())) && solver.solve(); tried++) {
-      Matching guess = start.decode(solver::value);
-      Sourced<Answer<FoundPath, NoPath>> answer = shortest(guess);
-      keep(answer);
-      if (!(answer.value() instanceof Answer.Yes<FoundPath, NoPath> yes)) {
-        throw new IllegalStateException("a start has no path, though all were shown to have one");
-      }
-      starts.cover(yes.witness().path(), length());
-      context.budget().report("the farthest of " + tried + " starts needs " + length() + " moves");
-    }
+    new StartCover(context, Layer.Domain.ANY, List.of(target)).next(this::solve, this::length);
     upperBound = OptionalInt.of(length());
   }
 
+  /** A shortest path from the start. Empty ends the covering, once the bounds have met. */
+  private Optional<ImprovingPath> solve(Matching start) {
+    Sourced<Answer<FoundPath, NoPath>> answer = shortest(start);
+    keep(answer);
+    if (!(answer.value() instanceof Answer.Yes<FoundPath, NoPath> yes)) {
+      throw new IllegalStateException("a start has no path, though all were shown to have one");
+    }
+    context.budget().report("the farthest start so far needs " + length() + " moves");
+    return Optional.of(yes.witness().path()).filter(it -> !settled());
+  }
+
   private Sourced<Answer<FoundPath, NoPath>> shortest(Matching start) {
-    Sourced<Answer<FoundPath, NoPath>> answer = paths.decide(question(start));
+    Sourced<Answer<FoundPath, NoPath>> answer = strategy.paths().decide(question(start));
     answer.value().stoppedBy().ifPresent(LimitReached::raise);
     return answer;
   }
 
   private PathBounds question(Matching start) {
     context.budget().check();
-    return new PathBounds(
-        context.withBudget(context.budget().silent()), start, target, PathBounds.ANY_LENGTH, true);
+    return new PathBounds(context.silent(), start, target, PathBounds.ANY_LENGTH, true);
   }
 
   private void keep(Sourced<Answer<FoundPath, NoPath>> answer) {
@@ -216,30 +223,38 @@ public final class FarthestSearch {
     }
   }
 
-  private int length() {
-    return farthest.value().map(ImprovingPath::length).orElse(0);
-  }
-
-  private Sourced<Answer<Farthest, Farthest.Unreached>> yes(Optional<Limit> limit) {
-    farthest.value().ifPresent(path -> methods.add(farthest.provenance()));
-    return new Sourced<>(
-        new Answer.Yes<>(
-            new Farthest(farthest.value(), upperBound, counts), provenance().basis(), limit),
-        provenance());
-  }
-
-  private Sourced<Answer<Farthest, Farthest.Unreached>> no(Matching start) {
+  private void refute(Matching start) {
     Sourced<Answer<FoundPath, NoPath>> answer = shortest(start);
     if (!(answer.value() instanceof Answer.No<FoundPath, NoPath> no)) {
       throw new IllegalStateException("two searches disagree about a path");
     }
     methods.add(answer.provenance());
-    return new Sourced<>(
-        new Answer.No<>(new Farthest.Unreached(start, no.reason()), provenance().basis()),
-        provenance());
+    unreached = new Farthest.Unreached(start, no.reason());
   }
 
-  private Provenance provenance() {
-    return methods.isEmpty() ? Provenance.nothing() : new Provenance.Several(List.copyOf(methods));
+  private int length() {
+    return farthest.value().map(ImprovingPath::length).orElse(0);
+  }
+
+  Sourced<Answer<Farthest, Farthest.Unreached>> answer(Optional<Limit> limit) {
+    boolean yes =
+        unreached == null && (limit.isEmpty() || (allReach && farthest.value().isPresent()));
+    if (yes && farthest.value().isPresent()) {
+      methods.add(farthest.provenance());
+    }
+    Provenance provenance =
+        methods.isEmpty() ? Provenance.nothing() : new Provenance.Several(List.copyOf(methods));
+    String basis = provenance.basis();
+    if (yes) {
+      return new Sourced<>(
+          new Answer.Yes<>(new Farthest(farthest.value(), upperBound, counts), basis, limit),
+          provenance);
+    }
+    return new Sourced<>(
+        unreached != null
+            ? new Answer.No<>(unreached, basis)
+            : new Answer.Unknown<>(
+                limit.orElseThrow(), allReach ? "every other matching has a path" : "", basis),
+        provenance);
   }
 }

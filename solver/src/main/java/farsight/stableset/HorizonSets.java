@@ -3,14 +3,11 @@ package farsight.stableset;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.answer.NoStableSet;
-import farsight.answer.Violation;
-import farsight.cnf.Cnf;
 import farsight.cnf.Layer;
-import farsight.cnf.UncoveredStarts;
 import farsight.direct.Digraph;
 import farsight.direct.KernelSearch;
 import farsight.engine.Context;
-import farsight.engine.PathMethod;
+import farsight.engine.PathBounds;
 import farsight.lemma.Premises;
 import farsight.membership.EfficientMatchings;
 import farsight.path.Foresight;
@@ -18,7 +15,6 @@ import farsight.path.ImprovingPath;
 import farsight.path.PathChecker;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import farsight.sat.SatSolver;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -26,9 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,25 +35,20 @@ import java.util.stream.Stream;
 final class HorizonSets {
   private final Context context;
   private final Problem problem;
-  private final PathMethod paths;
+
   private final PathOracle oracle;
 
-  HorizonSets(Context context, PathMethod paths, PathOracle oracle) {
+  HorizonSets(Context context, PathOracle oracle) {
     this.context = context;
-    this.paths = paths;
+
     this.oracle = oracle;
     problem = context.problem();
   }
 
-  Optional<Violation> violation(List<Matching> members) {
-    return SetMethod.joining(context, paths, members)
-        .<Violation>map(Violation.Joined::new)
-        .or(() -> uncovered(members).map(Violation.Uncovered::new));
-  }
-
-  private Optional<Matching> uncovered(List<Matching> members) {
+  /** A matching outside the set with a path to no member, if there is one. */
+  Optional<Matching> uncovered(List<Matching> members) {
     PathsToSet finder = new PathsToSet(context, oracle, members);
-    if (context.rules().foresight() == Foresight.MYOPIC
+    if (context.rules().foresight() != Foresight.HORIZON
         || !Premises.anyCoalition(context.rules())
         || Premises.actorsMustGain(context.rules())
         || problem.schoolCount() > EfficientMatchings.MAX_SCHOOLS
@@ -103,8 +92,9 @@ final class HorizonSets {
                 .filter(i -> top.place(i) != UNASSIGNED)
                 .boxed()
                 .toList());
-    // A move sees past a member, so the way to one need not be drawn out.
-    int steps = path.size() == 1 ? 1 : context.rules().horizon().orElseThrow() - 1;
+    // Whoever looks beyond the end of a path sees the end, so a member needs only one move before
+    // it.
+    int steps = path.size() == 1 ? 1 : context.rules().longestSight() - 1;
     for (int tries = 0; tries < seated.size() && steps <= seated.size(); tries++) {
       List<Matching> longer = new ArrayList<>();
       int[] places = Matching.empty(problem).places();
@@ -126,61 +116,40 @@ final class HorizonSets {
    */
   private Stream<Matching> uncoveredWithin(
       Layer.Domain domain, List<Matching> members, PathsToSet finder) {
-    Cnf cnf = context.newCnf();
-    Layer start = Layer.unknown(cnf, problem, domain);
-    members.forEach(start::exclude);
-    UncoveredStarts starts = new UncoveredStarts(cnf, problem, context.rules(), start);
-    SatSolver solver = context.solver(cnf);
-    Supplier<Optional<Matching>> next =
-        () -> {
-          while (solver.solve()) {
-            Matching guess = start.decode(solver::value);
-            Optional<ImprovingPath> path = finder.from(guess);
-            if (path.isEmpty()) {
-              start.exclude(guess);
-              return Optional.of(guess);
-            }
-            starts.cover(path.get(), Integer.MAX_VALUE);
-          }
-          return Optional.empty();
-        };
-    return Stream.generate(next).takeWhile(Optional::isPresent).map(Optional::get);
+    StartCover cover = new StartCover(context, domain, members);
+    return Stream.generate(() -> cover.next(finder::from, () -> PathBounds.ANY_LENGTH))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::get);
   }
 
   /**
-   * Any other member is one of the matchings that reach no required one, so the search stays among
-   * those.
+   * No path joins the required matchings. Any other member reaches none of them, so the search
+   * stays among those.
    */
-  Optional<NoStableSet> stableSets(List<Matching> required, PartialListing<Set<Matching>> found) {
-    Violation violation = violation(required).orElse(null);
-    if (violation instanceof Violation.Joined it) {
-      return Optional.of(new NoStableSet.Joined(it.path()));
-    } else if (!(violation instanceof Violation.Uncovered outside)) {
-      found.add(Set.copyOf(required));
-      found.exhaust();
-      return Optional.empty();
-    } else {
-      List<Matching> open =
-          uncoveredWithin(Layer.Domain.ANY, required, new PathsToSet(context, oracle, required))
-              .toList();
-      BitSet allowed = new BitSet();
-      IntStream.range(0, open.size())
-          .filter(k -> required.stream().noneMatch(it -> joins(it, open.get(k))))
-          .forEach(allowed::set);
-      new KernelSearch(among(open), context.budget())
-          .findAmong(
-              allowed,
-              kernel ->
-                  !found.add(
-                      Stream.concat(required.stream(), kernel.stream().mapToObj(open::get))
-                          .collect(Collectors.toSet())));
-      if (found.wantsMore()) {
-        found.exhaust();
-      }
-      return found.items().isEmpty()
-          ? Optional.of(new NoStableSet.Uncoverable(outside.matching(), List.of(), false))
-          : Optional.empty();
+  void search(SetSearch search) {
+    List<Matching> required = search.required();
+    Optional<Matching> outside = uncovered(required);
+    if (outside.isEmpty()) {
+      search.requiredAreStable();
+      return;
     }
+    List<Matching> open =
+        uncoveredWithin(Layer.Domain.ANY, required, new PathsToSet(context, oracle, required))
+            .toList();
+    BitSet allowed = new BitSet();
+    IntStream.range(0, open.size())
+        .filter(k -> required.stream().noneMatch(it -> joins(it, open.get(k))))
+        .forEach(allowed::set);
+    new KernelSearch(among(open), context.budget())
+        .findAmong(
+            allowed,
+            kernel ->
+                !search
+                    .found()
+                    .add(
+                        Stream.concat(required.stream(), kernel.stream().mapToObj(open::get))
+                            .collect(Collectors.toSet())));
+    search.finish(() -> new NoStableSet.Uncoverable(outside.get(), List.of(), false));
   }
 
   /** Each pair counts as a guess, since for many pairs a table of φ is the quicker way. */

@@ -5,24 +5,24 @@ import farsight.answer.Violation;
 import farsight.certificate.SetCertificate;
 import farsight.construction.MyopicMoves;
 import farsight.engine.Context;
-import farsight.engine.PathMethod;
+import farsight.engine.PathStrategy;
 import farsight.lemma.Lemma;
 import farsight.limit.LimitReached;
 import farsight.membership.Membership;
 import farsight.problem.Matching;
 import farsight.provenance.Provenance;
-import farsight.provenance.Sourced;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /** Result 7: at horizon 1 the one stable set is that of all the ordinary stable matchings. */
-record MyopicSets(Context context, PathMethod paths) {
+record MyopicSets(Context context, PathStrategy paths) {
   /** The set's members are all written out, so there is an end to how many there can be. */
   private static final int MOST_MEMBERS = 100_000;
 
   /** No move leaves a stable matching, so one that the set lacks is uncovered. */
-  Sourced<Optional<Violation>> checkSet(List<Matching> members) {
+  void check(SetCheck check) {
+    List<Matching> members = check.members();
     PartialListing<Matching> stable = new PartialListing<>(members.size() + 1);
     Membership membership = new Membership(context.problem(), context.rules(), context.budget());
     List<SetCertificate> certificates =
@@ -48,26 +48,31 @@ record MyopicSets(Context context, PathMethod paths) {
               .<Violation>map(Violation.Uncovered::new)
               .findFirst();
     }
-    return new Sourced<>(violation, stable.provenance());
+    check.conclude(violation, stable.provenance());
   }
 
-  Optional<NoStableSet> stableSets(List<Matching> required, PartialListing<Set<Matching>> found) {
+  void search(SetSearch search) {
+    List<Matching> required = search.required();
+    PartialListing<Set<Matching>> found = search.found();
     Membership membership = new Membership(context.problem(), context.rules(), context.budget());
     for (Matching matching : required) {
       SetCertificate certificate = membership.of(matching).orElseThrow();
       if (!certificate.isMember()) {
         found.restOn(new Provenance.Proof(certificate));
         Matching end = membership.successor(certificate);
-        return Optional.of(
-            required.contains(end)
-                ? new NoStableSet.Joined(
-                    context.checked(
-                        MyopicMoves.path(context.problem(), matching, context.budget())))
-                : new NoStableSet.Uncoverable(
-                    end,
-                    List.of(
-                        new NoStableSet.Cover(end, NoStableSet.Obstacle.REACHED_FROM, matching)),
-                    true));
+        search.finish(
+            () ->
+                required.contains(end)
+                    ? new NoStableSet.Joined(
+                        context.checked(
+                            MyopicMoves.path(context.problem(), matching, context.budget())))
+                    : new NoStableSet.Uncoverable(
+                        end,
+                        List.of(
+                            new NoStableSet.Cover(
+                                end, NoStableSet.Obstacle.REACHED_FROM, matching)),
+                        true));
+        return;
       }
     }
     PartialListing<Matching> stable = new PartialListing<>(MOST_MEMBERS);
@@ -82,6 +87,5 @@ record MyopicSets(Context context, PathMethod paths) {
     found.restOn(stable.provenance());
     found.add(Set.copyOf(stable.items()));
     found.exhaust();
-    return Optional.empty();
   }
 }

@@ -42,6 +42,11 @@ public final class PartialListing<T> {
     return items.size() < limit;
   }
 
+  /** Whether the list is as long as was asked for, or has all that there are. */
+  boolean isOver() {
+    return exhausted || !wantsMore();
+  }
+
   /** Says that every item there is has been offered. */
   public void exhaust() {
     exhausted = true;

@@ -1,7 +1,7 @@
 package farsight.stableset;
 
 import farsight.engine.Context;
-import farsight.engine.PathMethod;
+import farsight.engine.PathStrategy;
 import farsight.limit.LimitReached;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
@@ -15,12 +15,12 @@ final class PathOracle {
   private static final int REMEMBERED = 20_000;
 
   private final Context context;
-  private final PathMethod paths;
+  private final PathStrategy paths;
   private final long maxGuesses;
   private final Map<List<Matching>, Optional<ImprovingPath>> known = new HashMap<>();
   private long guesses;
 
-  PathOracle(Context context, PathMethod paths, long maxGuesses) {
+  PathOracle(Context context, PathStrategy paths, long maxGuesses) {
     this.context = context;
     this.paths = paths;
     this.maxGuesses = maxGuesses;

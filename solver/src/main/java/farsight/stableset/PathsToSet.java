@@ -7,6 +7,7 @@ import farsight.cnf.EndingFormula;
 import farsight.cnf.Layer;
 import farsight.engine.Context;
 import farsight.lemma.Premises;
+import farsight.limit.Tuning;
 import farsight.path.ImprovingPath;
 import farsight.path.PathChecker;
 import farsight.problem.Matching;
@@ -26,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * then asks formulas whose start is left open, and only then puts an exact question.
  */
 final class PathsToSet {
-  private static final long CONFLICTS = 300;
-  private static final int BEYOND_HORIZON = 5;
 
   private final Context context;
   private final Problem problem;
@@ -69,7 +68,8 @@ final class PathsToSet {
       SatSolver open = solver;
       // The fewer students a path seats after its first move, the more starts can enter it.
       layers.get(1).describe(Matching.empty(problem)).forEach(open::prefer);
-      return open.attempt(CONFLICTS, layers.get(0).is(start)) == SatSolver.Result.SATISFIABLE
+      return open.attempt(context.budget().tuned(Tuning.ENDING_CONFLICTS), layers.get(0).is(start))
+              == SatSolver.Result.SATISFIABLE
           ? Optional.of(layers.stream().map(layer -> layer.decode(open::value)).toList())
           : Optional.empty();
     }
@@ -81,8 +81,13 @@ final class PathsToSet {
     this.members = members;
     problem = context.problem();
     checker = new PathChecker(problem, context.rules());
-    int horizon = Math.min(context.rules().horizon().orElseThrow(), problem.studentCount());
-    for (int length = horizon + 1; length <= horizon + BEYOND_HORIZON; length++) {
+    int horizon =
+        context.rules().foresight().isMemoryless()
+            ? 1
+            : Math.min(context.rules().longestSight(), problem.studentCount());
+    for (int length = horizon + 1;
+        length <= horizon + context.budget().tuned(Tuning.ENDING_LENGTHS);
+        length++) {
       for (Matching member : members) {
         endings.add(new Ending(member, length));
       }
@@ -129,7 +134,8 @@ final class PathsToSet {
     for (int i = 0; i < problem.studentCount(); i++) {
       int place = start.place(i);
       if (place != next.place(i)
-          && problem.prefers(i, place, suffix.reference().place(i))
+          && problem.prefers(
+              i, place, (context.rules().isMyopic(i) ? next : suffix.reference()).place(i))
           && (next.place(i) != UNASSIGNED
               || (Premises.seatsAreProtected(context.rules())
                   && !isOutranked(i, place, start, next)))) {

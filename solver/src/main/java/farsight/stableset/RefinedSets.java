@@ -6,17 +6,16 @@ import farsight.answer.NoStableSet;
 import farsight.answer.Violation;
 import farsight.direct.MatchingSpace;
 import farsight.direct.Phi;
-import farsight.engine.AutoPaths;
 import farsight.engine.Context;
-import farsight.engine.Limits;
-import farsight.engine.PathMethod;
+import farsight.engine.Method;
+import farsight.engine.PathStrategy;
 import farsight.limit.LimitReached;
+import farsight.limit.Tuning;
 import farsight.path.Foresight;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.provenance.Provenance;
-import farsight.provenance.Sourced;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,131 +23,113 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Answers by refinement, which never lists the matchings, and never uses the direct search's φ.
- * When refinement is slow on a problem small enough to list, the fallback answers.
+ * Answers by refinement, which never lists the matchings and never uses the direct search's φ. A
+ * solver guesses a matching, and a path question tests the guess. On a problem that could be listed
+ * it passes after some guesses, so that a listing can take over.
  */
-public final class RefinedSets implements SetMethod {
-  /** How long refinement may go on where listing would work. */
-  private static final int GUESSES_BEFORE_LISTING = 300;
-
-  private static final int SHORT = 4;
+public record RefinedSets(PathStrategy paths, Candidates candidates) {
+  private static final String NAME = "refinement";
   private static final Provenance JOINED =
       new Provenance.Construction("a checked path between two members");
 
-  private final PathMethod paths;
-  private final SetMethod fallback;
-  private final Candidates candidates;
-
-  /** Uses none of the results on stable sets. */
-  public RefinedSets(PathMethod paths, SetMethod fallback) {
-    this(paths, fallback, Candidates.ALL);
+  public Method<ReachInquiry> reach() {
+    return Method.<ReachInquiry>of(NAME, this::reach)
+        .when(it -> !it.backwards() && isFarsighted(it.context()));
   }
 
-  RefinedSets(PathMethod paths, SetMethod fallback, Candidates candidates) {
-    this.paths = paths;
-    this.fallback = fallback;
-    this.candidates = candidates;
-  }
-
-  @Override
-  public void reach(Context context, Matching from, PartialListing<Matching> found) {
+  private void reach(ReachInquiry inquiry) {
+    Context context = inquiry.context();
+    PartialListing<Matching> found = inquiry.found();
     if (!found.isLimited() && !listable(context)) {
       throw LimitReached.size("the problem has too many matchings to list all that one reaches");
     }
-    if (context.rules().foresight() != Foresight.FULL
-        || !refinedOr(context, () -> refineReach(context, from, found), () -> false)) {
-      fallback.reach(context, from, found);
-    }
-  }
-
-  private boolean refineReach(Context context, Matching from, PartialListing<Matching> found) {
     found.restOn(provenance(context));
-    CegarLoop loop = new CegarLoop(context, oracle(context), Candidates.ALL).reachedFrom(from);
+    CegarLoop loop =
+        new CegarLoop(context, oracle(context), Candidates.ALL).reachedFrom(inquiry.end());
     for (Optional<Matching> end = loop.next(); end.isPresent(); end = loop.next()) {
       if (!found.add(end.get())) {
-        return true;
+        return;
       }
     }
     found.exhaust();
-    return true;
   }
 
-  @Override
-  public Sourced<Optional<Violation>> checkSet(Context context, List<Matching> members) {
+  public Method<SetCheck> check() {
+    return Method.of(NAME, this::check);
+  }
+
+  private void check(SetCheck check) {
+    Context context = check.context();
+    List<Matching> members = check.members();
     Optional<ImprovingPath> joining = shortJoin(context, members);
     if (joining.isPresent()) {
-      return new Sourced<>(joining.map(Violation.Joined::new), JOINED);
+      check.conclude(joining.map(Violation.Joined::new), JOINED);
+      return;
     }
-    return refinedOr(
-        context,
+    PathOracle oracle = oracle(context);
+    Supplier<Optional<Matching>> uncovered =
         () ->
-            new Sourced<>(
-                context.rules().foresight() != Foresight.FULL
-                    ? new HorizonSets(context, paths, oracle(context)).violation(members)
-                    : SetMethod.joining(context, paths, members)
-                        .<Violation>map(Violation.Joined::new)
-                        .or(
-                            () ->
-                                coverSearch(context)
-                                    .uncovered(members)
-                                    .map(Violation.Uncovered::new)),
-                provenance(context)),
-        () -> fallback.checkSet(context, members));
+            isFarsighted(context)
+                ? new CoverSearch(context, oracle, candidates).uncovered(members)
+                : new HorizonSets(context, oracle).uncovered(members);
+    check.conclude(
+        paths
+            .joining(context, members)
+            .<Violation>map(Violation.Joined::new)
+            .or(() -> uncovered.get().map(Violation.Uncovered::new)),
+        provenance(context));
   }
 
-  @Override
-  public Optional<NoStableSet> stableSets(
-      Context context, List<Matching> required, PartialListing<Set<Matching>> found) {
-    if (required.isEmpty() && !listable(context)) {
-      throw LimitReached.size(
-          "the problem has too many matchings for this method to list all its stable sets");
-    }
-    Optional<ImprovingPath> joining = shortJoin(context, required);
+  /** For the stable sets that hold at least one given matching. */
+  public Method<SetSearch> search() {
+    return Method.<SetSearch>of(NAME, this::search).when(it -> !it.wantsAll());
+  }
+
+  private void search(SetSearch search) {
+    Context context = search.context();
+    Optional<ImprovingPath> joining = shortJoin(context, search.required());
+    search.found().restOn(joining.isPresent() ? JOINED : provenance(context));
+    joining = joining.or(() -> paths.joining(context, search.required()));
     if (joining.isPresent()) {
-      found.restOn(JOINED);
-      return joining.map(NoStableSet.Joined::new);
+      NoStableSet reason = new NoStableSet.Joined(joining.get());
+      search.finish(() -> reason);
+    } else if (isFarsighted(context)) {
+      candidates.results(context.rules()).forEach(search.found()::restOn);
+      new CoverSearch(context, oracle(context), candidates)
+          .extend(search.required(), search.found())
+          .ifPresentOrElse(tried -> search.finish(() -> tried), search::requiredAreStable);
+    } else {
+      new HorizonSets(context, oracle(context)).search(search);
     }
-    Supplier<Optional<NoStableSet>> listed = () -> fallback.stableSets(context, required, found);
-    return required.isEmpty()
-        ? listed.get()
-        : refinedOr(context, () -> refineSets(context, required, found), listed);
   }
 
-  private Optional<NoStableSet> refineSets(
-      Context context, List<Matching> required, PartialListing<Set<Matching>> found) {
-    found.restOn(provenance(context));
-    candidates.results(context.rules()).forEach(found::restOn);
-    if (context.rules().foresight() != Foresight.FULL) {
-      return new HorizonSets(context, paths, oracle(context)).stableSets(required, found);
-    }
-    Optional<NoStableSet> tried =
-        SetMethod.joining(context, paths, required)
-            .<NoStableSet>map(NoStableSet.Joined::new)
-            .or(() -> coverSearch(context).extend(required, found));
-    // If the required matchings are a stable set, no other holds them.
-    if (found.wantsMore() || tried.isEmpty()) {
-      found.exhaust();
-    }
-    return tried.filter(reason -> found.items().isEmpty());
+  /** For all the stable sets of fully farsighted students. */
+  public Method<SetSearch> searchAll() {
+    return Method.<SetSearch>of(
+            "refinement for all sets",
+            search -> {
+              Context context = search.context();
+              new AllSets(context, paths, provenance(context), search.found()).list();
+              search.finish(() -> noSet(context, search.found()));
+            })
+        .when(it -> it.wantsAll() && isFarsighted(it.context()));
   }
 
   /** Why there is no stable set at all, once that is known. */
-  Optional<NoStableSet> noSet(Context context, PartialListing<Set<Matching>> found) {
+  private NoStableSet noSet(Context context, PartialListing<Set<Matching>> found) {
     found.restOn(provenance(context));
     return new CoverSearch(context, new PathOracle(context, paths, Long.MAX_VALUE), candidates)
         .extend(List.of(), found)
-        .map(it -> it);
+        .orElseThrow();
   }
 
-  /**
-   * Under a horizon one pair of members may be hard, so all pairs are first tried for a short path.
-   */
   private Optional<ImprovingPath> shortJoin(Context context, List<Matching> members) {
-    if (context.rules().foresight() == Foresight.FULL || listable(context)) {
+    if (isFarsighted(context) || listable(context)) {
       return Optional.empty();
     }
+    int length = context.budget().tuned(Tuning.SHORT_JOIN);
     return members.stream()
-        .flatMap(from -> members.stream().map(to -> paths.answer(context, from, to, SHORT, false)))
+        .flatMap(from -> members.stream().map(to -> paths.answer(context, from, to, length, false)))
         .flatMap(
             answer ->
                 answer instanceof Answer.Yes<FoundPath, NoPath> yes
@@ -157,27 +138,24 @@ public final class RefinedSets implements SetMethod {
         .findFirst();
   }
 
-  /** What refinement gives, unless it gives way to listing. */
-  private static <T> T refinedOr(Context context, Supplier<T> refined, Supplier<T> listed) {
-    return listable(context) ? Limits.orIfTooLarge(refined, listed) : refined.get();
-  }
-
-  private CoverSearch coverSearch(Context context) {
-    return new CoverSearch(context, oracle(context), candidates);
-  }
-
   private PathOracle oracle(Context context) {
     return new PathOracle(
-        context, paths, listable(context) ? GUESSES_BEFORE_LISTING : Long.MAX_VALUE);
+        context,
+        paths,
+        listable(context) ? context.budget().tuned(Tuning.GUESSES_BEFORE_LISTING) : Long.MAX_VALUE);
+  }
+
+  private static boolean isFarsighted(Context context) {
+    return context.rules().foresight() == Foresight.FULL;
   }
 
   private static boolean listable(Context context) {
     return MatchingSpace.fits(context.problem(), Phi.maxMatchings(context.rules()));
   }
 
-  Provenance provenance(Context context) {
+  private Provenance provenance(Context context) {
     return context.bySolver(
         "counterexample-guided refinement",
-        paths instanceof AutoPaths ? ", with lemmas and constructions for its paths" : "");
+        paths.hasShortcuts() ? ", with lemmas and constructions for its paths" : "");
   }
 }

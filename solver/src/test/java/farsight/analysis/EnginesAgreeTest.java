@@ -6,6 +6,7 @@ import farsight.answer.Answer;
 import farsight.answer.FoundPath;
 import farsight.answer.NoStableSet;
 import farsight.answer.StableSets;
+import farsight.limit.Setup;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.NoPath;
 import farsight.path.RuleMix;
@@ -13,7 +14,6 @@ import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
-import farsight.stableset.AutoSets;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -88,7 +88,7 @@ class EnginesAgreeTest {
       BruteForce truth = new BruteForce(problem, rules);
       Analyzer analyzer = Analyzer.of(problem).withRules(rules).withEngine(engine);
       if (engine == Engine.AUTO) {
-        analyzer = analyzer.withMethods(engine.paths(), AutoSets.asIfLarge());
+        analyzer = analyzer.withEngine(Engine.AUTO).withSetup(Setup.nothingSmall());
       }
       List<Matching> set = List.of(pick(problem, random));
       String where = k + " " + problem + " " + set;

@@ -5,22 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import farsight.analysis.Analyzer;
-import farsight.analysis.Engine;
-import farsight.answer.Answer;
-import farsight.answer.FoundPath;
 import farsight.engine.Context;
-import farsight.engine.PathBounds;
-import farsight.engine.PathMethod;
-import farsight.engine.SatPaths;
 import farsight.limit.Budget;
 import farsight.mechanism.StandardMechanism;
-import farsight.path.NoPath;
 import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.Digits;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import farsight.provenance.Sourced;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,33 +26,16 @@ class CrosscheckTest {
 
   @Test
   void catchesAndShrinksAnEngineThatLetsSchoolsDropStudents() {
-    PathMethod faulty =
-        new PathMethod() {
-          @Override
-          public void settle(PathBounds bounds) {
-            new SatPaths().settle(bounds);
-          }
-
-          @Override
-          public Sourced<Answer<FoundPath, NoPath>> decide(PathBounds bounds) {
-            Context context = bounds.context();
-            Rules rules =
-                context.rules().equals(Rules.paper()) ? Rules.of(RuleSet.LITERAL) : context.rules();
-            return PathMethod.super.decide(
-                new PathBounds(
-                    new Context(context.problem(), rules, context.budget()),
-                    bounds.from(),
-                    bounds.to(),
-                    bounds.longestWanted(),
-                    true));
-          }
-        };
+    Opinion direct = Opinions.standard().get("direct");
+    Opinion faulty =
+        (probe, analyzer) ->
+            direct.on(
+                probe,
+                probe.rules().equals(Rules.paper()) && probe.asksForPath()
+                    ? analyzer.withRules(Rules.of(RuleSet.LITERAL))
+                    : analyzer);
     Map<String, Opinion> panel =
-        Map.of(
-            "direct",
-            Opinions.standard().get("direct"),
-            "faulty",
-            Opinion.of(it -> it.withMethods(faulty, Engine.DIRECT.sets())));
+        Map.of("direct", Opinions.standard().get("direct"), "faulty", faulty);
     Crosscheck.Result result = with(panel).onRandom(150, 1);
     assertTrue(result.disagreements() > 0);
     Crosscheck.Disagreement first = result.examples().get(0);

@@ -2,6 +2,7 @@ package farsight.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import farsight.analysis.Engine;
 import farsight.direct.MatchingSpace;
 import farsight.limit.Budget;
 import farsight.path.NoPath;
@@ -45,7 +46,7 @@ class UnboundedSearchTest {
         UnboundedSearch.settle(bounds);
         String where = context.rules() + " " + problem + " " + from + " to " + to;
         assertEquals(
-            new DirectPaths().find(context, from, to).isPresent(),
+            Engine.DIRECT.strategy().paths().find(context, from, to).isPresent(),
             bounds.best().isPresent(),
             where);
         if (bounds.refutation().orElse(null) instanceof NoPath.NoWalk none) {

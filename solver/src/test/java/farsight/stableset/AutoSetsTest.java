@@ -9,7 +9,8 @@ import farsight.answer.Answer;
 import farsight.answer.Listing;
 import farsight.answer.NoStableSet;
 import farsight.answer.StableSets;
-import farsight.engine.AutoPaths;
+import farsight.limit.Setup;
+import farsight.limit.Tuning;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.RuleMix;
 import farsight.path.Rules;
@@ -48,7 +49,10 @@ class AutoSetsTest {
                       5, RandomProblems.evenCapacities(4 + random.nextInt(2), 3), 3, 0, random);
       Analyzer direct =
           Analyzer.of(problem).withRules(mix.get(k % mix.size())).withEngine(Engine.DIRECT);
-      Analyzer auto = direct.withMethods(new AutoPaths(), AutoSets.asIfLarge());
+      Analyzer auto =
+          direct
+              .withEngine(Engine.AUTO)
+              .withSetup(Setup.nothingSmall().with(Tuning.NARROW_FROM, Integer.MAX_VALUE));
       String where = mix.get(k % mix.size()) + " " + problem;
       Object all = sets(direct.stableSets(List.of()));
       assertEquals(all, sets(auto.stableSets(List.of())), where);
@@ -69,7 +73,7 @@ class AutoSetsTest {
   }
 
   @Test
-  void asksOfEachEndWhereWindowsAreMany() {
+  void listsTheEndsUnderALongHorizon() {
     for (int k = 0; k < 2 * Integer.getInteger("scale", 1); k++) {
       Random random = RandomProblems.draw(26, k);
       Problem problem =
@@ -77,12 +81,11 @@ class AutoSetsTest {
       Matching from = RandomProblems.matching(problem, random);
       Analyzer auto = Analyzer.of(problem).withRules(Rules.paper().withHorizon(4));
       Listing ends = auto.reach(from);
-      assertTrue(ends.complete() && ends.basis().contains("each end"), ends.basis());
+      assertTrue(ends.complete() && ends.basis().contains("Result 8"), ends.basis());
       assertEquals(auto.withEngine(Engine.DIRECT).reach(from).matchings(), ends.matchings());
     }
   }
 
-  /** The direct search gives up here, at its limit on windows. */
   @Test
   void decidesFewStudentsUnderLongHorizons() {
     Problem problem = Digits.problem("123 123 213 132 231", "221", "13425 21435 23451");

@@ -3,9 +3,9 @@ package farsight.stableset;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import farsight.analysis.Engine;
 import farsight.direct.MatchingSpace;
 import farsight.direct.Phi;
-import farsight.engine.AutoPaths;
 import farsight.engine.Context;
 import farsight.limit.Budget;
 import farsight.mechanism.StandardMechanism;
@@ -58,7 +58,7 @@ class CegarLoopTest {
           () ->
               new CegarLoop(
                   context,
-                  new PathOracle(context, new AutoPaths(), Long.MAX_VALUE),
+                  new PathOracle(context, Engine.AUTO.strategy().paths(), Long.MAX_VALUE),
                   Candidates.ALL);
       Function<BitSet, Set<Matching>> others =
           excluded -> {

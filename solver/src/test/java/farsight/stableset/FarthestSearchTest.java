@@ -10,10 +10,8 @@ import farsight.answer.Farthest;
 import farsight.certificate.SetCertificate;
 import farsight.check.DistanceChecker;
 import farsight.direct.MatchingSpace;
-import farsight.engine.AutoPaths;
-import farsight.engine.Context;
-import farsight.engine.DirectPaths;
 import farsight.limit.Budget;
+import farsight.limit.Setup;
 import farsight.mechanism.StandardMechanism;
 import farsight.membership.EfficientMatchings;
 import farsight.membership.Membership;
@@ -48,7 +46,7 @@ class FarthestSearchTest {
       Problem problem = RandomProblems.small(3, 3, random);
       Analyzer direct =
           Analyzer.of(problem).withRules(mix.get(k % mix.size())).withEngine(Engine.DIRECT);
-      Analyzer large = direct.withMethods(AutoPaths.asIfLarge(), AutoSets.asIfLarge());
+      Analyzer large = direct.withEngine(Engine.AUTO).withSetup(Setup.nothingSmall());
       Matching target = StandardMechanism.values()[random.nextInt(10)].apply(problem);
       String where = mix.get(k % mix.size()) + " " + problem + " " + target;
       assertEquals(verdict(direct.farthest(target)), verdict(large.farthest(target)), where);
@@ -76,9 +74,10 @@ class FarthestSearchTest {
           (k % 3 == 0 ? StandardMechanism.EADAM : StandardMechanism.TTC).apply(problem);
       Membership membership = new Membership(problem, rules, Budget.unlimited());
       int farthest =
-          Distances.to(new Context(problem, rules, Budget.unlimited()), new DirectPaths(), target)
-              .levels()
-              .size();
+          ((Answer.Yes<Farthest, Farthest.Unreached>)
+                  Analyzer.of(problem).withRules(rules).withEngine(Engine.DIRECT).farthest(target))
+              .witness()
+              .length();
       for (SetCertificate certificate :
           List.of(
               membership.of(target).orElseThrow(), membership.withRounds(target).orElseThrow())) {

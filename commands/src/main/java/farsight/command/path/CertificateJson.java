@@ -22,13 +22,15 @@ public final class CertificateJson {
           json.with(
               "students",
               ((NoPath.Deadlock) reason).students().stream().map(problem::studentName).toList());
+      case NOT_UNDOABLE ->
+          json.with("student", problem.studentName(((NoPath.NotUndoable) reason).student()));
       case TOO_SHORT -> json.with("lowerBound", ((NoPath.TooShort) reason).lowerBound());
       case NO_LONG_ENDING -> json.with("length", ((NoPath.NoLongEnding) reason).length());
       case INVARIANT ->
           json.with(
               "clauses",
               ((NoPath.Invariant) reason)
-                  .clauses().stream().map(it -> clause(problem, it)).toList());
+                  .clauses().stream().map(it -> placements(problem, it)).toList());
       case CONFLICT ->
           json.with(
               "requirements",
@@ -37,7 +39,7 @@ public final class CertificateJson {
     };
   }
 
-  private static List<JsonObject> clause(Problem problem, List<NoPath.Placement> placements) {
+  public static List<JsonObject> placements(Problem problem, List<NoPath.Placement> placements) {
     return placements.stream()
         .map(
             it ->
@@ -53,25 +55,17 @@ public final class CertificateJson {
     return json;
   }
 
-  static NoPath read(Problem problem, Saved saved) {
+  public static NoPath read(Problem problem, Saved saved) {
     return switch (saved.get("kind").oneOf(NoPath.Kind.values())) {
       case SAME_MATCHING -> new NoPath.SameMatching();
       case NOBODY_GAINS -> new NoPath.NobodyGains();
       case STRANDED -> new NoPath.Stranded(saved.get("student").student(problem));
       case DEADLOCK -> new NoPath.Deadlock(saved.get("students").items(it -> it.student(problem)));
+      case NOT_UNDOABLE -> new NoPath.NotUndoable(saved.get("student").student(problem));
       case TOO_SHORT -> new NoPath.TooShort(saved.get("lowerBound").whole(0), "");
       case NO_LONG_ENDING -> new NoPath.NoLongEnding(saved.get("length").whole(1));
       case INVARIANT ->
-          new NoPath.Invariant(
-              saved
-                  .get("clauses")
-                  .items(
-                      clause ->
-                          clause.items(
-                              it ->
-                                  new NoPath.Placement(
-                                      it.get("student").student(problem),
-                                      it.get("school").place(problem)))));
+          new NoPath.Invariant(saved.get("clauses").items(it -> readPlacements(problem, it)));
       case CONFLICT ->
           new NoPath.Conflict(saved.get("requirements").items(it -> requirement(problem, it)));
       case STABLE_START -> new NoPath.StableStart();
@@ -86,5 +80,12 @@ public final class CertificateJson {
         saved.get("rule").oneOf(NoPath.Rule.values()),
         saved.optional("student").stream().mapToInt(it -> it.student(problem)).findFirst(),
         saved.optional("school").stream().mapToInt(it -> it.place(problem)).findFirst());
+  }
+
+  public static List<NoPath.Placement> readPlacements(Problem problem, Saved saved) {
+    return saved.items(
+        it ->
+            new NoPath.Placement(
+                it.get("student").student(problem), it.get("school").place(problem)));
   }
 }

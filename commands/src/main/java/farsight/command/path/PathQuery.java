@@ -13,6 +13,7 @@ import farsight.command.saved.Ledger;
 import farsight.command.saved.Saved;
 import farsight.engine.Context;
 import farsight.engine.Limits;
+import farsight.engine.PathStrategy;
 import farsight.engine.SatPaths;
 import farsight.evidence.Obligation;
 import farsight.json.Node;
@@ -79,7 +80,10 @@ public record PathQuery(
   public PathReport answer() {
     Analyzer analyzer =
         proof.isPresent()
-            ? instance.analyzer().withMethods(SatPaths.forProofs(), Engine.SAT.sets())
+            ? instance
+                .analyzer()
+                .withStrategy(
+                    Engine.SAT.strategy().withPaths(PathStrategy.only(SatPaths.forProofs())))
             : instance.analyzer();
     Sourced<Answer<FoundPath, NoPath>> decided =
         analyzer.decider().path(from, to, longest(), shortest);

@@ -1,6 +1,7 @@
 package farsight.command.query;
 
 import farsight.json.Node;
+import farsight.limit.Setup;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
@@ -13,19 +14,21 @@ import java.util.function.Consumer;
  * @param folder what the query's file names are relative to
  * @param defaults values for the fields that the query leaves out
  * @param input standard input, where a query may read it
+ * @param setup how the methods are run, which only benchmarks change
  */
 public record Environment(
     Path folder,
     Map<String, Node> defaults,
     Consumer<String> warnings,
     Consumer<String> progress,
-    Optional<InputStream> input) {
+    Optional<InputStream> input,
+    Setup setup) {
   public Environment(
       Path folder,
       Map<String, Node> defaults,
       Consumer<String> warnings,
       Consumer<String> progress) {
-    this(folder, defaults, warnings, progress, Optional.empty());
+    this(folder, defaults, warnings, progress, Optional.empty(), Setup.usual());
   }
 
   /** The working folder, with no defaults and nobody listening. */

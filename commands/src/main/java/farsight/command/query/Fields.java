@@ -3,6 +3,7 @@ package farsight.command.query;
 import farsight.input.TextFiles;
 import farsight.json.JsonObject;
 import farsight.json.Node;
+import farsight.limit.Statistics;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,6 +24,7 @@ public final class Fields {
   private final Node query;
   private final Map<String, Node> given;
   private final Environment environment;
+  private final Statistics statistics = new Statistics();
   private final Set<String> known = new LinkedHashSet<>(List.of("id", "expect"));
 
   /** Values are made when asked for, as a large problem's JSON is not needed for a text answer. */
@@ -32,6 +34,11 @@ public final class Fields {
     this.query = query;
     this.environment = environment;
     given = query.object("a query");
+  }
+
+  /** Where the methods note their work, if the query has asked for that. */
+  public Statistics statistics() {
+    return statistics;
   }
 
   public Environment environment() {
@@ -90,6 +97,12 @@ public final class Fields {
 
   public boolean flag(String key) {
     return read(key, node -> node.flag(words(key))).orElse(false);
+  }
+
+  /** Whether a flag that the command has read is true. */
+  public boolean isSet(String key) {
+    return noted.containsKey(key)
+        && optional(key).filter(it -> Boolean.TRUE.equals(it.value())).isPresent();
   }
 
   /** One of the choices, by its id. The one in force is noted even if it is the usual one. */

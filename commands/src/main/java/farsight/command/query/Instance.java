@@ -2,6 +2,7 @@ package farsight.command.query;
 
 import farsight.analysis.Analyzer;
 import farsight.analysis.Engine;
+import farsight.limit.Setup;
 import farsight.path.Rules;
 import farsight.problem.Problem;
 
@@ -12,7 +13,12 @@ public record Instance(
     Problem problem = ProblemField.read(fields);
     Rules rules = Settings.rules(fields);
     Engine engine = Settings.engine(fields);
-    Analyzer analyzer = Settings.analyzer(fields, problem).withRules(rules).withEngine(engine);
+    Setup setup = fields.environment().setup();
+    Analyzer analyzer =
+        Settings.analyzer(fields, problem)
+            .withRules(rules)
+            .withEngine(engine)
+            .withSetup(fields.flag("stats") ? setup.recording(fields.statistics()) : setup);
     if (engine == Engine.CP || engine == Engine.DIRECT) {
       fields
           .optional("satSolver")

@@ -15,7 +15,16 @@ import java.util.stream.Stream;
 
 /** The "provenance" of an answer: the kind and the name of each method that took part. */
 public final class ProvenanceJson {
-  private static final Set<Lemma> RESULTS = EnumSet.range(Lemma.GUARANTEES, Lemma.MYOPIC);
+  private static final Set<Lemma> RESULTS =
+      EnumSet.of(
+          Lemma.GUARANTEES,
+          Lemma.VACANCIES,
+          Lemma.CLEARING,
+          Lemma.ABOVE_DA,
+          Lemma.DA,
+          Lemma.LITERAL,
+          Lemma.MYOPIC,
+          Lemma.LAYERS);
 
   private ProvenanceJson() {}
 
@@ -29,6 +38,8 @@ public final class ProvenanceJson {
       return named("engine", it.encoding());
     } else if (part instanceof Provenance.Proof it) {
       return named("lemma", it.lemma());
+    } else if (part instanceof Provenance.Obstacle it) {
+      return named("lemma", Lemma.behind(it.reason()));
     } else if (part instanceof Provenance.Bound it) {
       return named("lemma", it.bound().lemma());
     } else if (part instanceof Provenance.Theorem it) {

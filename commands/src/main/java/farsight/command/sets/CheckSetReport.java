@@ -2,6 +2,7 @@ package farsight.command.sets;
 
 import farsight.answer.Answer;
 import farsight.answer.Violation;
+import farsight.command.path.CertificateJson;
 import farsight.command.path.PathJson;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
@@ -15,6 +16,7 @@ import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.provenance.Provenance;
 import farsight.text.MatchingsText;
+import farsight.text.NoPathWords;
 import farsight.text.NoStableSetWords;
 import farsight.text.Page;
 import farsight.text.PathText;
@@ -23,6 +25,7 @@ import farsight.text.ResultWords;
 import farsight.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Whether a set of matchings is a farsighted stable set. */
 public record CheckSetReport(
@@ -56,7 +59,14 @@ public record CheckSetReport(
         json.with(
             "violation",
             JsonObject.of("kind", "external")
-                .with("matching", MatchingJson.write(problem, it.matching())));
+                .with("matching", MatchingJson.write(problem, it.matching()))
+                .withAll(
+                    provenance
+                        .obstacle()
+                        .map(
+                            why ->
+                                JsonObject.of("certificate", CertificateJson.write(problem, why)))
+                        .orElseGet(JsonObject::new)));
       }
     }
     return json.withAll(ResultJson.fields(problem, provenance));
@@ -75,6 +85,16 @@ public record CheckSetReport(
           no.reason() instanceof Violation.Joined it
               ? NoStableSetWords.joined(words, it.path())
               : UNCOVERED);
+      if (no.reason() instanceof Violation.Uncovered it) {
+        provenance
+            .obstacle()
+            .ifPresent(
+                reason ->
+                    sentences.addAll(
+                        new NoPathWords(
+                                words, rules, it.matching(), set.get(0), OptionalInt.empty())
+                            .sentences(reason)));
+      }
     }
     return sentences;
   }

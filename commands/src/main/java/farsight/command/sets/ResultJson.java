@@ -1,6 +1,7 @@
 package farsight.command.sets;
 
 import farsight.certificate.SetCertificate;
+import farsight.command.path.CertificateJson;
 import farsight.command.saved.Saved;
 import farsight.input.MatchingJson;
 import farsight.json.JsonObject;
@@ -46,6 +47,16 @@ public final class ResultJson {
             .with("trade", trade(problem, it.trade()));
       }
       case ABOVE_DA -> json;
+      case LAYERS ->
+          json.with(
+              "stages",
+              ((SetCertificate.Layered) certificate)
+                  .stages().stream()
+                      .map(
+                          it ->
+                              JsonObject.of("layer", names(problem, it.layer()))
+                                  .with("places", CertificateJson.placements(problem, it.places())))
+                      .toList());
       case DA ->
           json.with("trade", trade(problem, ((SetCertificate.DaOutcome) certificate).trade()));
       case LITERAL ->
@@ -77,6 +88,16 @@ public final class ResultJson {
               saved.get("rounds").items(round -> round.items(it -> it.student(problem))),
               trade(problem, matching, saved.get("trade")));
       case ABOVE_DA -> new SetCertificate.AboveDa(matching);
+      case LAYERS ->
+          new SetCertificate.Layered(
+              matching,
+              saved
+                  .get("stages")
+                  .items(
+                      it ->
+                          new SetCertificate.Stage(
+                              it.get("layer").items(name -> name.student(problem)),
+                              CertificateJson.readPlacements(problem, it.get("places")))));
       case DA ->
           new SetCertificate.DaOutcome(matching, trade(problem, matching, saved.get("trade")));
       case LITERAL ->

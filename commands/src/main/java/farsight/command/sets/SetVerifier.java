@@ -3,6 +3,7 @@ package farsight.command.sets;
 import farsight.answer.NoStableSet;
 import farsight.certificate.SetCertificate;
 import farsight.check.MembershipChecker;
+import farsight.command.path.PathVerifier;
 import farsight.command.path.Replay;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
@@ -103,6 +104,12 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
   void violation(Saved violation, List<Matching> set) {
     if (violation.get("kind").oneOf("internal", "external").equals("internal")) {
       requireJoining(violation.get("path"), set);
+    } else if (violation.has("certificate")) {
+      Matching outside = violation.get("matching").matching(inspection.problem());
+      Fault.unless(
+          !set.contains(outside), "the matching that is said to be outside the set is a member");
+      set.forEach(
+          member -> new PathVerifier(inspection, outside, member, Integer.MAX_VALUE).no(violation));
     } else {
       requireUncovered(violation.get("matching").matching(inspection.problem()), set);
       inspection.decided("the matching outside the set has a path to no member");

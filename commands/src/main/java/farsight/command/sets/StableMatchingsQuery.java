@@ -13,8 +13,8 @@ import farsight.command.saved.Ledger;
 import farsight.command.saved.Saved;
 import farsight.command.saved.Verifiable;
 import farsight.direct.MatchingSpace;
-import farsight.engine.DirectPaths;
 import farsight.limit.LimitReached;
+import farsight.limit.Tuning;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -73,8 +73,8 @@ public record StableMatchingsQuery(Problem problem, Analyzer analyzer, int limit
     if (!saved.isComplete(listed.size(), limit)) {
       return;
     }
-    if (MatchingSpace.fits(problem, DirectPaths.MAX_MATCHINGS)) {
-      MatchingSpace space = MatchingSpace.of(problem, DirectPaths.MAX_MATCHINGS);
+    if (MatchingSpace.fits(problem, Tuning.MOST_FOR_PATHS.usual())) {
+      MatchingSpace space = MatchingSpace.of(problem, Tuning.MOST_FOR_PATHS.usual());
       Inspection.requireSame(
           listed, space.matchings(space.all()).stream().filter(stable).toList(), words::matching);
       ledger.log("decided afresh that these are all, by testing every matching");

@@ -10,6 +10,7 @@ import farsight.command.problem.ConvertQuery;
 import farsight.command.problem.GenerateQuery;
 import farsight.command.query.Environment;
 import farsight.command.query.Fields;
+import farsight.command.query.MeasuredReport;
 import farsight.command.query.Query;
 import farsight.command.query.Reply;
 import farsight.command.query.Report;
@@ -21,6 +22,7 @@ import farsight.command.sets.StableSetsQuery;
 import farsight.command.verify.VerifyQuery;
 import farsight.engine.Limits;
 import farsight.json.Node;
+import farsight.limit.Statistics;
 import farsight.problem.Ids;
 import java.util.List;
 import java.util.function.Function;
@@ -59,14 +61,16 @@ public enum Commands {
   /** Reads a query, and gives it to the work. */
   public static Reply ask(Node query, Environment environment, Function<Query, Report> work) {
     Fields fields = new Fields(query, environment);
-    return new Reply(
-        fields::noted,
+    Report report =
         Limits.get(
             () -> work.apply(read(fields)),
             limit -> {
               fields.noteUnread();
               return new StoppedReport(limit);
-            }));
+            });
+    List<Statistics.Entry> spent = fields.statistics().entries();
+    return new Reply(
+        fields::noted, fields.isSet("stats") ? new MeasuredReport(report, spent) : report);
   }
 
   private static Query read(Fields fields) {

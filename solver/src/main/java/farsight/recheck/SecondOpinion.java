@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** One way to decide questions again. Each method throws {@link LimitReached} if it cannot. */
-interface Method {
+interface SecondOpinion {
   /** The length of some path of at most so many moves, if there is one. */
   Finding<OptionalInt> path(Context context, Matching from, Matching to, int maxLength);
 

@@ -1,0 +1,68 @@
+package farsight.construction;
+
+import farsight.lemma.Premises;
+import farsight.path.Foresight;
+import farsight.path.Rules;
+import java.util.Set;
+
+/**
+ * The ways to build a path without a complete search. A construction only proposes matchings. They
+ * count once the checker accepts them, and a failure proves nothing.
+ */
+public enum Construction {
+  ONE_MOVE("a single move"),
+  LEAVE_AND_SIT("all leave, then all take their seats"),
+  TWO_MOVES("two moves by bipartite matching"),
+  WIDE("the wide plan"),
+  STAGGERED("the staggered plan"),
+  NARROW("one student at a time"),
+  TRADING("the paths of Theorems 1 to 4"),
+  ROUTINE("the routine of Results 3 to 7"),
+  STAGES("the stages of Result 9"),
+  BLOCKING_PAIRS("blocking pairs"),
+  DISPLACEMENTS("a search among displacements"),
+  ACTIONS("planning the actions");
+
+  private final String title;
+
+  Construction(String title) {
+    this.title = title;
+  }
+
+  /** Its name in the basis of an answer and in the statistics. */
+  public String title() {
+    return "construction: " + title;
+  }
+
+  /** Whether it is worth trying. A plan for full foresight often suits other kinds too. */
+  public boolean suits(Rules rules) {
+    Set<Foresight> foresight =
+        switch (this) {
+          case ONE_MOVE,
+              LEAVE_AND_SIT,
+              TWO_MOVES,
+              WIDE,
+              STAGGERED,
+              NARROW,
+              TRADING,
+              ROUTINE,
+              DISPLACEMENTS ->
+              Set.of(
+                  Foresight.FULL,
+                  Foresight.MYOPIC,
+                  Foresight.HORIZON,
+                  Foresight.MIXED,
+                  Foresight.MIXED_HORIZON);
+          case BLOCKING_PAIRS ->
+              Set.of(Foresight.MYOPIC, Foresight.HORIZON, Foresight.MIXED, Foresight.MIXED_HORIZON);
+          case STAGES, ACTIONS -> Set.of(Foresight.FULL);
+        };
+    return foresight.contains(rules.foresight())
+        && switch (this) {
+          case NARROW -> !Premises.anyCoalition(rules);
+          case ACTIONS -> !Premises.anyCoalition(rules) && Premises.seatsAreProtected(rules);
+          case TRADING -> Premises.seatsAreProtected(rules);
+          default -> true;
+        };
+  }
+}

@@ -1,0 +1,100 @@
+package farsight.limit;
+
+import farsight.problem.Internal;
+
+/**
+ * Every value that steers the choice of a method or its effort. None of them can change a yes or a
+ * no. {@code benchmarks/run methods} measures what each contributes, and tests set them through a
+ * {@link Setup}.
+ */
+@Internal
+public enum Tuning {
+  /** Up to so many matchings, listing them finds a path sooner than a solver is set up. */
+  FEW_FOR_PATHS(2_000),
+  /** Up to so many matchings, all of φ takes a moment, and gives the fullest argument for a no. */
+  FEW_FOR_SETS(3_000),
+  /** The most matchings that the direct search lists. Its time grows with their square. */
+  MOST_FOR_PATHS(50_000),
+  /** The most matchings for which all of φ is tabled, which then takes about a minute. */
+  MOST_FOR_FARSIGHTED_PHI(20_000),
+  /** The same under any other foresight, where each end needs a search of its own. */
+  MOST_FOR_PHI(5_000),
+  /**
+   * The windows that each matching keeps in the first beam search. The second keeps the square of
+   * it.
+   */
+  BEAM_WIDTH(8),
+  /** How many moves of a constructed path are tried as one. Longer runs seldom merge. */
+  MERGED_MOVES(8),
+  /**
+   * The wide plan gives up after so many moves, since students could step out and back in for ever.
+   */
+  WIDE_MOVES(100),
+  /** The orders of the schools that the staggered plan tries. */
+  STAGGERINGS(12),
+  /** The random paths of blocking pairs to try, times the square of the number of students. */
+  BLOCKING_EFFORT(2_000_000),
+  /**
+   * The states that the search among displacements visits, times the pairs of a student and a
+   * school.
+   */
+  DISPLACEMENT_EFFORT(3_000_000),
+  /** How many students that search tries as the displacer of each victim. */
+  DISPLACERS(3),
+  /**
+   * The tries at planning the actions of small coalitions, times the cube of the number of
+   * students.
+   */
+  PLANNING_EFFORT(60_000_000),
+  /** A limited listing of φ stops constructing paths after so many failures in a row. */
+  CONSTRUCTED_ENDS(200),
+  /**
+   * From so many pairs of a student and a school, a formula on likely places is much the smaller.
+   */
+  NARROW_FROM(600),
+  /** The conflicts allowed to one such formula. If it has a model, that is found early. */
+  NARROW_CONFLICTS(4_000),
+  /** Few shortest paths are longer, so IC3 starts only once these lengths are ruled out. */
+  USUAL_LENGTH(3),
+  /** The conflicts of the first turn of a SAT search. Each later turn has a third more. */
+  FIRST_TURN(1_000),
+  /**
+   * While deepening decides lengths, it gets so many times the conflicts of IC3. Once it is stuck,
+   * it gets twice as many.
+   */
+  DEEPENING_SHARE(10),
+  /** Under a horizon, the longest ending of a path that is tested for being impossible. */
+  LONGEST_ENDING(16),
+  /** The cp engine gives up a question of any length here, since it can seldom close one. */
+  LONGEST_FOR_CP(10),
+  /** Refinement gives way to listing after so many guesses, if the matchings can be listed. */
+  GUESSES_BEFORE_LISTING(300),
+  /**
+   * Under a horizon one pair of members may be hard, so all pairs are first tried for a path this
+   * short.
+   */
+  SHORT_JOIN(4),
+  /** The conflicts spent on the formula for one length before a start is tried on the next. */
+  ENDING_CONFLICTS(300),
+  /** How many lengths beyond the horizon get such a formula. */
+  ENDING_LENGTHS(5),
+  /**
+   * Beyond so many pairs of a student and a school, a list of all stable sets would never be
+   * finished.
+   */
+  MOST_PAIRS_FOR_ALL_SETS(5_000),
+  /** Beyond so many such pairs, the known paths never cover all the starts of {@code farthest}. */
+  MOST_PAIRS_FOR_COVERING(2_000),
+  /** How many crowded matchings are tried as the farthest start. */
+  HARD_STARTS(20);
+
+  private final int usual;
+
+  Tuning(int usual) {
+    this.usual = usual;
+  }
+
+  public int usual() {
+    return usual;
+  }
+}

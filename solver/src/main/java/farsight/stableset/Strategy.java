@@ -1,0 +1,73 @@
+package farsight.stableset;
+
+import farsight.answer.Answer;
+import farsight.answer.Farthest;
+import farsight.answer.NoStableSet;
+import farsight.answer.Violation;
+import farsight.engine.Context;
+import farsight.engine.Limits;
+import farsight.engine.Method;
+import farsight.engine.PathStrategy;
+import farsight.problem.Matching;
+import farsight.provenance.Sourced;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * For each question, the methods that are tried, in order. Each question may throw {@link
+ * LimitReached}.
+ */
+public record Strategy(
+    PathStrategy paths,
+    List<Method<ReachInquiry>> reach,
+    List<Method<SetCheck>> checkSet,
+    List<Method<SetSearch>> stableSets,
+    List<Method<FarthestSearch>> farthest) {
+
+  public Strategy withPaths(PathStrategy other) {
+    return new Strategy(other, reach, checkSet, stableSets, farthest);
+  }
+
+  /**
+   * Adds the ends of the paths from a matching or, {@code backwards}, the starts of those to it.
+   */
+  public void reach(
+      Context context, Matching end, boolean backwards, PartialListing<Matching> found) {
+    Method.settle(reach, new ReachInquiry(context, end, backwards, found));
+  }
+
+  /** What keeps a set of distinct matchings, in sorted order, from being stable. */
+  public Sourced<Optional<Violation>> checkSet(Context context, List<Matching> members) {
+    SetCheck check = new SetCheck(context, members);
+    Method.settle(checkSet, check);
+    return check.verdict();
+  }
+
+  /** Adds the stable sets that hold the required matchings. If there is none, returns why. */
+  public Optional<NoStableSet> stableSets(
+      Context context, List<Matching> required, PartialListing<Set<Matching>> found) {
+    return reason(new SetSearch(context, required, found, false));
+  }
+
+  /** Whether some stable set holds the required matchings. It spends no time on a full argument. */
+  public Sourced<Boolean> hasStableSet(Context context, List<Matching> required) {
+    PartialListing<Set<Matching>> found = new PartialListing<>(1);
+    return new Sourced<>(
+        reason(new SetSearch(context, required, found, true)).isEmpty(), found.provenance());
+  }
+
+  private Optional<NoStableSet> reason(SetSearch search) {
+    Method.settle(stableSets, search);
+    if (search.reason().isEmpty()
+        && search.found().provenance().setCertificates().stream().anyMatch(it -> !it.isMember())) {
+      throw new IllegalStateException("a result ruled out a member of a stable set");
+    }
+    return search.reason();
+  }
+
+  public Sourced<Answer<Farthest, Farthest.Unreached>> farthest(Context context, Matching target) {
+    FarthestSearch search = new FarthestSearch(context, this, target);
+    return search.answer(Limits.run(() -> Method.settle(farthest, search)));
+  }
+}
