@@ -18,6 +18,9 @@ public final class BatchLines {
         JsonObject.of("problem", ProblemJson.write(problem)).with("rules", rules.ruleSet().id());
     rules.horizon().ifPresent(horizon -> json.put("horizon", horizon));
     rules.maxCoalition().ifPresent(limit -> json.put("maxCoalition", limit));
+    if (!rules.myopic().isEmpty()) {
+      json.put("myopic", rules.myopic().stream().map(problem::studentName).toList());
+    }
     return json;
   }
 }

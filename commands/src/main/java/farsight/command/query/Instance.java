@@ -11,7 +11,7 @@ public record Instance(
     Problem problem, Rules rules, Engine engine, Analyzer analyzer, MatchingField matchings) {
   public static Instance read(Fields fields) {
     Problem problem = ProblemField.read(fields);
-    Rules rules = Settings.rules(fields);
+    Rules rules = Settings.rules(fields, problem);
     Engine engine = Settings.engine(fields);
     Setup setup = fields.environment().setup();
     Analyzer analyzer =

@@ -2,6 +2,7 @@ package farsight.command.query;
 
 import farsight.analysis.Analyzer;
 import farsight.analysis.Engine;
+import farsight.input.MatchingJson;
 import farsight.json.Node;
 import farsight.path.RuleSet;
 import farsight.path.Rules;
@@ -10,8 +11,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The options that queries share. */
 public final class Settings {
@@ -29,6 +32,31 @@ public final class Settings {
     OptionalInt limit = fields.positive("maxCoalition");
     rules = horizon.isPresent() ? rules.withHorizon(horizon.getAsInt()) : rules;
     return limit.isPresent() ? rules.withMaxCoalition(limit.getAsInt()) : rules;
+  }
+
+  /**
+   * The rules, with the students of the problem whom the query names as myopic or as farsighted.
+   */
+  public static Rules rules(Fields fields, Problem problem) {
+    Rules rules = rules(fields);
+    boolean complement = fields.optional("farsighted").isPresent();
+    if (fields.optional("myopic").isPresent() && complement) {
+      throw fields.required("farsighted").error("give --myopic or --farsighted, but not both");
+    }
+    String key = complement ? "farsighted" : "myopic";
+    List<Integer> named =
+        fields.list(key).stream().map(it -> MatchingJson.student(problem, it)).toList();
+    if (fields.optional(key).isEmpty()) {
+      return rules;
+    }
+    fields.note(key, () -> named.stream().map(problem::studentName).toList());
+    Set<Integer> set = Set.copyOf(named);
+    return rules.withMyopic(
+        problem,
+        IntStream.range(0, problem.studentCount())
+            .filter(i -> set.contains(i) != complement)
+            .boxed()
+            .toList());
   }
 
   public static Engine engine(Fields fields) {
