@@ -59,7 +59,7 @@ end Parser
 
 /-- How the check of an answer ends, from the best to the worst. -/
 inductive Status | proved | notCovered | fails | unreadable
-  deriving DecidableEq, Ord
+  deriving DecidableEq
 
 /-- Why an answer was not read to its end, and the keys that lead to the place. -/
 structure Stop where
