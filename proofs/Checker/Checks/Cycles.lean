@@ -13,20 +13,22 @@ structure Cycles (p : Problem) where
   /-- The inverse of `top`, which shows that no two students share one. -/
   back : Vector p.Student p.students
 
-def Cycles.yield (cycles : Cycles p) (μ : p.Assignment) : Bool :=
+def Cycles.fill (cycles : Cycles p) (μ : p.Assignment) (s : p.School) (seated : List p.Student) : Bool :=
   let round := cycles.round.get
   let top := cycles.top.get
+  let HasSeat (i : p.Student) := seated.countP (round · < round i) < p.capacity s
+  let rivals := above s (seated.map top)
+  every (fun i => Prefers i (some s) (μ i) → ¬ HasSeat i) && seated.all fun i =>
+    HasSeat i ∧ round (top i) = round i ∧ μ (top i) ≠ none ∧ cycles.back.get (top i) = i ∧
+    ∀ j ∈ rivals, round i ≤ round j → ¬ Outranks s j (top i)
+
+def Cycles.yield (cycles : Cycles p) (μ : p.Assignment) : Bool :=
   let seated := rosters μ
-  isRational μ && every fun s =>
-    let HasSeat (i : p.Student) := (seated.get s).countP (round · < round i) < p.capacity s
-    let rivals := above s ((seated.get s).map top)
-    every (fun i => Prefers i (some s) (μ i) → ¬ HasSeat i) ∧ ∀ i ∈ seated.get s,
-      HasSeat i ∧ round (top i) = round i ∧ μ (top i) ≠ none ∧ cycles.back.get (top i) = i ∧
-      ∀ j ∈ rivals, round i ≤ round j → ¬ Outranks s j (top i)
+  isRational μ && every fun s => cycles.fill μ s (seated.get s)
 
 theorem Cycles.isTTC {cycles : Cycles p} {μ : p.Assignment} (accepted : cycles.yield μ) : IsTTC μ := by
-  simp only [yield, Bool.and_eq_true, isRational_iff, every_iff, rosters_get, countP_those, mem_those,
-    decide_eq_true_eq] at accepted
+  simp only [yield, fill, Bool.and_eq_true, isRational_iff, every_iff, rosters_get, countP_those, mem_those,
+    List.all_eq_true, decide_eq_true_eq] at accepted
   obtain ⟨rational, school⟩ := accepted
   refine ⟨cycles.round.get, cycles.top.get, rational, fun i s => (school s).1 i, fun i s seated => ?_, ?_⟩
   · obtain ⟨hasSeat, together, placed, -, highest⟩ := (school s).2 i seated

@@ -105,6 +105,12 @@ def checkCoalitions (route : Route market.problem) : Read Unit := do
       require (Agree rules a (route.ahead rules l) students) "these \"students\" would not act together"
       require (every fun s => s ∈ schools ↔ takesPart s) "these are not the \"schools\" of the move"
 
+/-- Where no path within `maxLength` is longer than the horizon, Lemmas 1 to 3 rule out just those paths. -/
+def Refutation.exhibit {p} (start target : Table p) : Refutation p → Option (Claim p) → Exhibit p
+  | .obstacle o, some (.noneShorter _ _ length) =>
+    ⟨.noneShorter start target length, .bound ⟨length, .beyondHorizon o⟩⟩
+  | refutation, _ => ⟨.noPath start target, .refutation refutation⟩
+
 /-- The ends of the path that a certificate or a bound is about. -/
 def Claim.ends? {p} : Claim p → Option (Table p × Table p)
   | .noPath start target | .noneShorter start target _ | .uncovered [target] start => some (start, target)
@@ -135,7 +141,7 @@ def readExhibits (claims : List (Claim market.problem)) : Read (Exhibits market.
     | "joined", _ => return [some (← readJoined market rules json)]
     | _, none => return [none]
     | _, some (start, target) =>
-      return [(← readRefutation market rules json target).map (⟨.noPath start target, .refutation ·⟩)]
+      return [(← readRefutation market rules json target).map (·.exhibit start target claims.getLast?)]
   let bound ← field "bound" fun json => do
     let some (start, target) := ends | return [none]
     return [(← readBound market json).map fun bound => ⟨.noneShorter start target bound.length, .bound bound⟩]
