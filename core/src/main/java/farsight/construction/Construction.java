@@ -19,6 +19,7 @@ public enum Construction {
   TRADING("the paths of Theorems 1 to 4"),
   ROUTINE("the routine of Results 3 to 7"),
   STAGES("the stages of Result 9"),
+  BLOCKS("blocks and blinks"),
   BLOCKING_PAIRS("blocking pairs"),
   DISPLACEMENTS("a search among displacements"),
   ACTIONS("planning the actions");
@@ -55,12 +56,14 @@ public enum Construction {
                   Foresight.MIXED_HORIZON);
           case BLOCKING_PAIRS ->
               Set.of(Foresight.MYOPIC, Foresight.HORIZON, Foresight.MIXED, Foresight.MIXED_HORIZON);
+          case BLOCKS -> Set.of(Foresight.HORIZON);
           case STAGES, ACTIONS -> Set.of(Foresight.FULL);
         };
     return foresight.contains(rules.foresight())
         && switch (this) {
           case NARROW -> !Premises.anyCoalition(rules);
           case ACTIONS -> !Premises.anyCoalition(rules) && Premises.seatsAreProtected(rules);
+          case BLOCKS -> Premises.anyCoalition(rules) && !Premises.actorsMustGain(rules);
           case TRADING -> Premises.seatsAreProtected(rules);
           default -> true;
         };

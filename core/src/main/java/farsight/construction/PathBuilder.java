@@ -24,6 +24,13 @@ final class PathBuilder {
     move();
   }
 
+  /** Throws {@link LimitReached} if a path of so many moves would be too large to hold. */
+  static void requireRoom(Problem problem, long moves) {
+    if (moves * problem.studentCount() > MAX_CELLS) {
+      throw LimitReached.size("the path is too long to hold for so many students");
+    }
+  }
+
   int place(int student) {
     return places[student];
   }
@@ -35,9 +42,7 @@ final class PathBuilder {
 
   /** Ends the move under way. */
   void move() {
-    if ((long) matchings.size() * places.length > MAX_CELLS) {
-      throw LimitReached.size("the path is too long to hold for so many students");
-    }
+    requireRoom(problem, matchings.size());
     Matching next = Matching.of(problem, places);
     Integer earlier = steps.putIfAbsent(next, matchings.size());
     if (earlier == null) {

@@ -78,6 +78,7 @@ public final class Planner {
       case TRADING -> Stream.of(this::byTheorem);
       case ROUTINE -> Stream.of(this::byRoutine);
       case STAGES -> Stream.of(() -> StagedPath.build(incentives, rules, from, budget));
+      case BLOCKS -> new HorizonPlan(incentives, rules, budget).tries(from);
       case BLOCKING_PAIRS -> byBlockingPairs();
       case DISPLACEMENTS ->
           Stream.of(() -> new DisplacementSearch(incentives, rules, budget).from(from));

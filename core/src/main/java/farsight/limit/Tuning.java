@@ -32,6 +32,11 @@ public enum Tuning {
   WIDE_MOVES(100),
   /** The orders of the schools that the staggered plan tries. */
   STAGGERINGS(12),
+  /**
+   * How many first blocks the plan for a horizon tries. If the first few fail, the students are too
+   * few for it.
+   */
+  OPENINGS(5),
   /** The random paths of blocking pairs to try, times the square of the number of students. */
   BLOCKING_EFFORT(2_000_000),
   /**

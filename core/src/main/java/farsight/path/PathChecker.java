@@ -130,21 +130,8 @@ public final class PathChecker {
             };
     SortedMap<Integer, List<Integer>> entrants = arrivals(a, b);
     SortedMap<Integer, List<Integer>> leavers = arrivals(b, a);
-    int[] sizes = a.sizes(problem);
-
-    // Rules 1 and 2: what the schools allow, and who must consent.
     List<Move.Displacement> displacements = new ArrayList<>();
-    Set<Integer> coalition = new TreeSet<>();
-    entrants.values().forEach(coalition::addAll);
-    for (Map.Entry<Integer, List<Integer>> school : leavers.entrySet()) {
-      int s = school.getKey();
-      List<Integer> entering = entrants.getOrDefault(s, List.of());
-      if (sizes[s] + entering.size() > problem.capacity(s)) {
-        displacements.addAll(pair(s, school.getValue(), entering));
-      } else if (leaversConsent()) {
-        coalition.addAll(school.getValue());
-      }
-    }
+    Set<Integer> coalition = consenting(a, entrants, leavers, displacements);
 
     // Rule 3: the coalition.
     if (named != null) {
@@ -180,6 +167,38 @@ public final class PathChecker {
           }
         });
     return new Move(List.copyOf(coalition), List.copyOf(schools), displacements);
+  }
+
+  /** Who must consent to the move from a to b. Empty if a school refuses it. */
+  @Internal
+  public Optional<Set<Integer>> consenting(Matching a, Matching b) {
+    try {
+      return Optional.of(consenting(a, arrivals(a, b), arrivals(b, a), new ArrayList<>()));
+    } catch (Refusal refusal) {
+      return Optional.empty();
+    }
+  }
+
+  /** Rules 1 and 2: what the schools allow, and who must consent. It adds who displaces whom. */
+  private Set<Integer> consenting(
+      Matching a,
+      Map<Integer, List<Integer>> entrants,
+      Map<Integer, List<Integer>> leavers,
+      List<Move.Displacement> displacements)
+      throws Refusal {
+    int[] sizes = a.sizes(problem);
+    Set<Integer> coalition = new TreeSet<>();
+    entrants.values().forEach(coalition::addAll);
+    for (Map.Entry<Integer, List<Integer>> school : leavers.entrySet()) {
+      int s = school.getKey();
+      List<Integer> entering = entrants.getOrDefault(s, List.of());
+      if (sizes[s] + entering.size() > problem.capacity(s)) {
+        displacements.addAll(pair(s, school.getValue(), entering));
+      } else if (leaversConsent()) {
+        coalition.addAll(school.getValue());
+      }
+    }
+    return coalition;
   }
 
   /** By school, the students who are there in b but not in a, highest priority first. */

@@ -7,6 +7,7 @@ import farsight.bound.Incentives;
 import farsight.cnf.Cnf;
 import farsight.cnf.DeadlockFormula;
 import farsight.cnf.Layer;
+import farsight.cnf.WelfareFormula;
 import farsight.engine.Context;
 import farsight.lemma.Premises;
 import farsight.path.ImprovingPath;
@@ -14,6 +15,7 @@ import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Efficiency;
+import farsight.property.Stability;
 import farsight.sat.SatSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,6 +60,11 @@ final class CegarLoop {
     Layer known = Layer.known(cnf, problem, member);
     boolean efficient = Efficiency.holds(problem, member);
     cnf.add(new DeadlockFormula(cnf, problem, context.rules(), guess, known, efficient).mayFail());
+    // The first stage of Result 9 leads to a stable matching from any start that has no trade on
+    // it.
+    if (Stability.holds(problem, member)) {
+      WelfareFormula.requireTrade(cnf, problem, guess, member);
+    }
     return this;
   }
 

@@ -48,7 +48,11 @@ final class HorizonSets {
   /** A matching outside the set with a path to no member, if there is one. */
   Optional<Matching> uncovered(List<Matching> members) {
     PathsToSet finder = new PathsToSet(context, oracle, members);
-    if (context.rules().foresight() != Foresight.HORIZON
+    if (context.rules().foresight().isMemoryless()) {
+      return new StartCover(context, Layer.Domain.ANY, members)
+          .atRest()
+          .next(finder::from, () -> PathBounds.ANY_LENGTH);
+    } else if (context.rules().foresight() != Foresight.HORIZON
         || !Premises.anyCoalition(context.rules())
         || Premises.actorsMustGain(context.rules())
         || problem.schoolCount() > EfficientMatchings.MAX_SCHOOLS

@@ -1,16 +1,21 @@
 package farsight.stableset;
 
+import static farsight.problem.Matching.UNASSIGNED;
+
 import farsight.cnf.Cnf;
 import farsight.cnf.Layer;
 import farsight.cnf.UncoveredStarts;
+import farsight.cnf.WelfareFormula;
 import farsight.engine.Context;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
+import farsight.problem.Problem;
 import farsight.sat.SatSolver;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 
 /**
  * The loop that covers starts (Lemma 14). A solver proposes a matching that the known paths do not
@@ -18,17 +23,44 @@ import java.util.function.IntSupplier;
  * it.
  */
 final class StartCover {
+  private final Context context;
+  private final List<Matching> ends;
+  private final Cnf cnf;
   private final Layer start;
   private final UncoveredStarts uncovered;
   private final SatSolver solver;
 
   /** The starts are the matchings of the domain, apart from the ends. */
   StartCover(Context context, Layer.Domain domain, List<Matching> ends) {
-    Cnf cnf = context.newCnf();
+    this.context = context;
+    this.ends = ends;
+    cnf = context.newCnf();
     start = Layer.unknown(cnf, context.problem(), domain);
     ends.forEach(start::exclude);
     uncovered = new UncoveredStarts(cnf, context.problem(), context.rules(), start);
     solver = context.solver(cnf);
+  }
+
+  /**
+   * Keeps only the starts in which no myopic student blocks, and no other student holds a seat that
+   * she would give up for every end. If any matching has no path to the ends, one of these has none
+   * (Lemma 16).
+   */
+  StartCover atRest() {
+    Problem problem = context.problem();
+    for (int i = 0; i < problem.studentCount(); i++) {
+      int student = i;
+      if (context.rules().isMyopic(i)) {
+        WelfareFormula.requireNoClaim(cnf, problem, start, i);
+      } else {
+        cnf.add(
+            IntStream.concat(
+                    IntStream.of(start.at(i, UNASSIGNED)),
+                    ends.stream().mapToInt(end -> start.atLeast(student, end.place(student))))
+                .toArray());
+      }
+    }
+    return this;
   }
 
   /**

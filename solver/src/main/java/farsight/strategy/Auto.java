@@ -40,6 +40,7 @@ public final class Auto {
           Shortcuts.build(Construction.TRADING).when(it -> !it.hasPath()),
           Shortcuts.build(Construction.ROUTINE).when(it -> !it.hasPath()),
           Shortcuts.build(Construction.STAGES).when(it -> !it.hasPath()),
+          Shortcuts.build(Construction.BLOCKS).when(it -> !it.hasPath()),
           Shortcuts.build(Construction.BLOCKING_PAIRS).when(it -> !it.hasPath()),
           Shortcuts.build(Construction.DISPLACEMENTS).when(it -> !it.hasPath()),
           Shortcuts.build(Construction.ACTIONS).when(PathBounds::hasPath));
