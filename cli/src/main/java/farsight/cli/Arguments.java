@@ -1,41 +1,108 @@
 package farsight.cli;
 
+import farsight.command.query.Option;
+import farsight.command.query.Settings;
 import farsight.json.Node;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.TypeConversionException;
 
 /**
- * A command line as the fields of a query. A command only declares its options: each that is given
- * becomes the field of the same name in camelCase, and is read just as in a batch.
+ * Gives picocli a command's options, and turns those that were given into the fields of a query.
  */
 final class Arguments {
-  /** These say how the answer is shown, and are no part of the question. */
-  private static final Set<String> PRESENTATION = Set.of("--format", "--output", "--full");
-
   private Arguments() {}
 
-  static Map<String, Node> fields(CommandSpec command) {
+  /** The help lists the command's own options, then --help and --version, and then the rest. */
+  static CommandSpec declare(CommandSpec command, List<Option> own, List<Option> rest) {
+    List<ArgSpec> all = new ArrayList<>();
+    own.forEach(option -> all.add(argument(option, -1)));
+    for (int k = 0; k < rest.size(); k++) {
+      all.add(argument(rest.get(k), k));
+    }
+    // A missing operand is reported before any missing option.
+    all.sort(Comparator.comparing(ArgSpec::isOption));
+    all.forEach(command::add);
+    return command;
+  }
+
+  private static ArgSpec argument(Option option, int order) {
+    boolean required = option.is(Option.Trait.REQUIRED);
+    if (option.names().isEmpty()) {
+      return PositionalParamSpec.builder()
+          .index("0")
+          .arity(required ? "1" : "0..1")
+          .required(required)
+          .type(String.class)
+          .paramLabel(option.label())
+          .description(option.help())
+          .build();
+    }
+    OptionSpec.Builder builder =
+        OptionSpec.builder(option.names().toArray(String[]::new))
+            .required(required)
+            .hidden(option.is(Option.Trait.HIDDEN))
+            .order(order)
+            .paramLabel(option.label())
+            .description(option.help())
+            .splitRegex(option.is(Option.Trait.COMMA_SEPARATED) ? "," : "");
+    if (option.is(Option.Trait.REPEATED)) {
+      builder.type(List.class).auxiliaryTypes(type(option));
+    } else {
+      builder.type(type(option));
+    }
+    if (option.type() == Option.Type.WHOLE_OR_NONE) {
+      builder.converters(Arguments::wholeOrNone);
+    }
+    return (option.values().isEmpty() ? builder : builder.completionCandidates(option.values()))
+        .build();
+  }
+
+  private static Class<?> type(Option option) {
+    return switch (option.type()) {
+      case FLAG -> boolean.class;
+      case TEXT -> String.class;
+      case WHOLE -> Integer.class;
+      case WHOLE_OR_NONE -> Object.class;
+      case LARGE -> Long.class;
+      case NUMBER -> BigDecimal.class;
+    };
+  }
+
+  private static Object wholeOrNone(String text) {
+    try {
+      return text.equals(Settings.NONE) ? text : Integer.valueOf(text);
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException("'" + text + "' is not an int");
+    }
+  }
+
+  /** Those of the options that were given, in the order of the command line. */
+  static Map<String, Node> fields(CommandSpec command, List<Option> options) {
     Map<String, Node> fields = new LinkedHashMap<>();
     for (ArgSpec argument : command.commandLine().getParseResult().matchedArgs()) {
       String name =
           argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
-      if (!PRESENTATION.contains(name)) {
-        fields.put(camelCase(name), Node.of(argument.getValue(), name));
+      for (Option option : options) {
+        if (option.name().equals(name)) {
+          fields.put(option.key(), Node.of(argument.getValue(), name));
+        }
       }
     }
     return fields;
   }
 
-  static String camelCase(String name) {
-    String words = name.toLowerCase(Locale.ROOT).replace("--", "");
-    return Pattern.compile("-(.)")
-        .matcher(words)
-        .replaceAll(it -> it.group(1).toUpperCase(Locale.ROOT));
+  static <T> Optional<T> value(CommandSpec command, Option option, Class<T> type) {
+    return Optional.ofNullable(command.commandLine().getParseResult().matchedOption(option.name()))
+        .map(it -> type.cast(it.getValue()));
   }
 }

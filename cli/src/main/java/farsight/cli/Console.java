@@ -13,9 +13,9 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The streams of one run. Results go to {@code out}, and all else to {@code err}.
@@ -57,15 +57,15 @@ record Console(Path folder, InputStream in, PrintWriter out, PrintWriter err, bo
   }
 
   /** Sends the work's results to the file that {@code --output} names, or else prints them. */
-  int writing(@Nullable String output, ToIntFunction<Consumer<String>> work) {
-    if (output == null) {
+  int writing(Optional<String> output, ToIntFunction<Consumer<String>> work) {
+    if (output.isEmpty()) {
       try {
         return work.applyAsInt(this::printWhileRead);
       } catch (ReaderLeft e) {
         return Outcome.STOPPED.exitCode();
       }
     }
-    try (OutputFile file = new OutputFile(TextFiles.resolve(folder, output))) {
+    try (OutputFile file = new OutputFile(TextFiles.resolve(folder, output.get()))) {
       int code = work.applyAsInt(file::append);
       file.keep();
       return code;

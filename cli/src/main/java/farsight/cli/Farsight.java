@@ -74,12 +74,8 @@ final class Farsight {
       names.add(Ids.of(command));
     }
     names.addAll(TOOLS);
-    (names.contains(name) ? List.of(name) : names).forEach(it -> line.addSubcommand(options(it)));
-    for (CommandLine command : line.getSubcommands().values()) {
-      if (command.getCommandSpec().userObject() instanceof QueryCommand query) {
-        query.declareFormat(command.getCommandSpec());
-      }
-    }
+    (names.contains(name) ? List.of(name) : names)
+        .forEach(it -> line.addSubcommand(it, subcommand(console, it)));
     return line.setOut(console.out())
         .setErr(console.err())
         .setExpandAtFiles(false)
@@ -87,14 +83,17 @@ final class Farsight {
         .setExecutionExceptionHandler((e, command, parsed) -> failed(console, e));
   }
 
-  /** The options of "check-set" are declared in CheckSetCommand, and so on. */
-  private static Class<?> options(String command) {
-    String name = Arguments.camelCase("-" + command) + "Command";
-    try {
-      return Class.forName(Farsight.class.getPackageName() + "." + name);
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException(command + " has no class for its options", e);
+  private static Object subcommand(Console console, String name) {
+    for (Commands command : Commands.values()) {
+      if (Ids.of(command).equals(name)) {
+        return new QueryCommand(console, command).spec();
+      }
     }
+    return switch (name) {
+      case "batch" -> new BatchCommand(console).spec();
+      case "completion" -> new CompletionCommand();
+      default -> new ManCommand();
+    };
   }
 
   private static int misused(Console console, CommandLine.ParameterException e) {

@@ -1,5 +1,9 @@
 package farsight.cli;
 
+import farsight.command.conjecture.ConjectureQuery;
+import farsight.command.problem.ProblemReport;
+import farsight.command.problem.ProblemsReport;
+import farsight.command.query.Command;
 import farsight.command.query.Environment;
 import farsight.command.query.Fields;
 import farsight.command.query.Query;
@@ -8,92 +12,66 @@ import farsight.command.query.Report;
 import farsight.command.query.StoppedReport;
 import farsight.command.table.Commands;
 import farsight.json.Node;
+import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
 import farsight.limit.Setup;
 import farsight.output.Format;
+import farsight.problem.Ids;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 
 /** A command that asks one query, and writes its answer in one of its formats. */
-abstract class QueryCommand implements Callable<Integer> {
-  static final String MATCHING =
-      "A matching M is a mechanism (ttc, da, ia, fct, ct, ettc, ettc-immediate, da-school, eadam, sd), empty, pairs such as i1:s2,i2:s1,i3:- or {(i1,s2),(i2,s1)}, digits such as 21-, or a file.";
+final class QueryCommand implements Callable<Integer> {
+  private static final long LOG_NANOS = TimeUnit.SECONDS.toNanos(10);
 
-  @CommandLine.Spec @Nullable CommandSpec spec;
+  private final Console console;
+  private final Command command;
+  private final CommandSpec spec;
+  private long loggedAt = System.nanoTime();
 
-  @Option(
-      names = "--output",
-      paramLabel = "FILE",
-      order = 91,
-      description = "Write the answer to this file, whole or not at all.")
-  @Nullable String output;
-
-  @Option(
-      names = "--full",
-      order = 92,
-      description = "Abridge nothing in the text of a large answer.")
-  boolean full;
-
-  private final List<Format> formats;
-
-  /** Every command has text and JSON, beside these formats. */
-  QueryCommand(Format... more) {
-    formats = Stream.concat(Stream.of(Format.TEXT, Format.JSON), Stream.of(more)).toList();
+  QueryCommand(Console console, Commands named) {
+    this.console = console;
+    command = named.declaration();
+    spec = CommandSpec.wrapWithoutInspection(this).name(Ids.of(named));
+    spec.usageMessage()
+        .description(command.description().toArray(String[]::new))
+        .footer(command.examples().stream().map(it -> "  " + it).toArray(String[]::new));
+    Arguments.declare(spec, command.own(), Command.join(command.shared(), command.presentation()));
   }
 
-  /** Gives the option a help text that names this command's own formats. */
-  void declareFormat(CommandSpec command) {
-    List<String> ids = formats.stream().map(Format::id).toList();
-    command.addOption(
-        CommandLine.Model.OptionSpec.builder("--format")
-            .type(String.class)
-            .paramLabel("F")
-            .order(90)
-            .completionCandidates(ids)
-            .description("One of " + String.join(", ", ids) + ". The default is text.")
-            .build());
-  }
-
-  /** The work that gives a report for this format. */
-  Report report(Query query, Format chosen) {
-    return query.answer(chosen);
-  }
-
-  /** Whether the output is a problem or a formula, for which a word on a limit is no substitute. */
-  boolean writesData(Format chosen) {
-    return chosen == Format.DIMACS;
-  }
-
-  void write(Reply reply, Format chosen, Console console, Consumer<String> out) {
-    out.accept(reply.render(chosen, full));
+  CommandSpec spec() {
+    return spec;
   }
 
   @Override
   public Integer call() {
-    CommandSpec command = Objects.requireNonNull(spec);
-    Console console = Farsight.console(command);
-    String id = command.commandLine().getParseResult().matchedOptionValue("--format", "text");
-    Format chosen = Fields.choose(Node.of(id, "--format"), "format", formats, Format::id);
-    int code = console.writing(output, out -> answer(command, console, chosen, out));
-    if (output != null && !command.commandLine().getParseResult().hasMatchedOption("--format")) {
-      warnOfExtension(console, output);
+    Optional<String> id = Arguments.value(spec, Command.FORMAT, String.class);
+    Format chosen =
+        Fields.choose(
+            Node.of(id.orElse("text"), Command.FORMAT.name()),
+            "format",
+            command.formats(),
+            Format::id);
+    int code = console.writing(output(), out -> answer(chosen, out));
+    if (id.isEmpty()) {
+      output().ifPresent(this::warnOfExtension);
     }
     return code;
   }
 
-  private void warnOfExtension(Console console, String file) {
+  private Optional<String> output() {
+    return Arguments.value(spec, Command.OUTPUT, String.class);
+  }
+
+  private void warnOfExtension(String file) {
     String extension = file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     String meant =
         Map.of("htm", "html", "tex", "latex", "gv", "dot", "cnf", "dimacs")
@@ -102,9 +80,9 @@ abstract class QueryCommand implements Callable<Integer> {
     boolean fits =
         !file.contains(".")
             || meant.equals("text")
-            || (meant.equals("json") && writesData(Format.TEXT));
+            || (meant.equals("json") && command.writesProblems());
     if (!fits && Stream.of(Format.values()).map(Format::id).anyMatch(meant::equals)) {
-      boolean offered = formats.stream().map(Format::id).anyMatch(meant::equals);
+      boolean offered = command.formats().stream().map(Format::id).anyMatch(meant::equals);
       console.complain(
           "warning: "
               + file
@@ -114,9 +92,9 @@ abstract class QueryCommand implements Callable<Integer> {
     }
   }
 
-  private int answer(CommandSpec command, Console console, Format chosen, Consumer<String> out) {
-    Map<String, Object> query = new LinkedHashMap<>(Arguments.fields(command));
-    query.put("command", command.name());
+  private int answer(Format chosen, Consumer<String> out) {
+    Map<String, Object> query = new LinkedHashMap<>(Arguments.fields(spec, command.options()));
+    query.put(Command.NAME.key(), spec.name());
     Reply reply;
     try (Progress progress = new Progress(console)) {
       Consumer<String> warnings =
@@ -130,22 +108,60 @@ abstract class QueryCommand implements Callable<Integer> {
               Optional.of(console.in()),
               Setup.usual());
       reply =
-          Commands.ask(
-              Node.of(query, command.qualifiedName()), environment, it -> report(it, chosen));
+          Commands.ask(Node.of(query, spec.qualifiedName()), environment, it -> report(it, chosen));
     }
     // An interrupt has done its work by now, and must not stop the writing too.
     Thread.interrupted();
-    if (reply.report() instanceof StoppedReport stopped && writesData(chosen)) {
+    // A word on a limit is no substitute for a problem or a formula.
+    if (reply.report() instanceof StoppedReport stopped
+        && (command.writesProblems() || chosen == Format.DIMACS)) {
       Limit limit = stopped.limit();
-      if (output != null) {
+      if (output().isPresent()) {
         throw new LimitReached(
-            new Limit(limit.kind(), limit.message() + "; " + output + " is left as it was"));
+            new Limit(
+                limit.kind(), limit.message() + "; " + output().get() + " is left as it was"));
       } else if (chosen != Format.JSON) {
         throw new LimitReached(limit);
       }
       console.complain(limit.message());
     }
-    write(reply, chosen, console, out);
+    write(reply, chosen, out);
     return reply.report().outcome().exitCode();
+  }
+
+  /** A search may take days with nobody watching, so a log gets its progress too, now and then. */
+  private Report report(Query query, Format chosen) {
+    return (query instanceof ConjectureQuery it && !console.terminal()
+            ? it.withProgress(this::log)
+            : query)
+        .answer(chosen);
+  }
+
+  private void log(String line) {
+    if (System.nanoTime() - loggedAt > LOG_NANOS) {
+      loggedAt = System.nanoTime();
+      console.complain(line);
+    }
+  }
+
+  /** Several problems are written one by one, as they are drawn. */
+  private void write(Reply reply, Format chosen, Consumer<String> out) {
+    boolean full = Arguments.value(spec, Command.FULL, Boolean.class).orElse(false);
+    if (!(reply.report() instanceof ProblemsReport several)) {
+      out.accept(reply.render(chosen, full));
+      return;
+    }
+    Budget budget = Budget.start(Optional.empty(), line -> {});
+    several
+        .problems()
+        .takeWhile(problem -> !console.readerLeft())
+        .forEach(
+            problem -> {
+              budget.check();
+              out.accept(
+                  chosen == Format.LATEX
+                      ? new Reply(reply.query(), new ProblemReport(problem)).render(chosen, full)
+                      : ProblemsReport.line(problem) + "\n");
+            });
   }
 }

@@ -79,9 +79,9 @@ class RoundTripTest {
   private Matching read(Problem problem, String text) {
     Fields fields =
         new Fields(
-            Node.of(Map.of("m", text), text),
+            Node.of(Map.of("from", text), text),
             new Environment(folder, Map.of(), it -> {}, it -> {}));
-    return new MatchingField(fields, problem, Budget.unlimited()).one("m");
+    return new MatchingField(fields, problem, Budget.unlimited()).one(MatchingField.FROM);
   }
 
   private String converted(String text) {

@@ -1,14 +1,19 @@
 package farsight.command.batch;
 
+import farsight.command.path.PathQuery;
 import farsight.command.query.Environment;
+import farsight.command.query.Fields;
+import farsight.command.query.Instance;
+import farsight.command.query.Option;
+import farsight.command.query.ProblemField;
 import farsight.command.query.Reply;
+import farsight.command.query.Settings;
 import farsight.command.table.Commands;
 import farsight.exhibit.Outcome;
 import farsight.json.JsonObject;
 import farsight.json.JsonReader;
 import farsight.json.JsonWriter;
 import farsight.json.Node;
-import farsight.output.Format;
 import farsight.problem.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,32 +23,47 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Answers a file of queries, one JSON line for each. A bad line does not stop the rest. */
 public final class Batch {
+
+  /** The options whose values are defaults for every line that can use them. */
+  public static final List<Option> OWN_DEFAULTS =
+      List.of(
+          PathQuery.MAX_LENGTH.withHelp("Paths have at most L moves."),
+          PathQuery.SHORTEST.withHelp("Find shortest paths."),
+          Settings.LIMIT.withHelp("List at most N matchings or sets."));
+
+  /** More such options, which the help lists later. */
+  public static final List<Option> SHARED_DEFAULTS =
+      Instance.OPTIONS.stream().filter(it -> !it.names().isEmpty()).toList();
+
   private final String origin;
   private final Environment environment;
-  private final Function<Commands, List<Format>> formats;
+
   private final Consumer<String> answers;
   private final Set<Outcome> outcomes = EnumSet.noneOf(Outcome.class);
 
-  /**
-   * The answers are given without line breaks, each before the next query is read.
-   *
-   * @param formats those that a line may ask of each command
-   */
-  public Batch(
-      String origin,
-      Environment environment,
-      Function<Commands, List<Format>> formats,
-      Consumer<String> answers) {
-    this.formats = formats;
+  /** The answers are given without line breaks, each before the next query is read. */
+  public Batch(String origin, Environment environment, Consumer<String> answers) {
+
     this.origin = origin;
     this.environment = environment;
     this.answers = answers;
+  }
+
+  /** A bad default is one mistake of usage, and not one in every line. */
+  public static void requireValid(Map<String, Node> defaults) {
+    Fields fields = new Fields(Node.of(defaults, "batch"), Environment.plain());
+    ProblemField.options(fields);
+    Settings.rules(fields);
+    Settings.myopiaOption(fields);
+    Settings.engine(fields);
+    Settings.timeout(fields);
+    fields.positive(PathQuery.MAX_LENGTH);
+    fields.positive(Settings.LIMIT);
   }
 
   /** The gravest outcome, where {@link Outcome#NO} stands for a missed expectation. */
@@ -83,7 +103,7 @@ public final class Batch {
       if (expected != null) {
         expected.object("\"expect\"");
       }
-      Rendering rendering = Rendering.read(query, formats);
+      Rendering rendering = Rendering.read(query);
       Reply reply = Commands.ask(Rendering.question(query), environment, rendering::answer);
       json.withAll(reply.json()).putAll(rendering.json(reply));
       if (reply.report().outcome() != Outcome.NO) {

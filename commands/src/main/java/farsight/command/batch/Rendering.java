@@ -1,5 +1,6 @@
 package farsight.command.batch;
 
+import farsight.command.query.Command;
 import farsight.command.query.Environment;
 import farsight.command.query.Fields;
 import farsight.command.query.Query;
@@ -9,13 +10,11 @@ import farsight.command.table.Commands;
 import farsight.json.JsonObject;
 import farsight.json.Node;
 import farsight.output.Format;
-import farsight.problem.Ids;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
  * The formats in which a line wants its answer, beside the JSON.
@@ -23,24 +22,23 @@ import java.util.function.Function;
  * @param listed whether they came as a list, so that {@code rendered} is an object
  */
 record Rendering(List<Format> formats, boolean listed, boolean full) {
-  private static final List<String> KEYS = List.of("format", "full");
+  private static final List<String> KEYS = List.of(Command.FORMAT.key(), Command.FULL.key());
 
-  static Rendering read(Node line, Function<Commands, List<Format>> offered) {
+  static Rendering read(Node line) {
     Fields fields = new Fields(line, Environment.plain());
-    Optional<Node> given = fields.optional("format");
+    Optional<Node> given = fields.optional(Command.FORMAT);
     if (given.isEmpty()) {
-      return new Rendering(List.of(), false, fields.flag("full"));
+      return new Rendering(List.of(), false, fields.flag(Command.FULL));
     }
-    Commands command =
-        Fields.choose(fields.required("command"), "command", List.of(Commands.values()), Ids::of);
+    List<Format> offered = Commands.named(fields).declaration().formats();
     List<Format> formats =
-        fields.list("format").stream()
-            .map(it -> Fields.choose(it, "format", offered.apply(command), Format::id))
+        fields.list(Command.FORMAT).stream()
+            .map(it -> Fields.choose(it, "format", offered, Format::id))
             .toList();
     if (formats.size() > 1 && formats.contains(Format.DIMACS)) {
       throw given.get().error("dimacs stands in place of an answer, so it must be the only format");
     }
-    return new Rendering(formats, given.get().isArray(), fields.flag("full"));
+    return new Rendering(formats, given.get().isArray(), fields.flag(Command.FULL));
   }
 
   /** The line without the fields that say how it is shown, which are no part of the question. */

@@ -1,9 +1,28 @@
 package farsight.command.conjecture;
 
+import static farsight.command.conjecture.ConjectureOptions.CHECKPOINT;
+import static farsight.command.conjecture.ConjectureOptions.CLAIM;
+import static farsight.command.conjecture.ConjectureOptions.GIVEN;
+import static farsight.command.conjecture.ConjectureOptions.GIVEN_NOT;
+import static farsight.command.conjecture.ConjectureOptions.MAX_CAPACITY;
+import static farsight.command.conjecture.ConjectureOptions.MAX_LENGTH;
+import static farsight.command.conjecture.ConjectureOptions.MAX_SCHOOLS;
+import static farsight.command.conjecture.ConjectureOptions.MAX_STUDENTS;
+import static farsight.command.conjecture.ConjectureOptions.MECHANISM;
+import static farsight.command.conjecture.ConjectureOptions.PARTIAL_LISTS;
+import static farsight.command.conjecture.ConjectureOptions.PROBLEM_TIMEOUT;
+import static farsight.command.conjecture.ConjectureOptions.RANDOM;
+import static farsight.command.conjecture.ConjectureOptions.SCHOOLS;
+import static farsight.command.conjecture.ConjectureOptions.STUDENTS;
+import static farsight.command.conjecture.ConjectureOptions.THREADS;
+
 import farsight.answer.Answer;
 import farsight.command.match.MatchQuery;
+import farsight.command.query.Command;
 import farsight.command.query.Fields;
+import farsight.command.query.Option;
 import farsight.command.query.Query;
+import farsight.command.query.RandomOptions;
 import farsight.command.query.Report;
 import farsight.command.query.Settings;
 import farsight.command.saved.Ledger;
@@ -47,19 +66,19 @@ public record ConjectureQuery(
 
   public static ConjectureQuery search(Fields fields) {
     Statement statement = statement(fields);
-    int students = fields.requiredPositive("maxStudents");
+    int students = fields.requiredPositive(MAX_STUDENTS);
     Bounds bounds =
         new Bounds(
             students,
-            fields.requiredPositive("maxSchools"),
-            fields.positive("maxCapacity").orElse(students));
-    Optional<Long> sample = fields.read("random", it -> it.whole("\"random\"", 1, Long.MAX_VALUE));
+            fields.requiredPositive(MAX_SCHOOLS),
+            fields.positive(MAX_CAPACITY).orElse(students));
+    Optional<Long> sample = fields.read(RANDOM, it -> it.whole("\"random\"", 1, Long.MAX_VALUE));
     Function<Conjecture, Answer<Counterexample, Coverage>> search;
     if (sample.isPresent()) {
       long seed = fields.seed();
       search = it -> it.sample(bounds, sample.get(), seed);
     } else {
-      fields.ignore("seed");
+      fields.ignore(Settings.SEED);
       search = it -> it.search(bounds);
     }
     return new ConjectureQuery(
@@ -71,35 +90,38 @@ public record ConjectureQuery(
   }
 
   public static ConjectureQuery census(Fields fields) {
-    if (fields.optional("random").isPresent()) {
+    if (fields.optional(RANDOM).isPresent()) {
       SampledCensusQuery sampled = SampledCensusQuery.read(fields);
       return new ConjectureQuery(
           fields, sampled.statement(), sampled.conjecture(), sampled::test, true);
     }
     Statement statement = statement(fields);
-    for (String key : List.of("schools", "listLength", "correlation", "problemTimeout")) {
+    for (Option key :
+        List.of(SCHOOLS, RandomOptions.LIST_LENGTH, RandomOptions.CORRELATION, PROBLEM_TIMEOUT)) {
       if (fields.optional(key).isPresent()) {
         throw fields
             .required(key)
-            .error("\"" + key + "\" is for random problems: add --random COUNT");
+            .error("\"" + key.key() + "\" is for random problems: add --random COUNT");
       }
     }
-    fields.ignore("seed");
-    Node sizes = fields.required("students");
-    if (fields.list("students").size() != 1) {
+    fields.ignore(Settings.SEED);
+    Node sizes = fields.required(STUDENTS);
+    if (fields.list(STUDENTS).size() != 1) {
       throw sizes.error("give one number of students, or add --random COUNT for several");
     }
-    int students = fields.list("students").get(0).whole("\"students\"", 1);
-    fields.note("students", () -> students);
+    int students = fields.list(STUDENTS).get(0).whole("\"students\"", 1);
+    fields.note(STUDENTS, () -> students);
     Node given =
         fields
-            .optional("capacities")
+            .optional(RandomOptions.CAPACITIES)
             .orElseThrow(
                 () ->
                     sizes.error("a census needs --capacities, or --random COUNT and --schools M"));
     List<Integer> capacities =
-        fields.list("capacities").stream().map(node -> node.whole("a capacity", 0)).toList();
-    fields.note("capacities", () -> capacities);
+        fields.list(RandomOptions.CAPACITIES).stream()
+            .map(node -> node.whole("a capacity", 0))
+            .toList();
+    fields.note(RandomOptions.CAPACITIES, () -> capacities);
     Shape shape = given.locating(() -> new Shape(students, capacities));
     return new ConjectureQuery(
         fields,
@@ -127,7 +149,7 @@ public record ConjectureQuery(
   }
 
   boolean isSearch() {
-    return "search".equals(fields.required("command").value());
+    return "search".equals(fields.required(Command.NAME).value());
   }
 
   @Override
@@ -138,22 +160,24 @@ public record ConjectureQuery(
         + statement.claim().id()
         + statement.mechanism().map(it -> " for " + it.id()).orElse("")
         + Stream.of(
-                "given",
-                "givenNot",
-                "maxLength",
-                "maxStudents",
-                "maxSchools",
-                "maxCapacity",
-                "students",
-                "schools",
-                "capacities",
-                "listLength",
-                "correlation",
-                "partialLists",
-                "random",
-                "seed")
+                GIVEN,
+                GIVEN_NOT,
+                MAX_LENGTH,
+                MAX_STUDENTS,
+                MAX_SCHOOLS,
+                MAX_CAPACITY,
+                STUDENTS,
+                SCHOOLS,
+                RandomOptions.CAPACITIES,
+                RandomOptions.LIST_LENGTH,
+                RandomOptions.CORRELATION,
+                PARTIAL_LISTS,
+                RANDOM,
+                Settings.SEED)
             .flatMap(
-                key -> fields.given(key).stream().map(it -> ", " + key + " " + JsonWriter.line(it)))
+                key ->
+                    fields.given(key).stream()
+                        .map(it -> ", " + key.key() + " " + JsonWriter.line(it)))
             .collect(Collectors.joining())
         + "?";
   }
@@ -174,19 +198,19 @@ public record ConjectureQuery(
   }
 
   static Statement statement(Fields fields) {
-    ClaimKind claim = kind(fields.required("claim"));
-    fields.note("claim", claim::id);
-    List<ClaimKind> given = kinds(fields, "given");
-    List<ClaimKind> givenNot = kinds(fields, "givenNot");
+    ClaimKind claim = kind(fields.required(CLAIM));
+    fields.note(CLAIM, claim::id);
+    List<ClaimKind> given = kinds(fields, GIVEN);
+    List<ClaimKind> givenNot = kinds(fields, GIVEN_NOT);
     List<ClaimKind> all = Stream.of(List.of(claim), given, givenNot).flatMap(List::stream).toList();
     Optional<StandardMechanism> mechanism =
         all.stream().filter(ClaimKind::isAboutOutcome).findFirst().map(it -> mechanism(fields, it));
     OptionalInt maxLength = OptionalInt.empty();
     if (all.contains(ClaimKind.WITHIN)) {
-      require(fields, "maxLength", ClaimKind.WITHIN, "--max-length");
-      maxLength = fields.positive("maxLength");
+      require(fields, MAX_LENGTH, ClaimKind.WITHIN, "--max-length");
+      maxLength = fields.positive(MAX_LENGTH);
     }
-    fields.ignore("mechanism", "maxLength", "satSolver");
+    fields.ignore(MECHANISM, MAX_LENGTH, Settings.SAT_SOLVER);
     return new Statement(
         claim,
         given,
@@ -194,14 +218,14 @@ public record ConjectureQuery(
         mechanism,
         maxLength,
         Settings.rules(fields),
-        fields.flag("partialLists"));
+        fields.flag(PARTIAL_LISTS));
   }
 
   private static ClaimKind kind(Node node) {
     return Fields.choose(node, "claim", List.of(ClaimKind.values()), ClaimKind::id);
   }
 
-  private static List<ClaimKind> kinds(Fields fields, String key) {
+  private static List<ClaimKind> kinds(Fields fields, Option key) {
     List<ClaimKind> kinds =
         fields.list(key).stream().map(ConjectureQuery::kind).distinct().toList();
     if (!kinds.isEmpty()) {
@@ -211,19 +235,19 @@ public record ConjectureQuery(
   }
 
   private static StandardMechanism mechanism(Fields fields, ClaimKind needing) {
-    require(fields, "mechanism", needing, "--mechanism, such as ttc or da");
-    List<Node> names = fields.list("mechanism");
+    require(fields, MECHANISM, needing, "--mechanism, such as ttc or da");
+    List<Node> names = fields.list(MECHANISM);
     if (names.size() != 1) {
-      throw fields.required("mechanism").error("give exactly one mechanism");
+      throw fields.required(MECHANISM).error("give exactly one mechanism");
     }
     StandardMechanism mechanism = MatchQuery.mechanism(names.get(0));
-    fields.note("mechanism", () -> List.of(mechanism.id()));
+    fields.note(MECHANISM, () -> List.of(mechanism.id()));
     return mechanism;
   }
 
-  private static void require(Fields fields, String key, ClaimKind needing, String option) {
+  private static void require(Fields fields, Option key, ClaimKind needing, String option) {
     if (fields.optional(key).isEmpty()) {
-      throw fields.required("claim").error("the claim \"" + needing.id() + "\" needs " + option);
+      throw fields.required(CLAIM).error("the claim \"" + needing.id() + "\" needs " + option);
     }
   }
 
@@ -236,10 +260,10 @@ public record ConjectureQuery(
             .withProgress(fields.environment().progress());
     Conjecture timed = Settings.timeout(fields).map(plain::withTimeout).orElse(plain);
     Conjecture saved =
-        fields.optional("checkpoint").map(fields::file).map(timed::withCheckpoint).orElse(timed);
+        fields.optional(CHECKPOINT).map(fields::file).map(timed::withCheckpoint).orElse(timed);
     Optional<Cluster> cluster = Cluster.provided();
     if (cluster.isPresent()) {
-      fields.ignore("threads");
+      fields.ignore(THREADS);
       return saved.withWorkers(cluster.get()::connect);
     } else if (Boolean.getBoolean("SPARK_SUBMIT")) {
       fields
@@ -249,7 +273,7 @@ public record ConjectureQuery(
               "this jar does not use Spark, so the work runs on the driver alone; give spark-submit farsight-spark.jar");
     }
     return fields
-        .optional("threads")
+        .optional(THREADS)
         .map(it -> saved.withThreads((int) it.whole("\"threads\"", 1, Threads.MOST)))
         .orElse(saved);
   }

@@ -1,5 +1,9 @@
 package farsight.command.conjecture;
 
+import static farsight.command.conjecture.ConjectureOptions.MAX_CAPACITY;
+import static farsight.command.conjecture.ConjectureOptions.MAX_SCHOOLS;
+import static farsight.command.conjecture.ConjectureOptions.MAX_STUDENTS;
+import static farsight.command.conjecture.ConjectureOptions.RANDOM;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.answer.Answer;
@@ -42,7 +46,7 @@ record ConjectureVerifier(Fields fields, Statement statement, ConjectureQuery qu
   }
 
   private void search(Saved saved, Ledger ledger) {
-    boolean sampled = fields.given("random").isPresent();
+    boolean sampled = fields.given(RANDOM).isPresent();
     if (!saved.saysYes()) {
       Fault.unless(!sampled, "a sample cannot show that there is no counterexample");
       saved.forbid("no", "problem", "witness", "stoppedBy");
@@ -72,10 +76,10 @@ record ConjectureVerifier(Fields fields, Statement statement, ConjectureQuery qu
 
   private void requireConsidered(Problem problem, Ledger ledger) {
     int schools = problem.schoolCount();
-    int maxCapacity = fields.positive("maxCapacity").orElse(Integer.MAX_VALUE);
+    int maxCapacity = fields.positive(MAX_CAPACITY).orElse(Integer.MAX_VALUE);
     Fault.unless(
-        problem.studentCount() <= fields.requiredPositive("maxStudents")
-            && schools <= fields.requiredPositive("maxSchools")
+        problem.studentCount() <= fields.requiredPositive(MAX_STUDENTS)
+            && schools <= fields.requiredPositive(MAX_SCHOOLS)
             && IntStream.range(0, schools).allMatch(s -> problem.capacity(s) <= maxCapacity),
         "the problem is beyond the query's bounds");
     Fault.unless(

@@ -1,6 +1,13 @@
 package farsight.command.conjecture;
 
+import static farsight.command.conjecture.ConjectureOptions.PARTIAL_LISTS;
+import static farsight.command.conjecture.ConjectureOptions.PROBLEM_TIMEOUT;
+import static farsight.command.conjecture.ConjectureOptions.RANDOM;
+import static farsight.command.conjecture.ConjectureOptions.SCHOOLS;
+import static farsight.command.conjecture.ConjectureOptions.STUDENTS;
+
 import farsight.command.query.Fields;
+import farsight.command.query.Option;
 import farsight.command.query.Query;
 import farsight.command.query.RandomOptions;
 import farsight.conjecture.Conjecture;
@@ -28,18 +35,18 @@ public record SampledCensusQuery(Statement statement, Conjecture conjecture, Sam
     Statement statement = ConjectureQuery.statement(fields);
     if (statement.partialLists()) {
       throw fields
-          .required("partialLists")
+          .required(PARTIAL_LISTS)
           .error("random problems get their partial lists from --list-length");
     }
-    long count = fields.required("random").whole("\"random\"", 1, MAX_COUNT);
-    fields.note("random", () -> count);
+    long count = fields.required(RANDOM).whole("\"random\"", 1, MAX_COUNT);
+    fields.note(RANDOM, () -> count);
     SamplingPlan plan =
         new SamplingPlan(
             populations(fields),
             count,
             fields.seed(),
             fields
-                .read("problemTimeout", SampledCensusQuery::seconds)
+                .read(PROBLEM_TIMEOUT, SampledCensusQuery::seconds)
                 .orElse(USUAL_PROBLEM_TIMEOUT));
     return new SampledCensusQuery(statement, ConjectureQuery.conjecture(fields, statement), plan);
   }
@@ -54,16 +61,16 @@ public record SampledCensusQuery(Statement statement, Conjecture conjecture, Sam
   }
 
   private static List<Population> populations(Fields fields) {
-    Node sizes = fields.required("students");
-    List<Integer> students = numbers(fields, "students", 1, Integer.MAX_VALUE);
+    Node sizes = fields.required(STUDENTS);
+    List<Integer> students = numbers(fields, STUDENTS, 1, Integer.MAX_VALUE);
     if (students.isEmpty() || students.size() > MAX_SIZES) {
       throw sizes.error("give from 1 to " + MAX_SIZES + " numbers of students");
     }
-    List<Integer> schools = numbers(fields, "schools", 1, MAX_SCHOOLS);
+    List<Integer> schools = numbers(fields, SCHOOLS, 1, MAX_SCHOOLS);
     if (schools.size() != 1 && schools.size() != students.size()) {
       throw fields
-          .optional("schools")
-          .orElse(fields.required("random"))
+          .optional(SCHOOLS)
+          .orElse(fields.required(RANDOM))
           .error("random problems need --schools: one number for all sizes, or one for each");
     }
     return IntStream.range(0, students.size())
@@ -83,10 +90,10 @@ public record SampledCensusQuery(Statement statement, Conjecture conjecture, Sam
         RandomOptions.correlation(fields));
   }
 
-  private static List<Integer> numbers(Fields fields, String key, int least, int most) {
+  private static List<Integer> numbers(Fields fields, Option key, int least, int most) {
     List<Integer> numbers =
         fields.list(key).stream()
-            .map(it -> (int) it.whole("\"" + key + "\"", least, most))
+            .map(it -> (int) it.whole("\"" + key.key() + "\"", least, most))
             .toList();
     if (!numbers.isEmpty()) {
       fields.note(key, () -> numbers);

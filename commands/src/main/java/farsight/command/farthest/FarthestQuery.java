@@ -2,22 +2,37 @@ package farsight.command.farthest;
 
 import farsight.answer.Answer;
 import farsight.answer.Farthest;
+import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
+import farsight.command.query.MatchingField;
 import farsight.command.query.Report;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.InstanceQuery;
 import farsight.command.saved.Ledger;
 import farsight.command.saved.Saved;
+import farsight.output.Format;
 import farsight.problem.Matching;
 import farsight.provenance.Sourced;
 import farsight.text.Words;
 
 /** How many moves can it take to reach a matching? */
 public record FarthestQuery(@Override Instance instance, Matching to) implements InstanceQuery {
+
+  public static final Command COMMAND =
+      Command.of(
+              FarthestQuery::read,
+              "How many moves can it take to reach a matching?",
+              MatchingField.HELP)
+          .withExamples("farsight farthest examples/example1.json --to ttc")
+          .withFormats(
+              Format.LATEX, Format.HTML, Format.DOT, Format.DOT_FIGURE, Format.TIKZ, Format.CSV)
+          .withOptions(MatchingField.TO.withHelp("The target.").required())
+          .withShared(Instance.OPTIONS);
+
   public static FarthestQuery read(Fields fields) {
     Instance instance = Instance.read(fields);
-    return new FarthestQuery(instance, instance.matchings().one("to"));
+    return new FarthestQuery(instance, instance.matchings().one(MatchingField.TO));
   }
 
   @Override

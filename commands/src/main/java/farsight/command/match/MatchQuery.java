@@ -1,7 +1,9 @@
 package farsight.command.match;
 
+import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.MatchingField;
+import farsight.command.query.Option;
 import farsight.command.query.ProblemField;
 import farsight.command.query.Query;
 import farsight.command.query.Settings;
@@ -14,6 +16,7 @@ import farsight.json.Node;
 import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.mechanism.StandardMechanism;
+import farsight.output.Format;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -43,25 +46,57 @@ public record MatchQuery(
           StandardMechanism.CT,
           StandardMechanism.ETTC);
 
+  private static final Option MECHANISM =
+      Option.text(
+              "--mechanism",
+              "NAME",
+              "Any of ttc, da, ia, fct, ct, ettc (these six are the default), ettc-immediate, da-school, eadam and sd.")
+          .listed()
+          .offering(MatchingField.MECHANISMS);
+  private static final Option TRACE =
+      Option.flag("--trace", "Show each round: its cycles, clinches, admissions and rejections.");
+  private static final Option EXPLAIN =
+      Option.text(
+          "--explain", "STUDENT", "Say why she missed each school that she ranks above her own.");
+
+  public static final Command COMMAND =
+      Command.of(
+              MatchQuery::read,
+              "Runs mechanisms, and says whether their outcomes are stable and efficient.",
+              MatchingField.HELP)
+          .withExamples("farsight match examples/example2.json --mechanism ttc,fct --trace")
+          .withFormats(Format.LATEX, Format.HTML, Format.CSV)
+          .withOptions(
+              ProblemField.PROBLEM.required(),
+              MECHANISM,
+              OwnMatchings.MATCHING,
+              OwnMatchings.LABEL,
+              TRACE,
+              EXPLAIN,
+              Settings.TIMEOUT.withHelp("Stop after this long. The default is 300."))
+          .withShared(Settings.UNUSED)
+          .withShared(ProblemField.READING);
+
   public static MatchQuery read(Fields fields) {
     Problem problem = ProblemField.read(fields);
     List<StandardMechanism> named =
-        fields.list("mechanism").stream().map(MatchQuery::mechanism).distinct().toList();
-    fields.ignore("rules", "horizon", "maxCoalition", "engine", "satSolver");
+        fields.list(MECHANISM).stream().map(MatchQuery::mechanism).distinct().toList();
+    fields.ignore(Settings.UNUSED);
+    fields.ignore(Settings.SAT_SOLVER);
     Budget budget = Settings.analyzer(fields, problem).context().budget();
     OwnMatchings own = OwnMatchings.read(new MatchingField(fields, problem, budget));
     List<StandardMechanism> mechanisms =
         Stream.concat((named.isEmpty() ? USUAL : named).stream(), own.mechanisms().stream())
             .distinct()
             .toList();
-    fields.note("mechanism", () -> mechanisms.stream().map(StandardMechanism::id).toList());
+    fields.note(MECHANISM, () -> mechanisms.stream().map(StandardMechanism::id).toList());
 
     return new MatchQuery(
         problem,
         mechanisms,
         own.byName(),
-        fields.flag("trace"),
-        fields.read("explain", node -> MatchingJson.student(problem, node)),
+        fields.flag(TRACE),
+        fields.read(EXPLAIN, node -> MatchingJson.student(problem, node)),
         budget);
   }
 

@@ -2,6 +2,7 @@ package farsight.command.match;
 
 import farsight.command.query.Fields;
 import farsight.command.query.MatchingField;
+import farsight.command.query.Option;
 import farsight.input.MatchingJson;
 import farsight.json.Node;
 import farsight.mechanism.StandardMechanism;
@@ -19,10 +20,24 @@ import java.util.Optional;
  * @param mechanisms those that were given by a mechanism's name, and so are simply run
  */
 record OwnMatchings(Map<String, Matching> byName, List<StandardMechanism> mechanisms) {
+
+  static final Option MATCHING =
+      Option.text(
+              "--matching",
+              "M",
+              "A matching of your own, to judge beside them. It may be repeated.")
+          .repeated();
+  static final Option LABEL =
+      Option.text(
+              "--label",
+              "NAME",
+              "What to call each --matching in turn. The default is what you typed.")
+          .repeated();
+
   static OwnMatchings read(MatchingField reader) {
     Fields fields = reader.fields();
-    List<Node> nodes = fields.list("matching");
-    List<Node> labels = fields.list("label");
+    List<Node> nodes = fields.list(MATCHING);
+    List<Node> labels = fields.list(LABEL);
     if (labels.size() > nodes.size()) {
       throw labels.get(nodes.size()).error("there are more labels than matchings");
     }
@@ -49,8 +64,8 @@ record OwnMatchings(Map<String, Matching> byName, List<StandardMechanism> mechan
     if (!byName.isEmpty()) {
       // A saved answer depends on no file, and yet its entries keep the names that were typed.
       fields.note(
-          "matching", () -> MatchingJson.write(reader.problem(), List.copyOf(byName.values())));
-      fields.note("label", () -> List.copyOf(byName.keySet()));
+          MATCHING, () -> MatchingJson.write(reader.problem(), List.copyOf(byName.values())));
+      fields.note(LABEL, () -> List.copyOf(byName.keySet()));
     }
     return new OwnMatchings(Collections.unmodifiableMap(byName), List.copyOf(mechanisms));
   }

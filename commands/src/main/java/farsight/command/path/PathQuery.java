@@ -4,8 +4,11 @@ import farsight.analysis.Analyzer;
 import farsight.analysis.Engine;
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
+import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
+import farsight.command.query.MatchingField;
+import farsight.command.query.Option;
 import farsight.command.query.Report;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.InstanceQuery;
@@ -43,20 +46,55 @@ public record PathQuery(
     Consumer<String> warnings)
     implements InstanceQuery {
 
+  public static final Option MAX_LENGTH =
+      Option.whole("--max-length", "L", "At most L moves. Without it, any number.");
+  public static final Option SHORTEST =
+      Option.flag("--shortest", "Find a shortest path, and prove that it is one.");
+  private static final Option EXPLAIN =
+      Option.flag("--explain", "For a no, find the fewest rules that conflict.");
+  public static final Option PROOF =
+      Option.text(
+          "--proof",
+          "DIR",
+          "For a no or a shortest path, write a formula and its DRUP proof here. Uses the sat engine.");
+
+  public static final Command COMMAND =
+      Command.of(
+              PathQuery::read,
+              "Is there a farsighted improving path from one matching to another?",
+              MatchingField.HELP)
+          .withExamples("farsight path examples/example1.json --from da --to ttc --shortest")
+          .withFormats(
+              Format.LATEX,
+              Format.HTML,
+              Format.DOT,
+              Format.DOT_FIGURE,
+              Format.TIKZ,
+              Format.CSV,
+              Format.DIMACS)
+          .withOptions(
+              MatchingField.FROM.required(),
+              MatchingField.TO.required(),
+              MAX_LENGTH,
+              SHORTEST,
+              EXPLAIN,
+              PROOF)
+          .withShared(Instance.OPTIONS);
+
   public static PathQuery read(Fields fields) {
     Instance instance = Instance.read(fields);
-    Optional<Node> proof = fields.optional("proof");
+    Optional<Node> proof = fields.optional(PROOF);
     if (proof.isPresent()
         && (instance.engine() == Engine.CP || instance.engine() == Engine.DIRECT)) {
       throw proof.get().error("only the sat engine writes proofs");
     }
     return new PathQuery(
         instance,
-        instance.matchings().one("from"),
-        instance.matchings().one("to"),
-        fields.positive("maxLength"),
-        fields.flag("shortest"),
-        fields.flag("explain"),
+        instance.matchings().one(MatchingField.FROM),
+        instance.matchings().one(MatchingField.TO),
+        fields.positive(MAX_LENGTH),
+        fields.flag(SHORTEST),
+        fields.flag(EXPLAIN),
         proof.map(fields::file).map(ProofFolder::new),
         fields.environment().warnings());
   }

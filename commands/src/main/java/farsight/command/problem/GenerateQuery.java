@@ -1,9 +1,12 @@
 package farsight.command.problem;
 
+import farsight.command.query.Command;
 import farsight.command.query.Fields;
+import farsight.command.query.Option;
 import farsight.command.query.Query;
 import farsight.command.query.RandomOptions;
 import farsight.command.query.Report;
+import farsight.command.query.Settings;
 import farsight.json.Stoppable;
 import farsight.limit.Budget;
 import farsight.limit.LimitReached;
@@ -20,11 +23,37 @@ public final class GenerateQuery {
   private static final long MAX_ENTRIES = 20_000_000;
   private static final long MAX_PAIRS = 5_000_000_000L;
 
+  private static final Option STUDENTS =
+      Option.whole("--students", "N", "The number of students.").required();
+  private static final Option SCHOOLS =
+      Option.whole("--schools", "M", "The number of schools.").required();
+  private static final Option COUNT =
+      Option.whole(
+          "--count",
+          "N",
+          "Make N problems, one JSON line each. The first is the one that the seed gives alone.");
+
+  public static final Command COMMAND =
+      Command.of(
+              GenerateQuery::read,
+              "Makes a seeded random problem, in which each school ranks its applicants at random.")
+          .withExamples("farsight generate --students 20 --schools 5 --seed 7")
+          .withFormats(Format.LATEX)
+          .withOptions(
+              STUDENTS,
+              SCHOOLS,
+              RandomOptions.CAPACITIES,
+              RandomOptions.LIST_LENGTH,
+              RandomOptions.CORRELATION,
+              Settings.SEED.withHelp("The same seed gives the same problem. The default is 1."),
+              COUNT)
+          .writingProblems();
+
   private GenerateQuery() {}
 
   public static Query read(Fields fields) {
-    int students = fields.requiredPositive("students");
-    int schools = (int) fields.required("schools").whole("\"schools\"", 1, MAX_SCHOOLS);
+    int students = fields.requiredPositive(STUDENTS);
+    int schools = (int) fields.required(SCHOOLS).whole("\"schools\"", 1, MAX_SCHOOLS);
     int listLength = RandomOptions.listLength(fields, schools);
     if ((long) students * listLength > MAX_ENTRIES || (long) students * schools > MAX_PAIRS) {
       throw LimitReached.size(
@@ -37,7 +66,7 @@ public final class GenerateQuery {
         k ->
             RandomProblems.generate(
                 students, capacities, listLength, correlation, RandomProblems.draw(seed, k));
-    OptionalInt count = fields.positive("count");
+    OptionalInt count = fields.positive(COUNT);
     if (count.isEmpty()) {
       return () ->
           new ProblemReport(

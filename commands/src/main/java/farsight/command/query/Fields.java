@@ -46,74 +46,78 @@ public final class Fields {
   }
 
   /** The field or its default, without noting it. Null stands for no value. */
-  public Optional<Node> optional(String key) {
-    known.add(key);
-    return Optional.ofNullable(given.getOrDefault(key, environment.defaults().get(key)))
+  public Optional<Node> optional(Option option) {
+    known.add(option.key());
+    return Optional.ofNullable(
+            given.getOrDefault(option.key(), environment.defaults().get(option.key())))
         .filter(node -> !node.isNull());
   }
 
   /** The field if the query itself has it, whatever the defaults. */
-  public Optional<Node> given(String key) {
-    return optional(key).filter(node -> given.containsKey(key));
+  public Optional<Node> given(Option option) {
+    return optional(option).filter(node -> given.containsKey(option.key()));
   }
 
-  public Node required(String key) {
-    return optional(key).orElseThrow(() -> query.error("the query has no \"" + key + "\""));
+  public Node required(Option option) {
+    return optional(option)
+        .orElseThrow(() -> query.error("the query has no \"" + option.key() + "\""));
   }
 
   /** The items of a list, or the one value that stands in its place. */
-  public List<Node> list(String key) {
-    return optional(key)
-        .map(node -> node.isArray() ? node.array(key) : List.of(node))
+  public List<Node> list(Option option) {
+    return optional(option)
+        .map(node -> node.isArray() ? node.array(option.key()) : List.of(node))
         .orElse(List.of());
   }
 
   /** Puts a value in the answer's query. */
-  public void note(String key, Supplier<Object> value) {
-    noted.put(key, value);
+  public void note(Option option, Supplier<Object> value) {
+    noted.put(option.key(), value);
   }
 
   /** Reads a field, and notes it as it was given. */
-  public <T> Optional<T> read(String key, Function<Node, T> reader) {
-    optional(key).ifPresent(node -> note(key, () -> node));
-    return optional(key).map(reader);
+  public <T> Optional<T> read(Option option, Function<Node, T> reader) {
+    optional(option).ifPresent(node -> note(option, () -> node));
+    return optional(option).map(reader);
   }
 
-  public OptionalInt positive(String key) {
-    return read(key, node -> OptionalInt.of(node.whole(words(key), 1))).orElse(OptionalInt.empty());
+  public OptionalInt positive(Option option) {
+    return read(option, node -> OptionalInt.of(node.whole(words(option), 1)))
+        .orElse(OptionalInt.empty());
   }
 
-  public int requiredPositive(String key) {
-    required(key);
-    return positive(key).orElseThrow();
+  public int requiredPositive(Option option) {
+    required(option);
+    return positive(option).orElseThrow();
   }
 
   public long seed() {
     long seed =
-        read("seed", node -> node.whole("the seed", Long.MIN_VALUE, Long.MAX_VALUE)).orElse(1L);
-    note("seed", () -> seed);
+        read(Settings.SEED, node -> node.whole("the seed", Long.MIN_VALUE, Long.MAX_VALUE))
+            .orElse(1L);
+    note(Settings.SEED, () -> seed);
     return seed;
   }
 
-  public boolean flag(String key) {
-    return read(key, node -> node.flag(words(key))).orElse(false);
+  public boolean flag(Option option) {
+    return read(option, node -> node.flag(words(option))).orElse(false);
   }
 
   /** Whether a flag that the command has read is true. */
-  public boolean isSet(String key) {
-    return noted.containsKey(key)
-        && optional(key).filter(it -> Boolean.TRUE.equals(it.value())).isPresent();
+  public boolean isSet(Option option) {
+    return noted.containsKey(option.key())
+        && optional(option).filter(it -> Boolean.TRUE.equals(it.value())).isPresent();
   }
 
   /** One of the choices, by its id. The one in force is noted even if it is the usual one. */
-  public <T> T choice(String key, List<T> choices, Function<T, String> id, T usual) {
-    T chosen = optional(key).map(node -> choose(node, key, choices, id)).orElse(usual);
-    note(key, () -> id.apply(chosen));
+  public <T> T choice(Option option, List<T> choices, Function<T, String> id, T usual) {
+    T chosen = optional(option).map(node -> choose(node, option.key(), choices, id)).orElse(usual);
+    note(option, () -> id.apply(chosen));
     return chosen;
   }
 
   public static <T> T choose(Node node, String what, List<T> choices, Function<T, String> id) {
-    String name = node.text(words(what));
+    String name = node.text("\"" + what + "\"");
     return choices.stream()
         .filter(choice -> id.apply(choice).equals(name))
         .findFirst()
@@ -134,11 +138,17 @@ public final class Fields {
   }
 
   /** Accepts fields that other commands need and this one does not, with a warning. */
-  public void ignore(String... keys) {
-    for (String key : keys) {
-      Node node = given.get(key);
-      if (known.add(key) && node != null) {
-        environment.warnings().accept(node.remark(words(key) + " has no effect on this command"));
+  public void ignore(Option... options) {
+    ignore(List.of(options));
+  }
+
+  public void ignore(List<Option> options) {
+    for (Option option : options) {
+      Node node = given.get(option.key());
+      if (known.add(option.key()) && node != null) {
+        environment
+            .warnings()
+            .accept(node.remark(words(option) + " has no effect on this command"));
       }
     }
   }
@@ -153,7 +163,7 @@ public final class Fields {
     given.forEach(
         (key, node) -> {
           if (!noted.containsKey(key) && !key.equals("id") && !key.equals("expect")) {
-            note(key, () -> node);
+            noted.put(key, () -> node);
           }
         });
   }
@@ -165,7 +175,7 @@ public final class Fields {
     return json;
   }
 
-  private static String words(String key) {
-    return "\"" + key + "\"";
+  private static String words(Option option) {
+    return "\"" + option.key() + "\"";
   }
 }

@@ -5,10 +5,21 @@ import farsight.analysis.Engine;
 import farsight.limit.Setup;
 import farsight.path.Rules;
 import farsight.problem.Problem;
+import java.util.List;
 
 /** What a question about farsighted students is asked of: a problem, its rules and an analyzer. */
 public record Instance(
     Problem problem, Rules rules, Engine engine, Analyzer analyzer, MatchingField matchings) {
+
+  /** The options that {@link #read} reads, in the order of the help. */
+  public static final List<Option> OPTIONS =
+      Command.join(
+          List.of(ProblemField.PROBLEM.required()),
+          Settings.RULE_OPTIONS,
+          Settings.MYOPIA_OPTIONS,
+          Settings.ENGINE_OPTIONS,
+          ProblemField.READING);
+
   public static Instance read(Fields fields) {
     Problem problem = ProblemField.read(fields);
     Rules rules = Settings.rules(fields, problem);
@@ -18,10 +29,10 @@ public record Instance(
         Settings.analyzer(fields, problem)
             .withRules(rules)
             .withEngine(engine)
-            .withSetup(fields.flag("stats") ? setup.recording(fields.statistics()) : setup);
+            .withSetup(fields.flag(Settings.STATS) ? setup.recording(fields.statistics()) : setup);
     if (engine == Engine.CP || engine == Engine.DIRECT) {
       fields
-          .optional("satSolver")
+          .optional(Settings.SAT_SOLVER)
           .ifPresent(
               node ->
                   fields

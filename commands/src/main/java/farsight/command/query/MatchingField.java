@@ -15,7 +15,6 @@ import farsight.problem.Problem;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,8 +22,8 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The matchings of a query: each a mechanism's name, "empty", a notation, JSON or a file. */
 public record MatchingField(Fields fields, Problem problem, Budget budget) {
@@ -33,20 +32,31 @@ public record MatchingField(Fields fields, Problem problem, Budget budget) {
       Pattern.compile(
           "(?s)the (?:(empty) matching|outcome of ([-a-z]+)(?:(?:, | and )[-a-z]+)*)(?: except for \\[(.*)])?");
 
-  public Matching one(String key) {
-    Node node = fields.required(key);
+  public static final List<String> MECHANISMS =
+      Stream.of(StandardMechanism.values()).map(StandardMechanism::id).toList();
+
+  /** For the help of each command that takes a matching. */
+  public static final String HELP =
+      "A matching M is a mechanism (ttc, da, ia, fct, ct, ettc, ettc-immediate, da-school, eadam, sd), empty, pairs such as i1:s2,i2:s1,i3:- or {(i1,s2),(i2,s1)}, digits such as 21-, or a file.";
+
+  public static final Option FROM =
+      Option.text("--from", "M", "Where the path starts.").offering(MECHANISMS);
+  public static final Option TO = Option.text("--to", "M", "Where it ends.").offering(MECHANISMS);
+
+  public Matching one(Option option) {
+    Node node = fields.required(option);
     Matching matching = read(node);
-    fields.note(key, () -> standingAlone(node, matching));
+    fields.note(option, () -> standingAlone(node, matching));
     return matching;
   }
 
   /** Sorted, and with each matching once. */
-  public List<Matching> many(String key) {
-    List<Node> nodes = fields.list(key);
+  public List<Matching> many(Option option) {
+    List<Node> nodes = fields.list(option);
     List<Matching> matchings = nodes.stream().map(this::read).toList();
     if (!nodes.isEmpty()) {
       fields.note(
-          key,
+          option,
           () ->
               IntStream.range(0, nodes.size())
                   .mapToObj(k -> standingAlone(nodes.get(k), matchings.get(k)))
@@ -87,11 +97,7 @@ public record MatchingField(Fields fields, Problem problem, Budget budget) {
   private static BadInputException unknown(Node node, String text) {
     return node.error(
         "\"%s\" is not a mechanism (%s), \"empty\", pairs such as i1:s2,i2:- or {(i1,s2),(i2,i2)}, digits such as 2-, or a file that exists"
-            .formatted(
-                text,
-                Arrays.stream(StandardMechanism.values())
-                    .map(StandardMechanism::id)
-                    .collect(Collectors.joining(", "))));
+            .formatted(text, String.join(", ", MECHANISMS)));
   }
 
   /**

@@ -21,15 +21,48 @@ import java.util.Optional;
  */
 public final class ProblemField {
   private static final String PER_SCHOOL = "lottery-per-school";
-  public static final List<String> TIE_BREAKS = List.of("lottery", PER_SCHOOL);
 
-  public static final List<String> REPEATS = List.of("first");
+  public static final Option PROBLEM =
+      Option.operand(
+          "PROBLEM",
+          "The problem's file, or - for standard input: JSON, YAML, xlsx, typed lists, LaTeX, Glasgow text, PrefLib or a saved answer.");
+  private static final Option TIE_BREAK =
+      Option.text(
+              "--tie-break",
+              "HOW",
+              "Break ties by a lottery (one for all schools) or a lottery-per-school.")
+          .offering(List.of("lottery", PER_SCHOOL));
+  private static final Option UNLISTED =
+      Option.text(
+              "--unlisted",
+              "HOW",
+              "If a school does not list a student who lists it: rank her last, strike it off her list, or tie all such students for the lottery.")
+          .offering(ReadOptions.Unlisted.values());
+  private static final Option SCORES =
+      Option.flag("--scores", "The tables are matrices of scores.");
+  private static final Option RANKS =
+      Option.flag("--ranks", "The tables are matrices of ranks: 1 is best.");
+  private static final Option COLUMN =
+      Option.text(
+              "--column",
+              "ROLE=HEADING",
+              "Which column is the student, school, rank or capacity. It may be repeated.")
+          .repeated();
+  private static final Option REPEATS =
+      Option.text("--repeats", "HOW", "With first, keep the first mention of a repeated choice.")
+          .offering(List.of("first"));
+  private static final Option CAPACITY =
+      Option.whole("--capacity", "Q", "The capacity of every school, for input that has none.");
+
+  /** How a problem is read. */
+  public static final List<Option> READING =
+      List.of(TIE_BREAK, Settings.SEED, UNLISTED, SCORES, RANKS, COLUMN, REPEATS, CAPACITY);
 
   private ProblemField() {}
 
   /** A command that has a use of its own for "seed" must read that first. */
   public static Problem read(Fields fields) {
-    Node node = fields.required("problem");
+    Node node = fields.required(PROBLEM);
     ReadOptions options = options(fields);
     Budget budget = budget(fields);
     Problem problem =
@@ -37,7 +70,7 @@ public final class ProblemField {
             ? ProblemFiles.read(node, options)
             : Stoppable.get(
                 () -> ProblemFiles.read(source(fields, node, options), options), budget);
-    fields.note("problem", () -> ProblemJson.write(problem));
+    fields.note(PROBLEM, () -> ProblemJson.write(problem));
     return problem;
   }
 
@@ -45,7 +78,7 @@ public final class ProblemField {
   private static Budget budget(Fields fields) {
     Optional<Duration> timeout =
         fields
-            .optional("timeout")
+            .optional(Settings.TIMEOUT)
             .map(it -> it.number("the timeout").doubleValue())
             .filter(seconds -> seconds > 0)
             .map(seconds -> Duration.ofNanos(Math.round(seconds * 1e9)));
@@ -67,23 +100,23 @@ public final class ProblemField {
 
   public static ReadOptions options(Fields fields) {
     ReadOptions options = withLottery(fields).withWarnings(fields.environment().warnings());
-    Optional<Node> unlisted = fields.optional("unlisted");
+    Optional<Node> unlisted = fields.optional(UNLISTED);
     if (unlisted.isPresent()) {
       options =
           options.withUnlisted(
               Fields.choose(
                   unlisted.get(), "unlisted", List.of(ReadOptions.Unlisted.values()), Ids::of));
     }
-    Optional<Node> capacity = fields.optional("capacity");
+    Optional<Node> capacity = fields.optional(CAPACITY);
     if (capacity.isPresent()) {
       options = options.withCapacity(capacity.get().whole("the capacity", 1));
     }
-    Optional<Node> repeats = fields.optional("repeats");
+    Optional<Node> repeats = fields.optional(REPEATS);
     if (repeats.isPresent()) {
-      Fields.choose(repeats.get(), "repeats", REPEATS, it -> it);
+      Fields.choose(repeats.get(), "repeats", REPEATS.values(), it -> it);
       options = options.withFirstOfRepeats();
     }
-    for (Node column : fields.list("column")) {
+    for (Node column : fields.list(COLUMN)) {
       options = withColumn(options, column);
     }
     return withMatrices(options, fields);
@@ -101,8 +134,8 @@ public final class ProblemField {
   }
 
   private static ReadOptions withMatrices(ReadOptions options, Fields fields) {
-    Optional<Node> scores = fields.optional("scores").filter(it -> it.flag("\"scores\""));
-    Optional<Node> ranks = fields.optional("ranks").filter(it -> it.flag("\"ranks\""));
+    Optional<Node> scores = fields.optional(SCORES).filter(it -> it.flag("\"scores\""));
+    Optional<Node> ranks = fields.optional(RANKS).filter(it -> it.flag("\"ranks\""));
     if (scores.isPresent() && ranks.isPresent()) {
       throw ranks.get().error("give --ranks or --scores, but not both");
     }
@@ -113,15 +146,15 @@ public final class ProblemField {
 
   private static ReadOptions withLottery(Fields fields) {
     ReadOptions options = ReadOptions.defaults();
-    Optional<Node> tieBreak = fields.optional("tieBreak");
+    Optional<Node> tieBreak = fields.optional(TIE_BREAK);
     if (tieBreak.isEmpty()) {
-      fields.ignore("seed");
+      fields.ignore(Settings.SEED);
       return options;
     }
-    String kind = Fields.choose(tieBreak.get(), "tie-break", TIE_BREAKS, it -> it);
+    String kind = Fields.choose(tieBreak.get(), "tie-break", TIE_BREAK.values(), it -> it);
     long seed =
         fields
-            .optional("seed")
+            .optional(Settings.SEED)
             .orElseThrow(
                 () ->
                     tieBreak.get().error("a lottery needs --seed S, so that it can be drawn again"))

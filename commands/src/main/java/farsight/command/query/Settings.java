@@ -18,6 +18,65 @@ import java.util.stream.IntStream;
 
 /** The options that queries share. */
 public final class Settings {
+
+  /** Says aloud that there is no horizon, or no limit on coalitions. */
+  public static final String NONE = "none";
+
+  public static final Option RULES =
+      Option.text("--rules", "R", "paper (the default), literal or strict.")
+          .offering(RuleSet.values());
+  public static final Option HORIZON =
+      Option.of(
+          Option.Type.WHOLE_OR_NONE,
+          "--horizon",
+          "K",
+          "Students look only K moves ahead. With none, they see the end.");
+  public static final Option MAX_COALITION =
+      Option.of(
+          Option.Type.WHOLE_OR_NONE,
+          "--max-coalition",
+          "C",
+          "At most C students act in one move. With none, any number.");
+
+  public static final Option MYOPIC =
+      Option.text("--myopic", "STUDENT", "These students look only at the next matching.").listed();
+  public static final Option FARSIGHTED =
+      Option.text("--farsighted", "STUDENT", "All students but these are myopic.").listed();
+  public static final Option ENGINE =
+      Option.text("--engine", "E", "auto (the default), sat, cp or direct.")
+          .offering(Engine.values());
+  public static final Option SAT_SOLVER =
+      Option.text(
+          "--sat-solver", "COMMAND", "A DIMACS solver, such as cadical, to run in place of Sat4j.");
+  public static final Option TIMEOUT =
+      Option.number(
+          "--timeout",
+          "SECONDS",
+          "Stop after this long, and print what is established. The default is 300.");
+  public static final Option STATS =
+      Option.flag("--stats", "Show the time that each method took, and a solver's work.");
+  public static final Option LIMIT = Option.whole("--limit", "N", "List at most N matchings.");
+  public static final Option SEED =
+      Option.large("--seed", "S", "The same seed gives the same draw.");
+
+  /** The rules that can be stated without a problem. */
+  public static final List<Option> RULE_OPTIONS = List.of(RULES, HORIZON, MAX_COALITION);
+
+  /** The options that name a problem's myopic students. */
+  public static final List<Option> MYOPIA_OPTIONS = List.of(MYOPIC, FARSIGHTED);
+
+  /** What answers a question, and for how long. */
+  public static final List<Option> ENGINE_OPTIONS = List.of(ENGINE, SAT_SOLVER, TIMEOUT, STATS);
+
+  /**
+   * These let a script give the same options to every query. Where they have no effect, it is
+   * warned.
+   */
+  public static final List<Option> UNUSED =
+      Command.join(RULE_OPTIONS, MYOPIA_OPTIONS, List.of(ENGINE)).stream()
+          .map(Option::hidden)
+          .toList();
+
   /** So that a question which is too hard ends in "unknown", and not in a hang. */
   public static final Duration USUAL_TIMEOUT = Duration.ofMinutes(5);
 
@@ -27,11 +86,18 @@ public final class Settings {
 
   public static Rules rules(Fields fields) {
     Rules rules =
-        Rules.of(fields.choice("rules", List.of(RuleSet.values()), RuleSet::id, RuleSet.PAPER));
-    OptionalInt horizon = fields.positive("horizon");
-    OptionalInt limit = fields.positive("maxCoalition");
+        Rules.of(fields.choice(RULES, List.of(RuleSet.values()), RuleSet::id, RuleSet.PAPER));
+    OptionalInt horizon = limit(fields, HORIZON);
+    OptionalInt limit = limit(fields, MAX_COALITION);
     rules = horizon.isPresent() ? rules.withHorizon(horizon.getAsInt()) : rules;
     return limit.isPresent() ? rules.withMaxCoalition(limit.getAsInt()) : rules;
+  }
+
+  /** "none" is not noted, so that the answer's query reads as if the option had been left out. */
+  private static OptionalInt limit(Fields fields, Option option) {
+    return fields.optional(option).filter(it -> NONE.equals(it.value())).isPresent()
+        ? OptionalInt.empty()
+        : fields.positive(option);
   }
 
   /**
@@ -39,18 +105,15 @@ public final class Settings {
    */
   public static Rules rules(Fields fields, Problem problem) {
     Rules rules = rules(fields);
-    boolean complement = fields.optional("farsighted").isPresent();
-    if (fields.optional("myopic").isPresent() && complement) {
-      throw fields.required("farsighted").error("give --myopic or --farsighted, but not both");
-    }
-    String key = complement ? "farsighted" : "myopic";
-    List<Integer> named =
-        fields.list(key).stream().map(it -> MatchingJson.student(problem, it)).toList();
-    if (fields.optional(key).isEmpty()) {
+    Option option = myopiaOption(fields);
+    if (fields.optional(option).isEmpty()) {
       return rules;
     }
-    fields.note(key, () -> named.stream().map(problem::studentName).toList());
+    List<Integer> named =
+        fields.list(option).stream().map(it -> MatchingJson.student(problem, it)).toList();
+    fields.note(option, () -> named.stream().map(problem::studentName).toList());
     Set<Integer> set = Set.copyOf(named);
+    boolean complement = option.equals(FARSIGHTED);
     return rules.withMyopic(
         problem,
         IntStream.range(0, problem.studentCount())
@@ -59,14 +122,27 @@ public final class Settings {
             .toList());
   }
 
+  /**
+   * Which of the two options says who is myopic. A line's own choice overrides a batch's default.
+   */
+  public static Option myopiaOption(Fields fields) {
+    List<Option> own = MYOPIA_OPTIONS.stream().filter(it -> fields.given(it).isPresent()).toList();
+    if (own.size() > 1) {
+      throw fields.required(FARSIGHTED).error("give --myopic or --farsighted, but not both");
+    }
+    return own.isEmpty()
+        ? fields.optional(FARSIGHTED).map(it -> FARSIGHTED).orElse(MYOPIC)
+        : own.get(0);
+  }
+
   public static Engine engine(Fields fields) {
-    return fields.choice("engine", List.of(Engine.values()), Engine::id, Engine.AUTO);
+    return fields.choice(ENGINE, List.of(Engine.values()), Engine::id, Engine.AUTO);
   }
 
   /** The time limit, if the query sets one. */
   public static Optional<Duration> timeout(Fields fields) {
     return fields.read(
-        "timeout",
+        TIMEOUT,
         node -> {
           double seconds = node.number("the timeout").doubleValue();
           if (seconds <= 0) {
@@ -86,7 +162,7 @@ public final class Settings {
 
   /** Gives an analyzer the query's SAT solver, if it names one. */
   public static UnaryOperator<Analyzer> satSolver(Fields fields) {
-    Optional<List<String>> command = fields.read("satSolver", Settings::command);
+    Optional<List<String>> command = fields.read(SAT_SOLVER, Settings::command);
     return analyzer -> command.map(analyzer::withSatSolver).orElse(analyzer);
   }
 

@@ -2,13 +2,17 @@ package farsight.command.sets;
 
 import farsight.answer.Answer;
 import farsight.answer.Violation;
+import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
+import farsight.command.query.MatchingField;
+import farsight.command.query.Option;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.InstanceQuery;
 import farsight.command.saved.Ledger;
 import farsight.command.saved.Saved;
 import farsight.json.Node;
+import farsight.output.Format;
 import farsight.problem.Matching;
 import farsight.provenance.Sourced;
 import farsight.text.Words;
@@ -17,10 +21,27 @@ import java.util.List;
 /** Is this a farsighted stable set? */
 public record CheckSetQuery(@Override Instance instance, List<Matching> set)
     implements InstanceQuery {
+
+  private static final Option SET =
+      Option.text("--set", "M", "A member of the set. Repeat it for each.")
+          .repeated()
+          .required()
+          .offering(MatchingField.MECHANISMS);
+
+  public static final Command COMMAND =
+      Command.of(
+              CheckSetQuery::read,
+              "Is this set of matchings a farsighted stable set?",
+              MatchingField.HELP)
+          .withExamples("farsight check-set examples/example1.json --set ttc")
+          .withFormats(Format.LATEX, Format.HTML)
+          .withOptions(SET)
+          .withShared(Instance.OPTIONS);
+
   public static CheckSetQuery read(Fields fields) {
     Instance instance = Instance.read(fields);
-    Node given = fields.required("set");
-    List<Matching> set = instance.matchings().many("set");
+    Node given = fields.required(SET);
+    List<Matching> set = instance.matchings().many(SET);
     if (set.isEmpty()) {
       throw given.error("the set needs at least one matching");
     }

@@ -2,9 +2,12 @@ package farsight.command.sets;
 
 import farsight.analysis.Decider;
 import farsight.answer.Listing;
+import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
+import farsight.command.query.MatchingField;
 import farsight.command.query.Report;
+import farsight.command.query.Settings;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.InstanceQuery;
@@ -22,17 +25,32 @@ import java.util.Optional;
 /** What is φ of a matching or, {@code backwards}, which matchings have a path to it? */
 public record ReachQuery(@Override Instance instance, Matching end, boolean backwards, int limit)
     implements InstanceQuery {
+
+  public static final Command COMMAND =
+      Command.of(
+              ReachQuery::read,
+              "Lists the matchings that one matching has a path to, or that have a path to it.",
+              MatchingField.HELP)
+          .withExamples("farsight reach examples/example1.json --from ttc")
+          .withFormats(
+              Format.LATEX, Format.HTML, Format.DOT, Format.DOT_FIGURE, Format.TIKZ, Format.CSV)
+          .withOptions(
+              MatchingField.FROM.withHelp("Where the paths start."),
+              MatchingField.TO.withHelp("Where they end, in place of --from."),
+              Settings.LIMIT)
+          .withShared(Instance.OPTIONS);
+
   public static ReachQuery read(Fields fields) {
     Instance instance = Instance.read(fields);
-    boolean backwards = fields.optional("to").isPresent();
-    if (backwards == fields.optional("from").isPresent()) {
-      throw fields.required("command").error("reach takes either --from M or --to M");
+    boolean backwards = fields.optional(MatchingField.TO).isPresent();
+    if (backwards == fields.optional(MatchingField.FROM).isPresent()) {
+      throw fields.required(Command.NAME).error("reach takes either --from M or --to M");
     }
     return new ReachQuery(
         instance,
-        instance.matchings().one(backwards ? "to" : "from"),
+        instance.matchings().one(backwards ? MatchingField.TO : MatchingField.FROM),
         backwards,
-        fields.positive("limit").orElse(Integer.MAX_VALUE));
+        fields.positive(Settings.LIMIT).orElse(Integer.MAX_VALUE));
   }
 
   @Override

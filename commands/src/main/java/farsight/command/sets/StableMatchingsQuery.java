@@ -3,6 +3,7 @@ package farsight.command.sets;
 import farsight.analysis.Analyzer;
 import farsight.answer.Listing;
 import farsight.check.WelfareChecker;
+import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.ProblemField;
 import farsight.command.query.Query;
@@ -15,6 +16,7 @@ import farsight.command.saved.Verifiable;
 import farsight.direct.MatchingSpace;
 import farsight.limit.LimitReached;
 import farsight.limit.Tuning;
+import farsight.output.Format;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -26,13 +28,28 @@ import java.util.function.Predicate;
 /** Which matchings are stable in the ordinary sense? */
 public record StableMatchingsQuery(Problem problem, Analyzer analyzer, int limit)
     implements Query, Verifiable {
+
+  public static final Command COMMAND =
+      Command.of(
+              StableMatchingsQuery::read,
+              "Lists the matchings that are stable in the ordinary sense.")
+          .withExamples("farsight stable-matchings examples/example1.json")
+          .withFormats(Format.LATEX, Format.HTML, Format.CSV)
+          .withOptions(
+              ProblemField.PROBLEM.required(),
+              Settings.LIMIT,
+              Settings.SAT_SOLVER.withHelp("A DIMACS solver to run in place of Sat4j."),
+              Settings.TIMEOUT.withHelp("Stop after this long. The default is 300."))
+          .withShared(Settings.UNUSED)
+          .withShared(ProblemField.READING);
+
   public static StableMatchingsQuery read(Fields fields) {
     Problem problem = ProblemField.read(fields);
-    fields.ignore("rules", "horizon", "maxCoalition", "engine");
+    fields.ignore(Settings.UNUSED);
     return new StableMatchingsQuery(
         problem,
         Settings.analyzer(fields, problem),
-        fields.positive("limit").orElse(Integer.MAX_VALUE));
+        fields.positive(Settings.LIMIT).orElse(Integer.MAX_VALUE));
   }
 
   @Override

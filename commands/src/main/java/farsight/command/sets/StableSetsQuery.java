@@ -4,9 +4,13 @@ import farsight.answer.Answer;
 import farsight.answer.FoundPath;
 import farsight.answer.NoStableSet;
 import farsight.answer.StableSets;
+import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
+import farsight.command.query.MatchingField;
+import farsight.command.query.Option;
 import farsight.command.query.Report;
+import farsight.command.query.Settings;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.InstanceQuery;
@@ -26,13 +30,32 @@ import java.util.stream.Stream;
 public record StableSetsQuery(
     @Override Instance instance, List<Matching> containing, int limit, boolean explain)
     implements InstanceQuery {
+
+  private static final Option CONTAINING =
+      Option.text("--containing", "M", "A matching that the sets must hold. It may be repeated.")
+          .repeated()
+          .offering(MatchingField.MECHANISMS);
+  private static final Option EXPLAIN =
+      Option.flag("--explain", "For a no, also show the paths that the argument relies on.");
+
+  public static final Command COMMAND =
+      Command.of(
+              StableSetsQuery::read,
+              "Lists the farsighted stable sets, or those that contain some matchings.",
+              MatchingField.HELP)
+          .withExamples("farsight stable-sets examples/example1.json --containing da")
+          .withFormats(
+              Format.LATEX, Format.HTML, Format.DOT, Format.DOT_FIGURE, Format.TIKZ, Format.CSV)
+          .withOptions(CONTAINING, Settings.LIMIT.withHelp("List at most N sets."), EXPLAIN)
+          .withShared(Instance.OPTIONS);
+
   public static StableSetsQuery read(Fields fields) {
     Instance instance = Instance.read(fields);
     return new StableSetsQuery(
         instance,
-        instance.matchings().many("containing"),
-        fields.positive("limit").orElse(Integer.MAX_VALUE),
-        fields.flag("explain"));
+        instance.matchings().many(CONTAINING),
+        fields.positive(Settings.LIMIT).orElse(Integer.MAX_VALUE),
+        fields.flag(EXPLAIN));
   }
 
   @Override

@@ -1,19 +1,21 @@
 package farsight.command.table;
 
 import farsight.command.audit.AuditQuery;
-import farsight.command.conjecture.ConjectureQuery;
+import farsight.command.conjecture.ConjectureOptions;
 import farsight.command.crosscheck.CrosscheckQuery;
 import farsight.command.farthest.FarthestQuery;
 import farsight.command.match.MatchQuery;
 import farsight.command.path.PathQuery;
 import farsight.command.problem.ConvertQuery;
 import farsight.command.problem.GenerateQuery;
+import farsight.command.query.Command;
 import farsight.command.query.Environment;
 import farsight.command.query.Fields;
 import farsight.command.query.MeasuredReport;
 import farsight.command.query.Query;
 import farsight.command.query.Reply;
 import farsight.command.query.Report;
+import farsight.command.query.Settings;
 import farsight.command.query.StoppedReport;
 import farsight.command.sets.CheckSetQuery;
 import farsight.command.sets.ReachQuery;
@@ -31,26 +33,44 @@ import java.util.function.Function;
  * The commands that a query may name. The command line, batches and verify all go by this table.
  */
 public enum Commands {
-  MATCH(MatchQuery::read),
-  PATH(PathQuery::read),
-  REACH(ReachQuery::read),
-  FARTHEST(FarthestQuery::read),
-  CHECK_SET(CheckSetQuery::read),
-  STABLE_SETS(StableSetsQuery::read),
-  STABLE_MATCHINGS(StableMatchingsQuery::read),
-  SEARCH(ConjectureQuery::search),
-  CENSUS(ConjectureQuery::census),
-  VERIFY(fields -> VerifyQuery.read(fields, Commands::read)),
-  CROSSCHECK(CrosscheckQuery::read),
-  AUDIT(AuditQuery::read),
-  CONVERT(ConvertQuery::read),
-  GENERATE(GenerateQuery::read);
+  MATCH,
+  PATH,
+  REACH,
+  FARTHEST,
+  CHECK_SET,
+  STABLE_SETS,
+  STABLE_MATCHINGS,
+  SEARCH,
+  CENSUS,
+  VERIFY,
+  CROSSCHECK,
+  AUDIT,
+  CONVERT,
+  GENERATE;
 
-  @SuppressWarnings("ImmutableEnumChecker")
-  private final Function<Fields, Query> reader;
+  /** A switch, so that a run loads only the command that it needs. */
+  public Command declaration() {
+    return switch (this) {
+      case MATCH -> MatchQuery.COMMAND;
+      case PATH -> PathQuery.COMMAND;
+      case REACH -> ReachQuery.COMMAND;
+      case FARTHEST -> FarthestQuery.COMMAND;
+      case CHECK_SET -> CheckSetQuery.COMMAND;
+      case STABLE_SETS -> StableSetsQuery.COMMAND;
+      case STABLE_MATCHINGS -> StableMatchingsQuery.COMMAND;
+      case SEARCH -> ConjectureOptions.SEARCH;
+      case CENSUS -> ConjectureOptions.CENSUS;
+      case VERIFY -> VerifyQuery.command(Commands::read);
+      case CROSSCHECK -> CrosscheckQuery.COMMAND;
+      case AUDIT -> AuditQuery.COMMAND;
+      case CONVERT -> ConvertQuery.COMMAND;
+      case GENERATE -> GenerateQuery.COMMAND;
+    };
+  }
 
-  Commands(Function<Fields, Query> reader) {
-    this.reader = reader;
+  /** The command that a query names. */
+  public static Commands named(Fields fields) {
+    return Fields.choose(fields.required(Command.NAME), "command", List.of(values()), Ids::of);
   }
 
   /** Reads a query and answers it. Bad input throws {@link BadInputException}. */
@@ -70,14 +90,13 @@ public enum Commands {
             });
     List<Statistics.Entry> spent = fields.statistics().entries();
     return new Reply(
-        fields::noted, fields.isSet("stats") ? new MeasuredReport(report, spent) : report);
+        fields::noted, fields.isSet(Settings.STATS) ? new MeasuredReport(report, spent) : report);
   }
 
   private static Query read(Fields fields) {
-    Commands command =
-        Fields.choose(fields.required("command"), "command", List.of(values()), Ids::of);
-    fields.note("command", () -> Ids.of(command));
-    Query query = command.reader.apply(fields);
+    Commands command = named(fields);
+    fields.note(Command.NAME, () -> Ids.of(command));
+    Query query = command.declaration().reader().apply(fields);
     fields.refuseUnknown();
     return query;
   }

@@ -1,7 +1,9 @@
 package farsight.command.verify;
 
+import farsight.command.query.Command;
 import farsight.command.query.Environment;
 import farsight.command.query.Fields;
+import farsight.command.query.Option;
 import farsight.command.query.ProblemField;
 import farsight.command.query.Settings;
 import farsight.command.saved.Fault;
@@ -24,30 +26,33 @@ import java.util.stream.IntStream;
  * The problem and the rules that the person who verifies has named. An answer must be about them.
  */
 public record Expected(Optional<Problem> problem, Map<String, Node> ruleOptions) {
-  private static final List<String> RULE_OPTIONS = List.of("rules", "horizon", "maxCoalition");
-  private static final List<String> READING_OPTIONS =
-      List.of("tieBreak", "seed", "unlisted", "scores", "ranks", "capacity", "column", "repeats");
+
+  static final Option PROBLEM =
+      Option.text("--problem", "FILE", "The problem that the answer must be about.");
+
+  static final List<Option> RULE_OPTIONS =
+      Command.join(Settings.RULE_OPTIONS, Settings.MYOPIA_OPTIONS);
 
   /** A batch's defaults stand in for what a typed path lacks, and say nothing of a saved answer. */
   static Expected read(Fields fields, boolean typed) {
-    Function<String, Optional<Node>> option = typed ? fields::optional : fields::given;
-    Optional<Problem> problem = option.apply("problem").map(node -> ProblemField.read(fields));
-    for (String key : problem.isEmpty() ? READING_OPTIONS : List.<String>of()) {
+    Function<Option, Optional<Node>> value = typed ? fields::optional : fields::given;
+    Optional<Problem> problem = value.apply(PROBLEM).map(node -> ProblemField.read(fields));
+    for (Option option : problem.isEmpty() ? ProblemField.READING : List.<Option>of()) {
       fields
-          .given(key)
+          .given(option)
           .ifPresent(
               node -> {
                 throw node.error("this option says how to read --problem, which was not given");
               });
     }
     Map<String, Node> ruleOptions = new LinkedHashMap<>();
-    for (String key : RULE_OPTIONS) {
-      option
-          .apply(key)
+    for (Option option : RULE_OPTIONS) {
+      value
+          .apply(option)
           .ifPresent(
               node -> {
-                ruleOptions.put(key, node);
-                fields.note(key, () -> node);
+                ruleOptions.put(option.key(), node);
+                fields.note(option, () -> node);
               });
     }
     return new Expected(problem, ruleOptions);
@@ -56,7 +61,8 @@ public record Expected(Optional<Problem> problem, Map<String, Node> ruleOptions)
   /** The fields that a typed path takes from here. */
   Map<String, Node> asFields() {
     Map<String, Node> fields = new HashMap<>(ruleOptions);
-    problem.ifPresent(it -> fields.put("problem", Node.of(ProblemJson.write(it), "--problem")));
+    problem.ifPresent(
+        it -> fields.put(PROBLEM.key(), Node.of(ProblemJson.write(it), PROBLEM.name())));
     return fields;
   }
 
@@ -89,7 +95,7 @@ public record Expected(Optional<Problem> problem, Map<String, Node> ruleOptions)
     Rules given =
         Settings.rules(new Fields(Node.of(ruleOptions, "the options"), Environment.plain()));
     Fault.unless(
-        (!ruleOptions.containsKey("rules") || given.ruleSet() == saved.ruleSet())
+        (!ruleOptions.containsKey(Settings.RULES.key()) || given.ruleSet() == saved.ruleSet())
             && (given.horizon().isEmpty() || given.horizon().equals(saved.horizon()))
             && (given.maxCoalition().isEmpty()
                 || given.maxCoalition().equals(saved.maxCoalition())),

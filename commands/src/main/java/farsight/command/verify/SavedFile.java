@@ -1,6 +1,7 @@
 package farsight.command.verify;
 
 import farsight.command.query.Fields;
+import farsight.command.query.Option;
 import farsight.input.TextFiles;
 import farsight.json.JsonReader;
 import farsight.json.Node;
@@ -14,11 +15,14 @@ import java.util.stream.Stream;
 
 /** A file of saved answers or typed paths, and the folder against which its names are resolved. */
 public record SavedFile(List<Node> answers, Path folder) {
+
+  static final Option ANSWER = Option.operand("ANSWER", "The file to check.").required();
+
   static SavedFile read(Fields fields) {
-    Node given = fields.required("answer");
+    Node given = fields.required(ANSWER);
     boolean inline = given.isObject() || given.isArray();
     List<Node> answers = inline ? List.of(given) : answers(fields.file(given));
-    fields.note("answer", () -> answers.size() == 1 ? answers.get(0) : given);
+    fields.note(ANSWER, () -> answers.size() == 1 ? answers.get(0) : given);
     return new SavedFile(
         answers, inline ? fields.environment().folder() : fields.file(given).resolveSibling(""));
   }

@@ -1,7 +1,12 @@
 package farsight.command.verify;
 
+import farsight.command.conjecture.ConjectureOptions;
+import farsight.command.path.PathQuery;
+import farsight.command.query.Command;
 import farsight.command.query.Environment;
 import farsight.command.query.Fields;
+import farsight.command.query.Option;
+import farsight.command.query.ProblemField;
 import farsight.command.query.Query;
 import farsight.command.query.Reply;
 import farsight.command.query.Report;
@@ -48,25 +53,46 @@ public record VerifyQuery(
     Consumer<String> progress)
     implements Query {
   /** Only the person who verifies may name a program to run, a place to write or a time to take. */
-  private static final Set<String> NOT_TAKEN =
-      Set.of("satSolver", "proof", "timeout", "checkpoint");
+  private static final List<Option> NOT_TAKEN =
+      List.of(Settings.SAT_SOLVER, PathQuery.PROOF, Settings.TIMEOUT, ConjectureOptions.CHECKPOINT);
 
   /** What a typed path may have beside the fields of its query. */
   private static final Set<String> CLAIMS =
       Set.of("path", "length", "lowerBound", "bound", "certificate", "formatVersion", "basis");
 
-  public static VerifyQuery read(Fields fields, Function<Fields, Query> table) {
+  /** The command, which reads the query of a saved answer through this table. */
+  public static Command command(Function<Fields, Query> table) {
+    return Command.of(
+            fields -> read(fields, table),
+            "Rechecks a saved JSON answer, the answers of a batch, or a path typed by hand.",
+            "A saved answer must be about the --problem and under the rules that are given. A typed path is a JSON list of matchings, and takes them as its own.")
+        .withExamples(
+            "farsight verify examples/example1-path.json --problem examples/example1.json")
+        .withOptions(
+            SavedFile.ANSWER,
+            Expected.PROBLEM,
+            PathQuery.PROOF.withHelp("The answer's proof, if it is not where the answer says."),
+            Settings.SAT_SOLVER.withHelp("A DIMACS solver for what is decided afresh."),
+            Settings.TIMEOUT.withHelp(
+                "The time for the whole check. The default is 300 for each answer."))
+        .withShared(Expected.RULE_OPTIONS)
+        .withShared(ProblemField.READING);
+  }
+
+  private static VerifyQuery read(Fields fields, Function<Fields, Query> table) {
     SavedFile file = SavedFile.read(fields);
-    Optional<Path> proof = fields.given("proof").map(fields::file);
+    Optional<Path> proof = fields.given(PathQuery.PROOF).map(fields::file);
     if (proof.isPresent() && file.answers().size() > 1) {
-      throw fields.required("proof").error("one proof cannot serve the answers of a whole batch");
+      throw fields
+          .required(PathQuery.PROOF)
+          .error("one proof cannot serve the answers of a whole batch");
     }
     return new VerifyQuery(
         file,
         table,
         Expected.read(fields, file.answers().stream().allMatch(SavedFile::isTyped)),
         proof,
-        fields.read("satSolver", node -> node),
+        fields.read(Settings.SAT_SOLVER, node -> node),
         Settings.timeout(fields),
         fields.environment().progress());
   }
@@ -135,12 +161,13 @@ public record VerifyQuery(
 
   private Verifiable read(Node asked, Ledger ledger) {
     Map<String, Node> members = new LinkedHashMap<>(asked.object("the query"));
-    members.keySet().removeAll(NOT_TAKEN);
-    satSolver.ifPresent(it -> members.put("satSolver", it));
+    NOT_TAKEN.forEach(it -> members.remove(it.key()));
+    satSolver.ifPresent(it -> members.put(Settings.SAT_SOLVER.key(), it));
     timeout.ifPresent(
         it ->
             members.put(
-                "timeout", asked.holding(BigDecimal.valueOf(ledger.budget().left().toNanos(), 9))));
+                Settings.TIMEOUT.key(),
+                asked.holding(BigDecimal.valueOf(ledger.budget().left().toNanos(), 9))));
     Fields fields =
         new Fields(
             asked.holding(members),
@@ -151,7 +178,7 @@ public record VerifyQuery(
       return verifiable;
     }
     throw fields
-        .required("command")
+        .required(Command.NAME)
         .error("an answer to this command has no evidence to verify; run the command again");
   }
 

@@ -1,0 +1,98 @@
+package farsight.command.query;
+
+import farsight.output.Format;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A command, as the command line, its help, batches and verify know it.
+ *
+ * @param own the options that its help lists first
+ * @param shared the options that follow, most of which other commands have too
+ * @param writesProblems whether its output is a problem, for which a word on a limit is no
+ *     substitute
+ */
+public record Command(
+    Function<Fields, Query> reader,
+    List<String> description,
+    List<String> examples,
+    List<Option> own,
+    List<Option> shared,
+    List<Format> formats,
+    boolean writesProblems) {
+  /** The field of a batch line that names its command. */
+  public static final Option NAME = Option.operand("COMMAND", "What to ask.");
+
+  // These say how an answer is shown, and are no part of the question.
+  public static final Option FORMAT = Option.text("--format", "F", "The format of the answer.");
+  public static final Option OUTPUT =
+      Option.text("--output", "FILE", "Write the answer to this file, whole or not at all.");
+  public static final Option FULL =
+      Option.flag("--full", "Abridge nothing in the text of a large answer.");
+
+  /** A command with the formats text and JSON, and no options yet. */
+  public static Command of(Function<Fields, Query> reader, String... description) {
+    return new Command(
+        reader,
+        List.of(description),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(Format.TEXT, Format.JSON),
+        false);
+  }
+
+  public Command withExamples(String... lines) {
+    return new Command(reader, description, List.of(lines), own, shared, formats, writesProblems);
+  }
+
+  public Command withOptions(Option... more) {
+    return new Command(
+        reader, description, examples, join(own, List.of(more)), shared, formats, writesProblems);
+  }
+
+  public Command withShared(Option... more) {
+    return withShared(List.of(more));
+  }
+
+  public Command withShared(List<Option> more) {
+    return new Command(
+        reader, description, examples, own, join(shared, more), formats, writesProblems);
+  }
+
+  public Command withFormats(Format... more) {
+    return new Command(
+        reader, description, examples, own, shared, join(formats, List.of(more)), writesProblems);
+  }
+
+  public Command writingProblems() {
+    return new Command(reader, description, examples, own, shared, formats, true);
+  }
+
+  /** The options of the question. */
+  public List<Option> options() {
+    return join(own, shared);
+  }
+
+  /** The options that say how the answer is shown. */
+  public List<Option> presentation() {
+    List<String> ids = formats.stream().map(Format::id).toList();
+    return List.of(
+        FORMAT
+            .withHelp("One of " + String.join(", ", ids) + ". The default is text.")
+            .offering(ids),
+        OUTPUT,
+        FULL);
+  }
+
+  /** The lists, one after another. */
+  @SafeVarargs
+  public static <T> List<T> join(List<T>... parts) {
+    List<T> all = new ArrayList<>();
+    for (List<T> part : parts) {
+      all.addAll(part);
+    }
+    return List.copyOf(all);
+  }
+}
