@@ -83,6 +83,16 @@ class Problem(_wire.Encoded):
         """How many moves can it take to reach this matching?"""
         return ask("farthest", problem=self, to=to, **options)
 
+    def foresight(
+        self, to: Matching, by: str, from_: Matching | None = None, **options: object
+    ) -> Answer:
+        """How much foresight does a path need or, without from_, a stable set of one member?
+
+        With by="horizon" that is the least horizon, and with by="students" the fewest
+        farsighted students.
+        """
+        return ask("foresight", problem=self, to=to, by=by, from_=from_, **options)
+
     def check_set(self, set: Matching | Iterable[Matching], **options: object) -> Answer:
         """Are these matchings a farsighted stable set?"""
         return ask("check-set", problem=self, set=_several(set), **options)

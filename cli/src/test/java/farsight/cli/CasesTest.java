@@ -25,6 +25,8 @@ class CasesTest {
     "paths, direct",
     "paths, sat",
     "paths, cp",
+    "foresight, auto",
+    "foresight, direct",
     "myopic, auto",
     "myopic, direct",
     "myopic, sat",

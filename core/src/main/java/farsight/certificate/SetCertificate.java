@@ -17,7 +17,10 @@ public sealed interface SetCertificate {
   /** The matching that the certificate is about. */
   Matching matching();
 
-  /** Whether a stable set holds the matching. Without a horizon, it is then the only member. */
+  /**
+   * Whether a stable set holds the matching. Unless all students are myopic, it is then the only
+   * member.
+   */
   boolean isMember();
 
   @Internal
@@ -34,6 +37,7 @@ public sealed interface SetCertificate {
       case LITERAL -> Lemma.LITERAL;
       case MYOPIC -> Lemma.MYOPIC;
       case LAYERS -> Lemma.LAYERS;
+      case SHORT_HORIZON -> Lemma.SHORT_HORIZON;
     };
   }
 
@@ -47,7 +51,8 @@ public sealed interface SetCertificate {
     DA,
     LITERAL,
     MYOPIC,
-    LAYERS
+    LAYERS,
+    SHORT_HORIZON
   }
 
   /** Result 1: she prefers this place, which is no school or one that ranks her first. */
@@ -202,6 +207,20 @@ public sealed interface SetCertificate {
     public Stage {
       layer = List.copyOf(layer);
       places = List.copyOf(places);
+    }
+  }
+
+  /** Result 10: it is DA's outcome, and the horizon is 2 or 3. */
+  record ShortHorizon(@Override Matching matching) implements SetCertificate {
+    @Override
+    public boolean isMember() {
+      return true;
+    }
+
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.SHORT_HORIZON;
     }
   }
 }

@@ -7,6 +7,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 import farsight.certificate.SetCertificate;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.Foresight;
+import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.BadInputException;
 import farsight.problem.Matching;
@@ -33,6 +34,7 @@ public record MembershipChecker(Problem problem, Rules rules) {
       case GUARANTEES -> scope(1).or(() -> guarantee((SetCertificate.BrokenGuarantee) certificate));
       case VACANCIES -> scope(2).or(() -> vacancy((SetCertificate.Vacancy) certificate));
       case CLEARING -> scope(3).or(() -> cleared((SetCertificate.Cleared) certificate));
+      case SHORT_HORIZON -> scope(10).or(() -> faultOfDa(matching));
       case ABOVE_DA -> scope(4).or(() -> aboveDa(matching));
       case DA ->
           scope(5).or(() -> daOutcome(matching, ((SetCertificate.DaOutcome) certificate).trade()));
@@ -91,7 +93,12 @@ public record MembershipChecker(Problem problem, Rules rules) {
         switch (rules.foresight()) {
           case FULL -> result == 9 || farsighted.contains(result);
           case MYOPIC -> result == 7;
-          case HORIZON, MIXED, MIXED_HORIZON -> false;
+          case HORIZON ->
+              result == 10
+                  && rules.longestSight() <= 3
+                  && rules.maxCoalition().isEmpty()
+                  && Set.of(RuleSet.PAPER, RuleSet.LITERAL).contains(rules.ruleSet());
+          case MIXED, MIXED_HORIZON -> false;
         };
     return unless(proved, "result %s is not proved for %s", result, rules);
   }
@@ -205,10 +212,12 @@ public record MembershipChecker(Problem problem, Rules rules) {
 
   /** Result 5. */
   private Optional<String> daOutcome(Matching matching, List<Efficiency.Transfer> trade) {
+    return faultOfDa(matching).or(() -> welfare(matching).faultOfTrade(trade));
+  }
+
+  private Optional<String> faultOfDa(Matching matching) {
     return unless(
-            StandardMechanism.DA.apply(problem).equals(matching),
-            "the matching is not DA's outcome")
-        .or(() -> welfare(matching).faultOfTrade(trade));
+        StandardMechanism.DA.apply(problem).equals(matching), "the matching is not DA's outcome");
   }
 
   /** Result 7. Whom the student envies is no part of the evidence. */

@@ -25,7 +25,8 @@ public enum Lemma {
   LITERAL("Result 6", "the literal rules"),
   MYOPIC("Result 7", "horizon 1"),
   UNDOABLE("Result 8", "places that cannot be undone"),
-  LAYERS("Result 9", "the layers of EADAM");
+  LAYERS("Result 9", "the layers of EADAM"),
+  SHORT_HORIZON("Result 10", "DA's outcome at horizons 2 and 3");
 
   private final String number;
   private final String title;
@@ -49,6 +50,10 @@ public enum Lemma {
           case CLOSURE, ROUNDS, LAST_RELEASE, HALL, ACTIONS, BOTTLENECK, GUARANTEES, UNDOABLE ->
               Premises.seatsAreProtected(rules);
           case VACANCIES, CLEARING, ABOVE_DA, DA -> Premises.allowHelpers(rules);
+          case SHORT_HORIZON ->
+              rules.longestSight() <= 3
+                  && Premises.anyCoalition(rules)
+                  && !Premises.actorsMustGain(rules);
           case LITERAL -> !Premises.seatsAreProtected(rules);
         };
   }
@@ -73,6 +78,7 @@ public enum Lemma {
           LAYERS ->
           Set.of(Foresight.FULL);
       case DISTANCE -> Set.of(Foresight.FULL, Foresight.HORIZON);
+      case SHORT_HORIZON -> Set.of(Foresight.HORIZON);
       case MYOPIC -> Set.of(Foresight.MYOPIC);
       case ENTRANTS, UNDOABLE ->
           Set.of(

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -58,6 +59,21 @@ public final class Budget {
         () -> needless.getAsBoolean() || cancelled.getAsBoolean(),
         progress,
         setup);
+  }
+
+  /**
+   * The same time, for work that must give up after so many steps. A step is one {@link #check}, so
+   * the work stops at the same point on every machine.
+   */
+  public Budget steps(long most) {
+    AtomicLong left = new AtomicLong(most);
+    return until(
+        () -> {
+          if (left.decrementAndGet() < 0) {
+            throw LimitReached.outOfSteps();
+          }
+          return false;
+        });
   }
 
   /** At most this much of the time that is left. */

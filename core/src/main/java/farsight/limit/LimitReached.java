@@ -29,6 +29,10 @@ public final class LimitReached extends RuntimeException {
     return size("the formula would not fit in the heap, which FARSIGHT_OPTS=-Xmx8g enlarges");
   }
 
+  public static LimitReached outOfSteps() {
+    return size("a method has used up its share of the work");
+  }
+
   public static LimitReached memory() {
     return new LimitReached(
         new Limit(
@@ -46,6 +50,8 @@ public final class LimitReached extends RuntimeException {
    * give different outputs: so neither time nor the heap may have run out.
    */
   public static boolean allowsAnotherMethod(Limit limit) {
-    return limit.kind() == Limit.Kind.SIZE && !limit.equals(formulaTooLarge().limit());
+    return limit.kind() == Limit.Kind.SIZE
+        && !limit.equals(formulaTooLarge().limit())
+        && !limit.equals(outOfSteps().limit());
   }
 }

@@ -91,7 +91,14 @@ public enum Tuning {
   /** Beyond so many such pairs, the known paths never cover all the starts of {@code farthest}. */
   MOST_PAIRS_FOR_COVERING(2_000),
   /** How many crowded matchings are tried as the farthest start. */
-  HARD_STARTS(20);
+  HARD_STARTS(20),
+  /**
+   * The steps that {@code foresight} allows each choice of rules in its first round, which most
+   * successes need no more than. Each later round has three times as many.
+   */
+  FIRST_EFFORT(300),
+  /** How many undecided choices it keeps in its first round. Each later round has twice as many. */
+  FIRST_CHOICES(32);
 
   private final int usual;
 

@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides by Results 1 to 7 and 9, each only where it is proved, whether a stable set holds a
- * matching.
+ * Decides by the results of docs/stable-sets.md, each only where it is proved, whether a stable set
+ * holds a matching.
  */
 public final class Membership {
   private final Problem problem;
@@ -47,6 +47,10 @@ public final class Membership {
     } else if (Lemma.LITERAL.holdsUnder(rules)) {
       return Optional.of(
           new SetCertificate.Literal(matching, Efficiency.improvingTrade(problem, matching)));
+    } else if (Lemma.SHORT_HORIZON.holdsUnder(rules)) {
+      return Optional.of(matching)
+          .filter(it -> it.equals(da()))
+          .map(SetCertificate.ShortHorizon::new);
     } else if (!Lemma.GUARANTEES.holdsUnder(rules)) {
       return Optional.empty();
     }

@@ -1,8 +1,11 @@
 package farsight.path;
 
 import farsight.problem.Internal;
+import farsight.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 /** The combinations of rules under which the engines are compared. */
 @Internal
@@ -25,5 +28,13 @@ public final class RuleMix {
 
   public static List<Rules> farsighted() {
     return all().stream().filter(rules -> rules.horizon().isEmpty()).toList();
+  }
+
+  /** Each student with probability one half, as a choice of myopic students. */
+  public static List<Integer> someStudents(Problem problem, Random random) {
+    return IntStream.range(0, problem.studentCount())
+        .filter(i -> random.nextBoolean())
+        .boxed()
+        .toList();
   }
 }

@@ -47,6 +47,11 @@ public final class Rules {
     return new Rules(ruleSet, moves, maxCoalition, myopia);
   }
 
+  @Internal
+  public Rules withRuleSet(RuleSet other) {
+    return new Rules(other, horizon, maxCoalition, myopia);
+  }
+
   public Rules withMaxCoalition(int students) {
     return new Rules(ruleSet, horizon, students, myopia);
   }

@@ -55,7 +55,8 @@ class MembershipTest {
   @Test
   void everyVerdictOnEveryMatchingIsThatOfTheKernelSearch() {
     List<Rules> mix = new ArrayList<>(RuleMix.all());
-    mix.removeIf(rules -> rules.horizon().orElse(1) > 1);
+    mix.removeIf(
+        rules -> rules.foresight() == Foresight.HORIZON && !Lemma.SHORT_HORIZON.holdsUnder(rules));
     mix.addAll(Collections.nCopies(11, Rules.paper()));
     Set<String> used = new TreeSet<>();
     for (int k = 0; k < 10 * mix.size() * SCALE; k++) {
@@ -76,7 +77,7 @@ class MembershipTest {
                   assertEquals(it.isMember() ? 1 : 0, holding.size(), where);
                   if (it.isMember()) {
                     assertTrue(
-                        rules.horizon().isPresent()
+                        rules.foresight() == Foresight.MYOPIC
                             ? sets.size() == 1
                             : holding.get(0).cardinality() == 1,
                         where);
@@ -89,12 +90,12 @@ class MembershipTest {
       }
     }
     assertEquals(
-        "[Result 1 no, Result 2 no, Result 3 no, Result 3 yes, Result 4 yes, Result 5 no, Result 5 yes, Result 6 no, Result 6 yes, Result 7 no, Result 7 yes, Result 9 yes]",
+        "[Result 1 no, Result 10 yes,  Result 2 no, Result 3 no, Result 3 yes, Result 4 yes, Result 5 no, Result 5 yes, Result 6 no, Result 6 yes, Result 7 no, Result 7 yes, Result 9 yes]",
         used.toString());
   }
 
   @Test
-  void noResultSpeaksUnderALongerHorizon() {
+  void onlyResult10SpeaksUnderALongerHorizon() {
     Problem problem = Digits.example(1);
     for (Rules rules : RuleMix.all()) {
       Optional<SetCertificate> certificate =

@@ -43,6 +43,10 @@ public record ResultWords(Words words) {
                   .formatted(
                       Words.count(((SetCertificate.Layered) certificate).stages().size(), "stage")),
               "From any matching the students can follow those stages, one at a time and each to her own gain, so it is a stable set by itself.");
+      case SHORT_HORIZON ->
+          List.of(
+              "This is DA's outcome. At horizons 2 and 3 it is a stable set by itself, whether or not it is Pareto efficient.",
+              "A student who holds a better seat loses it to the first in line for that school, who does not look far enough to see that she will lose it too.");
       case MYOPIC -> myopic((SetCertificate.Myopic) certificate);
     };
   }

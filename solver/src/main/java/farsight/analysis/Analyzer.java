@@ -76,6 +76,12 @@ public final class Analyzer {
     return new Analyzer(problem, other, methods, backend, timeout, progress);
   }
 
+  /** The same settings, for another problem. */
+  @Internal
+  public Analyzer withProblem(Problem other, Rules itsRules) {
+    return new Analyzer(other, itsRules, methods, backend, timeout, progress);
+  }
+
   public Analyzer withEngine(Engine engine) {
     return withStrategy(engine.strategy());
   }

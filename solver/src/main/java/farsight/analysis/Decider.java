@@ -12,6 +12,10 @@ import farsight.engine.Limits;
 import farsight.engine.PathBounds;
 import farsight.engine.PathStrategy;
 import farsight.engine.SatPaths;
+import farsight.foresight.ForesightSearch;
+import farsight.foresight.Goal;
+import farsight.foresight.LeastForesight;
+import farsight.foresight.Scale;
 import farsight.limit.Limit;
 import farsight.path.Foresight;
 import farsight.path.NoPath;
@@ -189,5 +193,12 @@ public final class Decider {
   private static List<Matching> fitting(Context context, Collection<Matching> matchings) {
     matchings.forEach(matching -> matching.requireFits(context.problem()));
     return List.copyOf(new TreeSet<>(matchings));
+  }
+
+  public Sourced<Answer<LeastForesight, Integer>> foresight(Goal goal, Scale scale) {
+    Context context = contexts.get();
+    goal.from().ifPresent(it -> it.requireFits(context.problem()));
+    goal.to().requireFits(context.problem());
+    return new ForesightSearch(context, strategy, goal, scale).answer().map(this::advised);
   }
 }

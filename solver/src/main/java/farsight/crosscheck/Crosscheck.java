@@ -5,21 +5,18 @@ import farsight.engine.Limits;
 import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.path.RuleMix;
-import farsight.path.RuleSet;
-import farsight.path.Rules;
 import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -30,62 +27,83 @@ public record Crosscheck(Map<String, Opinion> panel, UnaryOperator<Analyzer> set
   /** An engine that needs longer than this for one question is left out of its comparison. */
   private static final Duration PATIENCE = Duration.ofSeconds(3);
 
-  private static final int MAX_STUDENTS = 4;
-  private static final int MAX_SCHOOLS = 3;
   private static final int MAX_SHRUNK = 10;
 
   /**
    * What a run has found.
    *
-   * @param queries the questions that two or more opinions decided
-   * @param undecided the others
+   * @param rows the same counts for each size, if sizes were asked for
    * @param examples the first few disagreements, shrunk
    */
   public record Result(
-      long queries,
-      long undecided,
-      long disagreements,
+      Counts counts,
+      Map<Integer, Counts> rows,
       List<Disagreement> examples,
       Optional<Limit> stoppedBy) {}
 
+  /**
+   * How many questions were asked.
+   *
+   * @param queries those that two opinions with no deciding code in common have decided
+   * @param undecided the others
+   */
+  public record Counts(long queries, long undecided, long disagreements) {
+    static Counts none() {
+      return new Counts(0, 0, 0);
+    }
+
+    Counts plus(Counts other) {
+      return new Counts(
+          queries + other.queries,
+          undecided + other.undecided,
+          disagreements + other.disagreements);
+    }
+  }
+
   /** A question, and each opinion on it. */
-  public record Disagreement(Probe probe, Map<String, String> opinions) {}
+  public record Disagreement(Probe probe, Map<String, Verdict> opinions) {}
 
-  /** One problem, under every mix of rules. */
-  public Result on(Problem problem, long seed) {
-    List<Probe> probes = Probes.of(problem, RuleMix.all(), RandomProblems.draw(seed, 0));
-    return run(probes.size(), "queries", k -> List.of(probes.get(k)));
+  /** One problem with these myopic students, under every mix of rules. */
+  public Result on(Problem problem, List<Integer> myopic, long seed) {
+    List<Probe> probes =
+        Probes.of(
+            problem,
+            RuleMix.all().stream().map(it -> it.withMyopic(problem, myopic)).toList(),
+            RandomProblems.draw(seed, 0));
+    return run(probes.size(), "queries", k -> List.of(probes.get(k)), List.of());
   }
 
-  /** Each problem has all three rule sets. The horizons and coalition limits come round in turn. */
-  public Result onRandom(int problems, long seed) {
-    List<Rules> mix = RuleMix.all();
-    int ruleSets = RuleSet.values().length;
-    return run(
-        problems,
-        "problems",
-        k -> {
-          Random random = RandomProblems.draw(seed, k);
-          int first = k % (mix.size() / ruleSets) * ruleSets;
-          return Probes.of(
-              RandomProblems.small(MAX_STUDENTS, MAX_SCHOOLS, random),
-              mix.subList(first, first + ruleSets),
-              random);
-        });
+  /** So many problems of each size or, if no size is given, so many small ones. */
+  public Result onRandom(int problems, List<Integer> sizes, long seed) {
+    Draws draws = new Draws(seed);
+    return sizes.isEmpty()
+        ? run(problems, "problems", draws::small, sizes)
+        : run(
+            (int) Math.min((long) problems * sizes.size(), Integer.MAX_VALUE),
+            "problems",
+            k -> draws.sized(sizes.get(k % sizes.size()), k / sizes.size()),
+            sizes);
   }
 
-  private Result run(int parts, String unit, IntFunction<List<Probe>> probes) {
+  private Result run(int parts, String unit, IntFunction<List<Probe>> probes, List<Integer> sizes) {
     AtomicInteger done = new AtomicInteger();
-    AtomicLong decided = new AtomicLong();
-    AtomicLong undecided = new AtomicLong();
+    Map<Integer, Counts> bySize = new ConcurrentHashMap<>();
     Map<Integer, List<Probe>> disputed = new ConcurrentSkipListMap<>();
     IntConsumer part =
         k -> {
           for (Probe probe : probes.apply(k)) {
             budget.check();
-            Map<String, String> opinions = opinions(probe);
-            (opinions.size() >= 2 ? decided : undecided).incrementAndGet();
-            if (disagree(opinions)) {
+            Collection<Opinion.Finding> findings = findings(probe).values();
+            int compared =
+                findings.stream().flatMap(it -> it.decidedBy().stream()).distinct().count() >= 2
+                    ? 1
+                    : 0;
+            boolean disagree = disagree(findings);
+            bySize.merge(
+                probe.problem().studentCount(),
+                new Counts(compared, 1 - compared, disagree ? 1 : 0),
+                Counts::plus);
+            if (disagree) {
               disputed.computeIfAbsent(k, it -> new ArrayList<>()).add(probe);
             }
           }
@@ -101,33 +119,41 @@ public record Crosscheck(Map<String, Opinion> panel, UnaryOperator<Analyzer> set
         };
     int cores = Runtime.getRuntime().availableProcessors();
     Optional<Limit> limit = Limits.run(() -> IntStream.range(0, cores).parallel().forEach(core));
-    List<Probe> all = disputed.values().stream().flatMap(List::stream).toList();
+    Map<Integer, Counts> rows = new LinkedHashMap<>();
+    sizes.forEach(size -> rows.put(size, bySize.getOrDefault(size, Counts.none())));
     return new Result(
-        decided.get(),
-        undecided.get(),
-        all.size(),
-        all.stream().limit(MAX_SHRUNK).map(this::shrunk).toList(),
+        bySize.values().stream().reduce(Counts.none(), Counts::plus),
+        rows,
+        disputed.values().stream()
+            .flatMap(List::stream)
+            .limit(MAX_SHRUNK)
+            .map(this::shrunk)
+            .toList(),
         limit);
   }
 
-  private Map<String, String> opinions(Probe probe) {
+  private Map<String, Opinion.Finding> findings(Probe probe) {
     Analyzer analyzer =
         setUp.apply(Analyzer.of(probe.problem())).withRules(probe.rules()).withTimeout(PATIENCE);
-    Map<String, String> opinions = new LinkedHashMap<>();
+    Map<String, Opinion.Finding> findings = new LinkedHashMap<>();
     panel.forEach(
         (name, opinion) -> {
           try {
-            opinion.on(probe, analyzer).ifPresent(verdict -> opinions.put(name, verdict));
+            opinion.on(probe, analyzer).ifPresent(it -> findings.put(name, it));
           } catch (IllegalStateException fault) {
-            opinions.put(name, "fault: " + fault.getMessage());
+            findings.put(
+                name,
+                new Opinion.Finding(
+                    new Verdict.Fault(String.valueOf(fault.getMessage())), Optional.empty()));
           }
         });
-    return opinions;
+    return findings;
   }
 
-  private static boolean disagree(Map<String, String> opinions) {
-    return new HashSet<>(opinions.values()).size() > 1
-        || opinions.values().stream().anyMatch(it -> it.startsWith("fault: "));
+  private static boolean disagree(Collection<Opinion.Finding> findings) {
+    return findings.stream()
+        .anyMatch(
+            one -> findings.stream().anyMatch(other -> !one.verdict().agreesWith(other.verdict())));
   }
 
   /** Takes away whatever can go while the panel still disagrees. */
@@ -135,8 +161,10 @@ public record Crosscheck(Map<String, Opinion> panel, UnaryOperator<Analyzer> set
     Probe smallest = probe;
     for (Optional<Probe> next = Optional.of(probe); next.isPresent(); ) {
       smallest = next.get();
-      next = smallest.smaller().filter(it -> disagree(opinions(it))).findFirst();
+      next = smallest.smaller().filter(it -> disagree(findings(it).values())).findFirst();
     }
-    return new Disagreement(smallest, opinions(smallest));
+    Map<String, Verdict> opinions = new LinkedHashMap<>();
+    findings(smallest).forEach((name, finding) -> opinions.put(name, finding.verdict()));
+    return new Disagreement(smallest, opinions);
   }
 }

@@ -23,12 +23,11 @@ import java.util.stream.IntStream;
 
 /** A second opinion on the mechanisms and the theorems' paths, from the SAT solver. */
 final class MechanismCheck {
-  static final String SOUND = "sound";
 
   private MechanismCheck() {}
 
-  /** The first fault found, or else {@link #SOUND}. Empty if a limit intervened. */
-  static Optional<String> of(Probe probe, Analyzer analyzer) {
+  /** The first fault found, or else a yes. Empty if a limit intervened. */
+  static Optional<Opinion.Finding> of(Probe probe, Analyzer analyzer) {
     Context context = analyzer.context();
     return Limits.get(
         () ->
@@ -42,7 +41,9 @@ final class MechanismCheck {
                                         .map(fault -> it.id() + ": " + fault)
                                         .stream())
                             .findFirst())
-                .or(() -> Optional.of(SOUND)),
+                .<Verdict>map(Verdict.Fault::new)
+                .or(() -> Optional.of(new Verdict.Whole(Verdict.Word.YES)))
+                .map(it -> new Opinion.Finding(it, Optional.of(Opinion.Source.SAT))),
         limit -> Optional.empty());
   }
 

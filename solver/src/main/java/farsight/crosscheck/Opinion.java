@@ -3,90 +3,134 @@ package farsight.crosscheck;
 import farsight.analysis.Analyzer;
 import farsight.analysis.Decider;
 import farsight.answer.Answer;
+import farsight.answer.Farthest;
+import farsight.answer.FoundPath;
 import farsight.answer.Listing;
+import farsight.answer.StableSets;
 import farsight.answer.Violation;
+import farsight.path.NoPath;
 import farsight.provenance.Provenance;
 import farsight.provenance.Sourced;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** One way to answer probes. Opinions that agree give equal text. */
+/** One way to answer probes. */
 @FunctionalInterface
 public interface Opinion {
-  /** Empty if this way does not apply, or cannot decide. The analyzer has the probe's rules. */
-  Optional<String> on(Probe probe, Analyzer analyzer);
+  /**
+   * Empty if this way does not apply, or has nothing to say. The analyzer has the probe's rules.
+   */
+  Optional<Finding> on(Probe probe, Analyzer analyzer);
 
-  /** What an analyzer answers once it is set up so. */
-  static Opinion of(UnaryOperator<Analyzer> setUp) {
-    return (probe, analyzer) -> ask(probe, setUp.apply(analyzer).decider()).value();
+  /**
+   * The bodies of code that can decide a probe. Two opinions from the same one are no comparison.
+   */
+  enum Source {
+    DIRECT,
+    SAT,
+    CP,
+    SHORTCUTS
   }
 
   /**
-   * As {@link #of}, but silent where the direct search had the last word: that is no second
-   * opinion.
+   * @param decidedBy empty if the verdict leaves the question open, or is only a relation that must
+   *     hold
    */
-  static Opinion besideDirect(UnaryOperator<Analyzer> setUp) {
-    return (probe, analyzer) -> {
-      Sourced<Optional<String>> verdict = ask(probe, setUp.apply(analyzer).decider());
-      boolean borrowed =
-          verdict
-              .provenance()
-              .parts()
-              .reduce((earlier, later) -> later)
-              .map(
-                  it ->
-                      it instanceof Provenance.Search search
-                          && search.encoding() == Provenance.Encoding.DIRECT)
-              .orElse(true);
-      return verdict.value().filter(it -> !borrowed);
-    };
+  record Finding(Verdict verdict, Optional<Source> decidedBy) {
+    Finding asRelation() {
+      return new Finding(verdict, Optional.empty());
+    }
   }
 
-  private static Sourced<Optional<String>> ask(Probe probe, Decider decider) {
+  /** What an analyzer answers once it is set up so. */
+  static Opinion of(UnaryOperator<Analyzer> setUp) {
+    return (probe, analyzer) -> ask(probe, setUp.apply(analyzer).decider());
+  }
+
+  private static Optional<Finding> ask(Probe probe, Decider decider) {
     return switch (probe.kind()) {
-      case PATH ->
-          words(
-              decider.path(probe.from(), probe.to(), probe.longest(), false),
-              found -> "yes",
-              no -> "no");
-      case SHORTEST_PATH ->
-          words(
-              decider.path(probe.from(), probe.to(), probe.longest(), true),
-              found -> "length " + found.path().length(),
-              no -> "no");
-      case REACH -> words(decider.reach(probe.from(), Integer.MAX_VALUE));
-      case REACH_TO -> words(decider.reachTo(probe.from(), Integer.MAX_VALUE));
+      case PATH, SHORTEST_PATH ->
+          lengths(
+              decider.path(
+                  probe.from(),
+                  probe.to(),
+                  probe.longest(),
+                  probe.kind() == Probe.Kind.SHORTEST_PATH),
+              probe.longest());
+      case REACH -> whole(decider.reach(probe.from(), Integer.MAX_VALUE));
+      case REACH_TO -> whole(decider.reachTo(probe.from(), Integer.MAX_VALUE));
       case FARTHEST ->
-          words(decider.farthest(probe.from()), found -> "length " + found.length(), no -> "no");
+          whole(decider.farthest(probe.from()), Farthest::length, no -> Verdict.Word.NO);
       case CHECK_SET ->
-          words(
+          whole(
               decider.checkSet(probe.matchings()),
-              set -> "yes",
-              no -> no instanceof Violation.Joined ? "internal" : "external");
+              set -> Verdict.Word.YES,
+              no -> no instanceof Violation.Joined ? Verdict.Word.INTERNAL : Verdict.Word.EXTERNAL);
       case STABLE_SETS ->
-          words(
+          whole(
               decider.stableSets(probe.matchings(), Integer.MAX_VALUE),
-              found -> found.sets().toString(),
-              no -> "no");
-      case MECHANISMS -> new Sourced<>(Optional.empty(), Provenance.nothing());
+              StableSets::sets,
+              no -> Verdict.Word.NO);
+      case MECHANISMS -> Optional.empty();
     };
   }
 
-  private static Sourced<Optional<String>> words(Sourced<Listing> listing) {
-    return listing.map(it -> Optional.of(it.matchings().toString()).filter(all -> it.complete()));
+  /** A path that was cut short still has its bounds, which no other opinion may contradict. */
+  private static Optional<Finding> lengths(
+      Sourced<Answer<FoundPath, NoPath>> sourced, int longest) {
+    Answer<FoundPath, NoPath> answer = sourced.value();
+    Optional<Source> source =
+        Optional.of(source(sourced.provenance())).filter(it -> answer.stoppedBy().isEmpty());
+    if (answer instanceof Answer.Yes<FoundPath, NoPath> yes) {
+      return Optional.of(
+          new Finding(
+              new Verdict.Lengths(yes.witness().lowerBound(), yes.witness().path().length()),
+              source));
+    }
+    return source.map(
+        it ->
+            new Finding(
+                new Verdict.Lengths(Math.max(longest, longest + 1), Verdict.Lengths.NONE), source));
   }
 
-  private static <W, R> Sourced<Optional<String>> words(
-      Sourced<Answer<W, R>> sourced, Function<W, String> yes, Function<R, String> no) {
-    return sourced.map(
-        answer -> {
-          if (answer instanceof Answer.No<W, R> it) {
-            return Optional.of(no.apply(it.reason()));
-          }
-          return answer instanceof Answer.Yes<W, R> it && it.stoppedBy().isEmpty()
-              ? Optional.of(yes.apply(it.witness()))
-              : Optional.empty();
-        });
+  private static Optional<Finding> whole(Sourced<Listing> listing) {
+    return Optional.of(whole(listing.value().matchings(), listing.provenance()))
+        .filter(it -> listing.value().complete());
+  }
+
+  private static <W, R> Optional<Finding> whole(
+      Sourced<Answer<W, R>> sourced, Function<W, Object> yes, Function<R, Object> no) {
+    if (sourced.value() instanceof Answer.No<W, R> it) {
+      return Optional.of(whole(no.apply(it.reason()), sourced.provenance()));
+    }
+    return sourced.value() instanceof Answer.Yes<W, R> it && it.stoppedBy().isEmpty()
+        ? Optional.of(whole(yes.apply(it.witness()), sourced.provenance()))
+        : Optional.empty();
+  }
+
+  private static Finding whole(Object answer, Provenance provenance) {
+    return new Finding(new Verdict.Whole(answer), Optional.of(source(provenance)));
+  }
+
+  /** The search that had the last word. An answer that needed none comes from the shortcuts. */
+  private static Source source(Provenance provenance) {
+    return provenance
+        .parts()
+        .flatMap(
+            it ->
+                it instanceof Provenance.Search search
+                    ? Stream.of(search.encoding())
+                    : Stream.empty())
+        .reduce((earlier, later) -> later)
+        .map(
+            it ->
+                switch (it) {
+                  case DIRECT -> Source.DIRECT;
+                  case SAT -> Source.SAT;
+                  case CP -> Source.CP;
+                })
+        .orElse(Source.SHORTCUTS);
   }
 }

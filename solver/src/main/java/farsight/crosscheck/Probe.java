@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,11 +46,54 @@ public record Probe(
     return maxLength.orElse(Integer.MAX_VALUE);
   }
 
+  boolean isOnePath() {
+    return kind == Kind.PATH || kind == Kind.SHORTEST_PATH;
+  }
+
   boolean asksForPath() {
-    return kind == Kind.PATH
-        || kind == Kind.SHORTEST_PATH
-        || kind == Kind.REACH_TO
-        || kind == Kind.FARTHEST;
+    return isOnePath() || kind == Kind.REACH_TO || kind == Kind.FARTHEST;
+  }
+
+  /** The same question, with the students and the schools declared in the opposite order. */
+  Probe reversed() {
+    int n = problem.studentCount();
+    int m = problem.schoolCount();
+    IntUnaryOperator student = i -> n - 1 - i;
+    IntUnaryOperator place = s -> s == UNASSIGNED ? s : m - 1 - s;
+    // The lists are written out, since what they leave out is ranked in declared order.
+    Problem other =
+        Problem.of(
+            IntStream.range(0, n)
+                .map(student)
+                .mapToObj(
+                    i ->
+                        IntStream.rangeClosed(0, m)
+                            .map(rank -> problem.placeAt(i, rank))
+                            .map(place)
+                            .toArray())
+                .toArray(int[][]::new),
+            IntStream.range(0, m).map(place).map(problem::capacity).toArray(),
+            IntStream.range(0, m)
+                .map(place)
+                .mapToObj(
+                    s ->
+                        IntStream.range(0, n)
+                            .map(rank -> problem.studentAt(s, rank))
+                            .map(student)
+                            .toArray())
+                .toArray(int[][]::new));
+    return new Probe(
+        kind,
+        other,
+        rules.withMyopic(other, rules.myopic().stream().map(student::applyAsInt).toList()),
+        matchings.stream()
+            .map(
+                it ->
+                    Matching.of(
+                        other,
+                        IntStream.range(0, n).map(student).map(it::place).map(place).toArray()))
+            .toList(),
+        maxLength);
   }
 
   /** The same question with one student, school, seat or entry of a list less. */
@@ -98,6 +142,11 @@ public record Probe(
       }
       projected.add(Matching.of(smaller, places));
     }
-    return new Probe(kind, smaller, rules, projected, maxLength);
+    List<Integer> myopic =
+        rules.myopic().stream()
+            .map(i -> Arrays.binarySearch(students, i))
+            .filter(i -> i >= 0)
+            .toList();
+    return new Probe(kind, smaller, rules.withMyopic(smaller, myopic), projected, maxLength);
   }
 }

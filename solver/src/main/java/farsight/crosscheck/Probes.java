@@ -2,6 +2,7 @@ package farsight.crosscheck;
 
 import farsight.direct.MatchingSpace;
 import farsight.mechanism.StandardMechanism;
+import farsight.path.Foresight;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -26,13 +27,7 @@ final class Probes {
 
   /** Every kind of question, under each of the rules. */
   static List<Probe> of(Problem problem, List<Rules> mix, Random random) {
-    List<Matching> outcomes =
-        Arrays.stream(StandardMechanism.values()).map(it -> it.apply(problem)).distinct().toList();
-    Supplier<Matching> any =
-        () ->
-            random.nextBoolean()
-                ? outcomes.get(random.nextInt(outcomes.size()))
-                : RandomProblems.matching(problem, random);
+    Supplier<Matching> any = matchings(problem, random);
     List<Probe> probes = new ArrayList<>();
     probes.add(
         new Probe(
@@ -51,7 +46,7 @@ final class Probes {
       probes.add(
           new Probe(
               Probe.Kind.PATH, problem, rules, ends(any), OptionalInt.of(1 + random.nextInt(3))));
-      if (rules.horizon().isEmpty() || MatchingSpace.fits(problem, FEW_MATCHINGS)) {
+      if (rules.longestSight() == Integer.MAX_VALUE || MatchingSpace.fits(problem, FEW_MATCHINGS)) {
         ask.accept(Probe.Kind.PATH, ends(any));
         ask.accept(Probe.Kind.REACH, List.of(any.get()));
         // Some engines ask about each start in turn.
@@ -65,6 +60,38 @@ final class Probes {
       }
     }
     return probes;
+  }
+
+  /** The questions that a solver can decide on a problem too large to list. */
+  static List<Probe> forSolvers(Problem problem, Rules rules, Random random) {
+    Supplier<Matching> any = matchings(problem, random);
+    List<Probe> probes = new ArrayList<>();
+    probes.add(
+        new Probe(
+            Probe.Kind.SHORTEST_PATH,
+            problem,
+            rules,
+            ends(any),
+            OptionalInt.of(3 + random.nextInt(2))));
+    probes.add(
+        new Probe(
+            Probe.Kind.PATH, problem, rules, ends(any), OptionalInt.of(1 + random.nextInt(3))));
+    if (rules.foresight() == Foresight.FULL) {
+      probes.add(new Probe(Probe.Kind.PATH, problem, rules, ends(any), OptionalInt.empty()));
+      probes.add(
+          new Probe(Probe.Kind.CHECK_SET, problem, rules, List.of(any.get()), OptionalInt.empty()));
+    }
+    return probes;
+  }
+
+  /** As often a mechanism's outcome as a random matching. */
+  private static Supplier<Matching> matchings(Problem problem, Random random) {
+    List<Matching> outcomes =
+        Arrays.stream(StandardMechanism.values()).map(it -> it.apply(problem)).distinct().toList();
+    return () ->
+        random.nextBoolean()
+            ? outcomes.get(random.nextInt(outcomes.size()))
+            : RandomProblems.matching(problem, random);
   }
 
   /** Two matchings, which are seldom the same. */

@@ -1,6 +1,7 @@
 package farsight.provenance;
 
 import farsight.bound.LengthBound;
+import farsight.certificate.Covering;
 import farsight.certificate.SetCertificate;
 import farsight.construction.TradingPath;
 import farsight.lemma.Lemma;
@@ -93,6 +94,19 @@ public sealed interface Provenance {
     }
   }
 
+  /** A refinement, with the paths by which it found a set externally stable. */
+  record Covered(Provenance refinement, @Override List<Covering> coverings) implements Provenance {
+    @Override
+    public String basis() {
+      return refinement.basis();
+    }
+
+    @Override
+    public Stream<Provenance> parts() {
+      return refinement.parts();
+    }
+  }
+
   /** Several methods, in the order in which they ran. */
   record Several(List<Provenance> methods) implements Provenance {
     @Override
@@ -103,6 +117,11 @@ public sealed interface Provenance {
     @Override
     public Stream<Provenance> parts() {
       return methods.stream().flatMap(Provenance::parts);
+    }
+
+    @Override
+    public List<Covering> coverings() {
+      return methods.stream().flatMap(it -> it.coverings().stream()).toList();
     }
   }
 
@@ -125,5 +144,10 @@ public sealed interface Provenance {
     return parts()
         .flatMap(it -> it instanceof Obstacle lemma ? Stream.of(lemma.reason()) : Stream.empty())
         .findFirst();
+  }
+
+  /** The evidence for the stable sets that refinement found. */
+  default List<Covering> coverings() {
+    return List.of();
   }
 }

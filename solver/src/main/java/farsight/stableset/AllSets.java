@@ -91,6 +91,7 @@ final class AllSets {
     } else if (mayRefine) {
       found.restOn(refinement);
       if (coverSearch.uncovered(List.of(matching)).isEmpty()) {
+        found.restOn(oracle.withCoverings(refinement));
         found.add(Set.of(matching));
       }
       tried.add(matching);

@@ -41,6 +41,7 @@ final class CegarLoop {
   private final SatSolver solver;
   private final List<Matching> unreached = new ArrayList<>();
   private final List<Matching> unreaching = new ArrayList<>();
+  private final List<ImprovingPath> regions = new ArrayList<>();
   private @Nullable Matching origin;
 
   CegarLoop(Context context, PathOracle oracle, Candidates candidates) {
@@ -101,6 +102,11 @@ final class CegarLoop {
     return this;
   }
 
+  /** The paths from the guesses that reached a member after all. */
+  List<ImprovingPath> regions() {
+    return regions;
+  }
+
   /** A matching, not returned before, that has all the properties asked for. */
   Optional<Matching> next() {
     while (solver.solve()) {
@@ -140,7 +146,9 @@ final class CegarLoop {
       }
     }
     for (Matching member : unreached) {
-      if (paths.apply(guessed, member).isPresent()) {
+      Optional<ImprovingPath> path = paths.apply(guessed, member);
+      if (path.isPresent()) {
+        regions.add(path.get());
         excludeStartsLike(guessed, member, paths);
         return true;
       }

@@ -46,9 +46,13 @@ final class CoverSearch {
       }
     }
     CegarLoop loop = new CegarLoop(context, oracle, Candidates.ALL);
-    // A lone member that has come this far is efficient.
+    // A member that is alone is efficient, or an improvement on it would have been uncovered.
     members.forEach(members.size() == 1 ? loop::haltedBefore : loop::notReaching);
-    return loop.next();
+    Optional<Matching> uncovered = loop.next();
+    if (uncovered.isEmpty() && members.size() == 1) {
+      oracle.note(members, loop.regions());
+    }
+    return uncovered;
   }
 
   /** The better off its students, the fewer matchings it reaches, so the fewer covers to try. */

@@ -28,9 +28,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Decides sets under a horizon, without listing the matchings. A solver proposes a start that the
- * known paths do not cover, until one has no path or none is left. Where all may leave at once,
- * only the efficient matchings need be tried (Lemma 14).
+ * Decides sets for students who do not all see the end, without listing the matchings. A solver
+ * proposes a start that the known paths do not cover, until one has no path or none is left. Where
+ * all may leave at once, only the efficient matchings need be tried (Lemma 14).
  */
 final class HorizonSets {
   private final Context context;
@@ -48,6 +48,14 @@ final class HorizonSets {
   /** A matching outside the set with a path to no member, if there is one. */
   Optional<Matching> uncovered(List<Matching> members) {
     PathsToSet finder = new PathsToSet(context, oracle, members);
+    Optional<Matching> uncovered = uncovered(members, finder);
+    if (uncovered.isEmpty()) {
+      oracle.note(members, finder.searched());
+    }
+    return uncovered;
+  }
+
+  private Optional<Matching> uncovered(List<Matching> members, PathsToSet finder) {
     if (context.rules().foresight().isMemoryless()) {
       return new StartCover(context, Layer.Domain.ANY, members)
           .atRest()

@@ -37,9 +37,10 @@ final class PathsToSet {
   /** Suffixes of known paths, with the one that served last in front. */
   private final List<Suffix> suffixes = new ArrayList<>();
 
+  private final List<ImprovingPath> solved = new ArrayList<>();
   private final Set<List<Matching>> windows = new HashSet<>();
 
-  /** Likewise with the last to succeed in front. */
+  /** The formulas for each member and length, with the one that last found a path in front. */
   private final List<Ending> endings = new ArrayList<>();
 
   /** A path to a member, and what a move into it would look ahead to. */
@@ -104,8 +105,17 @@ final class PathsToSet {
                     .map(
                         path -> {
                           remember(path.matchings());
+                          solved.add(path);
                           return path;
                         }));
+  }
+
+  /**
+   * The paths that were searched for. Every other path that it gave is one move into a suffix of
+   * these.
+   */
+  List<ImprovingPath> searched() {
+    return solved;
   }
 
   private Optional<ImprovingPath> reused(Matching start) {

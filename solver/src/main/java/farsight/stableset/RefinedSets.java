@@ -72,12 +72,12 @@ public record RefinedSets(PathStrategy paths, Candidates candidates) {
             isFarsighted(context)
                 ? new CoverSearch(context, oracle, candidates).uncovered(members)
                 : new HorizonSets(context, oracle).uncovered(members);
-    check.conclude(
+    Optional<Violation> violation =
         paths
             .joining(context, members)
             .<Violation>map(Violation.Joined::new)
-            .or(() -> uncovered.get().map(Violation.Uncovered::new)),
-        provenance(context));
+            .or(() -> uncovered.get().map(Violation.Uncovered::new));
+    check.conclude(violation, oracle.withCoverings(provenance(context)));
   }
 
   /** For the stable sets that hold at least one given matching. */
@@ -88,19 +88,22 @@ public record RefinedSets(PathStrategy paths, Candidates candidates) {
   private void search(SetSearch search) {
     Context context = search.context();
     Optional<ImprovingPath> joining = shortJoin(context, search.required());
-    search.found().restOn(joining.isPresent() ? JOINED : provenance(context));
+    Provenance method = joining.isPresent() ? JOINED : provenance(context);
+    search.found().restOn(method);
+    PathOracle oracle = oracle(context);
     joining = joining.or(() -> paths.joining(context, search.required()));
     if (joining.isPresent()) {
       NoStableSet reason = new NoStableSet.Joined(joining.get());
       search.finish(() -> reason);
     } else if (isFarsighted(context)) {
       candidates.results(context.rules()).forEach(search.found()::restOn);
-      new CoverSearch(context, oracle(context), candidates)
+      new CoverSearch(context, oracle, candidates)
           .extend(search.required(), search.found())
           .ifPresentOrElse(tried -> search.finish(() -> tried), search::requiredAreStable);
     } else {
-      new HorizonSets(context, oracle(context)).search(search);
+      new HorizonSets(context, oracle).search(search);
     }
+    search.found().restOn(oracle.withCoverings(method));
   }
 
   /** For all the stable sets of fully farsighted students. */

@@ -36,8 +36,8 @@ class CrosscheckTest {
                     : analyzer);
     Map<String, Opinion> panel =
         Map.of("direct", Opinions.standard().get("direct"), "faulty", faulty);
-    Crosscheck.Result result = with(panel).onRandom(150, 1);
-    assertTrue(result.disagreements() > 0);
+    Crosscheck.Result result = with(panel).onRandom(150, List.of(), 1);
+    assertTrue(result.counts().disagreements() > 0);
     Crosscheck.Disagreement first = result.examples().get(0);
     assertNotEquals(first.opinions().get("direct"), first.opinions().get("faulty"));
     assertEquals(2, first.probe().problem().studentCount());
@@ -71,14 +71,19 @@ class CrosscheckTest {
             OptionalInt.empty());
     Map<String, Opinion> panel = Opinions.standard();
     Analyzer analyzer = Analyzer.of(problem);
-    assertEquals(Optional.empty(), panel.get("auto").on(probe, analyzer));
-    assertEquals(Optional.of("no"), panel.get("auto, as on a large problem").on(probe, analyzer));
+    Verdict no = new Verdict.Whole(Verdict.Word.NO);
+    assertEquals(
+        Optional.of(new Opinion.Finding(no, Optional.of(Opinion.Source.DIRECT))),
+        panel.get("auto").on(probe, analyzer));
+    assertEquals(
+        Optional.of(new Opinion.Finding(no, Optional.of(Opinion.Source.SHORTCUTS))),
+        panel.get("auto, as on a large problem").on(probe, analyzer));
   }
 
   @Test
   void theStandardPanelAgrees() {
-    Crosscheck.Result result = with(Opinions.standard()).onRandom(12, 2);
+    Crosscheck.Result result = with(Opinions.standard()).onRandom(12, List.of(), 2);
     assertEquals(List.of(), result.examples());
-    assertTrue(result.queries() > 150);
+    assertTrue(result.counts().queries() > 150);
   }
 }

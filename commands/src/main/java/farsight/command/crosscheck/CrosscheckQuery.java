@@ -10,6 +10,7 @@ import farsight.crosscheck.Crosscheck;
 import farsight.crosscheck.Opinions;
 import farsight.limit.Budget;
 import farsight.problem.Problem;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -19,6 +20,14 @@ public final class CrosscheckQuery {
 
   private static final Option RANDOM =
       Option.whole("--random", "N", "How many random problems. The default is 200.");
+
+  private static final int MOST_STUDENTS = 10_000;
+  private static final Option STUDENTS =
+      Option.whole(
+              "--students",
+              "N",
+              "The sizes of the random problems, such as 8,20,50, with N problems of each. The default is up to 4 students.")
+          .listed();
 
   public static final Command COMMAND =
       Command.of(
@@ -30,8 +39,10 @@ public final class CrosscheckQuery {
               ProblemField.PROBLEM.withHelp(
                   "The problem's file. Without it, random problems are used."),
               RANDOM,
+              STUDENTS,
               Settings.SAT_SOLVER.withHelp("A DIMACS solver to run in place of Sat4j."),
               Settings.TIMEOUT.withHelp("Stop after this long."))
+          .withShared(Settings.MYOPIA_OPTIONS)
           .withShared(ProblemField.READING);
 
   private CrosscheckQuery() {}
@@ -44,12 +55,31 @@ public final class CrosscheckQuery {
     if (problem.isPresent() && random.isPresent()) {
       throw fields.required(RANDOM).error("give either a problem or a number of random ones");
     }
+    List<Integer> sizes =
+        fields.list(STUDENTS).stream()
+            .map(it -> (int) it.whole("a number of students", 1, MOST_STUDENTS))
+            .distinct()
+            .toList();
+    if (!sizes.isEmpty()) {
+      if (problem.isPresent()) {
+        throw fields.required(STUDENTS).error("give either a problem or the sizes of random ones");
+      }
+      fields.note(STUDENTS, () -> sizes);
+    }
+    Option myopia = Settings.myopiaOption(fields);
+    if (problem.isEmpty() && fields.given(myopia).isPresent()) {
+      throw fields
+          .required(myopia)
+          .error(
+              "this names the students of a problem; random problems draw their own myopic students");
+    }
+    List<Integer> myopic = problem.map(it -> Settings.myopic(fields, it)).orElse(List.of());
     Budget budget = Budget.start(Settings.timeout(fields), fields.environment().progress());
     Crosscheck crosscheck = new Crosscheck(Opinions.standard(), Settings.satSolver(fields), budget);
     return () ->
         new CrosscheckReport(
             problem
-                .map(it -> crosscheck.on(it, seed))
-                .orElseGet(() -> crosscheck.onRandom(random.orElse(USUAL_PROBLEMS), seed)));
+                .map(it -> crosscheck.on(it, myopic, seed))
+                .orElseGet(() -> crosscheck.onRandom(random.orElse(USUAL_PROBLEMS), sizes, seed)));
   }
 }

@@ -5,6 +5,7 @@ import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
 import farsight.crosscheck.Crosscheck;
 import farsight.crosscheck.Probe;
+import farsight.crosscheck.Verdict;
 import farsight.exhibit.Outcome;
 import farsight.input.MatchingJson;
 import farsight.input.ProblemJson;
@@ -12,8 +13,11 @@ import farsight.json.JsonObject;
 import farsight.json.JsonWriter;
 import farsight.problem.Problem;
 import farsight.text.Page;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 
 /** Whether the engines agree. */
 public record CrosscheckReport(Crosscheck.Result result) implements Report {
@@ -22,23 +26,44 @@ public record CrosscheckReport(Crosscheck.Result result) implements Report {
 
   @Override
   public Outcome outcome() {
-    return result.disagreements() > 0 ? Outcome.FAULT : Outcome.of(result.stoppedBy());
+    return result.counts().disagreements() > 0 ? Outcome.FAULT : Outcome.of(result.stoppedBy());
   }
 
   @Override
   public JsonObject json() {
-    return JsonObject.of(
-            "answer",
-            result.disagreements() > 0 ? "no" : result.stoppedBy().isPresent() ? "unknown" : "yes")
-        .withAll(Verdicts.basis(BASIS, result.stoppedBy()))
-        .with("queries", result.queries())
-        .with("undecided", result.undecided())
-        .with("disagreements", result.disagreements())
-        .with(
-            "examples",
-            result.examples().stream()
-                .map(it -> JsonObject.of("opinions", it.opinions()).with("query", line(it.probe())))
-                .toList());
+    JsonObject json =
+        JsonObject.of(
+                "answer",
+                result.counts().disagreements() > 0
+                    ? "no"
+                    : result.stoppedBy().isPresent() ? "unknown" : "yes")
+            .withAll(Verdicts.basis(BASIS, result.stoppedBy()))
+            .withAll(json(result.counts()))
+            .with(
+                "examples",
+                result.examples().stream()
+                    .map(
+                        it ->
+                            JsonObject.of("opinions", words(it.opinions()))
+                                .with("query", line(it.probe())))
+                    .toList());
+    List<JsonObject> rows =
+        result.rows().entrySet().stream()
+            .map(it -> JsonObject.of("students", it.getKey()).withAll(json(it.getValue())))
+            .toList();
+    return rows.isEmpty() ? json : json.with("rows", rows);
+  }
+
+  private static JsonObject json(Crosscheck.Counts counts) {
+    return JsonObject.of("queries", counts.queries())
+        .with("undecided", counts.undecided())
+        .with("disagreements", counts.disagreements());
+  }
+
+  private static JsonObject words(Map<String, Verdict> opinions) {
+    JsonObject json = new JsonObject();
+    opinions.forEach((name, verdict) -> json.put(name, verdict.toString()));
+    return json;
   }
 
   private static JsonObject line(Probe probe) {
@@ -67,25 +92,39 @@ public record CrosscheckReport(Crosscheck.Result result) implements Report {
 
   @Override
   public void text(Page page) {
-    if (result.disagreements() > 0) {
+    if (result.counts().disagreements() > 0) {
       page.line(
           "No: the engines disagree on "
-              + result.disagreements()
+              + result.counts().disagreements()
               + " of "
-              + result.queries()
+              + result.counts().queries()
               + " queries. This is a fault of Farsight.");
     } else {
       page.line(
           (result.stoppedBy().isPresent() ? "Unknown: so far" : "Yes:")
               + " the engines agree on all "
-              + result.queries()
+              + result.counts().queries()
               + " queries.");
     }
     Verdicts.text(page, BASIS, result.stoppedBy());
-    if (result.undecided() > 0) {
+    if (result.counts().undecided() > 0) {
       page.line(
-          result.undecided()
+          result.counts().undecided()
               + " more were not compared, as fewer than two engines could decide them.");
+    }
+    if (!result.rows().isEmpty()) {
+      List<List<String>> rows =
+          new ArrayList<>(
+              List.of(List.of("students", "compared", "not compared", "disagreements")));
+      result
+          .rows()
+          .forEach(
+              (size, it) ->
+                  rows.add(
+                      LongStream.of(size, it.queries(), it.undecided(), it.disagreements())
+                          .mapToObj(Long::toString)
+                          .toList()));
+      page.blank().table(rows);
     }
     for (Crosscheck.Disagreement example : result.examples()) {
       page.blank()

@@ -5,6 +5,7 @@ import farsight.json.JsonObject;
 import farsight.json.Node;
 import farsight.limit.Statistics;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class Fields {
   private final Node query;
   private final Map<String, Node> given;
   private final Environment environment;
+  private final Map<String, Node> defaults;
   private final Statistics statistics = new Statistics();
   private final Set<String> known = new LinkedHashSet<>(List.of("id", "expect"));
 
@@ -33,6 +35,7 @@ public final class Fields {
   public Fields(Node query, Environment environment) {
     this.query = query;
     this.environment = environment;
+    defaults = new HashMap<>(environment.defaults());
     given = query.object("a query");
   }
 
@@ -48,9 +51,13 @@ public final class Fields {
   /** The field or its default, without noting it. Null stands for no value. */
   public Optional<Node> optional(Option option) {
     known.add(option.key());
-    return Optional.ofNullable(
-            given.getOrDefault(option.key(), environment.defaults().get(option.key())))
+    return Optional.ofNullable(given.getOrDefault(option.key(), defaults.get(option.key())))
         .filter(node -> !node.isNull());
+  }
+
+  /** Sets aside a batch's default that this command cannot use. */
+  public void forgetDefault(Option option) {
+    defaults.remove(option.key());
   }
 
   /** The field if the query itself has it, whatever the defaults. */

@@ -105,21 +105,24 @@ public final class Settings {
    */
   public static Rules rules(Fields fields, Problem problem) {
     Rules rules = rules(fields);
+    List<Integer> myopic = myopic(fields, problem);
+    return myopic.isEmpty() ? rules : rules.withMyopic(problem, myopic);
+  }
+
+  public static List<Integer> myopic(Fields fields, Problem problem) {
     Option option = myopiaOption(fields);
     if (fields.optional(option).isEmpty()) {
-      return rules;
+      return List.of();
     }
     List<Integer> named =
         fields.list(option).stream().map(it -> MatchingJson.student(problem, it)).toList();
     fields.note(option, () -> named.stream().map(problem::studentName).toList());
     Set<Integer> set = Set.copyOf(named);
     boolean complement = option.equals(FARSIGHTED);
-    return rules.withMyopic(
-        problem,
-        IntStream.range(0, problem.studentCount())
-            .filter(i -> set.contains(i) != complement)
-            .boxed()
-            .toList());
+    return IntStream.range(0, problem.studentCount())
+        .filter(i -> set.contains(i) != complement)
+        .boxed()
+        .toList();
   }
 
   /**

@@ -38,6 +38,10 @@ public final class Verdicts {
 
   /** The first lines of a report: the yes or no, the rules in force, and what it rests on. */
   public static List<String> heading(String verdict, Rules rules, Answer<?, ?> answer) {
+    return heading(verdict, rules.toString(), answer);
+  }
+
+  public static List<String> heading(String verdict, String rules, Answer<?, ?> answer) {
     if (!(answer instanceof Answer.Unknown<?, ?> unknown)) {
       return heading(List.of(verdict, "Rules: " + rules + "."), answer.basis(), answer.stoppedBy());
     }

@@ -24,7 +24,8 @@ public final class ProvenanceJson {
           Lemma.DA,
           Lemma.LITERAL,
           Lemma.MYOPIC,
-          Lemma.LAYERS);
+          Lemma.LAYERS,
+          Lemma.SHORT_HORIZON);
 
   private ProvenanceJson() {}
 

@@ -46,7 +46,7 @@ public final class ResultJson {
         yield json.with("rounds", it.rounds().stream().map(round -> names(problem, round)).toList())
             .with("trade", trade(problem, it.trade()));
       }
-      case ABOVE_DA -> json;
+      case ABOVE_DA, SHORT_HORIZON -> json;
       case LAYERS ->
           json.with(
               "stages",
@@ -87,6 +87,7 @@ public final class ResultJson {
               matching,
               saved.get("rounds").items(round -> round.items(it -> it.student(problem))),
               trade(problem, matching, saved.get("trade")));
+      case SHORT_HORIZON -> new SetCertificate.ShortHorizon(matching);
       case ABOVE_DA -> new SetCertificate.AboveDa(matching);
       case LAYERS ->
           new SetCertificate.Layered(

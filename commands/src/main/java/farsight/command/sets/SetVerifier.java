@@ -67,9 +67,9 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
     return new SetVerifier(inspection, certified);
   }
 
-  /** Without a horizon, a certified member is a stable set alone, and so is in no other. */
+  /** Unless all are myopic, a certified member is a stable set alone, and so is in no other. */
   private boolean isCertified(List<Matching> set) {
-    return inspection.rules().foresight() == Foresight.FULL
+    return inspection.rules().foresight() != Foresight.MYOPIC
         && set.size() == 1
         && certified.getOrDefault(set.get(0), false);
   }

@@ -4,6 +4,7 @@ import farsight.command.audit.AuditQuery;
 import farsight.command.conjecture.ConjectureOptions;
 import farsight.command.crosscheck.CrosscheckQuery;
 import farsight.command.farthest.FarthestQuery;
+import farsight.command.foresight.ForesightQuery;
 import farsight.command.match.MatchQuery;
 import farsight.command.path.PathQuery;
 import farsight.command.problem.ConvertQuery;
@@ -37,6 +38,7 @@ public enum Commands {
   PATH,
   REACH,
   FARTHEST,
+  FORESIGHT,
   CHECK_SET,
   STABLE_SETS,
   STABLE_MATCHINGS,
@@ -55,6 +57,7 @@ public enum Commands {
       case PATH -> PathQuery.COMMAND;
       case REACH -> ReachQuery.COMMAND;
       case FARTHEST -> FarthestQuery.COMMAND;
+      case FORESIGHT -> ForesightQuery.COMMAND;
       case CHECK_SET -> CheckSetQuery.COMMAND;
       case STABLE_SETS -> StableSetsQuery.COMMAND;
       case STABLE_MATCHINGS -> StableMatchingsQuery.COMMAND;
