@@ -1,8 +1,6 @@
 package farsight.benchmark;
 
-import farsight.input.TextFiles;
 import farsight.io.OutputFile;
-import farsight.json.JsonReader;
 import farsight.json.JsonWriter;
 import farsight.json.Node;
 import farsight.problem.BadInputException;
@@ -13,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -122,7 +119,7 @@ public final class Benchmarks {
         Stream.concat(Stream.of("Query", "Answer"), contenders.stream().map(Contender::name))
             .toList());
     List<Double> logRatios = new ArrayList<>();
-    for (Node query : queries(file)) {
+    for (Node query : Questions.read(file)) {
       Race race = Race.run(query, contenders, timeout);
       bench.row(
           Stream.concat(
@@ -149,29 +146,6 @@ public final class Benchmarks {
                         Math.exp(mean)));
   }
 
-  /** The lines, with their problems' files named so that they are found from anywhere. */
-  private static List<Node> queries(Path file) {
-    List<String> lines = TextFiles.read(file).lines().toList();
-    List<Node> queries = new ArrayList<>();
-    for (int k = 0; k < lines.size(); k++) {
-      if (!lines.get(k).isBlank()) {
-        Map<String, Node> fields =
-            new LinkedHashMap<>(
-                JsonReader.read(lines.get(k), file.toString(), k + 1).object("a query"));
-        fields.computeIfPresent(
-            "problem",
-            (key, it) ->
-                it.isObject()
-                    ? it
-                    : Node.of(
-                        file.toAbsolutePath().resolveSibling(it.text("the problem")).toString(),
-                        it.origin()));
-        queries.add(Node.of(fields, file.toString()));
-      }
-    }
-    return queries;
-  }
-
   @Command(
       name = "processes",
       description =
@@ -193,36 +167,68 @@ public final class Benchmarks {
     new ReadingSpeed(bench).run(sizes);
   }
 
+  /** Which mid-size questions are asked. */
+  static final class Selection {
+    @Parameters(
+        paramLabel = "BATCH",
+        arity = "0..*",
+        description = "Questions named KIND-STUDENTS-NUMBER, in place of the seeded ones.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "S", description = "Chooses the problems.")
+    long seed = 1;
+
+    @Option(names = "--only", paramLabel = "PATTERN", description = "The kinds of question.")
+    Pattern only = Pattern.compile(".*");
+
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each run.")
+    double timeout = 10;
+
+    List<Node> queries() {
+      Stream<Node> all =
+          files.isEmpty()
+              ? new Questions(seed).all().stream()
+              : files.stream().flatMap(it -> Questions.read(it).stream());
+      return all.filter(it -> only.matcher(Questions.kind(it)).matches()).toList();
+    }
+  }
+
   @Command(
       name = "frontier",
       description = "Counts the mid-size questions of each kind that are decided.")
   void frontier(
+      @CommandLine.Mixin Selection selection,
       @Option(
-              names = "--seed",
-              defaultValue = "1",
-              paramLabel = "S",
-              description = "Chooses the problems.")
-          long seed,
-      @Option(
-              names = "--only",
-              defaultValue = ".*",
-              paramLabel = "PATTERN",
-              description = "The kinds of question.")
-          Pattern only,
-      @Option(
-              names = "--timeout",
-              defaultValue = "10",
-              paramLabel = "SECONDS",
-              description = "For each run.")
-          double timeout,
+              names = "--verify",
+              description = "Count the answers that verify as independent, too.")
+          boolean verify,
       @Option(names = "--print", description = "Print the questions as a batch, unanswered.")
           boolean print) {
-    Frontier frontier = new Frontier(bench, seed, timeout);
     if (print) {
-      frontier.print(only);
+      selection.queries().forEach(query -> bench.out().println(JsonWriter.line(query)));
     } else {
-      frontier.run(only);
+      new Frontier(bench, selection.timeout, verify).run(selection.queries());
     }
+  }
+
+  @Command(
+      name = "methods",
+      description = "Measures what each method and tuning value of auto contributes.")
+  void methods(
+      @CommandLine.Mixin Selection selection,
+      @Option(
+              names = "--factor",
+              defaultValue = "0.25",
+              paramLabel = "X",
+              description = "What each tuning value is multiplied by.")
+          double factor,
+      @Option(
+              names = "--changes",
+              defaultValue = "",
+              paramLabel = "PATTERN",
+              description = "Try only the changes whose names contain this.")
+          Pattern changes) {
+    new Ablation(bench, selection.timeout, factor, changes).run(selection.queries());
   }
 
   @Command(

@@ -37,13 +37,17 @@ record Clingo(Bench bench) implements Contender {
       return Optional.empty();
     }
     PathQuery query = PathQuery.read(new Fields(node, Environment.plain()));
-    if (!query.instance().rules().equals(Rules.paper())) {
+    Rules rules = query.instance().rules();
+    if (!rules.equals(Rules.paper().withMyopic(query.instance().problem(), rules.myopic()))) {
       return Optional.empty();
     }
     String program =
         bench.file(
             "program.lp",
-            model() + "\n" + facts(query.instance().problem(), query.from(), query.to()));
+            model()
+                + "\n"
+                + facts(query.instance().problem(), query.from(), query.to())
+                + myopia(query.instance().problem(), rules));
     double seconds = 0;
     long megabytes = 0;
     for (int length = 1; length <= query.maxLength().orElse(LONGEST_UNASKED); length++) {
@@ -79,6 +83,25 @@ record Clingo(Bench bench) implements Contender {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static String myopia(Problem problem, Rules rules) {
+    StringBuilder facts = new StringBuilder();
+    int m = problem.schoolCount();
+    for (int i : rules.myopic()) {
+      facts.append("myopic(" + i + ").\n");
+      for (int s = 0; s <= m; s++) {
+        facts.append(
+            "rank("
+                + i
+                + ","
+                + s
+                + ","
+                + problem.preferenceRank(i, s == m ? UNASSIGNED : s)
+                + ").\n");
+      }
+    }
+    return facts.toString();
   }
 
   /** Place m is "unassigned". */

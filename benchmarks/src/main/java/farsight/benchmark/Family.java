@@ -13,6 +13,7 @@ import farsight.problem.RandomProblems;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -25,7 +26,7 @@ record Family(String name, int seats, double correlation, String fields) {
   private static final String SHORTEST =
       "'command':'path','shortest':true,'maxLength':5,'to':'ttc',";
   private static final String ANY = "'command':'path','from':'da','to':'ttc',";
-  private static final int LONGEST_LIST = 25;
+  private static final int LONGEST_LIST = 50;
 
   static final List<Family> ALL =
       List.of(
@@ -37,6 +38,9 @@ record Family(String name, int seats, double correlation, String fields) {
           new Family("literal", 10, 0, SHORTEST + "'from':'da','rules':'literal'"),
           new Family("strict", 10, 0, SHORTEST + "'from':'da','rules':'strict'"),
           new Family("horizon-3", 10, 0, SHORTEST + "'from':'da','horizon':3"),
+          new Family("from-da", 10, 0.3, "'command':'path','shortest':true,'from':'da','to':'ttc'"),
+          new Family("from-ia", 10, 0.3, "'command':'path','shortest':true,'from':'ia','to':'ttc'"),
+          new Family("myopic", 10, 0, SHORTEST + "'from':'da'"),
           new Family("coalitions-1", 10, 0, ANY + "'maxCoalition':1"),
           new Family("coalitions-2", 10, 0, ANY + "'maxCoalition':2"),
           new Family("stable-sets", 10, 0, "'command':'stable-sets','containing':['da']"),
@@ -61,6 +65,16 @@ record Family(String name, int seats, double correlation, String fields) {
             .filter(this::suits)
             .findFirst()
             .orElseThrow();
+    if (name.equals("myopic")) {
+      query.put(
+          "myopic",
+          Node.of(
+              IntStream.range(0, students)
+                  .filter(i -> i % 2 == 0)
+                  .mapToObj(problem::studentName)
+                  .toList(),
+              name));
+    }
     query.put("id", Node.of(name + " " + students, name));
     query.put("problem", Node.of(ProblemJson.write(problem), name));
     return Node.of(query, name);

@@ -89,6 +89,7 @@ public final class Budget {
   }
 
   public int tuned(Tuning name) {
+    setup.statistics().ifPresent(it -> it.consult(name));
     return setup.tuning().getOrDefault(name, name.usual());
   }
 

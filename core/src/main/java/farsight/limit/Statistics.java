@@ -3,15 +3,18 @@ package farsight.limit;
 import farsight.problem.Internal;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What each method has spent on one query. Not thread-safe. */
 @Internal
 public final class Statistics {
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Deque<String> running = new ArrayDeque<>();
+  private final Set<Tuning> consulted = EnumSet.noneOf(Tuning.class);
   private long since;
 
   /**
@@ -50,6 +53,15 @@ public final class Statistics {
           method, new Entry(method, now - since, variables, clauses, conflicts), Entry::plus);
     }
     since = now;
+  }
+
+  void consult(Tuning value) {
+    consulted.add(value);
+  }
+
+  /** The tuning values that were read. */
+  public List<Tuning> consulted() {
+    return List.copyOf(consulted);
   }
 
   /** In the order in which the methods first ran. */
