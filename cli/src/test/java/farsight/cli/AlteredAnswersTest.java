@@ -70,6 +70,7 @@ class AlteredAnswersTest {
         "path EXAMPLE --from da --to ia --rules strict",
         "path EXAMPLE --from da --to ia --rules strict --engine sat",
         "path EXAMPLE --from ttc --to da --horizon 2 --shortest",
+        "path EXAMPLE --from da --to ttc --myopic i2 --shortest",
         "reach EXAMPLE --from da --rules strict",
         "reach EXAMPLE --to da --rules strict",
         "farthest EXAMPLE --to ttc",

@@ -1,6 +1,7 @@
 package farsight.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import farsight.command.query.BatchLines;
@@ -19,6 +20,7 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,8 +35,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Compiles a fault into one lemma or construction, and lets that faulty Farsight both answer and
- * verify. No wrong answer may pass, though the verifier has the same fault within its reach.
+ * Compiles a fault into one lemma, construction, encoding or refinement, and lets that faulty
+ * Farsight both answer and verify. No wrong answer may pass, though the verifier has the same fault
+ * within its reach.
  */
 class PlantedFaultsTest {
   private static final int PROBLEMS = 150;
@@ -67,7 +70,7 @@ class PlantedFaultsTest {
       bound/DisplacementBounds        | release + (endsFull(school) ? 1 : 0) | release + 2                          | path | true
       bound/FirstMove                 | && !incentives.mustMoveOn(j, s)      | && from.place(j) == s && j < 0       | path | true
       bound/Bottleneck                | needed > lost.size()                 | ++needed > lost.size()               | path | true
-      bound/ActionCount               | return entries +                     | return 1 + entries +                 | few  | true
+      bound/ActionCount               | return entries +                     | return 1 + entries +                 | path few | true
       membership/Guarantees           | problem.studentAt(s, 0)              | problem.studentAt(s, floor.length - 1) | set | true
       membership/Guarantees           | sizes[s] < problem.capacity(s)       | sizes[s] <= problem.capacity(s) + 1  | set  | true
       membership/ClearingRounds       | obstacles[i]++;                      | if (i >= 0) { continue; }            | set  | false
@@ -76,10 +79,20 @@ class PlantedFaultsTest {
       lemma/Lemma                     | !Premises.seatsAreProtected(rules)   | true                                 | set  | true
       lemma/Lemma                     | Set.of(Foresight.MYOPIC)             | Set.of(Foresight.values())           | set  | true
       construction/PathBuilder        | return List.copyOf(matchings);       | return List.of(matchings.get(0), last()); | path | false
+          cnf/*                           | rules.longestSight()                 | Math.min(rules.longestSight(), 1)    | path horizon sat | true
+          cnf/*                           | rules.longestSight()                 | Math.min(rules.longestSight(), 1)    | path horizon sat proof | true
+          cnf/*                           | case PAPER, LITERAL -> false;        | case PAPER, LITERAL -> true;         | path unbounded sat | true
+          cnf/*                           | case PAPER, LITERAL -> false;        | case PAPER, LITERAL -> true;         | path unbounded sat proof | true
+          cnf/*                           | case PAPER, LITERAL -> false;        | case PAPER, LITERAL -> true;         | path sat explain | true
+          cnf/*                           | rules.isMyopic(                      | rules.withHorizon(1).isMyopic(       | path myopic sat proof | true
+          cp/*                            | rules.isMyopic(                      | rules.withHorizon(1).isMyopic(       | path myopic cp | true
+          stableset/CegarLoop             | solver.solve()                       | solver.solve() && problem == null    | set sat | true
+          stableset/CegarLoop             | solver.solve()                       | solver.solve() && problem == null    | ends sat | true
       """)
   void noWrongAnswerVerifies(
       String file, String sound, String faulty, String kind, boolean misleads) throws Exception {
     UnaryOperator<String> honest = new Asker();
+    List<String> traits = List.of(kind.split(" "));
     int wrong = 0;
     try (URLClassLoader loader = planted(file, sound, faulty)) {
       @SuppressWarnings("unchecked")
@@ -87,66 +100,90 @@ class PlantedFaultsTest {
           (UnaryOperator<String>)
               loader.loadClass(Asker.class.getName()).getConstructor().newInstance();
       for (int k = 0; k < PROBLEMS && wrong < 4; k++) {
-        JsonObject query = query(k, kind);
-        String answer = planted.apply(JsonWriter.line(query));
+        JsonObject query = query(k, traits);
+        String answer = planted.apply(JsonWriter.line(withMethod(query, traits)));
         if (!answer.equals("{}")
+            && !answer.contains("\"stoppedBy\"")
             && !verdict(answer)
                 .equals(verdict(honest.apply(JsonWriter.line(query.with("engine", "direct")))))) {
           wrong++;
           String check = planted.apply("{\"command\":\"verify\",\"answer\":" + answer + "}");
-          assertEquals("[\"no\", null]", verdict(check), answer);
+          assertEquals("[\"no\", null, null]", verdict(check), answer);
         }
       }
     }
     assertTrue(wrong > 0 || !misleads, "the fault changed no answer");
   }
 
-  private static JsonObject query(int k, String kind) {
+  /** The query, with the engine and the evidence that the traits name. */
+  private JsonObject withMethod(JsonObject query, List<String> traits) {
+    JsonObject asked = new JsonObject().withAll(query);
+    traits.stream().filter(List.of("sat", "cp")::contains).forEach(it -> asked.put("engine", it));
+    if (traits.contains("proof")) {
+      asked.put("proof", folder.resolve("proof").toString());
+    }
+    return traits.contains("explain") ? asked.with("explain", true) : asked;
+  }
+
+  private static JsonObject query(int k, List<String> traits) {
     Random random = RandomProblems.draw(26, k);
     Problem problem = RandomProblems.generate(4, new int[] {1 + k % 2, 1, 1}, 3, 0.3, random);
     Rules rules = k % 3 == 0 ? Rules.of(RuleSet.STRICT) : Rules.paper();
-    rules = kind.equals("few") ? rules.withMaxCoalition(1) : rules;
+    rules = traits.contains("few") ? rules.withMaxCoalition(1) : rules;
+    rules = traits.contains("horizon") ? rules.withHorizon(2) : rules;
+    rules = traits.contains("myopic") ? rules.withMyopic(problem, List.of(k % 4)) : rules;
     String mechanism = List.of("ttc", "ia", "sd", "da").get(random.nextInt(4));
-    return kind.equals("set")
-        ? BatchLines.of("check-set", problem, rules).with("set", mechanism)
-        : BatchLines.of("path", problem, rules)
+    if (traits.contains("set")) {
+      return BatchLines.of("check-set", problem, rules).with("set", mechanism);
+    } else if (traits.contains("ends")) {
+      return BatchLines.of("reach", problem, rules).with("from", mechanism);
+    }
+    JsonObject query =
+        BatchLines.of("path", problem, rules)
             .with("from", MatchingJson.write(problem, RandomProblems.matching(problem, random)))
             .with("to", mechanism)
-            .with("shortest", true)
-            .with("maxLength", 1 + random.nextInt(4));
+            .with("shortest", true);
+    return traits.contains("unbounded") ? query : query.with("maxLength", 1 + random.nextInt(4));
   }
 
   private static String verdict(String answer) {
     Map<String, Node> fields = JsonReader.read(answer, "the answer").object("the answer");
-    return Stream.of("answer", "length")
+    return Stream.of("answer", "length", "count")
         .map(key -> JsonWriter.line(fields.get(key)))
         .toList()
         .toString();
   }
 
+  /** Alters every source file that the pattern names, in whichever module it is. */
   private URLClassLoader planted(String file, String sound, String faulty) throws IOException {
-    String source =
-        Files.readString(Run.ROOT.resolve("core/src/main/java/farsight/" + file + ".java"));
-    assertTrue(source.contains(sound), "the code that was to be altered has changed");
-    Path altered =
-        Files.writeString(
-            folder.resolve(file.replaceAll(".*/", "") + ".java"), source.replace(sound, faulty));
     String classes = System.getProperty("java.class.path");
-    assertEquals(
-        0,
-        ToolProvider.getSystemJavaCompiler()
-            .run(
-                null,
-                null,
-                null,
-                "-proc:none",
-                "-encoding",
-                "UTF-8",
-                "-cp",
-                classes,
-                "-d",
-                folder.toString(),
-                altered.toString()));
+    List<String> altered = new ArrayList<>();
+    for (String module : List.of("core", "encodings", "solver")) {
+      Path sourceFolder =
+          Run.ROOT.resolve(module + "/src/main/java/farsight").resolve(file.replaceAll("/.*", ""));
+      if (Files.isDirectory(sourceFolder)) {
+        try (DirectoryStream<Path> sources =
+            Files.newDirectoryStream(sourceFolder, file.replaceAll(".*/", "") + ".java")) {
+          for (Path source : sources) {
+            String text = Files.readString(source);
+            if (text.contains(sound)) {
+              altered.add(
+                  Files.writeString(
+                          folder.resolve(source.getFileName()), text.replace(sound, faulty))
+                      .toString());
+            }
+          }
+        }
+      }
+    }
+    assertFalse(altered.isEmpty(), "the code that was to be altered has changed");
+    String[] arguments =
+        Stream.concat(
+                Stream.of(
+                    "-proc:none", "-encoding", "UTF-8", "-cp", classes, "-d", folder.toString()),
+                altered.stream())
+            .toArray(String[]::new);
+    assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
     List<URL> urls = new ArrayList<>(List.of(folder.toUri().toURL()));
     for (String entry : classes.split(File.pathSeparator)) {
       urls.add(Path.of(entry).toUri().toURL());

@@ -61,6 +61,11 @@ class VerifyTest {
           stable-sets EXAMPLE --containing da --explain  | "students":\\["[^]]*]                  | "students":[]               | must consent
           check-set EXAMPLE --set da --engine direct | \\["da"]                               | ["ia"]                      | does have a path
           check-set EXAMPLE --set da --set ttc           | \\["da","ttc"]                         | ["ttc"]                     | does not join
+          check-set EXAMPLE --set da --engine direct | \\["da"]                               | ["da","empty"]              | calls the violation external
+          path EXAMPLE --from da --to ttc --myopic i2    | "myopic":\\["i2"]                     | "myopic":["i1","i2","i3"]   | move 1 fails
+          path EXAMPLE --from da --to ttc --myopic i2    | "references":\\{"(..)":.              | "references":{"$1":9        | should be
+          search --claim strategy-proof --mechanism ia --max-students 3 --max-schools 3 | "capacity":1 | "capacity":0 | must be from 1 to 3
+          search --claim singleton --mechanism ttc --max-students 3 --max-schools 2 --myopic-count 1 | "myopic":\\[[^]]*] | "myopic":[] | does not name 1 myopic student
           check-set EXAMPLE --set ttc --engine direct | \\["ttc"]                              | ["da"]                      | is not a stable set
           reach EXAMPLE --from ttc                       | "from":"ttc"                           | "from":"da"                 | it l
           reach EXAMPLE --from da --limit 1              | "from":"da"                            | "from":"ttc"                | there is no path to
@@ -154,6 +159,14 @@ class VerifyTest {
     "path EXAMPLE --from da --to ia, --horizon 9, 3",
     "path EXAMPLE --from da --to ia --max-coalition 2, --max-coalition 3, 3",
     "path EXAMPLE --from da --to ia --shortest, --proof nowhere, 2",
+    "path EXAMPLE --from da --to ia, --horizon none --max-coalition none, 0",
+    "path EXAMPLE --from da --to ia --horizon 3, --horizon none, 3",
+    "path EXAMPLE --from da --to ia --max-coalition 2, --max-coalition none, 3",
+    "path EXAMPLE --from da --to ia, --myopic i1, 3",
+    "path EXAMPLE --from da --to ia --myopic i1, --farsighted i2 --farsighted i3 --farsighted i4, 0",
+    "path EXAMPLE --from da --to ia --myopic i1, --myopic=, 3",
+    "path EXAMPLE --from da --to ia, --myopic nobody, 2",
+    "census --claim stable --mechanism da --students 2 --capacities 1, --myopic i1, 2",
     "path EXAMPLE --from da --to ia, --scores, 2",
     "stable-sets EXAMPLE, --proof ., 2",
     "stable-sets EXAMPLE, --timeout 1e-9, 4",
@@ -212,5 +225,23 @@ class VerifyTest {
   void answersAndProofsThatUsersHaveStoredStillVerify(String file) {
     Run run = Run.line(Path.of("src/test/resources/format-1"), "verify " + file);
     assertEquals(0, run.exit(), run.out() + run.err());
+  }
+
+  @Test
+  void itSaysThatWordsAreNotChecked() throws IOException {
+    String answer =
+        answer("path EXAMPLE --from ttc --to da")
+            .replaceFirst(
+                "\"reason\":\"[^\"]*\"", "\"reason\":\"Yes.\",\"rendered\":{\"text\":\"Yes.\"}");
+    assertTrue(verify(answer).out().contains("Unchecked: the words in basis, reason and rendered"));
+  }
+
+  @Test
+  void aNewPathIsAnIndependentCheckWhoeverFoundIt() throws IOException {
+    Run.line(folder, "generate --students 12 --schools 4 --output large.json");
+    assertTrue(
+        verify(answer("reach large.json --from empty --limit 3"))
+            .out()
+            .contains("Independent: yes"));
   }
 }

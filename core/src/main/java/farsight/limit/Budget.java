@@ -21,12 +21,17 @@ public final class Budget {
   private final Consumer<String> progress;
   private final Setup setup;
 
+  /** Counts one step against every limit on steps that is in force. */
+  private final Runnable step;
+
   private Budget(
       long started,
       long allowed,
       BooleanSupplier cancelled,
       Consumer<String> progress,
-      Setup setup) {
+      Setup setup,
+      Runnable step) {
+    this.step = step;
     this.setup = setup;
     this.started = started;
     this.allowed = allowed;
@@ -36,19 +41,25 @@ public final class Budget {
 
   /** Never stops, for work that is sure to be quick and has no way to say that it was cut short. */
   public static Budget unlimited() {
-    return new Budget(System.nanoTime(), Long.MAX_VALUE, () -> false, line -> {}, Setup.usual());
+    return new Budget(
+        System.nanoTime(), Long.MAX_VALUE, () -> false, line -> {}, Setup.usual(), () -> {});
   }
 
   /** A budget whose time starts now. */
   public static Budget start(Optional<Duration> timeout, Consumer<String> progress) {
     long allowed = timeout.map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
     return new Budget(
-        System.nanoTime(), allowed, Thread.currentThread()::isInterrupted, progress, Setup.usual());
+        System.nanoTime(),
+        allowed,
+        Thread.currentThread()::isInterrupted,
+        progress,
+        Setup.usual(),
+        () -> {});
   }
 
   /** The same time, for a part of the work whose progress is not worth showing. */
   public Budget silent() {
-    return new Budget(started, allowed, cancelled, line -> {}, setup);
+    return new Budget(started, allowed, cancelled, line -> {}, setup, step);
   }
 
   /** The same time, for a part of the work that may turn out not to be needed. */
@@ -58,7 +69,8 @@ public final class Budget {
         allowed,
         () -> needless.getAsBoolean() || cancelled.getAsBoolean(),
         progress,
-        setup);
+        setup,
+        step);
   }
 
   /**
@@ -67,12 +79,17 @@ public final class Budget {
    */
   public Budget steps(long most) {
     AtomicLong left = new AtomicLong(most);
-    return until(
+    return new Budget(
+        started,
+        allowed,
+        cancelled,
+        progress,
+        setup,
         () -> {
+          step.run();
           if (left.decrementAndGet() < 0) {
             throw LimitReached.outOfSteps();
           }
-          return false;
         });
   }
 
@@ -80,12 +97,12 @@ public final class Budget {
   public Budget slice(Duration most) {
     long now = System.nanoTime();
     return most.toNanos() < allowed - (now - started)
-        ? new Budget(now, most.toNanos(), cancelled, progress, setup)
+        ? new Budget(now, most.toNanos(), cancelled, progress, setup, step)
         : this;
   }
 
   public Budget with(Setup other) {
-    return new Budget(started, allowed, cancelled, progress, other);
+    return new Budget(started, allowed, cancelled, progress, other, step);
   }
 
   public int tuned(Tuning name) {
@@ -109,8 +126,14 @@ public final class Budget {
     return Duration.ofNanos(Math.max(1, allowed - (System.nanoTime() - started)));
   }
 
-  /** Throws {@link LimitReached} if the work must stop. */
+  /** Counts a step, and throws {@link LimitReached} if the work must stop. */
   public void check() {
+    checkTime();
+    step.run();
+  }
+
+  /** As {@link #check}, for a loop that only waits, and so must count no step. */
+  public void checkTime() {
     if (cancelled.getAsBoolean()) {
       throw new LimitReached(new Limit(Limit.Kind.INTERRUPTED, "the work was interrupted"));
     }

@@ -98,7 +98,26 @@ public enum Tuning {
    */
   FIRST_EFFORT(300),
   /** How many undecided choices it keeps in its first round. Each later round has twice as many. */
-  FIRST_CHOICES(32);
+  FIRST_CHOICES(32),
+  /**
+   * Up to so many matchings, verify finds the paths to one end by trying every move with the
+   * checker.
+   */
+  RECHECK_FEW_FOR_PATHS(1_200),
+  /** The same for the paths to all ends, whose time grows with the cube. */
+  RECHECK_FEW_FOR_SETS(200),
+  /** The steps that verify allows the direct engine for one question, which take some seconds. */
+  RECHECK_DIRECT_STEPS(1_000_000),
+  /** The same for the SAT engine. Its steps are longer: one is 64 decisions or conflicts. */
+  RECHECK_SAT_STEPS(5_000),
+  /** The same for the constraint engine. A step is about one node of its search. */
+  RECHECK_CP_STEPS(15_000),
+  /** With more students, verify builds no formula without the lemmas, as it might fill the heap. */
+  RECHECK_SAT_STUDENTS(300),
+  /** The same for the constraint model, which is larger. */
+  RECHECK_CP_STUDENTS(50),
+  /** With more matchings, the constraint engine seldom closes a question of any length. */
+  RECHECK_CP_MATCHINGS(100);
 
   private final int usual;
 

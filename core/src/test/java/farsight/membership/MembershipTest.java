@@ -13,6 +13,7 @@ import farsight.direct.Phi;
 import farsight.lemma.Lemma;
 import farsight.limit.Budget;
 import farsight.mechanism.StandardMechanism;
+import farsight.path.Foresight;
 import farsight.path.ImprovingPath;
 import farsight.path.PathChecker;
 import farsight.path.RuleMix;

@@ -33,6 +33,7 @@ final class MoveHtml {
   private final Matching before;
   private final Matching after;
   private final Matching ahead;
+  private final Set<Integer> myopic;
   private final String when;
 
   MoveHtml(Markup page, Panel.Steps steps, int step) {
@@ -46,7 +47,11 @@ final class MoveHtml {
     before = matchings.get(step);
     after = matchings.get(step + 1);
     ahead = matchings.get(reference);
-    when = reference == steps.path().length() ? "In the end" : "At step " + reference;
+    myopic = Set.copyOf(steps.rules().myopic());
+    when =
+        !myopic.isEmpty()
+            ? "Looks ahead to"
+            : reference == steps.path().length() ? "In the end" : "At step " + reference;
   }
 
   void write() {
@@ -54,6 +59,11 @@ final class MoveHtml {
     students();
     schools();
     page.add("</div>\n");
+  }
+
+  /** The matching with which the student compares her place. */
+  private Matching reference(int student) {
+    return myopic.contains(student) ? after : ahead;
   }
 
   private boolean moves(int student) {
@@ -83,13 +93,18 @@ final class MoveHtml {
       String pushed = displacer == null ? "" : "displaced by " + words.student(displacer);
       String part =
           members.contains(i)
-              ? (ahead.place(i) == before.place(i) ? "acts, and loses nothing" : "acts, and gains")
+              ? (reference(i).place(i) == before.place(i)
+                      ? "acts, and loses nothing"
+                      : myopic.contains(i) ? "acts, and gains now" : "acts, and gains")
                   + (pushed.isEmpty() ? "" : "; " + pushed)
               : pushed.isEmpty() ? "dropped" : pushed;
-      page.add("<tr><th scope=\"row\">{}</th><td>{}</td>", words.student(i), part);
+      page.add(
+          "<tr><th scope=\"row\">{}</th><td>{}</td>",
+          words.student(i),
+          (myopic.contains(i) ? "myopic; " : "") + part);
       place("Before", i, before);
       place("After", i, after);
-      place(when, i, ahead);
+      place(when, i, reference(i));
       preferences(i);
       page.add("</tr>\n");
     }
@@ -109,7 +124,7 @@ final class MoveHtml {
 
   private void preferences(int student) {
     int[] ranks =
-        Stream.of(before, after, ahead)
+        Stream.of(before, after, reference(student))
             .mapToInt(it -> problem.preferenceRank(student, it.place(student)))
             .distinct()
             .sorted()
@@ -124,7 +139,7 @@ final class MoveHtml {
           page.add(
               "<span class=\"{}{}\">{}</span> ",
               place == before.place(student) ? "had " : "",
-              place == ahead.place(student) ? "gets" : "",
+              place == reference(student).place(student) ? "gets" : "",
               words.place(place));
         });
   }

@@ -228,6 +228,10 @@ public record NoPathWords(
   private String requirement(NoPath.Rule rule, int i, int s) {
     Problem problem = words.problem();
     boolean seesEnd = rules.longestSight() == Integer.MAX_VALUE && !rules.isMyopic(i);
+    String myopic =
+        rules.myopic().contains(i)
+            ? ", and being myopic she consents only to a better place at once"
+            : "";
     return switch (rule) {
       case CAPACITY -> words.place(s) + " has only " + Words.count(problem.capacity(s), "seat");
       case PRIORITY ->
@@ -236,13 +240,13 @@ public record NoPathWords(
       case ENTRY ->
           words.student(i)
               + " enters a school only if she consents"
-              + (seesEnd ? ", and she would end with " + words.place(to.place(i)) : "");
+              + (seesEnd ? ", and she would end with " + words.place(to.place(i)) : myopic);
       case DEPARTURE ->
           "%s leaves %s only if she consents or it overflows"
                   .formatted(words.student(i), words.place(s))
               + (seesEnd && problem.prefers(i, s, to.place(i))
                   ? ", and she prefers it to " + ending(i) + ", where she would end"
-                  : "");
+                  : myopic);
       case GAIN -> "Some member of each coalition gains strictly";
       case COALITION ->
           "A coalition has at most " + Words.count(rules.maxCoalition().orElse(0), "student");

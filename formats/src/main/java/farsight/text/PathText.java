@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -136,11 +137,28 @@ public final class PathText {
     return clauses(List.of(displacing, entering, leaving));
   }
 
+  /** What the myopic members gain at once, and then what the others look ahead to. */
   private String prospects(int step, Move move) {
+    Set<Integer> named = Set.copyOf(rules.myopic());
+    Map<Boolean, List<Integer>> myopic =
+        move.students().stream().collect(Collectors.partitioningBy(named::contains));
     int ahead = rules.reference(step, path.length());
+    return Stream.of(
+            comparisons(
+                "Now, being myopic, ", myopic.getOrDefault(true, List.of()), step, step + 1),
+            comparisons(
+                ahead == path.length() ? "In the end " : "At step " + ahead + ", ",
+                myopic.getOrDefault(false, List.of()),
+                step,
+                ahead))
+        .filter(it -> !it.isEmpty())
+        .collect(Collectors.joining(". "));
+  }
+
+  private String comparisons(String when, List<Integer> members, int step, int ahead) {
     List<String> gaining = new ArrayList<>();
     List<String> content = new ArrayList<>();
-    for (int i : move.students()) {
+    for (int i : members) {
       if (place(ahead, i) == place(step, i)) {
         content.add(words.student(i) + " has " + words.place(place(ahead, i)) + " as before");
       } else {
@@ -152,8 +170,7 @@ public final class PathText {
                 + words.place(place(step, i)));
       }
     }
-    return (ahead == path.length() ? "In the end " : "At step " + ahead + ", ")
-        + clauses(List.of(gaining, content));
+    return members.isEmpty() ? "" : when + clauses(List.of(gaining, content));
   }
 
   private String clauses(List<List<String>> kinds) {

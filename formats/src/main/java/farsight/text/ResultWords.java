@@ -60,7 +60,7 @@ public record ResultWords(Words words) {
 
   private List<String> myopic(SetCertificate.Myopic certificate) {
     return List.of(
-        "At horizon 1 the only stable set is that of all the matchings that are stable in the ordinary sense.",
+        "If all students look only one move ahead, the only stable set is that of all the matchings that are stable in the ordinary sense.",
         certificate
             .blocking()
             .map(

@@ -9,20 +9,16 @@ import farsight.limit.Budget;
 import farsight.limit.Tuning;
 import farsight.path.Rules;
 import farsight.problem.Problem;
+import farsight.sweep.Verdict;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Gives verdicts on problems, from one table if they share their priorities. Not thread-safe. */
 final class ClaimEvaluator {
-  /** What becomes of a problem. */
-  enum Verdict {
-    EXCLUDED,
-    HOLDS,
-    FAILS
-  }
 
   private final Terms terms;
-  private final Rules rules;
+
   private final Budget budget;
   private final Optional<SchoolTable> table;
 
@@ -34,7 +30,6 @@ final class ClaimEvaluator {
     this.terms = terms;
     this.budget = budget;
     this.table = table;
-    rules = terms.rules();
   }
 
   /** A judge for the problems that have the priorities and capacities of this one. */
@@ -48,7 +43,24 @@ final class ClaimEvaluator {
         tabled ? Optional.of(new SchoolTable(MatchingSpace.of(problem, few))) : Optional.empty());
   }
 
+  /** The claim fails if it fails for some choice of myopic students that meets the conditions. */
   Verdict verdict(Problem problem) {
+    budget.check();
+    Verdict verdict = terms.conditions().isEmpty() ? Verdict.HOLDS : Verdict.EXCLUDED;
+    for (Iterator<Rules> choices = terms.choices(problem).iterator();
+        verdict != Verdict.FAILS && choices.hasNext(); ) {
+      Verdict next = verdict(problem, choices.next());
+      verdict = next == Verdict.EXCLUDED ? verdict : next;
+    }
+    return verdict;
+  }
+
+  /** The rules with the first choice of myopic students for which the claim fails. */
+  Optional<Rules> refutingRules(Problem problem) {
+    return terms.choices(problem).filter(it -> verdict(problem, it) == Verdict.FAILS).findFirst();
+  }
+
+  private Verdict verdict(Problem problem, Rules rules) {
     budget.check();
     ClaimOracle oracle =
         table

@@ -6,6 +6,7 @@ import farsight.direct.MatchingSpace;
 import farsight.engine.Context;
 import farsight.limit.Budget;
 import farsight.limit.Tuning;
+import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.List;
@@ -20,13 +21,12 @@ final class Confirmation {
   private Confirmation() {}
 
   static Counterexample of(Problem problem, Terms terms, boolean smallest, Budget budget) {
-    require(
-        new ClaimEvaluator(terms, budget).verdict(problem) == ClaimEvaluator.Verdict.FAILS,
-        problem);
+    Optional<Rules> rules = new ClaimEvaluator(terms, budget).refutingRules(problem);
+    require(rules.isPresent(), problem);
     if (!(terms.claim() instanceof StandardClaim claim)) {
       return new Counterexample(problem, Optional.empty(), new Witness.Unexplained(), smallest);
     }
-    Context context = new Context(problem, terms.rules(), budget);
+    Context context = new Context(problem, rules.get(), budget);
     Optional<Witness> witness =
         claim
             .refute(problem, StrategyOracle.testing(context, Engine.AUTO), budget)

@@ -60,8 +60,38 @@ public final class Conjecture {
     return with(terms.given(condition, false));
   }
 
+  /** The rules may name no myopic student, since they must suit every problem. */
   public Conjecture withRules(Rules rules) {
+    if (!rules.myopic().isEmpty()) {
+      throw new BadInputException(
+          "a conjecture's rules cannot name myopic students; use withMyopicCount");
+    }
     return with(terms.withRules(rules));
+  }
+
+  /**
+   * The claim must hold for every choice of this many myopic students that meets the conditions. A
+   * problem with fewer students has no such choice, and so is no counterexample.
+   */
+  public Conjecture withMyopicCount(int count) {
+    if (count < 0) {
+      throw new BadInputException("the number of myopic students cannot be negative");
+    }
+    return with(terms.withMyopicCount(count));
+  }
+
+  /**
+   * The rules under which a counterexample to this conjecture has its witness, which say who is
+   * myopic. With myopic students, this decides the claim on that one problem again, with no time
+   * limit.
+   */
+  public Rules rulesOf(Counterexample counterexample) {
+    return terms.myopicCount() == 0
+        ? terms.rules()
+        : new ClaimEvaluator(terms, Budget.unlimited())
+            .refutingRules(counterexample.problem())
+            .orElseThrow(
+                () -> new BadInputException("this is no counterexample to the conjecture"));
   }
 
   /** Lets each student list any schools in any order, or none. Priorities stay complete. */

@@ -32,6 +32,7 @@ record ConjectureRun(
   }
 
   Census census(Shape shape) {
+    requireChoice(shape.students());
     Enumeration job = Enumeration.census(terms, shape);
     Scan scan = sweep(job);
     Tally tally = scan.tally();
@@ -44,11 +45,15 @@ record ConjectureRun(
   }
 
   SampledCensus census(SamplingPlan plan) {
+    if (terms.myopicCount() > 0) {
+      throw new BadInputException("a sampled census takes a share of myopic students, not a count");
+    }
     Survey job = new Survey(terms, plan);
     return job.result(sweep(job));
   }
 
   Answer<Counterexample, Coverage> search(Bounds bounds) {
+    requireChoice(bounds.maxStudents());
     Enumeration job = Enumeration.search(terms, bounds);
     Scan scan = sweep(job);
     Tally tally = scan.tally();
@@ -71,6 +76,7 @@ record ConjectureRun(
   }
 
   Answer<Counterexample, Coverage> sample(Bounds bounds, long count, long seed) {
+    requireChoice(bounds.maxStudents());
     Sample job = new Sample(terms, bounds, count, seed);
     Scan scan = sweep(job);
     Tally tally = scan.tally();
@@ -85,6 +91,14 @@ record ConjectureRun(
                 + " without --random");
     String established = "no counterexample in " + count(tally, "random profiles");
     return new Answer.Unknown<>(scan.stoppedBy().orElse(usedUp), established, basis);
+  }
+
+  /** Without any choice of myopic students, the claim would hold without being tested. */
+  private void requireChoice(int students) {
+    if (terms.myopicCount() > students) {
+      throw new BadInputException(
+          "there cannot be %s myopic students among %s".formatted(terms.myopicCount(), students));
+    }
   }
 
   /** Each stage is confirmed, so that there is one to show whenever a limit intervenes. */

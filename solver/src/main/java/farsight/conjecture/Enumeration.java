@@ -83,7 +83,10 @@ record Enumeration(
   @Override
   public long cut(long from, int scale) {
     Part part = partAt(from);
-    boolean slow = terms.engine() != Engine.AUTO || terms.rules().foresight() != Foresight.FULL;
+    boolean slow =
+        terms.engine() != Engine.AUTO
+            || terms.rules().foresight() != Foresight.FULL
+            || terms.myopicCount() > 0;
     long length = Math.min((part.end() - part.start()) / RANGES, slow ? LONGEST_IF_SLOW : LONGEST);
     // Passing the blocks that others stand for is no work, and deserves no range of its own.
     ProfileSpace space = space(part.shape());

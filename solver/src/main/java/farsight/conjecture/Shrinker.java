@@ -3,6 +3,7 @@ package farsight.conjecture;
 import farsight.limit.Budget;
 import farsight.problem.Problem;
 import farsight.problem.Subproblems;
+import farsight.sweep.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +28,7 @@ final class Shrinker {
   boolean shrink() {
     for (Supplier<Problem> cut : cuts(smallest)) {
       Problem smaller = cut.get();
-      if (evaluator.verdict(smaller) == ClaimEvaluator.Verdict.FAILS) {
+      if (evaluator.verdict(smaller) == Verdict.FAILS) {
         smallest = smaller;
         return true;
       }

@@ -5,12 +5,14 @@ import farsight.engine.Limits;
 import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
+import farsight.path.Rules;
 import farsight.problem.Ids;
 import farsight.problem.Problem;
 import farsight.provenance.Provenance;
 import farsight.sweep.Job;
 import farsight.sweep.Scan;
 import farsight.sweep.Tally;
+import farsight.sweep.Verdict;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -24,26 +26,17 @@ import java.util.stream.Stream;
 
 /**
  * The job of a sampled census. The populations take turns, so that the work keeps an even pace, and
- * any beginning of it is a smaller sample of them all. Each problem is counted under one item, such
- * as "row 2 fails: Result 5 (DA's outcome)", and checkpoints hold those words.
+ * any beginning of it is a smaller sample of them all. Each problem is counted under one {@link
+ * Tally.Item}.
  */
 record Survey(Terms terms, SamplingPlan plan) implements Job {
-  /** What becomes of a problem. */
-  private enum Verdict {
-    EXCLUDED,
-    HOLDS,
-    FAILS,
-    UNDECIDED
-  }
-
-  /** A verdict, with the method that gave it or the kind of limit that kept it open. */
-  private record Finding(Verdict verdict, String cause) {}
 
   @Override
   public String query() {
     return "census of %s random problems with seed %s and %s for each, of %s; %s"
-        .formatted(
-            plan.count(), plan.seed(), plan.timeForEach(), plan.populations(), terms.query());
+            .formatted(
+                plan.count(), plan.seed(), plan.timeForEach(), plan.populations(), terms.query())
+        + (plan.myopicShare() == 0 ? "" : "; myopic share " + plan.myopicShare());
   }
 
   @Override
@@ -96,47 +89,42 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
     return new Scan(tally, Optional.empty());
   }
 
-  private Tally tally(long position, Finding finding) {
-    String item = prefix((int) (position % rows()), finding.verdict()) + finding.cause();
+  private static Tally tally(long position, Tally.Item item) {
     return new Tally(
         position + 1,
         1,
-        finding.verdict() == Verdict.EXCLUDED ? 0 : 1,
-        finding.verdict() == Verdict.FAILS ? 1 : 0,
+        item.verdict() == Verdict.EXCLUDED ? 0 : 1,
+        item.verdict() == Verdict.FAILS ? 1 : 0,
         Map.of(item, 1L));
   }
 
-  private static String prefix(int row, Verdict verdict) {
-    return "row " + (row + 1) + " " + Ids.of(verdict) + ": ";
-  }
-
-  private Finding examine(long position, Budget whole) {
-    Population population = plan.populations().get((int) (position % rows()));
+  private Tally.Item examine(long position, Budget whole) {
+    int row = (int) (position % rows());
     Budget budget =
         Budget.start(Optional.of(plan.problemTimeout()), line -> {})
             .until(() -> Limits.run(whole::check).isPresent());
     return Limits.get(
-        () -> decide(population.problem(plan.seed(), position / rows()), budget),
+        () -> decide(row, position / rows(), budget),
         limit -> {
           // A problem that was stopped with the whole run is not undecided: it is yet to be tried.
           whole.check();
           if (limit.kind() == Limit.Kind.INTERRUPTED) {
             throw new LimitReached(limit);
           }
-          return new Finding(Verdict.UNDECIDED, Ids.of(limit.kind()));
+          return new Tally.Item(row, Verdict.UNDECIDED, Ids.of(limit.kind()));
         });
   }
 
-  private Finding decide(Problem problem, Budget budget) {
+  private Tally.Item decide(int row, long number, Budget budget) {
+    Problem problem = plan.populations().get(row).problem(plan.seed(), number);
+    Rules rules = terms.rules().withMyopic(problem, plan.myopic(problem.studentCount(), number));
     budget.check();
     // A sample measures, and so may use all that the engine knows.
     StrategyOracle oracle =
-        new StrategyOracle(new Context(problem, terms.rules(), budget), terms.engine().strategy());
-    return switch (ClaimEvaluator.verdict(terms, problem, terms.rules(), oracle, budget)) {
-      case EXCLUDED -> new Finding(Verdict.EXCLUDED, "a condition");
-      case HOLDS -> new Finding(Verdict.HOLDS, method(terms, oracle));
-      case FAILS -> new Finding(Verdict.FAILS, method(terms, oracle));
-    };
+        new StrategyOracle(new Context(problem, rules, budget), terms.engine().strategy());
+    Verdict verdict = ClaimEvaluator.verdict(terms, problem, rules, oracle, budget);
+    return new Tally.Item(
+        row, verdict, verdict == Verdict.EXCLUDED ? "a condition" : method(terms, oracle));
   }
 
   /**
@@ -180,10 +168,8 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
   }
 
   private SampledCensus.Row row(Tally tally, int row) {
-    SortedMap<String, Long> methods = new TreeMap<>(tally.under(prefix(row, Verdict.HOLDS)));
-    tally
-        .under(prefix(row, Verdict.FAILS))
-        .forEach((it, count) -> methods.merge(it, count, Long::sum));
+    SortedMap<String, Long> methods = new TreeMap<>(tally.causes(row, Verdict.HOLDS));
+    tally.causes(row, Verdict.FAILS).forEach((it, count) -> methods.merge(it, count, Long::sum));
     return new SampledCensus.Row(
         plan.populations().get(row),
         Stream.of(Verdict.values()).mapToLong(it -> count(tally, row, it)).sum(),
@@ -194,7 +180,7 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
   }
 
   private static long count(Tally tally, int row, Verdict verdict) {
-    return tally.under(prefix(row, verdict)).values().stream().mapToLong(Long::longValue).sum();
+    return tally.causes(row, verdict).values().stream().mapToLong(Long::longValue).sum();
   }
 
   /** The first kind of limit that left problems undecided. */
@@ -204,8 +190,7 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
             kind ->
                 IntStream.range(0, rows())
                     .anyMatch(
-                        row ->
-                            tally.under(prefix(row, Verdict.UNDECIDED)).containsKey(Ids.of(kind))))
+                        row -> tally.causes(row, Verdict.UNDECIDED).containsKey(Ids.of(kind))))
         .findFirst()
         .map(kind -> new Limit(kind, "some problems are undecided: " + advice(kind)));
   }

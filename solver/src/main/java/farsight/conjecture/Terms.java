@@ -4,20 +4,24 @@ import farsight.analysis.Engine;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.RuleSet;
 import farsight.path.Rules;
+import farsight.problem.Problem;
 import java.io.Serializable;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * What is asked of each problem. The rules are held in parts, so that it can travel to a cluster.
  *
+ * @param myopicCount the claim must hold for every choice of so many myopic students
  * @param label the user's name for her own claims and mechanisms, or empty
  */
 record Terms(
     Claim claim,
     List<Condition> conditions,
     PackedRules packed,
+    int myopicCount,
     boolean partialLists,
     Engine engine,
     String label)
@@ -33,35 +37,69 @@ record Terms(
   }
 
   static Terms of(Claim claim) {
-    return new Terms(claim, List.of(), new PackedRules(Rules.paper()), false, Engine.AUTO, "");
+    return new Terms(claim, List.of(), new PackedRules(Rules.paper()), 0, false, Engine.AUTO, "");
   }
 
   Terms given(Claim condition, boolean holds) {
     List<Condition> more =
         Stream.concat(conditions.stream(), Stream.of(new Condition(condition, holds))).toList();
-    return new Terms(claim, more, packed, partialLists, engine, label);
+    return new Terms(claim, more, packed, myopicCount, partialLists, engine, label);
   }
 
   Terms withRules(Rules rules) {
-    return new Terms(claim, conditions, new PackedRules(rules), partialLists, engine, label);
+    return new Terms(
+        claim, conditions, new PackedRules(rules), myopicCount, partialLists, engine, label);
+  }
+
+  Terms withMyopicCount(int count) {
+    return new Terms(claim, conditions, packed, count, partialLists, engine, label);
   }
 
   Terms withPartialLists() {
-    return new Terms(claim, conditions, packed, true, engine, label);
+    return new Terms(claim, conditions, packed, myopicCount, true, engine, label);
   }
 
   Terms withEngine(Engine other) {
-    return new Terms(claim, conditions, packed, partialLists, other, label);
+    return new Terms(claim, conditions, packed, myopicCount, partialLists, other, label);
   }
 
   Terms withLabel(String other) {
-    return new Terms(claim, conditions, packed, partialLists, engine, other);
+    return new Terms(claim, conditions, packed, myopicCount, partialLists, engine, other);
   }
 
   Rules rules() {
     Rules rules = Rules.of(packed.ruleSet());
     rules = packed.horizon() == 0 ? rules : rules.withHorizon(packed.horizon());
     return packed.maxCoalition() == 0 ? rules : rules.withMaxCoalition(packed.maxCoalition());
+  }
+
+  /**
+   * The rules with each choice of myopic students, in lexicographic order. There is none if the
+   * problem has too few students.
+   */
+  Stream<Rules> choices(Problem problem) {
+    if (myopicCount == 0) {
+      return Stream.of(rules());
+    }
+    int students = problem.studentCount();
+    List<Integer> first =
+        IntStream.range(0, myopicCount <= students ? myopicCount : 0).boxed().toList();
+    return Stream.iterate(first, it -> !it.isEmpty(), it -> next(it, students))
+        .map(it -> rules().withMyopic(problem, it));
+  }
+
+  /** The next choice of as many students, or the empty list after the last. */
+  private static List<Integer> next(List<Integer> choice, int students) {
+    int size = choice.size();
+    for (int k = size - 1; k >= 0; k--) {
+      int raised = choice.get(k) + 1;
+      if (raised + size - k <= students) {
+        return Stream.concat(
+                choice.stream().limit(k), IntStream.range(raised, raised + size - k).boxed())
+            .toList();
+      }
+    }
+    return List.of();
   }
 
   /** Whether one problem can stand for its class under renaming. */
@@ -94,6 +132,9 @@ record Terms(
     text.add("rules " + packed.ruleSet().id());
     rules().horizon().ifPresent(moves -> text.add("horizon " + moves));
     rules().maxCoalition().ifPresent(students -> text.add("coalitions up to " + students));
+    if (myopicCount > 0) {
+      text.add("myopic count " + myopicCount);
+    }
     text.add("engine " + engine.id()).add(partialLists ? "partial lists" : "complete lists");
     return (label.isEmpty() ? text : text.add("label " + label)).toString();
   }

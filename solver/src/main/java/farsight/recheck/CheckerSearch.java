@@ -4,6 +4,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.audit.Finding;
 import farsight.engine.Context;
+import farsight.limit.Tuning;
 import farsight.path.PathChecker;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -26,14 +27,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Searches a small problem with the path checker as its only knowledge of the rules. No engine
- * works so, which makes it a second opinion on all of them. It needs rules under which loops can be
- * cut.
+ * Searches a small problem with the path checker as its only knowledge of the rules. It shares no
+ * search with any engine, so it is a second opinion on all of them. It needs rules under which a
+ * move depends only on its two matchings and the end.
  */
 final class CheckerSearch implements SecondOpinion {
   private static final String NAME = "a search with the path checker alone";
-  private static final int MOST_FOR_PATHS = 1_200;
-  private static final int MOST_FOR_SETS = 200;
 
   private final Map<List<Object>, Map<Matching, Integer>> known = new HashMap<>();
 
@@ -44,13 +43,14 @@ final class CheckerSearch implements SecondOpinion {
 
   @Override
   public Finding<OptionalInt> path(Context context, Matching from, Matching to, int maxLength) {
-    Integer length = distances(context, all(context, MOST_FOR_PATHS), to, maxLength).get(from);
+    Integer length =
+        distances(context, all(context, Tuning.RECHECK_FEW_FOR_PATHS), to, maxLength).get(from);
     return new Finding<>(length == null ? OptionalInt.empty() : OptionalInt.of(length), NAME);
   }
 
   @Override
   public Finding<List<Matching>> reach(Context context, Matching from) {
-    List<Matching> all = all(context, MOST_FOR_SETS);
+    List<Matching> all = all(context, Tuning.RECHECK_FEW_FOR_SETS);
     return new Finding<>(
         all.stream().filter(to -> starts(context, all, to).contains(from)).toList(), NAME);
   }
@@ -58,12 +58,13 @@ final class CheckerSearch implements SecondOpinion {
   @Override
   public Finding<List<Matching>> reachTo(Context context, Matching to) {
     return new Finding<>(
-        starts(context, all(context, MOST_FOR_PATHS), to).stream().sorted().toList(), NAME);
+        starts(context, all(context, Tuning.RECHECK_FEW_FOR_PATHS), to).stream().sorted().toList(),
+        NAME);
   }
 
   @Override
   public Finding<Optional<Spread>> spread(Context context, Matching to) {
-    List<Matching> all = all(context, MOST_FOR_PATHS);
+    List<Matching> all = all(context, Tuning.RECHECK_FEW_FOR_PATHS);
     Collection<Integer> distances = distances(context, all, to, Integer.MAX_VALUE).values();
     int farthest = distances.stream().mapToInt(it -> it).max().orElse(0);
     Spread spread =
@@ -78,7 +79,7 @@ final class CheckerSearch implements SecondOpinion {
 
   @Override
   public Finding<Boolean> isStable(Context context, List<Matching> set) {
-    List<Matching> all = all(context, MOST_FOR_PATHS);
+    List<Matching> all = all(context, Tuning.RECHECK_FEW_FOR_PATHS);
     Set<Matching> covered = new HashSet<>();
     set.forEach(member -> covered.addAll(starts(context, all, member)));
     return new Finding<>(
@@ -87,7 +88,7 @@ final class CheckerSearch implements SecondOpinion {
 
   @Override
   public Finding<List<List<Matching>>> stableSets(Context context, List<Matching> required) {
-    List<Matching> all = all(context, MOST_FOR_SETS);
+    List<Matching> all = all(context, Tuning.RECHECK_FEW_FOR_SETS);
     Set<List<Matching>> sets = new LinkedHashSet<>();
     if (required.stream()
         .allMatch(it -> Collections.disjoint(starts(context, all, it), required))) {
@@ -96,7 +97,11 @@ final class CheckerSearch implements SecondOpinion {
     return new Finding<>(List.copyOf(sets), NAME);
   }
 
-  /** Covers, in each way that the candidates allow, the matching that has the fewest such ways. */
+  /**
+   * Adds every stable set that holds the members and otherwise only candidates. A matching is open
+   * if it is no member and reaches none. Each open matching must join the set or reach a new
+   * member, so the search branches on the one that has the fewest such choices.
+   */
   private void extend(
       Context context,
       List<Matching> all,
@@ -139,7 +144,10 @@ final class CheckerSearch implements SecondOpinion {
     return distances(context, all, end, Integer.MAX_VALUE).keySet();
   }
 
-  /** Breadth-first from the end. */
+  /**
+   * The fewest moves from each start that has a path to the end, by a backward breadth-first
+   * search.
+   */
   private Map<Matching, Integer> distances(
       Context context, List<Matching> all, Matching end, int maxLength) {
     if (!context.rules().foresight().isMemoryless() && context.rules().longestSight() < maxLength) {
@@ -185,7 +193,8 @@ final class CheckerSearch implements SecondOpinion {
   }
 
   /** Lists the matchings one student at a time. */
-  private static List<Matching> all(Context context, int most) {
+  private static List<Matching> all(Context context, Tuning limit) {
+    int most = context.budget().tuned(limit);
     Problem problem = context.problem();
     List<Matching> all = new ArrayList<>(List.of(Matching.empty(problem)));
     for (int i = 0; i < problem.studentCount(); i++) {

@@ -3,17 +3,19 @@ package farsight.recheck;
 import farsight.analysis.Decider;
 import farsight.analysis.Engine;
 import farsight.answer.Answer;
+import farsight.answer.FoundPath;
 import farsight.answer.Listing;
 import farsight.answer.StableSets;
 import farsight.audit.Finding;
-import farsight.direct.MatchingSpace;
 import farsight.engine.Context;
 import farsight.engine.PathBounds;
 import farsight.engine.PathStrategy;
 import farsight.engine.SatPaths;
+import farsight.limit.Budget;
 import farsight.limit.LimitReached;
+import farsight.limit.Tuning;
+import farsight.path.NoPath;
 import farsight.problem.Matching;
-import farsight.problem.Problem;
 import farsight.provenance.Provenance;
 import farsight.provenance.Sourced;
 import farsight.stableset.Strategy;
@@ -21,50 +23,78 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /**
- * One of the engines, as a second opinion.
- *
- * @param onSets whether it has anything of its own to say on sets, without a lemma or the direct
- *     search
- * @param closes whether it can be expected to close a path question of any length on this problem
+ * An engine as a second opinion. Each gives up after a counted number of steps, never after some
+ * time.
  */
-record EngineMethod(
-    Strategy strategy, boolean onSets, Predicate<Problem> closes, Predicate<Origin> independent)
-    implements SecondOpinion {
-  static final SecondOpinion DIRECT =
-      new EngineMethod(
-          Engine.DIRECT.strategy(), true, it -> true, it -> !it.used(Provenance.Encoding.DIRECT));
-  static final SecondOpinion SAT =
-      new EngineMethod(
-          Engine.SAT.strategy().withPaths(PathStrategy.only(SatPaths.unpruned())),
-          false,
-          it -> true,
-          it -> !it.used(Provenance.Encoding.SAT));
-  static final SecondOpinion CP =
-      new EngineMethod(
-          Engine.CP.strategy(),
-          false,
-          it -> MatchingSpace.fits(it, 100),
-          it -> !it.used(Provenance.Encoding.CP));
-  static final SecondOpinion AUTO =
-      new EngineMethod(Engine.AUTO.strategy(), true, it -> true, it -> false);
+enum EngineMethod implements SecondOpinion {
+  DIRECT,
+  /**
+   * The clauses state the rules alone here, since a lemma that pruned them may have given the
+   * answer.
+   */
+  SAT,
+  CP,
+  /**
+   * The last resort. It may run any method, so only a path that it finds is an independent check.
+   */
+  AUTO;
+
+  private Strategy strategy() {
+    return switch (this) {
+      case DIRECT -> Engine.DIRECT.strategy();
+      case SAT -> Engine.SAT.strategy().withPaths(PathStrategy.only(SatPaths.unpruned()));
+      case CP -> Engine.CP.strategy();
+      case AUTO -> Engine.AUTO.strategy();
+    };
+  }
 
   @Override
   public boolean isIndependentOf(Origin origin) {
-    return independent.test(origin);
+    return switch (this) {
+      case DIRECT -> !origin.used(Provenance.Encoding.DIRECT);
+      case SAT -> !origin.used(Provenance.Encoding.SAT);
+      case CP -> !origin.used(Provenance.Encoding.CP);
+      case AUTO -> false;
+    };
+  }
+
+  @Override
+  public Budget turn(Context context) {
+    Budget budget = context.budget();
+    return switch (this) {
+      case DIRECT -> budget.steps(budget.tuned(Tuning.RECHECK_DIRECT_STEPS));
+      case SAT -> budget.steps(budget.tuned(Tuning.RECHECK_SAT_STEPS));
+      case CP -> budget.steps(budget.tuned(Tuning.RECHECK_CP_STEPS));
+      case AUTO -> budget;
+    };
+  }
+
+  /** A solver is not set up for a problem whose model alone might fill the heap. */
+  private boolean suits(Context context, int maxLength) {
+    int students = context.problem().studentCount();
+    return switch (this) {
+      case DIRECT, AUTO -> true;
+      case SAT -> students <= context.budget().tuned(Tuning.RECHECK_SAT_STUDENTS);
+      case CP ->
+          maxLength == PathBounds.ANY_LENGTH
+              ? context.lists(Tuning.RECHECK_CP_MATCHINGS)
+              : students <= context.budget().tuned(Tuning.RECHECK_CP_STUDENTS);
+    };
   }
 
   @Override
   public Finding<OptionalInt> path(Context context, Matching from, Matching to, int maxLength) {
-    if (maxLength == PathBounds.ANY_LENGTH && !closes.test(context.problem())) {
+    if (!suits(context, maxLength)) {
       throw SecondOpinion.cannot();
     }
-    return whole(
-        strategy.paths().decide(new PathBounds(context, from, to, maxLength, false)),
-        it -> OptionalInt.of(it.path().length()),
-        OptionalInt.empty());
+    Answer<FoundPath, NoPath> answer =
+        strategy().paths().answer(context, from, to, maxLength, false);
+    answer.stoppedBy().ifPresent(LimitReached::raise);
+    return answer instanceof Answer.Yes<FoundPath, NoPath> yes
+        ? Finding.of(yes.witness().path())
+        : new Finding<>(OptionalInt.empty(), answer.basis());
   }
 
   @Override
@@ -101,11 +131,15 @@ record EngineMethod(
         decider(context).stableSets(required, Integer.MAX_VALUE), StableSets::sets, List.of());
   }
 
+  /**
+   * On sets, the two solvers lean on the lemmas or on the direct search, and so are no opinion of
+   * their own.
+   */
   private Decider decider(Context context) {
-    if (!onSets) {
+    if (this == SAT || this == CP) {
       throw SecondOpinion.cannot();
     }
-    return new Decider(() -> context, strategy);
+    return new Decider(() -> context, strategy());
   }
 
   private static <W, R, T> Finding<T> whole(

@@ -11,6 +11,7 @@ import farsight.check.MembershipChecker;
 import farsight.check.ObstacleChecker;
 import farsight.check.WelfareChecker;
 import farsight.engine.Context;
+import farsight.limit.LimitReached;
 import farsight.membership.Membership;
 import farsight.path.Foresight;
 import farsight.path.NoPath;
@@ -22,14 +23,16 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * Looks for a certificate or a path that the answer lacks, and believes it only once it is checked.
+ * Looks for a certificate or a path that the answer lacks, and believes it only if a checker
+ * accepts it. The verdict then rests on the checker alone, so it is independent even if the code
+ * that found the evidence also gave the answer.
  */
 final class NewEvidence implements SecondOpinion {
   private static final String CERTIFICATE = "a new certificate, which its checker accepts";
 
   @Override
   public boolean isIndependentOf(Origin origin) {
-    return !origin.shortcuts();
+    return true;
   }
 
   @Override
@@ -51,12 +54,12 @@ final class NewEvidence implements SecondOpinion {
             .isEmpty()) {
       return new Finding<>(OptionalInt.empty(), CERTIFICATE);
     }
-    if (Engine.AUTO.strategy().paths().withoutSearch().answer(context, from, to, maxLength, false)
-        instanceof Answer.Yes<FoundPath, NoPath> yes) {
-      return new Finding<>(
-          OptionalInt.of(yes.witness().path().length()), "a new path, which the checker accepts");
+    Answer<FoundPath, NoPath> built =
+        Engine.AUTO.strategy().paths().withoutSearch().answer(context, from, to, maxLength, false);
+    if (built instanceof Answer.Yes<FoundPath, NoPath> yes) {
+      return Finding.of(yes.witness().path());
     }
-    throw SecondOpinion.cannot();
+    throw built.stoppedBy().map(LimitReached::new).orElseGet(SecondOpinion::cannot);
   }
 
   @Override

@@ -4,22 +4,16 @@ import farsight.analysis.Engine;
 import farsight.provenance.Provenance;
 import java.util.Set;
 
-/**
- * The code that may have had a part in an answer, and so cannot give a second opinion on it.
- *
- * @param shortcuts the lemmas on paths, or the constructions
- * @param results the results on stable sets
- */
-public record Origin(Set<Provenance.Encoding> encodings, boolean shortcuts, boolean results) {
-  /** For an answer that does not say what gave it. Those are older than the results. */
+/** The engines that may have had a part in an answer, and so cannot give a second opinion on it. */
+public record Origin(Set<Provenance.Encoding> encodings) {
+  /** For an answer that does not say what gave it: all that the named engine may have used. */
   public static Origin unknown(Engine engine) {
-    return switch (engine) {
-      case DIRECT -> new Origin(Set.of(Provenance.Encoding.DIRECT), false, false);
-      case CP ->
-          new Origin(Set.of(Provenance.Encoding.DIRECT, Provenance.Encoding.CP), false, false);
-      case SAT, AUTO ->
-          new Origin(Set.of(Provenance.Encoding.DIRECT, Provenance.Encoding.SAT), true, false);
-    };
+    return new Origin(
+        switch (engine) {
+          case DIRECT -> Set.of(Provenance.Encoding.DIRECT);
+          case CP -> Set.of(Provenance.Encoding.DIRECT, Provenance.Encoding.CP);
+          case SAT, AUTO -> Set.of(Provenance.Encoding.DIRECT, Provenance.Encoding.SAT);
+        });
   }
 
   public boolean used(Provenance.Encoding encoding) {

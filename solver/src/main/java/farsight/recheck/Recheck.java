@@ -3,37 +3,36 @@ package farsight.recheck;
 import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.engine.PathBounds;
+import farsight.limit.Limit;
+import farsight.limit.LimitReached;
 import farsight.problem.Matching;
-import java.time.Duration;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 
 /**
- * Decides again what has no certificate, if possible by a method that had no part in the answer. It
- * keeps account of the methods that ran. Each question throws {@link LimitReached} if none can
- * decide it. Not thread-safe.
+ * Decides again what has no certificate. It asks each method that had no part in the answer, in a
+ * fixed order, until one decides, and asks {@code auto} if none does.
+ *
+ * <p>A method gives way to the next only because of the problem's size or after a counted number of
+ * steps. So which methods run does not depend on the machine or its load. If time or memory runs
+ * out, the question throws {@link LimitReached}. Not thread-safe.
  */
 public final class Recheck {
-  /** How long a method may try while others wait their turn. */
-  private static final Duration TURN = Duration.ofSeconds(10);
 
   private final Context context;
   private final Origin origin;
-  private final SecondOpinion evidence = new NewEvidence();
+
   private final List<SecondOpinion> methods =
       List.of(
           new CheckerSearch(),
-          evidence,
+          new NewEvidence(),
           EngineMethod.DIRECT,
           EngineMethod.SAT,
-          EngineMethod.CP,
-          EngineMethod.AUTO);
+          EngineMethod.CP);
   private final Set<String> used = new LinkedHashSet<>();
   private boolean independent = true;
 
@@ -46,7 +45,19 @@ public final class Recheck {
   public OptionalInt path(Matching from, Matching to, int maxLength) {
     return from.equals(to)
         ? OptionalInt.empty()
-        : decide(false, (method, it) -> method.path(it, from, to, maxLength));
+        : decide((method, it) -> method.path(it, from, to, maxLength));
+  }
+
+  /**
+   * As {@link #path}, but without the SAT engine or {@code auto}. Empty if no other method can
+   * decide.
+   */
+  public Optional<OptionalInt> pathWithoutClauses(Matching from, Matching to, int maxLength) {
+    return from.equals(to)
+        ? Optional.empty()
+        : firstFinding(
+            methods.stream().filter(it -> it != EngineMethod.SAT).toList(),
+            (method, it) -> method.path(it, from, to, maxLength));
   }
 
   public boolean joins(Matching from, Matching to) {
@@ -54,56 +65,65 @@ public final class Recheck {
   }
 
   public List<Matching> reach(Matching from) {
-    return decide(true, (method, it) -> method.reach(it, from));
+    return decide((method, it) -> method.reach(it, from));
   }
 
   public List<Matching> reachTo(Matching to) {
-    return decide(true, (method, it) -> method.reachTo(it, to));
+    return decide((method, it) -> method.reachTo(it, to));
   }
 
   /** Empty if some start has no path. */
   public Optional<Spread> spread(Matching to) {
-    return decide(true, (method, it) -> method.spread(it, to));
+    return decide((method, it) -> method.spread(it, to));
   }
 
   public boolean isStable(List<Matching> set) {
-    return decide(true, (method, it) -> method.isStable(it, set));
+    return decide((method, it) -> method.isStable(it, set));
   }
 
   public List<List<Matching>> stableSets(List<Matching> required) {
-    return decide(true, (method, it) -> method.stableSets(it, required));
+    return decide((method, it) -> method.stableSets(it, required));
   }
 
-  private <T> T decide(
-      boolean onSets, BiFunction<SecondOpinion, Context, SecondOpinion.Finding<T>> question) {
-    Predicate<SecondOpinion> fresh =
-        it -> (it.equals(evidence) && onSets) ? !origin.results() : it.isIndependentOf(origin);
-    // Once independence is lost, the slow engines have nothing to offer that auto has not.
-    List<SecondOpinion> order =
-        methods.stream()
-            .filter(
-                it ->
-                    !(it instanceof EngineMethod)
-                        || it.equals(EngineMethod.AUTO)
-                        || (independent && fresh.test(it)))
-            .sorted(Comparator.comparing(it -> !fresh.test(it)))
-            .toList();
-    for (SecondOpinion method : order.subList(0, order.size() - 1)) {
-      Optional<SecondOpinion.Finding<T>> finding =
-          Limits.get(
-              () ->
-                  Optional.of(
-                      question.apply(method, context.withBudget(context.budget().slice(TURN)))),
-              limit -> Optional.empty());
-      if (finding.isPresent()) {
-        return noted(finding.get(), fresh.test(method));
-      }
-      context.budget().check();
+  private <T> T decide(BiFunction<SecondOpinion, Context, SecondOpinion.Finding<T>> question) {
+    // Once one check was not independent, the verdict cannot be. The named engines, which are
+    // slower than auto, are then skipped.
+    return firstFinding(
+            methods.stream().filter(it -> independent || !(it instanceof EngineMethod)).toList(),
+            question)
+        .orElseGet(() -> noted(question.apply(EngineMethod.AUTO, context), false));
+  }
+
+  /** What the first of these methods finds that had no part in the answer and does not give up. */
+  private <T> Optional<T> firstFinding(
+      List<SecondOpinion> candidates,
+      BiFunction<SecondOpinion, Context, SecondOpinion.Finding<T>> question) {
+    return candidates.stream()
+        .filter(method -> method.isIndependentOf(origin))
+        .map(
+            method ->
+                Limits.<Optional<T>>get(
+                    () ->
+                        Optional.of(
+                            noted(
+                                question.apply(method, context.withBudget(method.turn(context))),
+                                true)),
+                    Recheck::givenUp))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  /** Only a limit that is the same on every machine lets the next method try. */
+  private static <T> Optional<T> givenUp(Limit limit) {
+    if (LimitReached.allowsAnotherMethod(limit)
+        || limit.equals(LimitReached.outOfSteps().limit())) {
+      return Optional.empty();
     }
-    return noted(question.apply(EngineMethod.AUTO, context), false);
+    throw new LimitReached(limit);
   }
 
-  private <T> T noted(SecondOpinion.Finding<T> finding, boolean fresh) {
+  private <T> T noted(SecondOpinion.Finding<T> finding, boolean hadNoPart) {
+    boolean fresh = hadNoPart || finding.checked();
     used.add(finding.by() + (fresh ? "" : " (not independent)"));
     independent &= fresh;
     return finding.value();
@@ -116,6 +136,10 @@ public final class Recheck {
     return names;
   }
 
+  /**
+   * Whether every finding so far came from a method that had no part in the answer, or from checked
+   * evidence.
+   */
   public boolean isIndependent() {
     return independent;
   }

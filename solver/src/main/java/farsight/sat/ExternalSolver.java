@@ -79,7 +79,7 @@ final class ExternalSolver implements SatSolver {
     try {
       process.getOutputStream().close();
       while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
-        budget.check();
+        budget.checkTime();
       }
       // Ctrl-C reaches the solver too, and may do so first. Its exit is then no failure.
       if (process.exitValue() > 128) {

@@ -4,17 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import farsight.io.OutputFile;
 import farsight.problem.BadInputException;
+import farsight.problem.Ids;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,7 +36,9 @@ final class Checkpoint {
 
   private static final List<String> KEYS =
       List.of("formatVersion", "query", "position", "profiles", "problems", "failures");
-  private static final Pattern ITEM = Pattern.compile("item: ([0-9]{1,15}) (.+)");
+  private static final Pattern ITEM =
+      Pattern.compile(
+          "item: ([0-9]{1,15}) row ([0-9]{1,9}) (excluded|holds|fails|undecided): (.+)");
   private static final int MAX_BYTES = 1 << 20;
 
   private final Path file;
@@ -108,12 +112,24 @@ final class Checkpoint {
         && (tally.position() < job.size() || tally.profiles() == job.profiles());
   }
 
-  private static Map<String, Long> items(List<String> lines) {
+  private static Map<Tally.Item, Long> items(List<String> lines) {
     return lines.stream()
         .skip(line("failures"))
         .map(ITEM::matcher)
         .takeWhile(Matcher::matches)
-        .collect(Collectors.toMap(it -> it.group(2), it -> Long.valueOf(it.group(1)), Long::sum));
+        .collect(Collectors.toMap(Checkpoint::item, it -> Long.valueOf(it.group(1)), Long::sum));
+  }
+
+  private static Tally.Item item(Matcher line) {
+    return new Tally.Item(
+        Integer.parseInt(line.group(2)) - 1,
+        Verdict.valueOf(line.group(3).toUpperCase(Locale.ROOT)),
+        line.group(4));
+  }
+
+  /** The checksum covers these words, and the items are sorted by them. */
+  private static String words(Tally.Item item) {
+    return "row " + (item.row() + 1) + " " + Ids.of(item.verdict()) + ": " + item.cause();
   }
 
   private String value(List<String> lines, String key) {
@@ -165,8 +181,9 @@ final class Checkpoint {
     return Stream.concat(
             IntStream.range(0, values.size())
                 .mapToObj(k -> KEYS.get(k) + ": " + values.get(k) + "\n"),
-            new TreeMap<>(tally.items())
-                .entrySet().stream().map(it -> "item: " + it.getValue() + " " + it.getKey() + "\n"))
+            tally.items().entrySet().stream()
+                .sorted(Comparator.comparing(it -> words(it.getKey())))
+                .map(it -> "item: " + it.getValue() + " " + words(it.getKey()) + "\n"))
         .collect(Collectors.joining("", TITLE + "\n", ""));
   }
 

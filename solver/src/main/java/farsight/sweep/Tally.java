@@ -11,11 +11,20 @@ import java.util.stream.Collectors;
  * @param profiles those covered
  * @param problems those of them that meet the conditions
  * @param failures those problems on which the claim fails
- * @param items the profiles divided under names of one line each, if the job itemizes them
+ * @param items the profiles by what became of them, if the job itemizes them
  */
 public record Tally(
-    long position, long profiles, long problems, long failures, Map<String, Long> items)
+    long position, long profiles, long problems, long failures, Map<Item, Long> items)
     implements Serializable {
+  /**
+   * What a profile is counted under.
+   *
+   * @param row the number of its population, from 0
+   * @param cause on one line, the method that gave the verdict or the kind of limit that kept it
+   *     open
+   */
+  public record Item(int row, Verdict verdict, String cause) implements Serializable {}
+
   public Tally {
     items = Map.copyOf(items);
   }
@@ -30,8 +39,8 @@ public record Tally(
 
   /** This tally, followed by that of the range which begins where this one ends. */
   public Tally then(Tally later) {
-    Map<String, Long> both = new HashMap<>(items);
-    later.items.forEach((name, count) -> both.merge(name, count, Long::sum));
+    Map<Item, Long> both = new HashMap<>(items);
+    later.items.forEach((item, count) -> both.merge(item, count, Long::sum));
     return new Tally(
         later.position,
         profiles + later.profiles,
@@ -40,11 +49,10 @@ public record Tally(
         both);
   }
 
-  /** The items whose names begin so, by the rest of their names. */
-  public Map<String, Long> under(String prefix) {
+  /** The profiles of a row that have this verdict, by cause. */
+  public Map<String, Long> causes(int row, Verdict verdict) {
     return items.entrySet().stream()
-        .filter(it -> it.getKey().startsWith(prefix))
-        .collect(
-            Collectors.toMap(it -> it.getKey().substring(prefix.length()), Map.Entry::getValue));
+        .filter(it -> it.getKey().row() == row && it.getKey().verdict() == verdict)
+        .collect(Collectors.toMap(it -> it.getKey().cause(), Map.Entry::getValue));
   }
 }

@@ -68,6 +68,15 @@ public final class ConjectureOptions {
           "SECONDS",
           "Count a problem as undecided after this long. The default is 10.");
 
+  static final Option MYOPIC_COUNT =
+      Option.whole(
+          "--myopic-count", "K", "The claim must hold for every choice of K myopic students.");
+  static final Option MYOPIC_SHARE =
+      Option.number(
+          "--myopic-share",
+          "X",
+          "With --random, in place of --myopic-count: this share of the students is myopic, from 0 to 1.");
+
   private static final List<Option> STATEMENT =
       List.of(CLAIM, MECHANISM, MAX_LENGTH, GIVEN, GIVEN_NOT, PARTIAL_LISTS);
   private static final List<Option> RUN =
@@ -95,6 +104,7 @@ public final class ConjectureOptions {
               Settings.SEED.withHelp(
                   "The same seed gives the same random problems. The default is 1."))
           .withShared(Settings.RULE_OPTIONS)
+          .withShared(MYOPIC_COUNT)
           .withShared(RUN);
 
   public static final Command CENSUS =
@@ -119,6 +129,7 @@ public final class ConjectureOptions {
               Settings.SEED.withHelp("The same seed gives the same problems. The default is 1."),
               PROBLEM_TIMEOUT)
           .withShared(Settings.RULE_OPTIONS)
+          .withShared(MYOPIC_COUNT, MYOPIC_SHARE)
           .withShared(RUN);
 
   private ConjectureOptions() {}

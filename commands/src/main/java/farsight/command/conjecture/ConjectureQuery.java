@@ -9,6 +9,8 @@ import static farsight.command.conjecture.ConjectureOptions.MAX_LENGTH;
 import static farsight.command.conjecture.ConjectureOptions.MAX_SCHOOLS;
 import static farsight.command.conjecture.ConjectureOptions.MAX_STUDENTS;
 import static farsight.command.conjecture.ConjectureOptions.MECHANISM;
+import static farsight.command.conjecture.ConjectureOptions.MYOPIC_COUNT;
+import static farsight.command.conjecture.ConjectureOptions.MYOPIC_SHARE;
 import static farsight.command.conjecture.ConjectureOptions.PARTIAL_LISTS;
 import static farsight.command.conjecture.ConjectureOptions.PROBLEM_TIMEOUT;
 import static farsight.command.conjecture.ConjectureOptions.RANDOM;
@@ -66,12 +68,7 @@ public record ConjectureQuery(
 
   public static ConjectureQuery search(Fields fields) {
     Statement statement = statement(fields);
-    int students = fields.requiredPositive(MAX_STUDENTS);
-    Bounds bounds =
-        new Bounds(
-            students,
-            fields.requiredPositive(MAX_SCHOOLS),
-            fields.positive(MAX_CAPACITY).orElse(students));
+    Bounds bounds = bounds(fields);
     Optional<Long> sample = fields.read(RANDOM, it -> it.whole("\"random\"", 1, Long.MAX_VALUE));
     Function<Conjecture, Answer<Counterexample, Coverage>> search;
     if (sample.isPresent()) {
@@ -85,8 +82,16 @@ public record ConjectureQuery(
         fields,
         statement,
         conjecture(fields, statement),
-        it -> new SearchReport(statement, bounds, search.apply(it)),
+        it -> SearchReport.of(statement, it, bounds, search.apply(it)),
         false);
+  }
+
+  static Bounds bounds(Fields fields) {
+    int students = fields.requiredPositive(MAX_STUDENTS);
+    return new Bounds(
+        students,
+        fields.requiredPositive(MAX_SCHOOLS),
+        fields.positive(MAX_CAPACITY).orElse(students));
   }
 
   public static ConjectureQuery census(Fields fields) {
@@ -97,7 +102,12 @@ public record ConjectureQuery(
     }
     Statement statement = statement(fields);
     for (Option key :
-        List.of(SCHOOLS, RandomOptions.LIST_LENGTH, RandomOptions.CORRELATION, PROBLEM_TIMEOUT)) {
+        List.of(
+            SCHOOLS,
+            RandomOptions.LIST_LENGTH,
+            RandomOptions.CORRELATION,
+            PROBLEM_TIMEOUT,
+            MYOPIC_SHARE)) {
       if (fields.optional(key).isPresent()) {
         throw fields
             .required(key)
@@ -172,6 +182,8 @@ public record ConjectureQuery(
                 RandomOptions.LIST_LENGTH,
                 RandomOptions.CORRELATION,
                 PARTIAL_LISTS,
+                MYOPIC_COUNT,
+                MYOPIC_SHARE,
                 RANDOM,
                 Settings.SEED)
             .flatMap(
@@ -218,6 +230,7 @@ public record ConjectureQuery(
         mechanism,
         maxLength,
         Settings.rules(fields),
+        fields.read(MYOPIC_COUNT, it -> it.whole("the number of myopic students", 0)).orElse(0),
         fields.flag(PARTIAL_LISTS));
   }
 

@@ -1,8 +1,5 @@
 package farsight.command.conjecture;
 
-import static farsight.command.conjecture.ConjectureOptions.MAX_CAPACITY;
-import static farsight.command.conjecture.ConjectureOptions.MAX_SCHOOLS;
-import static farsight.command.conjecture.ConjectureOptions.MAX_STUDENTS;
 import static farsight.command.conjecture.ConjectureOptions.RANDOM;
 import static farsight.problem.Matching.UNASSIGNED;
 
@@ -14,6 +11,7 @@ import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.Ledger;
 import farsight.command.saved.Saved;
+import farsight.conjecture.Bounds;
 import farsight.conjecture.ClaimKind;
 import farsight.conjecture.Counterexample;
 import farsight.conjecture.Coverage;
@@ -21,9 +19,12 @@ import farsight.engine.Context;
 import farsight.input.ProblemJson;
 import farsight.json.JsonObject;
 import farsight.limit.LimitReached;
+import farsight.path.Rules;
 import farsight.problem.Problem;
 import farsight.recheck.Origin;
+import farsight.text.Words;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -49,7 +50,7 @@ record ConjectureVerifier(Fields fields, Statement statement, ConjectureQuery qu
     boolean sampled = fields.given(RANDOM).isPresent();
     if (!saved.saysYes()) {
       Fault.unless(!sampled, "a sample cannot show that there is no counterexample");
-      saved.forbid("no", "problem", "witness", "stoppedBy");
+      saved.forbid("no", "problem", "myopic", "witness", "stoppedBy");
       requireSameAgain(saved);
       ledger.log(
           "searched again, by the same method, and found no counterexample (not independent)",
@@ -58,9 +59,10 @@ record ConjectureVerifier(Fields fields, Statement statement, ConjectureQuery qu
     }
     saved.forbid("yes", "shapes");
     Problem problem = ProblemJson.read(saved.evidence("problem").value());
-    requireConsidered(problem, ledger);
+    Rules rules = rules(problem, saved);
+    requireConsidered(problem, rules, ledger);
     Origin origin = Origin.unknown(Settings.engine(fields));
-    Context context = Settings.analyzer(fields, problem).withRules(statement.rules()).context();
+    Context context = Settings.analyzer(fields, problem).withRules(rules).context();
     new WitnessVerifier(statement, Inspection.of(context, origin, ledger), saved).run();
     if (saved.get("smallest").flag()) {
       Fault.unless(!sampled, "a sample cannot show that a counterexample is the smallest");
@@ -74,20 +76,38 @@ record ConjectureVerifier(Fields fields, Statement statement, ConjectureQuery qu
     }
   }
 
-  private void requireConsidered(Problem problem, Ledger ledger) {
+  /** The query's rules, with the myopic students that the answer names. */
+  private Rules rules(Problem problem, Saved saved) {
+    List<Integer> myopic =
+        saved.optional("myopic").map(all -> all.items(it -> it.student(problem))).orElse(List.of());
+    Fault.unless(
+        myopic.size() == statement.myopicCount() && Set.copyOf(myopic).size() == myopic.size(),
+        "it does not name " + Words.count(statement.myopicCount(), "myopic student"));
+    return statement.rules().withMyopic(problem, myopic);
+  }
+
+  private void requireConsidered(Problem problem, Rules rules, Ledger ledger) {
+    Bounds bounds = ConjectureQuery.bounds(fields);
     int schools = problem.schoolCount();
-    int maxCapacity = fields.positive(MAX_CAPACITY).orElse(Integer.MAX_VALUE);
     Fault.unless(
-        problem.studentCount() <= fields.requiredPositive(MAX_STUDENTS)
-            && schools <= fields.requiredPositive(MAX_SCHOOLS)
-            && IntStream.range(0, schools).allMatch(s -> problem.capacity(s) <= maxCapacity),
+        problem.studentCount() <= bounds.maxStudents() && schools <= bounds.maxSchools(),
         "the problem is beyond the query's bounds");
-    Fault.unless(
-        statement.partialLists()
-            || IntStream.range(0, problem.studentCount())
-                .allMatch(i -> problem.placeAt(i, schools) == UNASSIGNED),
-        "the problem has a partial list");
-    Predicate<ClaimKind> holds = it -> statement.claim(it).holds(problem, statement.rules());
+    for (int s = 0; s < schools; s++) {
+      Fault.unless(
+          problem.capacity(s) >= 1 && problem.capacity(s) <= bounds.maxCapacity(),
+          "the problem is beyond the query's bounds: the capacity of %s is %s, and must be from 1 to %s"
+              .formatted(problem.schoolName(s), problem.capacity(s), bounds.maxCapacity()));
+    }
+    for (int i = 0; i < problem.studentCount(); i++) {
+      int listed = problem.preferenceRank(i, UNASSIGNED);
+      Fault.unless(statement.partialLists() || listed == schools, "the problem has a partial list");
+      for (int rank = listed + 1; rank < schools; rank++) {
+        Fault.unless(
+            problem.placeAt(i, rank) < problem.placeAt(i, rank + 1),
+            problem.studentName(i) + " does not rank her unacceptable schools in declared order");
+      }
+    }
+    Predicate<ClaimKind> holds = it -> statement.claim(it).holds(problem, rules);
     Fault.unless(
         statement.given().stream().allMatch(holds)
             && statement.givenNot().stream().noneMatch(holds),

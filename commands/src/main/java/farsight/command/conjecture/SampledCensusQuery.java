@@ -1,5 +1,7 @@
 package farsight.command.conjecture;
 
+import static farsight.command.conjecture.ConjectureOptions.MYOPIC_COUNT;
+import static farsight.command.conjecture.ConjectureOptions.MYOPIC_SHARE;
 import static farsight.command.conjecture.ConjectureOptions.PARTIAL_LISTS;
 import static farsight.command.conjecture.ConjectureOptions.PROBLEM_TIMEOUT;
 import static farsight.command.conjecture.ConjectureOptions.RANDOM;
@@ -38,6 +40,11 @@ public record SampledCensusQuery(Statement statement, Conjecture conjecture, Sam
           .required(PARTIAL_LISTS)
           .error("random problems get their partial lists from --list-length");
     }
+    if (fields.optional(MYOPIC_COUNT).isPresent()) {
+      throw fields
+          .required(MYOPIC_COUNT)
+          .error("random problems get their myopic students from --myopic-share");
+    }
     long count = fields.required(RANDOM).whole("\"random\"", 1, MAX_COUNT);
     fields.note(RANDOM, () -> count);
     SamplingPlan plan =
@@ -45,9 +52,8 @@ public record SampledCensusQuery(Statement statement, Conjecture conjecture, Sam
             populations(fields),
             count,
             fields.seed(),
-            fields
-                .read(PROBLEM_TIMEOUT, SampledCensusQuery::seconds)
-                .orElse(USUAL_PROBLEM_TIMEOUT));
+            fields.read(PROBLEM_TIMEOUT, SampledCensusQuery::seconds).orElse(USUAL_PROBLEM_TIMEOUT),
+            fields.read(MYOPIC_SHARE, SampledCensusQuery::share).orElse(0.0));
     return new SampledCensusQuery(statement, ConjectureQuery.conjecture(fields, statement), plan);
   }
 
@@ -99,6 +105,14 @@ public record SampledCensusQuery(Statement statement, Conjecture conjecture, Sam
       fields.note(key, () -> numbers);
     }
     return numbers;
+  }
+
+  private static double share(Node node) {
+    double share = node.number("the share of myopic students").doubleValue();
+    if (share < 0 || share > 1) {
+      throw node.error("the share of myopic students must be from 0 to 1");
+    }
+    return share;
   }
 
   private static Duration seconds(Node node) {

@@ -73,7 +73,7 @@ public record SampledCensusReport(Statement statement, SamplingPlan plan, Sample
                 ? ""
                 : String.format(Locale.ROOT, ", and is undecided on %,d", undecided)));
     lines.addAll(statement.claims());
-    lines.add("Rules: " + statement.rules() + ".");
+    lines.add("Rules: " + statement.rules() + myopia() + ".");
     lines.add("Sample: " + sample() + ".");
     return Verdicts.heading(lines, basis(), census.stoppedBy());
   }
@@ -81,6 +81,25 @@ public record SampledCensusReport(Statement statement, SamplingPlan plan, Sample
   @Override
   public List<Panel> panels(boolean full) {
     return List.of(new Panel.Rates(rates()), new Panel.Remarks(methods()));
+  }
+
+  /** Such as ", but for a share of 0.25 who are myopic (2 of 8, 5 of 20)". */
+  private String myopia() {
+    return plan.myopicShare() == 0
+        ? ""
+        : plan.populations().stream()
+            .map(it -> it.shape().students())
+            .distinct()
+            .map(it -> plan.myopicCount(it) + " of " + it)
+            .collect(
+                Collectors.joining(
+                    ", ",
+                    ", but for a share of "
+                        + BigDecimal.valueOf(plan.myopicShare())
+                            .stripTrailingZeros()
+                            .toPlainString()
+                        + " who are myopic (",
+                    ")"));
   }
 
   private String basis() {

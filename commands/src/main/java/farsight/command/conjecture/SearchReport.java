@@ -5,6 +5,7 @@ import farsight.command.problem.ProblemReport;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
 import farsight.conjecture.Bounds;
+import farsight.conjecture.Conjecture;
 import farsight.conjecture.Counterexample;
 import farsight.conjecture.Coverage;
 import farsight.conjecture.Shape;
@@ -12,6 +13,7 @@ import farsight.exhibit.Outcome;
 import farsight.input.MatchingJson;
 import farsight.input.ProblemJson;
 import farsight.json.JsonObject;
+import farsight.path.Rules;
 import farsight.problem.Problem;
 import farsight.text.Page;
 import farsight.text.Words;
@@ -24,9 +26,28 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Whether a claim has a counterexample within some bounds. */
+/**
+ * Whether a claim has a counterexample within some bounds.
+ *
+ * @param rules those of the counterexample, with its myopic students
+ */
 public record SearchReport(
-    Statement statement, Bounds bounds, Answer<Counterexample, Coverage> answer) implements Report {
+    Statement statement, Rules rules, Bounds bounds, Answer<Counterexample, Coverage> answer)
+    implements Report {
+  static SearchReport of(
+      Statement statement,
+      Conjecture conjecture,
+      Bounds bounds,
+      Answer<Counterexample, Coverage> answer) {
+    return new SearchReport(
+        statement,
+        answer instanceof Answer.Yes<Counterexample, Coverage> yes
+            ? conjecture.rulesOf(yes.witness())
+            : statement.rules(),
+        bounds,
+        answer);
+  }
+
   @Override
   public Outcome outcome() {
     return Outcome.of(answer);
@@ -37,8 +58,11 @@ public record SearchReport(
     JsonObject json = Verdicts.json(answer);
     if (answer instanceof Answer.Yes<Counterexample, Coverage> yes) {
       Counterexample found = yes.witness();
-      WitnessReport witness = new WitnessReport(statement, found);
+      WitnessReport witness = new WitnessReport(statement, rules, found);
       json.with("smallest", found.smallest()).with("problem", ProblemJson.write(found.problem()));
+      if (!rules.myopic().isEmpty()) {
+        json.put("myopic", new Words(found.problem()).students(rules.myopic()));
+      }
       found.outcome().ifPresent(it -> json.put("outcome", MatchingJson.write(found.problem(), it)));
       json.with("reason", String.join(" ", witness.sentences())).with("witness", witness.json());
     } else if (answer instanceof Answer.No<Counterexample, Coverage> no) {
@@ -82,8 +106,12 @@ public record SearchReport(
             ? "Yes: the smallest counterexample within the bounds has " + size + "."
             : "Yes: there is a counterexample with " + size + ". A smaller one may exist.");
     new ProblemReport(problem).text(page.blank());
+    if (!rules.myopic().isEmpty()) {
+      page.blank()
+          .line("Myopic: " + String.join(", ", new Words(problem).students(rules.myopic())));
+    }
     found.outcome().ifPresent(it -> page.blank().line("Outcome: " + new Words(problem).pairs(it)));
-    Verdicts.reason(page, new WitnessReport(statement, found).sentences());
+    Verdicts.reason(page, new WitnessReport(statement, rules, found).sentences());
   }
 
   private void covered(Page page, Coverage coverage) {

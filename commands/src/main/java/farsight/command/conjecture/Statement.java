@@ -25,9 +25,11 @@ public record Statement(
     Optional<StandardMechanism> mechanism,
     OptionalInt maxLength,
     Rules rules,
+    int myopicCount,
     boolean partialLists) {
   public Conjecture conjecture() {
-    Conjecture conjecture = Conjecture.that(claim(claim)).withRules(rules);
+    Conjecture conjecture =
+        Conjecture.that(claim(claim)).withRules(rules).withMyopicCount(myopicCount);
     for (ClaimKind condition : given) {
       conjecture = conjecture.given(claim(condition));
     }
@@ -61,7 +63,15 @@ public record Statement(
 
   void text(Page page) {
     page.lines(claims());
-    page.line("Rules: " + rules + "; " + (partialLists ? "partial" : "complete") + " lists.");
+    page.line(
+        "Rules: "
+            + rules
+            + (myopicCount == 0
+                ? ""
+                : ", but for every choice of " + Words.count(myopicCount, "myopic student"))
+            + "; "
+            + (partialLists ? "partial" : "complete")
+            + " lists.");
   }
 
   private String words(ClaimKind kind) {

@@ -7,6 +7,7 @@ import farsight.conjecture.Counterexample;
 import farsight.conjecture.Witness;
 import farsight.input.MatchingJson;
 import farsight.json.JsonObject;
+import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Stability;
@@ -22,12 +23,14 @@ import java.util.stream.Stream;
 /** Why a named claim fails on a counterexample, as JSON and in words. */
 final class WitnessReport {
   private final Statement statement;
+  private final Rules rules;
   private final Counterexample found;
   private final Problem problem;
   private final Words words;
 
-  WitnessReport(Statement statement, Counterexample found) {
+  WitnessReport(Statement statement, Rules rules, Counterexample found) {
     this.statement = statement;
+    this.rules = rules;
     this.found = found;
     problem = found.problem();
     words = new Words(problem);
@@ -40,7 +43,8 @@ final class WitnessReport {
           .with("matching", MatchingJson.write(problem, it.matching()))
           .with("certificate", CertificateJson.write(problem, it.reason()));
     } else if (witness instanceof Witness.NoSet it) {
-      return kind("no-set").with("certificate", StableSetsReport.certificate(problem, it.reason()));
+      return kind("no-set")
+          .with("certificate", StableSetsReport.certificate(problem, rules, it.reason()));
     } else if (witness instanceof Witness.OtherSet it) {
       return kind("other-set").with("set", MatchingJson.write(problem, it.members()));
     } else if (witness instanceof Witness.Blocked it) {
@@ -96,7 +100,7 @@ final class WitnessReport {
             .formatted(bound, words.matching(witness.matching())));
     Matching outcome = found.outcome().orElseThrow();
     sentences.addAll(
-        new NoPathWords(words, statement.rules(), witness.matching(), outcome, maxLength)
+        new NoPathWords(words, rules, witness.matching(), outcome, maxLength)
             .sentences(witness.reason()));
     return sentences;
   }

@@ -53,7 +53,7 @@ record FarthestReport(
           .ifPresent(
               path ->
                   json.with("from", MatchingJson.write(problem, path.start()))
-                      .with("path", PathJson.write(problem, path)));
+                      .with("path", PathJson.write(problem, rules, path)));
       provenance
           .lengthBound()
           .ifPresent(bound -> json.put("bound", BoundJson.write(problem, bound)));

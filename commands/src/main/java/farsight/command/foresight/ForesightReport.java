@@ -62,7 +62,10 @@ record ForesightReport(
                 json.with("horizon", found.amount());
               }
               json.with("lowerBound", found.lowerBound()).with("exact", found.exact());
-              found.path().ifPresent(path -> json.put("path", PathJson.write(problem, path)));
+              found
+                  .path()
+                  .ifPresent(
+                      path -> json.put("path", PathJson.write(problem, found.rules(), path)));
             });
     return answer instanceof Answer.No ? json.with("reason", reason()) : json;
   }

@@ -4,6 +4,7 @@ import farsight.input.MatchingJson;
 import farsight.json.JsonObject;
 import farsight.path.ImprovingPath;
 import farsight.path.Move;
+import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import java.util.List;
 public final class PathJson {
   private PathJson() {}
 
-  public static JsonObject write(Problem problem, ImprovingPath path) {
+  public static JsonObject write(Problem problem, Rules rules, ImprovingPath path) {
     List<JsonObject> moves = new ArrayList<>();
     for (int step = 0; step < path.length(); step++) {
       Matching before = path.matchings().get(step);
@@ -29,8 +30,20 @@ public final class PathJson {
           JsonObject.of("students", students(problem, move.students()))
               .with("schools", move.schools().stream().map(problem::schoolName).toList())
               .with("changes", changes));
+      if (!rules.myopic().isEmpty()) {
+        moves.get(step).put("references", references(problem, rules, path, step));
+      }
     }
     return JsonObject.of("start", MatchingJson.write(problem, path.start())).with("moves", moves);
+  }
+
+  /** For each member of a move, the step whose matching she compares her place with. */
+  static JsonObject references(Problem problem, Rules rules, ImprovingPath path, int step) {
+    JsonObject json = new JsonObject();
+    for (int i : path.moves().get(step).students()) {
+      json.put(problem.studentName(i), rules.reference(i, step, path.length()));
+    }
+    return json;
   }
 
   private static List<String> students(Problem problem, List<Integer> students) {

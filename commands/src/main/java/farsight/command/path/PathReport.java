@@ -58,7 +58,7 @@ public record PathReport(
       json.with("length", found.path().length())
           .with("shortest", found.shortest())
           .with("lowerBound", found.lowerBound())
-          .with("path", PathJson.write(problem, found.path()));
+          .with("path", PathJson.write(problem, rules, found.path()));
     } else if (answer instanceof Answer.No<FoundPath, NoPath> no) {
       json.with("reason", String.join(" ", reason()))
           .with("certificate", CertificateJson.write(problem, no.reason()));

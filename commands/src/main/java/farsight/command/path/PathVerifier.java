@@ -50,9 +50,9 @@ public record PathVerifier(Inspection inspection, Matching from, Matching to, in
     prove(() -> List.of(Obligation.bounded(inspection.context(), from, to, lowerBound - 1)));
   }
 
-  /** By the answer's "bound", by its proof, or afresh. */
+  /** By the answer's "bound", or else afresh. */
   public void requireNoneShorter(Saved saved, int length) {
-    if (certifiedBound(saved) < length && inspection.ledger().proof().isEmpty()) {
+    if (certifiedBound(saved) < length) {
       requireNone(length - 1, "no path has fewer than " + length + " moves");
     }
   }
@@ -79,7 +79,7 @@ public record PathVerifier(Inspection inspection, Matching from, Matching to, in
             .map(it -> CertificateJson.read(inspection.problem(), it))
             .orElse(new NoPath.Exhausted());
     SatEvidence evidence = new SatEvidence(inspection.context(), from, to);
-    boolean proved = inspection.ledger().proof().isPresent();
+
     int bound = certifiedBound(saved);
     Runnable check =
         switch (reason.kind()) {
@@ -89,15 +89,13 @@ public record PathVerifier(Inspection inspection, Matching from, Matching to, in
           case NOT_UNDOABLE ->
               () -> obstacle("the certificate that a place cannot be undone", reason);
           case STRANDED, DEADLOCK -> () -> obstacle("the stuck-student certificate", reason);
-          case TOO_SHORT -> () -> tooShort((NoPath.TooShort) reason, bound, proved);
-          case INVARIANT -> () -> invariant((NoPath.Invariant) reason, evidence, proved);
-          case NO_LONG_ENDING -> () -> noLongEnding((NoPath.NoLongEnding) reason, evidence, proved);
+          case TOO_SHORT -> () -> tooShort((NoPath.TooShort) reason, bound);
+          case INVARIANT -> () -> invariant((NoPath.Invariant) reason, evidence);
+          case NO_LONG_ENDING -> () -> noLongEnding((NoPath.NoLongEnding) reason, evidence);
           case NO_WALK, WALKS_REPEAT ->
-              () ->
-                  inspection.solved(
-                      "what it says of walks", evidence.faultOfNoWalk((NoPath.NoWalk) reason));
+              () -> solved("what it says of walks", evidence.faultOfNoWalk((NoPath.NoWalk) reason));
           case CONFLICT -> () -> conflict((NoPath.Conflict) reason, evidence);
-          case EXHAUSTED -> () -> exhausted(bound, proved);
+          case EXHAUSTED -> () -> exhausted(bound);
         };
     check.run();
     prove(
@@ -122,58 +120,73 @@ public record PathVerifier(Inspection inspection, Matching from, Matching to, in
             .fault(reason, longest));
   }
 
-  private void tooShort(NoPath.TooShort it, int bound, boolean proved) {
+  private void tooShort(NoPath.TooShort it, int bound) {
     Fault.unless(
         it.lowerBound() > longest,
         "its lower bound does not exceed the length that the query allows");
-    if (bound < it.lowerBound() && !(proved && it.lowerBound() == longest + 1)) {
+    if (bound < it.lowerBound()) {
       requireNone(it.lowerBound() - 1, "no path has fewer than " + it.lowerBound() + " moves");
     }
   }
 
-  private void noLongEnding(NoPath.NoLongEnding it, SatEvidence evidence, boolean proved) {
-    if (!proved) {
-      inspection.solved(
-          "that no path of " + it.length() + " moves ends at the target, and none is shorter,",
-          evidence.faultOfEnding(it));
-    }
+  private void noLongEnding(NoPath.NoLongEnding it, SatEvidence evidence) {
+    solved(
+        "that no path of " + it.length() + " moves ends at the target, and none is shorter,",
+        evidence.faultOfEnding(it));
   }
 
   private void conflict(NoPath.Conflict it, SatEvidence evidence) {
     Fault.unless(
         longest < Integer.MAX_VALUE, "a conflict proves nothing about paths of any length");
-    inspection.solved("the conflict", evidence.faultOfConflict(it, longest));
+    solved("the conflict", evidence.faultOfConflict(it, longest));
   }
 
-  private void exhausted(int bound, boolean proved) {
-    if (bound <= longest && !proved) {
+  private void exhausted(int bound) {
+    if (bound <= longest) {
       requireNone(longest, "there is no such path");
     }
   }
 
-  private void invariant(NoPath.Invariant invariant, SatEvidence evidence, boolean proved) {
+  private void invariant(NoPath.Invariant invariant, SatEvidence evidence) {
     Fault.unless(
         inspection.rules().foresight().isMemoryless(),
         "the invariant proves nothing beyond the horizon");
     inspection.checked("the invariant at both ends", evidence.faultOfEnds(invariant));
-    if (!proved && evidence.listsMoves()) {
+    if (evidence.listsMoves()) {
       inspection.checked("the invariant on every move", evidence.faultOfMoves(invariant));
-    } else if (!proved) {
-      inspection.solved("the invariant on every move", evidence.faultOfMoves(invariant));
+    } else {
+      solved("the invariant on every move", evidence.faultOfMoves(invariant));
     }
   }
 
-  private void requireNone(int maxLength, String claim) {
+  /**
+   * The formulas that check this certificate may have found it, and would repeat a fault of theirs.
+   * So another method decides the question too, if one can.
+   */
+  private void solved(String certificate, Optional<String> fault) {
+    inspection.solved(certificate, fault);
     inspection
         .recheck()
-        .path(from, to, maxLength)
-        .ifPresent(
-            length -> {
-              throw new Fault("it says that " + claim + ", but there is one of length " + length);
-            });
+        .pathWithoutClauses(from, to, longest)
+        .ifPresent(length -> requireNone(length, "there is no such path"));
+  }
+
+  private void requireNone(int maxLength, String claim) {
+    requireNone(inspection.recheck().path(from, to, maxLength), claim);
+  }
+
+  private void requireNone(OptionalInt found, String claim) {
+    found.ifPresent(
+        length -> {
+          throw new Fault("it says that " + claim + ", but there is one of length " + length);
+        });
     inspection.decided(claim);
   }
 
+  /**
+   * A proof only adds to the other checks, since the encoder that wrote its formula also builds it
+   * here.
+   */
   private void prove(Supplier<List<Obligation>> obligations) {
     Ledger ledger = inspection.ledger();
     ledger

@@ -69,6 +69,12 @@ public final class Replay {
               + (k + 1)
               + " names the wrong schools, which are "
               + schools.stream().map(problem::schoolName).toList());
+      if (moves.get(k).has("references")) {
+        moves
+            .get(k)
+            .get("references")
+            .requireSame(PathJson.references(problem, inspection.rules(), checked, k));
+      }
     }
     inspection
         .ledger()

@@ -102,6 +102,7 @@ public final class Settings {
 
   /**
    * The rules, with the students of the problem whom the query names as myopic or as farsighted.
+   * Empty text names nobody, which a command line has no other way to say.
    */
   public static Rules rules(Fields fields, Problem problem) {
     Rules rules = rules(fields);
@@ -115,7 +116,10 @@ public final class Settings {
       return List.of();
     }
     List<Integer> named =
-        fields.list(option).stream().map(it -> MatchingJson.student(problem, it)).toList();
+        fields.list(option).stream()
+            .filter(it -> !"".equals(it.value()))
+            .map(it -> MatchingJson.student(problem, it))
+            .toList();
     fields.note(option, () -> named.stream().map(problem::studentName).toList());
     Set<Integer> set = Set.copyOf(named);
     boolean complement = option.equals(FARSIGHTED);

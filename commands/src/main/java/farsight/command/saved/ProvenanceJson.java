@@ -101,6 +101,6 @@ public final class ProvenanceJson {
     Fault.unless(
         (results || !saved.has("results")) && (shortcuts || !saved.has("bound")),
         "its \"provenance\" leaves out a lemma whose certificate it has");
-    return new Origin(encodings, shortcuts, results);
+    return new Origin(encodings);
   }
 }

@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
  * can go unchecked without being named.
  */
 public final class Saved {
-  /** Labels and sentences, which claim nothing that the other fields do not. */
+  /** The fields that hold sentences. */
   private static final Set<String> PROSE =
-      Set.of("id", "basis", "reason", "established", "message", "rendered");
+      Set.of("basis", "reason", "established", "message", "rendered");
 
   private final Node node;
   private final String name;
@@ -202,27 +202,41 @@ public final class Saved {
     }
   }
 
-  /** The fields, other than those in words, that no verifier has taken. */
-  public List<String> unchecked() {
-    Set<String> names = new LinkedHashSet<>();
+  /**
+   * The fields that no verifier has taken.
+   *
+   * @param words those that hold sentences, which no verifier reads
+   */
+  public record Unchecked(Set<String> data, Set<String> words) {}
+
+  public Unchecked unchecked() {
+    Unchecked names = new Unchecked(new LinkedHashSet<>(), new LinkedHashSet<>());
     collect(node, name, names);
-    return List.copyOf(names);
+    return names;
   }
 
-  private void collect(Node part, String way, Set<String> names) {
+  /** Text, or an object of texts, as a batch gives for several formats. */
+  private static boolean isText(Node node) {
+    return node.value() instanceof String
+        || (node.isObject()
+            && node.object("").values().stream().allMatch(it -> it.value() instanceof String));
+  }
+
+  private void collect(Node part, String way, Unchecked names) {
     Boolean whole = taken.get(part);
     if (whole == null || (!whole && !part.isObject() && !part.isArray())) {
-      names.add(way);
+      names.data().add(way);
     } else if (!whole && part.isArray()) {
       part.array(way).forEach(item -> collect(item, way + "[]", names));
     } else if (!whole) {
       part.object(way)
           .forEach(
               (key, member) -> {
-                boolean words =
-                    PROSE.contains(key) && (member.value() instanceof String || key.equals("id"));
-                if (!words) {
-                  collect(member, way.isEmpty() ? key : way + "." + key, names);
+                String field = way.isEmpty() ? key : way + "." + key;
+                if (PROSE.contains(key) && isText(member)) {
+                  names.words().add(field);
+                } else if (!key.equals("id")) {
+                  collect(member, field, names);
                 }
               });
     }

@@ -54,7 +54,8 @@ public record CheckSetReport(
       if (no.reason() instanceof Violation.Joined it) {
         json.with(
             "violation",
-            JsonObject.of("kind", "internal").with("path", PathJson.write(problem, it.path())));
+            JsonObject.of("kind", "internal")
+                .with("path", PathJson.write(problem, rules, it.path())));
       } else if (no.reason() instanceof Violation.Uncovered it) {
         json.with(
             "violation",

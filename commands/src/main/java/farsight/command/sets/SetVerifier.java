@@ -104,7 +104,10 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
   void violation(Saved violation, List<Matching> set) {
     if (violation.get("kind").oneOf("internal", "external").equals("internal")) {
       requireJoining(violation.get("path"), set);
-    } else if (violation.has("certificate")) {
+      return;
+    }
+    requireInternallyStable(set);
+    if (violation.has("certificate")) {
       Matching outside = violation.get("matching").matching(inspection.problem());
       Fault.unless(
           !set.contains(outside), "the matching that is said to be outside the set is a member");
@@ -113,6 +116,26 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
     } else {
       requireUncovered(violation.get("matching").matching(inspection.problem()), set);
       inspection.decided("the matching outside the set has a path to no member");
+    }
+  }
+
+  /**
+   * A violation is called external only if there is no internal one, so that claim is checked too.
+   */
+  private void requireInternallyStable(List<Matching> set) {
+    for (Matching from : set) {
+      for (Matching to : set) {
+        if (inspection.recheck().joins(from, to)) {
+          throw new Fault(
+              "it calls the violation external, but it is internal: the member "
+                  + inspection.words(from)
+                  + " has a path to the member "
+                  + inspection.words(to));
+        }
+      }
+    }
+    if (set.size() > 1) {
+      inspection.decided("no path joins two members");
     }
   }
 

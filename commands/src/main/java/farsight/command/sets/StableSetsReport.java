@@ -108,19 +108,19 @@ public record StableSetsReport(
       json.with("reason", reason);
     }
     if (answer instanceof Answer.No<StableSets, NoStableSet> no) {
-      json.with("certificate", certificate(problem, no.reason()));
+      json.with("certificate", certificate(problem, rules, no.reason()));
     }
     json.withAll(ResultJson.fields(problem, provenance));
     if (!paths.isEmpty()) {
-      json.put("paths", paths.stream().map(path -> PathJson.write(problem, path)).toList());
+      json.put("paths", paths.stream().map(path -> PathJson.write(problem, rules, path)).toList());
     }
     return json;
   }
 
-  public static JsonObject certificate(Problem problem, NoStableSet reason) {
+  public static JsonObject certificate(Problem problem, Rules rules, NoStableSet reason) {
     if (!(reason instanceof NoStableSet.Uncoverable it)) {
       return JsonObject.of("kind", "joined")
-          .with("path", PathJson.write(problem, ((NoStableSet.Joined) reason).path()));
+          .with("path", PathJson.write(problem, rules, ((NoStableSet.Joined) reason).path()));
     }
     List<JsonObject> covers = new ArrayList<>();
     for (NoStableSet.Cover cover : it.covers()) {

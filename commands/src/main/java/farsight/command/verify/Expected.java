@@ -14,7 +14,6 @@ import farsight.path.Rules;
 import farsight.problem.BadInputException;
 import farsight.problem.Problem;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +29,6 @@ public record Expected(Optional<Problem> problem, Map<String, Node> ruleOptions)
   static final Option PROBLEM =
       Option.text("--problem", "FILE", "The problem that the answer must be about.");
 
-  static final List<Option> RULE_OPTIONS =
-      Command.join(Settings.RULE_OPTIONS, Settings.MYOPIA_OPTIONS);
-
   /** A batch's defaults stand in for what a typed path lacks, and say nothing of a saved answer. */
   static Expected read(Fields fields, boolean typed) {
     Function<Option, Optional<Node>> value = typed ? fields::optional : fields::given;
@@ -46,7 +42,8 @@ public record Expected(Optional<Problem> problem, Map<String, Node> ruleOptions)
               });
     }
     Map<String, Node> ruleOptions = new LinkedHashMap<>();
-    for (Option option : RULE_OPTIONS) {
+    for (Option option :
+        Command.join(Settings.RULE_OPTIONS, List.of(Settings.myopiaOption(fields)))) {
       value
           .apply(option)
           .ifPresent(
@@ -58,25 +55,37 @@ public record Expected(Optional<Problem> problem, Map<String, Node> ruleOptions)
     return new Expected(problem, ruleOptions);
   }
 
-  /** The fields that a typed path takes from here. */
-  Map<String, Node> asFields() {
-    Map<String, Node> fields = new HashMap<>(ruleOptions);
+  /** Puts what was named here in place of a typed path's own fields. */
+  void override(Map<String, Node> query) {
+    if (namesMyopia()) {
+      Settings.MYOPIA_OPTIONS.forEach(it -> query.remove(it.key()));
+    }
+    query.putAll(ruleOptions);
     problem.ifPresent(
-        it -> fields.put(PROBLEM.key(), Node.of(ProblemJson.write(it), PROBLEM.name())));
-    return fields;
+        it -> query.put(PROBLEM.key(), Node.of(ProblemJson.write(it), PROBLEM.name())));
+  }
+
+  private boolean has(Option option) {
+    return ruleOptions.containsKey(option.key());
+  }
+
+  private boolean namesMyopia() {
+    return Settings.MYOPIA_OPTIONS.stream().anyMatch(this::has);
+  }
+
+  private static Problem subject(Verifiable query, String option) {
+    return query
+        .subject()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    option + " does not apply: this answer is about no one problem"));
   }
 
   void require(Verifiable query) {
     if (problem.isPresent()) {
-      Problem saved =
-          query
-              .subject()
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          "--problem does not apply: this answer is about no one problem"));
       Fault.unless(
-          isSame(saved, problem.get()),
+          isSame(subject(query, PROBLEM.name()), problem.get()),
           "it answers a question about another problem than the one given");
     }
     if (ruleOptions.isEmpty()) {
@@ -92,13 +101,16 @@ public record Expected(Optional<Problem> problem, Map<String, Node> ruleOptions)
                         .iterator()
                         .next()
                         .error("this does not apply: the rules play no part in this answer"));
+    Fields options = new Fields(Node.of(ruleOptions, "the options"), Environment.plain());
     Rules given =
-        Settings.rules(new Fields(Node.of(ruleOptions, "the options"), Environment.plain()));
+        namesMyopia()
+            ? Settings.rules(options, subject(query, Settings.myopiaOption(options).name()))
+            : Settings.rules(options);
     Fault.unless(
-        (!ruleOptions.containsKey(Settings.RULES.key()) || given.ruleSet() == saved.ruleSet())
-            && (given.horizon().isEmpty() || given.horizon().equals(saved.horizon()))
-            && (given.maxCoalition().isEmpty()
-                || given.maxCoalition().equals(saved.maxCoalition())),
+        (!has(Settings.RULES) || given.ruleSet() == saved.ruleSet())
+            && (!has(Settings.HORIZON) || given.horizon().equals(saved.horizon()))
+            && (!has(Settings.MAX_COALITION) || given.maxCoalition().equals(saved.maxCoalition()))
+            && (!namesMyopia() || given.myopic().equals(saved.myopic())),
         "it was given under other rules: " + saved);
   }
 

@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,7 +76,8 @@ public record VerifyQuery(
             Settings.SAT_SOLVER.withHelp("A DIMACS solver for what is decided afresh."),
             Settings.TIMEOUT.withHelp(
                 "The time for the whole check. The default is 300 for each answer."))
-        .withShared(Expected.RULE_OPTIONS)
+        .withShared(Settings.RULE_OPTIONS)
+        .withShared(Settings.MYOPIA_OPTIONS)
         .withShared(ProblemField.READING);
   }
 
@@ -103,6 +105,7 @@ public record VerifyQuery(
     List<String> questions = new ArrayList<>();
     List<String> checks = new ArrayList<>();
     List<String> unchecked = new ArrayList<>();
+    Set<String> words = new LinkedHashSet<>();
     boolean independent = true;
     Optional<Limit> stop = Optional.empty();
     for (Node answer : file.answers()) {
@@ -128,14 +131,18 @@ public record VerifyQuery(
             questions,
             checks,
             List.of(),
+            List.of(),
             independent && ledger.isIndependent(),
             Optional.of(place + fault.getMessage()),
             Optional.empty());
       }
-      saved.unchecked().forEach(field -> unchecked.add(place + field));
+      Saved.Unchecked left = saved.unchecked();
+      left.data().forEach(field -> unchecked.add(place + field));
+      words.addAll(left.words());
       independent &= ledger.isIndependent();
     }
-    return new VerifyReport(questions, checks, unchecked, independent, Optional.empty(), stop);
+    return new VerifyReport(
+        questions, checks, unchecked, List.copyOf(words), independent, Optional.empty(), stop);
   }
 
   private void verify(Saved saved, Ledger ledger, Consumer<String> questions) {
@@ -192,7 +199,7 @@ public record VerifyQuery(
           .filter(key -> !CLAIMS.contains(key) && !key.equals("shortest"))
           .forEach(key -> members.put(key, saved.get(key).value()));
     }
-    members.putAll(expected.asFields());
+    expected.override(members);
     Node path = saved.get("path").peek();
     List<Node> steps = path.array("the path");
     if (!members.containsKey("problem")) {

@@ -6,6 +6,7 @@ import farsight.exhibit.Outcome;
 import farsight.json.JsonObject;
 import farsight.limit.Limit;
 import farsight.text.Page;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,12 +16,14 @@ import java.util.Optional;
  * @param questions what each of them answers, as far as they were read
  * @param checks what was done, in order, up to the fault or the limit
  * @param unchecked the fields that are not in words, and that no check covered
+ * @param words the fields in words, which are never checked
  * @param independent whether no check ran what gave the answer
  */
 record VerifyReport(
     List<String> questions,
     List<String> checks,
     List<String> unchecked,
+    List<String> words,
     boolean independent,
     Optional<String> fault,
     Optional<Limit> stoppedBy)
@@ -44,6 +47,7 @@ record VerifyReport(
             .with("question", String.join(" ", questions))
             .with("checks", checks)
             .with("unchecked", unchecked)
+            .with("uncheckedWords", words)
             .with("independent", independent);
     fault.ifPresent(it -> json.put("reason", it));
     return json;
@@ -62,7 +66,14 @@ record VerifyReport(
     }
     page.lines(checks, 30, "  - ", it -> it);
     if (fault.isEmpty()) {
-      page.line("Unchecked: " + (unchecked.isEmpty() ? "nothing" : page.list(unchecked, 10)) + ".");
+      List<String> left = new ArrayList<>();
+      if (!unchecked.isEmpty()) {
+        left.add(page.list(unchecked, 10));
+      }
+      if (!words.isEmpty()) {
+        left.add("the words in " + page.list(words, 10) + ", since verify reads no words");
+      }
+      page.line("Unchecked: " + (left.isEmpty() ? "nothing" : String.join("; ", left)) + ".");
     }
     if (outcome() == Outcome.YES) {
       page.line(
