@@ -120,4 +120,36 @@ public final class Closure {
     }
     return deadlocked ? Optional.of(new NoPath.Deadlock(held)) : Optional.empty();
   }
+
+  /**
+   * Deadlocks within the one that {@link #refutation} gives, each grown from one stuck student by
+   * adding whoever could displace a member. A smaller deadlock stands for more targets.
+   */
+  public List<List<Integer>> smallDeadlocks() {
+    return IntStream.range(0, round.length)
+        .filter(i -> round[i] == NEVER && incentives.stuck(i, from.place(i)))
+        .mapToObj(this::deadlockAround)
+        .distinct()
+        .toList();
+  }
+
+  private List<Integer> deadlockAround(int student) {
+    List<Integer> members = new ArrayList<>(List.of(student));
+    for (int k = 0; k < members.size(); k++) {
+      int school = from.place(members.get(k));
+      for (int rank = school == UNASSIGNED ? round.length : incentives.highestSafeRank(school);
+          school != UNASSIGNED && rank < problem.priorityRank(school, members.get(k));
+          rank++) {
+        int rival = problem.studentAt(school, rank);
+        if (round[rival] != NEVER) {
+          // She is free, so the deadlock rests on how few the free students are, and needs all who
+          // are held.
+          return IntStream.range(0, round.length).filter(i -> round[i] == NEVER).boxed().toList();
+        } else if (!members.contains(rival)) {
+          members.add(rival);
+        }
+      }
+    }
+    return members.stream().sorted().toList();
+  }
 }

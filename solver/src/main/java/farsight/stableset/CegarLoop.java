@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,12 +46,16 @@ final class CegarLoop {
   private @Nullable Matching origin;
 
   CegarLoop(Context context, PathOracle oracle, Candidates candidates) {
+    this(context, oracle, cnf -> candidates.layer(context, cnf));
+  }
+
+  private CegarLoop(Context context, PathOracle oracle, Function<Cnf, Layer> layer) {
     this.context = context;
     this.oracle = oracle;
     problem = context.problem();
 
     cnf = context.newCnf();
-    guess = candidates.layer(context, cnf);
+    guess = layer.apply(cnf);
     solver = context.solver(cnf);
   }
 
@@ -69,13 +74,33 @@ final class CegarLoop {
     return this;
   }
 
-  /** Keeps some of the guesses with no path to an efficient member, and one if there is any. */
-  CegarLoop haltedBefore(Matching member) {
-    unreached.add(member);
+  /**
+   * Guesses some of the matchings with no path to an efficient member, and one if there is any
+   * (Lemma 10).
+   */
+  static CegarLoop haltedBefore(Context context, PathOracle oracle, Matching member) {
+    Problem problem = context.problem();
+    Incentives incentives = new Incentives(problem, member);
+    boolean strict = Premises.actorsMustGain(context.rules());
+    CegarLoop loop =
+        new CegarLoop(
+            context,
+            oracle,
+            cnf ->
+                Layer.unknown(
+                    cnf,
+                    problem,
+                    (i, place) -> place == UNASSIGNED || !incentives.willing(i, place, strict)));
+    loop.unreached.add(member);
     new DeadlockFormula(
-            cnf, problem, context.rules(), guess, Layer.known(cnf, problem, member), true)
+            loop.cnf,
+            problem,
+            context.rules(),
+            loop.guess,
+            Layer.known(loop.cnf, problem, member),
+            true)
         .requireHalted();
-    return this;
+    return loop;
   }
 
   CegarLoop without(Matching matching) {
@@ -123,10 +148,12 @@ final class CegarLoop {
   /** The cheap tests come first, and proving that a path exists is cheaper than the opposite. */
   private boolean survives(Matching guessed) {
     Matching start = origin;
+    Closure closure = start == null ? null : new Closure(problem, context.rules(), start, guessed);
     if (start != null
-        && new Closure(problem, context.rules(), start, guessed).refutation().orElse(null)
-            instanceof NoPath.Deadlock deadlock) {
-      excludeDeadlock(start, deadlock.students());
+        && closure != null
+        && closure.refutation().orElse(null) instanceof NoPath.Deadlock) {
+      closure.smallDeadlocks().forEach(held -> excludeDeadlock(start, held));
+
       return false;
     }
     if (isJoined(guessed, oracle::easyPath) || isJoined(guessed, oracle::path)) {

@@ -45,9 +45,15 @@ final class CoverSearch {
         return Optional.of(better);
       }
     }
-    CegarLoop loop = new CegarLoop(context, oracle, Candidates.ALL);
+
     // A member that is alone is efficient, or an improvement on it would have been uncovered.
-    members.forEach(members.size() == 1 ? loop::haltedBefore : loop::notReaching);
+    CegarLoop loop =
+        members.size() == 1
+            ? CegarLoop.haltedBefore(context, oracle, members.get(0))
+            : new CegarLoop(context, oracle, Candidates.ALL);
+    if (members.size() > 1) {
+      members.forEach(loop::notReaching);
+    }
     Optional<Matching> uncovered = loop.next();
     if (uncovered.isEmpty() && members.size() == 1) {
       oracle.note(members, loop.regions());

@@ -76,7 +76,12 @@ class CegarLoopTest {
           where);
       if (Efficiency.holds(problem, member)) {
         Set<Matching> uncovered = others.apply(phi.starts(index));
-        Set<Matching> halted = all(loop.get().haltedBefore(member));
+        Set<Matching> halted =
+            all(
+                CegarLoop.haltedBefore(
+                    context,
+                    new PathOracle(context, Engine.AUTO.strategy().paths(), Long.MAX_VALUE),
+                    member));
         assertTrue(uncovered.containsAll(halted), where);
         assertEquals(uncovered.isEmpty(), halted.isEmpty(), where);
       }
