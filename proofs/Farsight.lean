@@ -5,6 +5,8 @@ import Farsight.Basic.Preferences
 import Farsight.Basic.Walks
 import Farsight.DA.Cycles
 import Farsight.DA.Outcome
+import Farsight.Horizons.DA
+import Farsight.Horizons.Steps
 import Farsight.Lemmas.Actions
 import Farsight.Lemmas.Bottleneck
 import Farsight.Lemmas.Closure
