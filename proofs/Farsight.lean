@@ -5,8 +5,13 @@ import Farsight.Basic.Preferences
 import Farsight.Basic.Walks
 import Farsight.DA.Cycles
 import Farsight.DA.Outcome
+import Farsight.Horizons.Blocks
+import Farsight.Horizons.Clock
 import Farsight.Horizons.DA
+import Farsight.Horizons.Opening
+import Farsight.Horizons.Schedule
 import Farsight.Horizons.Steps
+import Farsight.Horizons.Wishes
 import Farsight.Lemmas.Actions
 import Farsight.Lemmas.Bottleneck
 import Farsight.Lemmas.Closure
