@@ -35,6 +35,17 @@ def test_each_question_gives_the_json_fields(problem):
     assert problem.match("da").mechanisms["da"]["matching"] in problem.reach(to="ttc").matchings
 
 
+def test_myopic_students(problem):
+    assert not problem.path("da", "ttc", myopic=["i2", "i3"])
+    answer = problem.path("da", "ttc", shortest=True, farsighted=["i1", "i3", "i4"])
+    assert answer.length == 3 and "i2 myopic" in str(answer)
+    assert answer.verify(myopic="i2", horizon="none") and not answer.verify(myopic=[])
+    found = farsight.search(
+        "in-stable-set", mechanism="ttc", myopic_count=1, max_students=3, max_schools=2
+    )
+    assert not farsight.Problem(**found.problem).stable_sets("ttc", myopic=found.myopic)
+
+
 def test_a_forged_answer_is_not_verified(problem):
     answer = problem.path("da", "ttc", shortest=True)
     answer.json["path"]["moves"].pop(0)

@@ -1,6 +1,4 @@
-/**
- * Checkers of certificates. They are written from the docs, and share no code with what finds them.
- */
+/** Checkers of certificates. They share no code with what finds them. */
 @Internal
 @NullMarked
 package farsight.check;
