@@ -37,6 +37,7 @@ public sealed interface SetCertificate {
       case LITERAL -> Lemma.LITERAL;
       case MYOPIC -> Lemma.MYOPIC;
       case LAYERS -> Lemma.LAYERS;
+      case CLOCK -> Lemma.CLOCK;
       case SHORT_HORIZON -> Lemma.SHORT_HORIZON;
     };
   }
@@ -52,7 +53,8 @@ public sealed interface SetCertificate {
     LITERAL,
     MYOPIC,
     LAYERS,
-    SHORT_HORIZON
+    SHORT_HORIZON,
+    CLOCK
   }
 
   /** Result 1: she prefers this place, which is no school or one that ranks her first. */
@@ -221,6 +223,29 @@ public sealed interface SetCertificate {
     @Override
     public Kind kind() {
       return Kind.SHORT_HORIZON;
+    }
+  }
+
+  /**
+   * Result 11: the rounds clear every student at her first choice, and the students of the clock
+   * can fill any pause.
+   */
+  record Clocked(@Override Matching matching, List<Integer> clock, List<List<Integer>> rounds)
+      implements SetCertificate {
+    public Clocked {
+      clock = List.copyOf(clock);
+      rounds = rounds.stream().map(List::copyOf).toList();
+    }
+
+    @Override
+    public boolean isMember() {
+      return true;
+    }
+
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.CLOCK;
     }
   }
 }

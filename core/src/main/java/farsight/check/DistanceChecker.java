@@ -19,7 +19,7 @@ public record DistanceChecker(Problem problem, Rules rules) {
     boolean hasRoutine =
         switch (certificate.kind()) {
           case CLEARING, ABOVE_DA, DA, LITERAL -> certificate.isMember();
-          case GUARANTEES, VACANCIES, MYOPIC, LAYERS, SHORT_HORIZON -> false;
+          case GUARANTEES, VACANCIES, MYOPIC, LAYERS, SHORT_HORIZON, CLOCK -> false;
         };
     if (!hasRoutine
         || rules.foresight() != Foresight.FULL

@@ -35,6 +35,12 @@ public record MembershipChecker(Problem problem, Rules rules) {
       case VACANCIES -> scope(2).or(() -> vacancy((SetCertificate.Vacancy) certificate));
       case CLEARING -> scope(3).or(() -> cleared((SetCertificate.Cleared) certificate));
       case SHORT_HORIZON -> scope(10).or(() -> faultOfDa(matching));
+      case CLOCK ->
+          scope(11)
+              .or(
+                  new ClockChecker(
+                          problem, rules.longestSight(), (SetCertificate.Clocked) certificate)
+                      ::fault);
       case ABOVE_DA -> scope(4).or(() -> aboveDa(matching));
       case DA ->
           scope(5).or(() -> daOutcome(matching, ((SetCertificate.DaOutcome) certificate).trade()));
@@ -94,8 +100,7 @@ public record MembershipChecker(Problem problem, Rules rules) {
           case FULL -> result == 9 || farsighted.contains(result);
           case MYOPIC -> result == 7;
           case HORIZON ->
-              result == 10
-                  && rules.longestSight() <= 3
+              (result == 11 || (result == 10 && rules.longestSight() <= 3))
                   && rules.maxCoalition().isEmpty()
                   && Set.of(RuleSet.PAPER, RuleSet.LITERAL).contains(rules.ruleSet());
           case MIXED, MIXED_HORIZON -> false;

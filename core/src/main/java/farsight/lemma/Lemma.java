@@ -26,7 +26,8 @@ public enum Lemma {
   MYOPIC("Result 7", "horizon 1"),
   UNDOABLE("Result 8", "places that cannot be undone"),
   LAYERS("Result 9", "the layers of EADAM"),
-  SHORT_HORIZON("Result 10", "DA's outcome at horizons 2 and 3");
+  SHORT_HORIZON("Result 10", "DA's outcome at horizons 2 and 3"),
+  CLOCK("Result 11", "a clock under any horizon");
 
   private final String number;
   private final String title;
@@ -54,6 +55,7 @@ public enum Lemma {
               rules.longestSight() <= 3
                   && Premises.anyCoalition(rules)
                   && !Premises.actorsMustGain(rules);
+          case CLOCK -> Premises.anyCoalition(rules) && !Premises.actorsMustGain(rules);
           case LITERAL -> !Premises.seatsAreProtected(rules);
         };
   }
@@ -78,7 +80,7 @@ public enum Lemma {
           LAYERS ->
           Set.of(Foresight.FULL);
       case DISTANCE -> Set.of(Foresight.FULL, Foresight.HORIZON);
-      case SHORT_HORIZON -> Set.of(Foresight.HORIZON);
+      case SHORT_HORIZON, CLOCK -> Set.of(Foresight.HORIZON);
       case MYOPIC -> Set.of(Foresight.MYOPIC);
       case ENTRANTS, UNDOABLE ->
           Set.of(

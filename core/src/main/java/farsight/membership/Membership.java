@@ -47,10 +47,10 @@ public final class Membership {
     } else if (Lemma.LITERAL.holdsUnder(rules)) {
       return Optional.of(
           new SetCertificate.Literal(matching, Efficiency.improvingTrade(problem, matching)));
-    } else if (Lemma.SHORT_HORIZON.holdsUnder(rules)) {
-      return Optional.of(matching)
-          .filter(it -> it.equals(da()))
-          .map(SetCertificate.ShortHorizon::new);
+    } else if (Lemma.SHORT_HORIZON.holdsUnder(rules) && matching.equals(da())) {
+      return Optional.of(new SetCertificate.ShortHorizon(matching));
+    } else if (Lemma.CLOCK.holdsUnder(rules)) {
+      return Clocks.of(problem, rules.longestSight(), matching, budget);
     } else if (!Lemma.GUARANTEES.holdsUnder(rules)) {
       return Optional.empty();
     }

@@ -47,6 +47,13 @@ public record ResultWords(Words words) {
           List.of(
               "This is DA's outcome. At horizons 2 and 3 it is a stable set by itself, whether or not it is Pareto efficient.",
               "A student who holds a better seat loses it to the first in line for that school, who does not look far enough to see that she will lose it too.");
+      case CLOCK ->
+          List.of(
+              "Every student who lacks her first choice can be led to take it and then be displaced from it, since she does not see that far.",
+              "%s who have their first choices can step out and back meanwhile, so that each move has a gainer and no matching recurs. So it is a stable set by itself."
+                  .formatted(
+                      Words.count(
+                          ((SetCertificate.Clocked) certificate).clock().size(), "student")));
       case MYOPIC -> myopic((SetCertificate.Myopic) certificate);
     };
   }

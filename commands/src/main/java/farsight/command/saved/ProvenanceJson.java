@@ -25,7 +25,8 @@ public final class ProvenanceJson {
           Lemma.LITERAL,
           Lemma.MYOPIC,
           Lemma.LAYERS,
-          Lemma.SHORT_HORIZON);
+          Lemma.SHORT_HORIZON,
+          Lemma.CLOCK);
 
   private ProvenanceJson() {}
 

@@ -47,6 +47,11 @@ public final class ResultJson {
             .with("trade", trade(problem, it.trade()));
       }
       case ABOVE_DA, SHORT_HORIZON -> json;
+      case CLOCK -> {
+        SetCertificate.Clocked it = (SetCertificate.Clocked) certificate;
+        yield json.with("clock", names(problem, it.clock()))
+            .with("rounds", it.rounds().stream().map(round -> names(problem, round)).toList());
+      }
       case LAYERS ->
           json.with(
               "stages",
@@ -88,6 +93,11 @@ public final class ResultJson {
               saved.get("rounds").items(round -> round.items(it -> it.student(problem))),
               trade(problem, matching, saved.get("trade")));
       case SHORT_HORIZON -> new SetCertificate.ShortHorizon(matching);
+      case CLOCK ->
+          new SetCertificate.Clocked(
+              matching,
+              saved.get("clock").items(it -> it.student(problem)),
+              saved.get("rounds").items(round -> round.items(it -> it.student(problem))));
       case ABOVE_DA -> new SetCertificate.AboveDa(matching);
       case LAYERS ->
           new SetCertificate.Layered(
