@@ -7,6 +7,7 @@ import Farsight.DA.Cycles
 import Farsight.DA.Outcome
 import Farsight.Horizons.Blocks
 import Farsight.Horizons.Clock
+import Farsight.Horizons.Counterexample
 import Farsight.Horizons.DA
 import Farsight.Horizons.Opening
 import Farsight.Horizons.Schedule

@@ -1,7 +1,7 @@
 import Farsight.Horizons.Steps
 import Farsight.Results.Result4
 
-/-! At horizons 2 and 3, DA's outcome is stable alone, whether or not it is efficient.
+/-! DA's outcome is stable alone at horizons 2 and 3, and if it is efficient, at any horizon from 2.
 
 While someone prefers her place under DA, she takes it, displacing a stuck student if need be, or a cycle of such
 students trade seats. What remains is a Pareto improvement on DA's outcome. It is not stable: a student who is first in
@@ -21,13 +21,13 @@ def weight (ν : p.Assignment) (i : p.Student) (x : p.Place) : Nat :=
 
 def distance (ν a : p.Assignment) : Nat := total fun i => weight ν i (a i)
 
-/-- A route from `a` that never strays further from `ν`. For two moves, those at their places in `ν` do no worse. If
+/-- A route from `a` that never strays further from `ν`. For `k` steps, those at their places in `ν` do no worse. If
 nobody prefers `ν`, the first move leaves in place whoever holds a seat for which she is first in line. -/
-structure Approach (rules : Rules p) (ν a : p.Assignment) (μ : Nat → p.Assignment) : Prop where
+structure Approach (rules : Rules p) (k : Nat) (ν a : p.Assignment) (μ : Nat → p.Assignment) : Prop where
   leads : LeadsTo rules μ ν
   start : μ 0 = a
   nearer : ∀ l, distance ν (μ l) ≤ distance ν a
-  keeps : ∀ l ≤ 2, ∀ i, a i = ν i → ¬ Gains ν (μ l) i
+  keeps : ∀ l < k, ∀ i, a i = ν i → ¬ Gains ν (μ l) i
   holds : WeaklyDominates a ν → ∀ s j, FirstInLine ν s j → a j = some s → μ 1 j = some s
 
 /-- From `a` to `b`, gainer `i` takes her place in `ν`, and only a stuck `victim` loses hers. -/
@@ -83,16 +83,16 @@ theorem trade (matching : IsMatching a) (someone : ∃ i, Gains ν a i)
 
 namespace Approach
 
-variable (look : rules.LookAhead k) (short : k ≤ 3)
-include look short
+variable (look : rules.LookAhead k)
+include look
 
 /-- A step in which the movers take their places in `ν` goes in front of an approach. -/
-theorem cons {victim : Option p.Student} (rest : Approach rules ν b μ) (step : Step a b victim)
+theorem cons {victim : Option p.Student} (rest : Approach rules k ν b μ) (step : Step a b victim)
     (nearer : distance ν b < distance ν a) (gainer : ∃ g, Gains ν a g ∧ b g = ν g)
     (movers : ∀ i, a i ≠ b i → (Gains ν a i ∧ b i = ν i) ∨ (victim = some i ∧ Stuck ν a i)) :
-    Approach rules ν a (prepend a μ) := by
+    Approach rules k ν a (prepend a μ) := by
   obtain ⟨leads, rfl, near, keeps⟩ := rest
-  have kept := keeps (k - 1) (by omega)
+  have kept := keeps (k - 1) (by have := look.far; omega)
   refine ⟨leads.cons look step (by grind) (fun i => by grind [kept i]) (gainer.imp fun g => by grind [kept g]), rfl,
     by grind [prepend_eq], fun l _ i _ => ?_, by grind [WeaklyDominates]⟩
   have := keeps (l - 1) (by omega) i
@@ -100,9 +100,9 @@ theorem cons {victim : Option p.Student} (rest : Approach rules ν b μ) (step :
   rw [prepend_eq]
   grind
 
-theorem settles {victim : Option p.Student} (rest : Approach rules ν b μ) (rational : IsRational ν)
-    (h : Settles ν a b i victim) : Approach rules ν a (prepend a μ) :=
-  rest.cons look short h.step (h.nearer rational) ⟨i, h.gains, h.placed⟩ fun j => by
+theorem settles {victim : Option p.Student} (rest : Approach rules k ν b μ) (rational : IsRational ν)
+    (h : Settles ν a b i victim) : Approach rules k ν a (prepend a μ) :=
+  rest.cons look h.step (h.nearer rational) ⟨i, h.gains, h.placed⟩ fun j => by
     have := h.others j
     have := h.stuck j
     grind [h.gains, h.placed]
@@ -110,7 +110,7 @@ theorem settles {victim : Option p.Student} (rest : Approach rules ν b μ) (rat
 /-- The students of a cycle leave, and then sit down. -/
 theorem trades (rational : IsRational ν) (ha : IsMatching a) (hb : IsMatching b) (moves : b i ≠ a i)
     (seated : a i ≠ none) (movers : ∀ i, b i = a i ∨ (Gains ν a i ∧ b i = ν i ∧ ν i ≠ none))
-    (ih : distance ν b < distance ν a → ∃ μ, Approach rules ν b μ) : ∃ μ, Approach rules ν a μ := by
+    (ih : distance ν b < distance ν a → ∃ μ, Approach rules k ν b μ) : ∃ μ, Approach rules k ν a μ := by
   let out := vacate (fun j => b j ≠ a j) a
   have gains := (movers i).resolve_left moves
   have level : distance ν out ≤ distance ν a := total_mono fun j => by grind [weight, movers j, rational j]
@@ -118,7 +118,7 @@ theorem trades (rational : IsRational ν) (ha : IsMatching a) (hb : IsMatching b
     total_lt (fun j => by grind [weight, movers j]) i (by grind [weight])
   obtain ⟨μ, rest⟩ := ih (by omega)
   have waits (j : p.Student) (moves : b j ≠ a j) : Gains ν out j := rational.gains (by grind) (by grind)
-  have sit := rest.cons look short (a := out) (.sit hb (by grind)) nearer ⟨i, waits i moves, gains.2.1⟩ (by grind)
+  have sit := rest.cons look (a := out) (.sit hb (by grind)) nearer ⟨i, waits i moves, gains.2.1⟩ (by grind)
   obtain ⟨-, rfl, near, keeps, -⟩ := rest
   have := look.far
   have kept := keeps (k - 1 - 1) (by omega)
@@ -140,7 +140,7 @@ end Approach
 /-- At horizon 3, a student who has just settled leaves again for a step, while her victim `i` waits. -/
 theorem linger (look : rules.LookAhead 3) (stable : IsStableMatching ν) {victim : Option p.Student}
     (settles : Settles ν a b v victim) (out : a v = none) (only : ∀ j, Gains ν a j → j = v) (gains : Gains ν b i)
-    (ih : ∀ c, IsMatching c → distance ν c < distance ν a → ∃ μ, Approach rules ν c μ) :
+    (ih : ∀ c, IsMatching c → distance ν c < distance ν a → ∃ μ, Approach rules 3 ν c μ) :
     ∃ μ, LeadsTo rules (prepend a (prepend b (prepend (put b v none) μ))) ν ∧
       distance ν (put b v none) ≤ distance ν a ∧ ∀ l, distance ν (μ l) ≤ distance ν a := by
   have rational := stable.2.1
@@ -154,7 +154,7 @@ theorem linger (look : rules.LookAhead 3) (stable : IsStableMatching ν) {victim
   obtain ⟨step', -, placed', others', stuck'⟩ := second
   have back : c v = ν v := by grind
   have : distance ν b ≤ distance ν (put b v none) := total_mono fun j => by grind [weight]
-  have sit := rest.cons look (Nat.le_refl _) (step'.returning (i := v) (by grind)) (by omega)
+  have sit := rest.cons look (step'.returning (i := v) (by grind)) (by omega)
     ⟨i, by grind, placed'⟩ (by grind)
   obtain ⟨-, rfl, near, keeps, -⟩ := rest
   have kept := keeps 1 (by omega)
@@ -177,7 +177,7 @@ theorem linger (look : rules.LookAhead 3) (stable : IsStableMatching ν) {victim
 theorem outlast (look : rules.LookAhead k) (short : k ≤ 3) (stable : IsStableMatching ν) (matching : IsMatching a)
     (out : a v = none) (gains : Gains ν a v) (only : ∀ j, Gains ν a j → j = v) (first : FirstInLine ν s j)
     (seated : a j = some s) (elsewhere : ν v ≠ some s)
-    (ih : ∀ c, IsMatching c → distance ν c < distance ν a → ∃ μ, Approach rules ν c μ) :
+    (ih : ∀ c, IsMatching c → distance ν c < distance ν a → ∃ μ, Approach rules k ν c μ) :
     ∃ μ, LeadsTo rules μ ν ∧ μ 0 = a ∧ (∀ l, distance ν (μ l) ≤ distance ν a) ∧
       (∀ i, a i = ν i → ¬ Gains ν (μ 1) i) ∧ ∀ l < k, μ l j = some s := by
   obtain ⟨b, victim, settles⟩ := settle stable matching gains (by grind)
@@ -190,8 +190,8 @@ theorem outlast (look : rules.LookAhead k) (short : k ≤ 3) (stable : IsStableM
     refine ⟨_, leads, rfl, ?_, fun i => show _ → ¬ Gains ν b i by grind, by grind⟩
     rintro (_ | _ | _ | l) <;> grind [prepend_succ]
   obtain ⟨μ, rest⟩ := ih b step.ends nearer
-  have all := rest.settles look short stable.2.1 settles
-  refine ⟨_, all.leads, rfl, all.nearer, all.keeps 1 (by omega), ?_⟩
+  have all := rest.settles look stable.2.1 settles
+  refine ⟨_, all.leads, rfl, all.nearer, all.keeps 1 look.far, ?_⟩
   intro l early
   obtain rfl | rfl | ⟨rfl, rfl⟩ : l = 0 ∨ l = 1 ∨ l = 2 ∧ k = 3 := by omega
   · exact seated
@@ -201,8 +201,8 @@ theorem outlast (look : rules.LookAhead k) (short : k ≤ 3) (stable : IsStableM
 /-- From a Pareto improvement on DA's outcome, a student who is first in line displaces a stuck one. -/
 theorem block (look : rules.LookAhead k) (short : k ≤ 3) (da : IsDA ν) (matching : IsMatching a)
     (better : WeaklyDominates a ν) (ne : a ≠ ν)
-    (ih : ∀ c, IsMatching c → distance ν c < distance ν a → ∃ μ, Approach rules ν c μ) :
-    ∃ μ, Approach rules ν a μ := by
+    (ih : ∀ c, IsMatching c → distance ν c < distance ν a → ∃ μ, Approach rules k ν c μ) :
+    ∃ μ, Approach rules k ν a μ := by
   have home (i : p.Student) (safe : ¬ Stuck ν a i) : a i = ν i := eq_of_not_prefers safe (better i)
   have same : fallBack ν ν a = a := funext (by grind)
   obtain ⟨allSeated, s, v, j, seated, stuck, first, safe⟩ :=
@@ -232,8 +232,8 @@ theorem block (look : rules.LookAhead k) (short : k ≤ 3) (da : IsDA ν) (match
   · have := inLine.highest j
     grind [second i, inLine.prefers]
 
-theorem exists_approach (look : rules.LookAhead k) (short : k ≤ 3) (da : IsDA ν) (matching : IsMatching a) :
-    ∃ μ, Approach rules ν a μ := by
+theorem exists_approach (look : rules.LookAhead k) (da : IsDA ν) (short : k ≤ 3 ∨ IsEfficient ν)
+    (matching : IsMatching a) : ∃ μ, Approach rules k ν a μ := by
   have rational := da.1.2.1
   induction a using measure_induction (distance ν) with
   | step a ih =>
@@ -244,18 +244,27 @@ theorem exists_approach (look : rules.LookAhead k) (short : k ≤ 3) (da : IsDA 
       · obtain ⟨i, gains, free⟩ := free
         obtain ⟨b, victim, settles⟩ := settle da.1 matching gains free
         obtain ⟨μ, rest⟩ := ih b (settles.nearer rational) settles.step.ends
-        exact ⟨_, rest.settles look short rational settles⟩
+        exact ⟨_, rest.settles look rational settles⟩
       obtain ⟨b, hb, ⟨i, moves, seated⟩, movers⟩ := trade matching gainer (by grind)
-      exact Approach.trades look short rational matching hb moves seated (by grind) (ih b · hb)
+      exact Approach.trades look rational matching hb moves seated (by grind) (ih b · hb)
+    have short := short.resolve_right fun efficient => gainer (efficient.exists_gainer matching done)
     exact block look short da matching (weaklyDominates_iff_no_gainer.2 gainer) done fun c hc nearer => ih c nearer hc
+
+theorem stableAlone (look : rules.LookAhead k) (da : IsDA ν) (short : k ≤ 3 ∨ IsEfficient ν) : StableAlone rules ν := by
+  refine stableAlone_iff.2 ⟨da.1.1, fun a matching ne => ?_⟩
+  obtain ⟨μ, leads, rfl, -⟩ := exists_approach look da short matching
+  exact leads.reaches ne
 
 end TowardsDA
 
 /-- DA's outcome is stable alone at horizons 2 and 3. -/
 theorem IsDA.stableAlone_of_short_horizon (da : IsDA ν) (look : rules.LookAhead k) (short : k ≤ 3) :
-    StableAlone rules ν := by
-  refine stableAlone_iff.2 ⟨da.1.1, fun a matching ne => ?_⟩
-  obtain ⟨μ, leads, rfl, -⟩ := TowardsDA.exists_approach look short da matching
-  exact leads.reaches ne
+    StableAlone rules ν :=
+  TowardsDA.stableAlone look da (.inl short)
+
+/-- If DA's outcome is efficient, it is stable alone at any horizon from 2. -/
+theorem IsDA.stableAlone_of_efficient (da : IsDA ν) (look : rules.LookAhead k) (efficient : IsEfficient ν) :
+    StableAlone rules ν :=
+  TowardsDA.stableAlone look da (.inr efficient)
 
 end Farsight
