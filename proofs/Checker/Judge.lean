@@ -77,7 +77,7 @@ theorem judgeClaim_sound {offered claim} (proved : (judgeClaim case offered clai
 
 /-- Evidence of a known kind must hold, even where other evidence would prove the claims. -/
 def judgeExhibit (place : String) : Option (Exhibit case.market.problem) → Option Finding
-  | none => some ⟨.proved, s!"Not examined: \"{place}\", a kind of evidence that no proof here uses."⟩
+  | none => some ⟨.proved, s!"Not used: \"{place}\", whose kind is not covered."⟩
   | some ⟨claim, evidence⟩ => if accepts case.rules claim evidence then none else
     some ⟨.fails, s!"Fails: \"{place}\" does not show that {claim.describe case.name}."⟩
 

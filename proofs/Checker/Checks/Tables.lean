@@ -7,6 +7,10 @@ namespace Farsight.Checker
 
 variable {p : Problem}
 
+-- Lean would otherwise decide `∀ i ∈ list, P i` by asking of every student whether she is in the list.
+attribute [scoped instance high] List.decidableBAll List.decidableBEx Option.decidableForallMem
+  Option.decidableExistsMem
+
 theorem get_injective {μ ν : Table p} (same : μ.get = ν.get) : μ = ν :=
   Vector.ext fun i bound => congrFun same ⟨i, bound⟩
 
@@ -24,6 +28,15 @@ theorem get_injective {μ ν : Table p} (same : μ.get = ν.get) : μ = ν :=
 
 @[simp] theorem every_iff {n} {P : Fin n → Prop} [DecidablePred P] : every P = true ↔ ∀ i, P i := by
   simp [every, Nat.all_eq_finRange_all]
+
+/-- `those` as a loop, which does not first list every student. -/
+@[inline] def thoseByLoop (P : p.Student → Prop) [DecidablePred P] : List p.Student :=
+  Fin.foldr p.students (fun i found => if P i then i :: found else found) []
+
+@[csimp] theorem those_eq_loop : @those = @thoseByLoop := by
+  funext p P _
+  rw [thoseByLoop, Fin.foldr_eq_finRange_foldr, those]
+  induction List.finRange p.students <;> grind
 
 /-- The students of each school. -/
 def rosters (μ : p.Assignment) : Vector (List p.Student) p.schools :=

@@ -50,8 +50,7 @@ def readBound : Read (Option (Bound market.problem)) := do
 /-- The number of the group that holds each student. -/
 private def numbered (groups : List (List market.problem.Student)) : Read (Vector Nat market.problem.students) := do
   let numbers := groups.zipIdx.flatMap fun (group, number) => group.map (·, number)
-  require (numbers.length = market.problem.students ∧ (positions (numbers.map (·.1))).isOk)
-    "not every student is listed once"
+  require (numbers.length = market.problem.students ∧ distinct (numbers.map (·.1))) "not every student is listed once"
   return changed (.replicate _ 0) numbers
 
 def readLayers (ν : Table market.problem) : Read (Layers market.problem) := do

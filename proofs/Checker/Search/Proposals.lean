@@ -6,12 +6,17 @@ namespace Farsight.Checker
 
 variable {p : Problem}
 
+def skipWhile {α} (queue : Subarray α) (skipped : α → Bool) : Subarray α := Id.run do
+  let mut queue := queue
+  while queue[0]?.any skipped do queue := queue.popFront
+  return queue
+
 /-- Each school's order. Students whom it does not list come in declared order, so only the others are sorted. -/
-def queues (p : Problem) : Vector (List p.Student) p.schools := .ofFn fun s =>
+def queues (p : Problem) : Vector (Subarray p.Student) p.schools := .ofFn fun s =>
   let le (i j : p.Student) : Bool := p.priority s i ≤ p.priority s j
   let (rising, others) := Fin.foldl p.students (init := ([], [])) fun (rising, others) i =>
     if rising.head?.all (le · i) then (i :: rising, others) else (rising, i :: others)
-  (others.mergeSort le).merge rising.reverse le
+  ((others.mergeSort le).merge rising.reverse le).toArray.toSubarray
 
 /-- Deferred acceptance among some students. The others keep their places in `μ`. -/
 def deferredAmong (choices : Vector (List p.School) p.students) (students : List p.Student) (μ : Table p) : Table p :=
@@ -43,9 +48,9 @@ def schoolsPropose (p : Problem) : Table p := Id.run do
   repeat
     let s :: others := vacancies | break
     vacancies := others
-    let rest := unasked[s].dropWhile fun i => ¬ Prefers i (some s) μ[i]
-    unasked := unasked.set s rest.tail
-    let some i := rest.head? | continue
+    let rest := skipWhile unasked[s] fun i => ¬ Prefers i (some s) μ[i]
+    unasked := unasked.set s rest.popFront
+    let some i := rest[0]? | continue
     vacancies := μ[i].toList ++ vacancies
     μ := μ.set i s
   return μ
@@ -64,7 +69,7 @@ def serialDictatorship (p : Problem) : Table p := serve ((List.finRange _).zip (
 
 def immediateAcceptance (p : Problem) : Table p :=
   let choices := choices p
-  serve <| (List.range p.schools).flatMap fun round =>
+  serve <| (List.range (choices.foldl (max · ·.length) 0)).flatMap fun round =>
     let requests := (List.finRange p.students).filterMap fun i => (choices.get i)[round]?.map (i, ·)
     (requests.mergeSort fun (i, s) (j, t) => p.priority s i ≤ p.priority t j).map fun (i, s) => (i, [s])
 

@@ -14,22 +14,20 @@ structure Exchange (p : Problem) where
   remains : Vector Bool p.students := .replicate _ true
   seats : Vector Nat p.schools := .ofFn p.capacity
   choices : Vector (List p.School) p.students := choices p
-  queues : Vector (List p.Student) p.schools := queues p
+  queues : Vector (Subarray p.Student) p.schools := queues p
 
 namespace Exchange
-
-def remaining (e : Exchange p) : List p.Student := those (e.remains.get ·)
 
 /-- A student's best school with a seat. -/
 def target (e : Exchange p) (i : p.Student) : p.Place := (e.choices.get i).find? (0 < e.seats.get ·)
 
-def top (e : Exchange p) (s : p.School) : Option p.Student := (e.queues.get s).find? e.remains.get
+def top (e : Exchange p) (s : p.School) : Option p.Student := (e.queues.get s)[0]?
 
 def settle (e : Exchange p) (places : List (p.Student × p.Place)) : Exchange p :=
   let e := places.foldl (init := e) fun e (i, x) => if !e.remains.get i then e else
     { e with outcome := e.outcome.set i x, remains := e.remains.set i false
              seats := x.elim e.seats fun s => e.seats.set s (e.seats.get s - 1) }
-  { e with queues := e.queues.map (·.dropWhile (!e.remains.get ·)) }
+  { e with queues := e.queues.map (skipWhile · (!e.remains.get ·)) }
 
 /-- The remaining students who have no school left. -/
 def exits (e : Exchange p) : List (p.Student × p.Place) :=

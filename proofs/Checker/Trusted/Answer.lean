@@ -82,25 +82,26 @@ def readPath : Reader market.problem Unit := do
     if shortest || 1 < least then claim (.noneShorter start target least)
   else
     fields answer ["answer", "certificate", "bound"]
-    match most, (← answer.field? "certificate" (·.field? "lowerBound" Json.nat)).join with
-    | none, none => claim (.noPath start target)
-    | some most, none => claim (.noneShorter start target (most + 1))
-    | _, some least =>
+    claim (most.elim (.noPath start target) fun most => .noneShorter start target (most + 1))
+    if let some (some least) ← answer.field? "certificate" (·.field? "lowerBound" Json.nat) then
       require (most.any (· < least)) "\"lowerBound\" does not exceed \"maxLength\""
-      claim (.noneShorter start target least)
+      if most ≠ some (least - 1) then claim (.noneShorter start target least)
 
 def readFarthest : Reader market.problem Unit := do
   options query ["to"]
   let target ← matchingOf market query "to"
-  let start ← take "the answer's \"from\"" { table := ← answer.field "from" (readTable market) }
+  let start := do take "the answer's \"from\"" { table := ← answer.field "from" (readTable market) }
   if ← isYes answer then
     fields answer ["answer", "from", "path", "length", "bound", "exact", "upperBound", "counts"]
     claim (.stableSet [target])
-    claim (.noneShorter start target (← pathBetween market answer start target))
+    -- A problem with a single matching has no start.
+    if (← answer.field "length" Json.nat) ≠ 0 then
+      let start ← start
+      claim (.noneShorter start target (← pathBetween market answer start target))
     gap "how many moves the other starts need (\"upperBound\", \"exact\" and \"counts\")"
   else
     fields answer ["answer", "from", "certificate"]
-    claim (.uncovered [target] start)
+    claim (.uncovered [target] (← start))
 
 def readReach : Reader market.problem Unit := do
   let forwards := "from" ∈ (← query.keys)

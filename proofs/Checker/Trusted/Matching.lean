@@ -40,7 +40,7 @@ private def pairs? (text : String) : Option (List (market.problem.Student × mar
   let pairs ← match inside text "{(" ")}" with
     | some set => (set.splitOn "),(").mapM fun pair => pair? market id (pair.splitOn ",")
     | none => (((inside text "[" "]").getD text).splitOn ",").mapM fun pair => pair? market (fun _ => "-") (pair.splitOn ":")
-  guard ((positions (pairs.map (·.1))).isOk)
+  guard (distinct (pairs.map (·.1)))
   return pairs
 
 /-- `21-` or `2 1 -`: each student's school, by its place in the declared order. -/

@@ -21,19 +21,22 @@ def Names.readOrNull {n} (names : Names n) : Json → Read (Option (Fin n))
   | .null => pure none
   | json => some <$> names.read json
 
-/-- The position of each of `n` items in a list. Those that it leaves out share the last. -/
-def positions {n} (listed : List (Fin n)) : Read (Vector Nat n) := do
-  let last := listed.length
-  listed.zipIdx.foldlM (init := .replicate n last) fun table (x, position) =>
-    if table[x] = last then pure (table.set x position) else unreadable "an entry is repeated"
+def changed {α n} (table : Vector α n) (changes : List (Fin n × α)) : Vector α n :=
+  changes.foldl (fun table (i, x) => table.set i x) table
 
-/-- A strict order: by position, and then by declared order. -/
-def strictly {n} (position : Vector Nat n) (x : Fin n) : Nat := position[x] * n + x
+def distinct {n} (items : List (Fin n)) : Bool := (Std.HashSet.ofList items).size = items.length
 
-theorem strictly_injective {n} {position : Vector Nat n} {x y : Fin n}
-    (same : strictly position x = strictly position y) : x = y := by
-  have := congrArg (· % n) same
-  simpa [strictly, Nat.mod_eq_of_lt, Fin.val_inj] using this
+/-- A strict order of `n` items, in which a lower key is better. -/
+structure Order (n : Nat) where
+  key : Vector Nat n
+  strict : ∀ x y, key.get x = key.get y → x = y
+
+/-- The listed items come first. The others share the last position, and so follow in declared order. -/
+def Order.of {n} (listed : List (Fin n)) : Read (Order n) := do
+  unless distinct listed do unreadable "an entry is repeated"
+  let position := changed (.replicate n listed.length) listed.zipIdx
+  return ⟨.ofFn fun x => position[x] * n + x, fun x y (same : (Vector.ofFn _)[x.val] = (Vector.ofFn _)[y.val]) => by
+    simpa [Nat.mod_eq_of_lt, Fin.val_inj] using congrArg (· % n) same⟩
 
 /-- Being unassigned is numbered before the schools, so it precedes those that a student does not list. -/
 def placeIndex {m} : Option (Fin m) → Fin (m + 1)
@@ -57,21 +60,18 @@ def readMarket (json : Json) : Read Market := do
   let students := Names.of (lists.map (·.1))
   let schools := Names.of (offers.map (·.1))
   let ranks ← within "students" <| lists.mapM fun (name, list) => within name do
-    positions ((← list.list schools.readOrNull).map placeIndex)
+    Order.of ((← list.list schools.readOrNull).map placeIndex)
   let seats ← within "schools" <| offers.mapM fun (name, school) => within name do
     school.only ["capacity", "priority"]
-    return (← school.field "capacity" Json.nat, ← school.field "priority" (·.list students.read >>= positions))
+    return (← school.field "capacity" Json.nat, ← school.field "priority" (·.list students.read >>= Order.of))
   let problem : Problem := {
     students := _, schools := _
     capacity := fun s => (seats.get s).1
-    rank := fun i x => strictly (ranks.get i) (placeIndex x)
-    priority := fun s i => strictly (seats.get s).2 i
-    rank_strict := fun _ _ _ same => placeIndex_injective (strictly_injective same)
-    priority_strict := fun _ _ _ => strictly_injective }
+    rank := fun i x => (ranks.get i).key.get (placeIndex x)
+    priority := fun s i => (seats.get s).2.key.get i
+    rank_strict := fun i _ _ same => placeIndex_injective ((ranks.get i).strict _ _ same)
+    priority_strict := fun s => (seats.get s).2.strict }
   return { problem, students, schools }
-
-def changed {α n} (table : Vector α n) (changes : List (Fin n × α)) : Vector α n :=
-  changes.foldl (fun table (i, x) => table.set i x) table
 
 /-- A horizon or a limit on coalitions. -/
 def readLimit (query : Json) (key : String) : Read (Option Nat) :=
