@@ -53,9 +53,10 @@ theorem filled_of_prefers (stable : IsStableMatching μ) {i : p.Student} {s : p.
   full ▸ count_mono fun j seated => ⟨hopeful j seated, higher j seated⟩
 
 /-- The students who find each school acceptable. -/
-def applicants (p : Problem) : Vector (List p.Student) p.schools := .ofFn fun s => those fun j => Prefers j (some s) none
+def applicants (p : Problem) : Vector (List p.Student) p.schools :=
+  .ofFn fun s => those fun j => Prefers j (some s) none
 
-/-- Her places that a student may keep, given who is `hopeful` of each school, and who is `eager` for it. -/
+/-- The places that a student may keep, given who is `hopeful` of each school, and who is `eager` for it. -/
 def Options.kept (options : Options p) (hopeful eager : p.School → List p.Student) (i : p.Student) : List p.Place :=
   let sure := (options.get i).filter (·.any fun s => (hopeful s).countP (Outranks s · i) < p.capacity s)
   (options.get i).filter fun x => sure.all (¬ Prefers i · x) && x.all fun s =>
@@ -106,8 +107,8 @@ def Options.allListed (applicants : Vector (List p.Student) p.schools) (members 
         μ ∈ members || !isStableMatching μ.get
 
 theorem Options.allListed_sound {members : List (Table p)} {fuel : Nat} {options : Options p}
-    (stable : IsStableMatching μ) (admits : options.Admit μ) (accepted : allListed (applicants p) members fuel options) :
-    setOf members μ := by
+    (stable : IsStableMatching μ) (admits : options.Admit μ)
+    (accepted : allListed (applicants p) members fuel options) : setOf members μ := by
   fun_induction allListed (applicants p) members fuel options with
   | case1 => contradiction
   | case2 _ options narrowed empty =>

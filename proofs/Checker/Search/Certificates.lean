@@ -90,8 +90,9 @@ def readResult : Read (Option (Exhibit market.problem)) := do
 
 /-- The model asks only that some coalition exists, but the one that a move names should be one. -/
 def checkCoalitions (route : Route market.problem) : Read Unit := do
-  let moves ← json.field "moves" <| Json.list fun move =>
-    return (← move.field "students" (Json.list market.students.read), ← move.field "schools" (Json.list market.schools.read))
+  let moves ← json.field "moves" <| Json.list fun move => do
+    let students ← move.field "students" (Json.list market.students.read)
+    return (students, ← move.field "schools" (Json.list market.schools.read))
   for ((students, schools), l) in moves.zipIdx do
     let (a, b) := ((route.at l).get, (route.at (l + 1)).get)
     let traffic := traffic a b
@@ -146,7 +147,8 @@ def readExhibits (claims : List (Claim market.problem)) : Read (Exhibits market.
     return [(← readBound market json).map fun bound => ⟨.noneShorter start target bound.length, .bound bound⟩]
   let violation ← field "violation" fun json => do
     if (← json.field "kind" Json.text) = "internal" then return [some (← readJoined market rules json)] else return []
-  let paths ← field "paths" <| Json.list fun json => return some ⟨.path (← readNamedRoute market rules json), .definition⟩
+  let paths ← field "paths" <| Json.list fun json =>
+    return some ⟨.path (← readNamedRoute market rules json), .definition⟩
   return certificate ++ bound ++ violation ++ paths ++ (← field "results" (Json.list (readResult market)))
 
 end Farsight.Checker

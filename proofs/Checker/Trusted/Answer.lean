@@ -33,12 +33,14 @@ def take {p} (label : String) (named : Named p) : Reader p (Table p) := do
 def harmlessOptions := ["engine", "satSolver", "timeout", "explain", "proof", "shortest", "limit", "stats"]
 
 /-- Fields of an answer that claim nothing about the problem, or do so only in words. -/
-def remarks := ["id", "expected", "basis", "provenance", "reason", "established", "stoppedBy", "statistics", "rendered", "proof"]
+def remarks :=
+  ["id", "expected", "basis", "provenance", "reason", "established", "stoppedBy", "statistics", "rendered", "proof"]
 
 variable (market : Market) (query answer : Json)
 
 def options (own : List String) : Read Unit := within "query" <|
-  query.only (own ++ harmlessOptions ++ ["command", "problem", "rules", "horizon", "maxCoalition", "myopic", "farsighted"])
+  query.only <| own ++ harmlessOptions ++
+    ["command", "problem", "rules", "horizon", "maxCoalition", "myopic", "farsighted"]
 
 def fields (own : List String) : Read Unit := do
   for key in ← answer.keys do
@@ -114,6 +116,7 @@ def readReach : Reader market.problem Unit := do
   require (listed.length = (← answer.field "count" Json.nat)) "\"count\" is not that of the list"
   for ν in listed do claim (if forwards then .reaches μ ν else .reaches ν μ)
   if ← answer.field "complete" Json.flag then gap "that the list is complete"
+  else if listed.isEmpty then gap "a list that was stopped before its first matching"
 
 def readCheckSet : Reader market.problem Unit := do
   options query ["set"]
@@ -168,6 +171,7 @@ def readCase : Read Case := do
     | "stable-sets" => pure readStableSets
     | command => notCovered s!"the answers of {command}"
   let market ← within "query" (query.field "problem" readMarket)
-  return { market, rules := ← within "query" (readRules market query), reading := (← (read market query answer).run {}).2 }
+  let ((), reading) ← (read market query answer).run {}
+  return { market, rules := ← within "query" (readRules market query), reading }
 
 end Farsight.Checker

@@ -73,7 +73,8 @@ def unreadable {α} (cause : String) : Read α := throw { status := .unreadable,
 def notCovered {α} (cause : String) : Read α := throw { status := .notCovered, cause }
 def require (condition : Bool) (cause : String) : Read Unit := unless condition do throw { status := .fails, cause }
 
-def within {α} (key : String) (read : Read α) : Read α := read.mapError fun stop => { stop with place := key :: stop.place }
+def within {α} (key : String) (read : Read α) : Read α :=
+  read.mapError fun stop => { stop with place := key :: stop.place }
 
 namespace Json
 

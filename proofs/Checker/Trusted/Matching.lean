@@ -39,7 +39,8 @@ private def pair? (nowhere : String → String) (parts : List String) :
 private def pairs? (text : String) : Option (List (market.problem.Student × market.problem.Place)) := do
   let pairs ← match inside text "{(" ")}" with
     | some set => (set.splitOn "),(").mapM fun pair => pair? market id (pair.splitOn ",")
-    | none => (((inside text "[" "]").getD text).splitOn ",").mapM fun pair => pair? market (fun _ => "-") (pair.splitOn ":")
+    | none =>
+      (((inside text "[" "]").getD text).splitOn ",").mapM fun pair => pair? market (fun _ => "-") (pair.splitOn ":")
   guard (distinct (pairs.map (·.1)))
   return pairs
 
@@ -62,7 +63,8 @@ private def named? (text : String) : Option (Named market.problem) :=
   match (inside text "the outcome of " "").map (·.splitOn " except for ") with
   | some [name] => outcome name []
   | some [name, changes] => pairs? market changes >>= outcome name
-  | _ => outcome text.toLower [] <|> ((changed nobody <$> pairs? market text) <|> digits? market text).map ({ table := · })
+  | _ =>
+    outcome text.toLower [] <|> ((changed nobody <$> pairs? market text) <|> digits? market text).map ({ table := · })
 
 def readNamed : Json → Read (Named market.problem)
   | .string text => (named? market (trimmed text)).getDM (notCovered "this way to write a matching")

@@ -19,7 +19,8 @@ def setting : String :=
   let p := case.market.problem
   let horizons := (List.finRange p.students).map case.rules.horizon
   let sight := horizons.eraseDups.map fun horizon =>
-    horizon.elim "no horizon" (s!"horizon {·}") ++ if horizons.all (· = horizon) then "" else s!" for {horizons.count horizon}"
+    horizon.elim "no horizon" (s!"horizon {·}") ++
+      if horizons.all (· = horizon) then "" else s!" for {horizons.count horizon}"
   let ruleSet := match case.rules.ruleSet with | .paper => "paper" | .literal => "literal" | .strict => "strict"
   ", ".intercalate <| [s!"{p.students} students", s!"{p.schools} schools", s!"{ruleSet} rules"] ++ sight ++
     case.rules.maxCoalition.toList.map (s!"coalitions of at most {·}")

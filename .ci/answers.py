@@ -1,0 +1,273 @@
+"""Runs the verified checker on Farsight's answers, as they are and with something false in them."""
+
+import json
+import re
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+RELEASED = ROOT / "cli/src/test/resources/format-1"
+MECHANISMS = ["ttc", "da", "da-school", "ia", "sd", "eadam", "fct", "ct", "ettc", "ettc-immediate"]
+NO_PATH = ["same-matching", "nobody-gains", "stranded", "deadlock", "stable-start", "not-undoable"]
+
+Json = dict[str, Any]
+Change = Callable[[Json], Iterator[Json]]
+
+
+def expect(holds: object, fault: str) -> None:
+    if not holds:
+        sys.exit(f"proofs: {fault}")
+
+
+def lines(items: Iterable[Json]) -> str:
+    return "".join(json.dumps(item) + "\n" for item in items)
+
+
+def parse(text: str) -> list[Json]:
+    return [json.loads(line) for line in text.splitlines()]
+
+
+def ask(batch: Path | str, queries: str = "") -> list[Json]:
+    command = [str(ROOT / "farsight"), "batch", str(batch)]
+    done = subprocess.run(command, input=queries, capture_output=True, encoding="utf-8")
+    expect(done.returncode == 0, f"farsight batch {batch} exits {done.returncode}\n{done.stderr}")
+    return parse(done.stdout)
+
+
+def run(text: str) -> subprocess.CompletedProcess[str]:
+    with tempfile.NamedTemporaryFile("w", encoding="utf-8") as file:
+        file.write(text)
+        file.flush()
+        command = [str(ROOT / "proofs/check"), file.name]
+        return subprocess.run(command, capture_output=True, encoding="utf-8")
+
+
+def check(answers: list[Json]) -> list[tuple[str, str]]:
+    """The status of each answer, and its whole report."""
+    done = run(lines(answers))
+    found = re.findall(r"^(Answer .*: (.*)\n(?:  .*\n)*)", done.stdout, re.MULTILINE)
+    expect(answers and len(found) == len(answers), f"not every answer was checked\n{done.stderr}")
+    return [(status, report) for report, status in found]
+
+
+def expect_all(answers: list[Json], statuses: list[str], name: str) -> None:
+    expect(answers, f"{name}: there is no such answer")
+    for status, report in check(answers):
+        expect(status in statuses, f"{name}: expected {' or '.join(statuses)}\n{report}")
+    print(f"  {name}: {len(answers)}, each {' or '.join(statuses)}")
+
+
+def is_answer(answer: Json, command: str, verdict: str) -> bool:
+    return (answer["query"]["command"], answer.get("answer")) == (command, verdict)
+
+
+def is_certified(answer: Json) -> bool:
+    """Whether the answer holds evidence of a covered kind for all that it claims."""
+    certificate = answer.get("certificate", {})
+    if answer["query"]["command"] == "path":
+        least = answer.get("lowerBound", certificate.get("lowerBound", sys.maxsize))
+        proved: int = answer.get("bound", {}).get("length", 1)
+        return certificate.get("kind") in NO_PATH or least <= proved
+    asked = answer["query"].get("set", answer["query"].get("containing", []))
+    return len(asked) == 1 and ("results" in answer or answer["basis"].startswith("Theorem"))
+
+
+def asking(answer: Json, **options: object) -> Json:
+    return answer | {"query": answer["query"] | options}
+
+
+def restated(answer: Json, verdict: str, **fields: object) -> Json:
+    """An answer to the same query."""
+    return {"formatVersion": 1, "query": answer["query"], "answer": verdict, **fields}
+
+
+def students(answer: Json) -> list[str]:
+    return list(answer["query"]["problem"]["students"])
+
+
+def wrong_length(answer: Json) -> Iterator[Json]:
+    if is_answer(answer, "path", "yes"):
+        yield answer | {"length": answer["length"] + 1}
+        yield answer | {"lowerBound": answer["length"] + 1}
+        yield asking(answer, maxLength=answer["length"] - 1)
+
+
+def wrong_ends(answer: Json) -> Iterator[Json]:
+    if is_answer(answer, "path", "yes"):
+        yield asking(answer, to=answer["query"]["from"])
+        yield asking(answer, **{"from": answer["query"]["to"]})
+
+
+def wrong_coalition(answer: Json) -> Iterator[Json]:
+    if is_answer(answer, "path", "yes"):
+        first, *later = answer["path"]["moves"]
+        smaller = first | {"students": first["students"][1:]}
+        yield answer | {"path": answer["path"] | {"moves": [smaller, *later]}}
+        if len(first["students"]) > 1:
+            yield asking(answer, maxCoalition=len(first["students"]) - 1)
+
+
+def shortcut(answer: Json) -> Iterator[Json]:
+    """Two moves of a shortest path are made as one."""
+    if is_answer(answer, "path", "yes") and answer["shortest"]:
+        moves = answer["path"]["moves"]
+        for k in range(1, len(moves)):
+            both = moves[k] | {"changes": moves[k - 1]["changes"] | moves[k]["changes"]}
+            path = answer["path"] | {"moves": [*moves[: k - 1], both, *moves[k + 1 :]]}
+            yield restated(answer, "yes", path=path, length=len(moves) - 1)
+
+
+def denied_path(answer: Json) -> Iterator[Json]:
+    if is_answer(answer, "path", "yes"):
+        for kind in NO_PATH:
+            for student in students(answer)[:2]:
+                certificate = {"kind": kind, "student": student, "students": [student]}
+                yield restated(answer, "no", certificate=certificate)
+
+
+def raised_bound(answer: Json) -> Iterator[Json]:
+    if is_answer(answer, "path", "yes") and "bound" in answer:
+        length = answer["length"]
+        certificate = {"kind": "too-short", "lowerBound": length + 1}
+        bound = answer["bound"] | {"length": length + 1}
+        yield restated(asking(answer, maxLength=length), "no", certificate=certificate, bound=bound)
+
+
+def altered_results(answer: Json) -> Iterator[Json]:
+    for result in answer.get("results", []):
+        if result.get("trade"):
+            yield answer | {"results": [result | {"trade": []}]}
+            yield answer | {"results": [result | {"trade": result["trade"][1:]}]}
+        if len(result.get("rounds", [])) > 1:
+            yield answer | {"results": [result | {"rounds": result["rounds"][::-1]}]}
+        if "student" in result:
+            own = result["matching"][result["student"]]
+            yield answer | {"results": [result | {"school": own}]}
+
+
+def opposite_verdict(answer: Json) -> Iterator[Json]:
+    """No evidence is offered, so only the checker's own search could prove these."""
+    if is_answer(answer, "path", "yes"):
+        yield restated(answer, "no", certificate={"kind": "exhausted"})
+    if is_answer(answer, "check-set", "no"):
+        yield restated(answer, "yes")
+    if is_answer(answer, "check-set", "yes"):
+        nobody = dict.fromkeys(students(answer))
+        yield restated(answer, "no", violation={"kind": "external", "matching": nobody})
+    if is_answer(answer, "stable-sets", "yes"):
+        yield restated(answer, "no", count=0, complete=True, sets=[])
+
+
+def shorter_list(answer: Json) -> Iterator[Json]:
+    if is_answer(answer, "stable-sets", "yes"):
+        first, *others = answer["sets"]
+        if len(first) > 1:
+            yield answer | {"sets": [first[1:], *others]}
+        if others and answer["complete"]:
+            yield answer | {"sets": others, "count": len(others)}
+
+
+def unknown_field(answer: Json) -> Iterator[Json]:
+    yield asking(answer, patience=2)
+    yield answer | {"patience": 2}
+
+
+def same_rules(answer: Json) -> Iterator[Json]:
+    """The rules are spelled in another way."""
+    if answer["query"].get("horizon") == 1:
+        yield asking(answer, horizon="none", myopic=students(answer))
+        yield asking(answer, horizon=3, farsighted=[])
+    else:
+        yield asking(answer, farsighted=students(answer), stats=True) | {"statistics": []}
+    if "maxCoalition" not in answer["query"]:
+        yield asking(answer, maxCoalition="none", myopic=[])
+
+
+def check_honest(answers: list[Json]) -> list[Json]:
+    """Returns the answers that are proved."""
+    reports = list(zip(answers, check(answers), strict=True))
+    for answer, (status, report) in reports:
+        expect(status in ["proved", "not covered"], f"an honest answer is refused\n{report}")
+        has_path = "path" in answer or "path" in answer.get("violation", {})
+        expect(not has_path or "Proved: this is a path" in report, f"a path is left out\n{report}")
+        expect(status == "proved" or not is_certified(answer), f"a certificate is unused\n{report}")
+    proved = [answer for answer, (status, _) in reports if status == "proved"]
+    print(f"  honest answers: {len(answers)}, of which {len(proved)} are proved")
+    return proved
+
+
+def check_mechanisms() -> None:
+    """The checker's own mechanisms end where Farsight's paths do."""
+    cases = parse((ROOT / "cases/mechanisms.jsonl").read_text(encoding="utf-8"))
+    query = {"command": "path", "from": "empty"}
+    queries = [query | {"problem": c["problem"], "to": name} for c in cases for name in MECHANISMS]
+    expect_all(ask("-", lines(queries)), ["proved"], "paths to each mechanism's outcome")
+
+
+def check_example() -> None:
+    """Results 8 and 9, myopic students and the exit codes, on the paper's Example 1."""
+    example = {"problem": str(ROOT / "examples/example1.json")}
+    queries: list[Json] = [
+        example | {"command": "check-set", "set": ["eadam"], "rules": "strict"},
+        example | {"command": "path", "from": "da", "to": "ttc", "shortest": True},
+    ]
+    alone, path = ask("-", lines(queries))
+
+    eadam = {"i1": "s1", "i2": "s1", "i3": "s2", "i4": "s3"}
+    back = [{"student": "i2", "school": "s2"}, {"student": "i3", "school": "s1"}]
+
+    def layers(places: list[dict[str, str]]) -> Json:
+        stages = [{"layer": ["i4"], "places": places}, {"layer": ["i1", "i2", "i3"], "places": []}]
+        return alone | {"results": [{"kind": "layers", "matching": eadam, "stages": stages}]}
+
+    # Nobody can take i1 from s1, her first choice, where she has the highest priority.
+    away = asking(path, horizon=2, to="i1:s2")
+    locked = restated(away, "no", certificate={"kind": "not-undoable", "student": "i1"})
+    moves = [
+        {"students": ["i2", "i3"], "schools": [], "changes": {"i2": None, "i3": None}},
+        {"students": ["i2", "i3"], "schools": ["s1", "s2"], "changes": {"i2": "s1", "i3": "s2"}},
+    ]
+    swap = restated(path, "yes", length=2, path=path["path"] | {"moves": moves})
+    for text, code in [
+        (lines([layers(back), locked, asking(swap, myopic=["i1", "i4"])]), 0),
+        (json.dumps(path, indent=2), 0),
+        (lines([layers([])]), 3),
+        (lines([asking(locked, rules="literal")]), 3),
+        (lines([asking(swap, myopic=["i2"])]), 3),
+        (lines([asking(swap, farsighted=["i2"])]), 3),
+        (lines([path, restated(path, "unknown")]), 4),
+        (lines([asking(path, myopic=["nobody"])]), 2),
+        (json.dumps(path)[:-1], 2),
+        (json.dumps(path)[:-1] + ', "length": 2}', 2),
+        ("", 2),
+    ]:
+        done = run(text)
+        expect(done.returncode == code, f"expected exit {code}\n{text}\n{done.stdout}{done.stderr}")
+
+
+def main() -> None:
+    answers = [a for batch in sorted(ROOT.glob("cases/*.jsonl")) for a in ask(batch)]
+    released = parse((RELEASED / "answers.jsonl").read_text(encoding="utf-8"))
+    released += [json.loads(file.read_bytes()) for file in sorted(RELEASED.glob("*.json"))]
+    proved = check_honest(answers + released)
+    changes: list[tuple[list[Change], list[Json], list[str]]] = [
+        ([wrong_length, wrong_ends, wrong_coalition, shortcut], answers, ["fails"]),
+        ([denied_path, raised_bound, altered_results], answers, ["fails"]),
+        ([opposite_verdict, shorter_list], answers, ["fails", "not covered"]),
+        ([unknown_field], proved, ["not covered"]),
+        ([same_rules], proved, ["proved"]),
+    ]
+    for group, originals, statuses in changes:
+        for change in group:
+            altered = [new for answer in originals for new in change(answer)]
+            expect_all(altered, statuses, change.__name__.replace("_", " "))
+    check_mechanisms()
+    check_example()
+
+
+if __name__ == "__main__":
+    main()
