@@ -178,13 +178,18 @@ def unknown_field(answer: Json) -> Iterator[Json]:
 
 def same_rules(answer: Json) -> Iterator[Json]:
     """The rules are spelled in another way."""
-    if answer["query"].get("horizon") == 1:
+    query = answer["query"]
+    if "myopic" in query:
+        others = [student for student in students(answer) if student not in query["myopic"]]
+        plain = {key: value for key, value in query.items() if key != "myopic"}
+        yield answer | {"query": plain | {"farsighted": others}}
+    elif query.get("horizon") == 1:
         yield asking(answer, horizon="none", myopic=students(answer))
         yield asking(answer, horizon=3, farsighted=[])
-    else:
+    elif "farsighted" not in query:
         yield asking(answer, farsighted=students(answer), stats=True) | {"statistics": []}
-    if "maxCoalition" not in answer["query"]:
-        yield asking(answer, maxCoalition="none", myopic=[])
+    if "maxCoalition" not in query:
+        yield asking(answer, maxCoalition="none")
 
 
 def check_honest(answers: list[Json]) -> list[Json]:

@@ -35,6 +35,7 @@ def Evidence.source : Evidence p → String
   | .alone _ (.literal _) | .exclusion _ (.literal _) => "Result 6"
   | .refutation .stableStart | .exclusion _ (.blocked ..) | .stableMatchings => "Result 7"
   | .alone _ (.layers _) => "Result 9"
+  | .alone _ (.shortHorizon _) => "Result 10"
   | .outsider .. => "an obstacle to each member"
 
 /-- Accepted evidence for a claim, from what is `offered` or else from a search. -/

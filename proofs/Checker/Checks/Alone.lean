@@ -4,6 +4,7 @@ import Checker.Checks.Efficiency
 import Checker.Checks.Layers
 import Checker.Checks.Lines
 import Checker.Checks.Scope
+import Farsight.Horizons.DA
 import Farsight.Results.Result3
 import Farsight.Results.Result4
 import Farsight.Results.Result6
@@ -22,6 +23,7 @@ inductive Alone (p : Problem)
   | aboveDA (da : Table p) (lines : Lines p) (prices : Prices p)
   | literal (prices : Prices p)
   | layers (layers : Layers p)
+  | shortHorizon (lines : Lines p)
 
 def Alone.check (rules : Rules p) (ν : Table p) : Alone p → Bool
   | .cycles horizon c => AsInPaper rules horizon ∧ c.yield ν.get
@@ -30,6 +32,7 @@ def Alone.check (rules : Rules p) (ν : Table p) : Alone p → Bool
     rules.Standard ∧ weaklyDominates ν.get da.get ∧ lines.yield da.get ∧ prices.support ν.get
   | .literal prices => Literal rules ∧ prices.support ν.get
   | .layers l => rules.Farsighted ∧ rules.Allows 1 ∧ l.settle ν
+  | .shortHorizon lines => (rules.LookAhead 2 ∨ rules.LookAhead 3) ∧ lines.yield ν.get
 
 theorem Alone.check_sound {alone : Alone p} {ν : Table p} (accepted : alone.check rules ν) :
     StableAlone rules ν.get := by
@@ -52,5 +55,8 @@ theorem Alone.check_sound {alone : Alone p} {ν : Table p} (accepted : alone.che
   | layers =>
     have ⟨farsighted, allows, settled⟩ := of_decide_eq_true accepted
     exact result9 p rules _ _ _ farsighted allows (Layers.layered settled)
+  | shortHorizon =>
+    obtain ⟨look | look, outcome⟩ := of_decide_eq_true accepted <;>
+      exact (Lines.isDA outcome).stableAlone_of_short_horizon look (by decide)
 
 end Farsight.Checker

@@ -1,3 +1,4 @@
+import Farsight.Horizons.Steps
 import Farsight.Results.Result7
 
 /-! Whether the rules are those for which a result is proved. -/
@@ -11,6 +12,10 @@ instance : Decidable rules.Farsighted := inferInstanceAs (Decidable (∀ i, rule
 instance : Decidable rules.Myopic := inferInstanceAs (Decidable (∀ i, rules.horizon i = some 1))
 
 instance : Decidable rules.Standard := inferInstanceAs (Decidable (_ ∧ rules.Farsighted ∧ rules.Allows 2))
+
+instance (k : Nat) : Decidable (rules.LookAhead k) :=
+  decidable_of_iff (rules.ruleSet ≠ .strict ∧ rules.maxCoalition = none ∧ (∀ i, rules.horizon i = some k) ∧ 2 ≤ k)
+    ⟨fun ⟨weak, unlimited, horizon, far⟩ => ⟨weak, unlimited, horizon, far⟩, fun h => ⟨h.1, h.2, h.3, h.4⟩⟩
 
 /-- The scope of Result 6. -/
 abbrev Literal : Prop := rules.ruleSet = .literal ∧ rules.Farsighted ∧ rules.Allows 1

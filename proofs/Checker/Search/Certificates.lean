@@ -32,8 +32,11 @@ def readRefutation (target : Table market.problem) : Read (Option (Refutation ma
   | "not-undoable" => return some (.notUndoable (← student market json) (barsOf rules target))
   | _ => return (← readObstacle market json).map .obstacle
 
+def readNumbers : Read (List (market.problem.Student × Nat)) :=
+  json.entries fun name number => return (← market.students.find name, ← number.nat)
+
 def readBound : Read (Option (Bound market.problem)) := do
-  let rounds := json.field "rounds" (Json.entries fun name round => return (← market.students.find name, ← round.nat))
+  let rounds := json.field "rounds" (readNumbers market)
   let seats := json.field "seats" (Json.list fun seat => return (← school market seat, ← seat.field "seat" Json.nat))
   let kind : Option (BoundKind market.problem) ← match ← json.field "kind" Json.text with
     | "direct-move" => pure (some .directMove)
@@ -86,14 +89,16 @@ def readResult : Read (Option (Exhibit market.problem)) := do
     if "student" ∈ (← json.keys) then return excluded (Exclusion.blocked.uncurry (← wish market json))
     return some ⟨.stableMatching μ, .definition⟩
   | "layers" => return alone (.layers (← readLayers market json μ))
+  | "short-horizon" => return alone (.shortHorizon (linesOf μ))
   | _ => return none
 
 /-- The model asks only that some coalition exists, but the one that a move names should be one. -/
 def checkCoalitions (route : Route market.problem) : Read Unit := do
   let moves ← json.field "moves" <| Json.list fun move => do
     let students ← move.field "students" (Json.list market.students.read)
-    return (students, ← move.field "schools" (Json.list market.schools.read))
-  for ((students, schools), l) in moves.zipIdx do
+    let references ← move.field? "references" (readNumbers market)
+    return (students, ← move.field "schools" (Json.list market.schools.read), references.getD [])
+  for ((students, schools, references), l) in moves.zipIdx do
     let (a, b) := ((route.at l).get, (route.at (l + 1)).get)
     let traffic := traffic a b
     let member := changed (.replicate _ false) (students.map (·, true))
@@ -104,6 +109,7 @@ def checkCoalitions (route : Route market.problem) : Read Unit := do
       require ((consenters rules a b traffic).all member.get) "a student who must consent is not in \"students\""
       require (Agree rules a (route.ahead rules l) students) "these \"students\" would not act together"
       require (every fun s => s ∈ schools ↔ takesPart s) "these are not the \"schools\" of the move"
+      require (references.all fun (i, step) => step = rules.reference i l route.length) "wrong \"references\""
 
 /-- Where no path within `maxLength` is longer than the horizon, Lemmas 1 to 3 rule out just those paths. -/
 def Refutation.exhibit {p} (start target : Table p) : Refutation p → Option (Claim p) → Exhibit p

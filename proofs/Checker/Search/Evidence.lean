@@ -36,7 +36,8 @@ def Alone.search (ν : Table p) : Option (Alone p) :=
       let horizon := (List.finRange p.students).head?.bind rules.horizon
       guard (AsInPaper rules horizon)
       return .cycles horizon (topTradingCycles p).2,
-    fun _ => do guard rules.Farsighted; return .layers (adjustedStages p)]
+    fun _ => do guard rules.Farsighted; return .layers (adjustedStages p),
+    fun _ => some (.shortHorizon (linesOf ν))]
 
 /-- Result 3's exclusion, with two students of round 0 at different schools. -/
 def Exclusion.ofRounds (μ : Table p) (round : Vector Nat p.students) (better : Table p) : Option (Exclusion p) := do

@@ -60,12 +60,12 @@ def matchingsOf (key : String) : Reader market.problem (List (Table market.probl
   let named ← within "query" (query.field? key (Json.list (readNamed market)))
   (named.getD []).mapIdxM fun index => take s!"the query's \"{key}.{index}\""
 
-/-- The answer's path, which must have these ends and its `length`. -/
+/-- Claims the answer's path, which must have these ends, and gives its length. -/
 def pathBetween (start target : Table market.problem) : Reader market.problem Nat := do
   let route ← answer.field "path" (readRoute market)
   require (route.start = start) "the path does not start at \"from\""
   require (route.target = target) "the path does not end at \"to\""
-  require (route.length = (← answer.field "length" Json.nat)) "\"length\" is not that of the path"
+  require ((← answer.field? "length" Json.nat).all (· = route.length)) "\"length\" is not that of the path"
   claim (.path route)
   return route.length
 
@@ -104,6 +104,16 @@ def readFarthest : Reader market.problem Unit := do
   else
     fields answer ["answer", "from", "certificate"]
     claim (.uncovered [target] (← start))
+
+/-- A yes is read under the horizon, or with the farsighted students, that it has found. -/
+def readForesight : Reader market.problem Unit := do
+  options query ["from", "to", "by", "maxHorizon"]
+  unless ← isYes answer do notCovered "that no foresight will do"
+  fields answer ["answer", "horizon", "farsighted", "count", "lowerBound", "exact", "path"]
+  let target ← matchingOf market query "to"
+  if "from" ∈ (← query.keys) then discard (pathBetween market answer (← matchingOf market query "from") target)
+  else claim (.stableSet [target])
+  gap "how little foresight will do (\"count\", \"lowerBound\" and \"exact\")"
 
 def readReach : Reader market.problem Unit := do
   let forwards := "from" ∈ (← query.keys)
@@ -162,16 +172,18 @@ def readCase : Read Case := do
   if (← answer.field "formatVersion" Json.nat) ≠ 1 then notCovered "this \"formatVersion\""
   if (← answer.field? "answer" Json.text) = some "unknown" then notCovered "an answer that is unknown"
   let query ← answer.field "query" pure
-  let read : (market : Market) → Json → Json → Reader market.problem Unit ←
-    match ← within "query" (query.field "command" Json.text) with
+  let command ← within "query" (query.field "command" Json.text)
+  let read : (market : Market) → Json → Json → Reader market.problem Unit ← match command with
     | "path" => pure readPath
     | "farthest" => pure readFarthest
+    | "foresight" => pure readForesight
     | "reach" => pure readReach
     | "check-set" => pure readCheckSet
     | "stable-sets" => pure readStableSets
-    | command => notCovered s!"the answers of {command}"
+    | _ => notCovered s!"the answers of {command}"
   let market ← within "query" (query.field "problem" readMarket)
   let ((), reading) ← (read market query answer).run {}
-  return { market, rules := ← within "query" (readRules market query), reading }
+  let found ← if command = "foresight" then answer.fields else pure []
+  return { market, rules := ← within "query" (readRules market (.object (found ++ (← query.fields)))), reading }
 
 end Farsight.Checker

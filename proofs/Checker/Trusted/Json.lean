@@ -98,6 +98,8 @@ def entries {α} (read : String → Json → Read α) : Json → Read (List α)
   | object fields => fields.mapM fun (key, value) => within key (read key value)
   | _ => unreadable "expected an object"
 
+def fields : Json → Read (List (String × Json)) := entries fun key value => pure (key, value)
+
 def keys : Json → Read (List String) := entries fun key _ => pure key
 
 def field? {α} (json : Json) (key : String) (read : Json → Read α) : Read (Option α) :=

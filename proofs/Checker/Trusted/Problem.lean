@@ -54,9 +54,8 @@ structure Market where
 
 def readMarket (json : Json) : Read Market := do
   json.only ["name", "students", "schools"]
-  let side key := json.field key (Json.entries fun name value => pure (name, value))
-  let lists := (← side "students").toArray.toVector
-  let offers := (← side "schools").toArray.toVector
+  let lists := (← json.field "students" Json.fields).toArray.toVector
+  let offers := (← json.field "schools" Json.fields).toArray.toVector
   let students := Names.of (lists.map (·.1))
   let schools := Names.of (offers.map (·.1))
   let ranks ← within "students" <| lists.mapM fun (name, list) => within name do
