@@ -79,8 +79,8 @@ class PlantedFaultsTest {
       lemma/Lemma                     | !Premises.seatsAreProtected(rules)   | true                                 | set  | true
       lemma/Lemma                     | Set.of(Foresight.MYOPIC)             | Set.of(Foresight.values())           | set  | true
       construction/PathBuilder        | return List.copyOf(matchings);       | return List.of(matchings.get(0), last()); | path | false
-          cnf/*                           | rules.longestSight()                 | Math.min(rules.longestSight(), 1)    | path horizon sat | true
-          cnf/*                           | rules.longestSight()                 | Math.min(rules.longestSight(), 1)    | path horizon sat proof | true
+          cnf/*                           | this.rules = rules;                  | this.rules = rules.withHorizon(1);   | path horizon sat | true
+          cnf/*                           | this.rules = rules;                  | this.rules = rules.withHorizon(1);   | path horizon sat proof | true
           cnf/*                           | case PAPER, LITERAL -> false;        | case PAPER, LITERAL -> true;         | path unbounded sat | true
           cnf/*                           | case PAPER, LITERAL -> false;        | case PAPER, LITERAL -> true;         | path unbounded sat proof | true
           cnf/*                           | case PAPER, LITERAL -> false;        | case PAPER, LITERAL -> true;         | path sat explain | true
