@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import farsight.path.PathChecker;
+import farsight.path.Rules;
 import farsight.problem.Internal;
 import farsight.property.Efficiency;
 import farsight.property.Stability;
@@ -134,5 +135,20 @@ class ArchitectureTest {
         }
       }
     }
+  }
+
+  /** The horizon alone does not say how far each student looks. */
+  @Test
+  void noDecisionReadsTheHorizonAsItWasGiven() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideOutsideOfPackages("farsight.path", "farsight.command..", "farsight.latex")
+        .and()
+        .doNotHaveFullyQualifiedName("farsight.conjecture.Terms")
+        .and()
+        .doNotHaveFullyQualifiedName("farsight.conjecture.Terms$PackedRules")
+        .should()
+        .callMethod(Rules.class, "horizon")
+        .check(CLASSES);
   }
 }
