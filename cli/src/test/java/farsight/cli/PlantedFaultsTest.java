@@ -30,6 +30,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,6 +114,39 @@ class PlantedFaultsTest {
       }
     }
     assertTrue(wrong > 0 || !misleads, "the fault changed no answer");
+  }
+
+  /**
+   * The fault counts every coalition as having at most four students, so no small problem can show
+   * it.
+   */
+  @Test
+  void onlyACrosscheckOfLargerProblemsFindsAFaultThatNeedsFiveStudents() throws Exception {
+    try (URLClassLoader loader =
+        planted("bound/Lemmas", "(entrants - 1) / limit", "(entrants - 1) / Math.min(limit, 4)")) {
+      @SuppressWarnings("unchecked")
+      UnaryOperator<String> planted =
+          (UnaryOperator<String>)
+              loader.loadClass(Asker.class.getName()).getConstructor().newInstance();
+      assertTrue(
+          planted
+              .apply("{\"command\":\"crosscheck\",\"random\":2}")
+              .contains("\"disagreements\":0"));
+      Node answer =
+          JsonReader.read(
+              planted.apply("{\"command\":\"crosscheck\",\"random\":1,\"students\":[14]}"),
+              "the answer");
+      Node shrunk =
+          answer
+              .get("", "examples")
+              .array("")
+              .get(0)
+              .get("", "query")
+              .get("", "problem")
+              .get("", "students");
+      assertTrue(
+          shrunk.object("").size() >= 5 && shrunk.object("").size() < 14, JsonWriter.line(answer));
+    }
   }
 
   /** The query, with the engine and the evidence that the traits name. */
