@@ -25,7 +25,7 @@ class ForesightTest {
       delimiter = '|',
       textBlock =
           """
-      --from da --to ttc --by students | "i2"            | "i1"            | fails
+      --from da --to ttc --by students | ["i2"]          | ["i1"]          | fails
       --from da --to ttc --by students | "exact": true   | "exact": false  | contradicts
       --to ttc --by students           | "count": 1      | "count": 0      | count
       --to ttc --by horizon            | "horizon": 2    | "horizon": 3    | contradicts

@@ -134,7 +134,7 @@ class PlantedFaultsTest {
               .contains("\"disagreements\":0"));
       Node answer =
           JsonReader.read(
-              planted.apply("{\"command\":\"crosscheck\",\"random\":1,\"students\":[14]}"),
+              planted.apply("{\"command\":\"crosscheck\",\"random\":3,\"students\":[14]}"),
               "the answer");
       Node shrunk =
           answer

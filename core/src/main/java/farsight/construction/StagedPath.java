@@ -78,9 +78,10 @@ final class StagedPath {
    * Lets the students who pass the test act, as many at a time as the rules allow, until none does.
    */
   private void inGroups(IntPredicate test, IntConsumer action) {
-    for (int[] group; (group = students(test).limit(width).toArray()).length > 0; builder.move()) {
+    while (students(test).findAny().isPresent()) {
       budget.check();
-      IntStream.of(group).forEach(action);
+      IntStream.of(students(test).limit(width).toArray()).forEach(action);
+      builder.move();
     }
   }
 

@@ -124,7 +124,7 @@ final class Predecessors {
   private long among(long candidates, int w, int[] next, int[] ahead) {
     long allowed = candidates;
     for (SchoolTable.Ruling ruling : rulings) {
-      allowed &= ~ruling.refuses()[w];
+      allowed &= ~ruling.refuses[w];
     }
     long someoneGains = 0;
     long anActorGains = 0;
@@ -151,7 +151,7 @@ final class Predecessors {
   private long leavesWillingly(int student, int w) {
     long leaves = 0;
     for (int s = 0; s < rulings.length && !schoolsDrop; s++) {
-      leaves |= table.at(student, s)[w] & ~rulings[s].overflows()[w];
+      leaves |= table.at(student, s)[w] & ~rulings[s].overflows[w];
     }
     return leaves;
   }

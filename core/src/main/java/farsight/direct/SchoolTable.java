@@ -39,7 +39,15 @@ public final class SchoolTable {
    * The matchings from which a school overflows on the way to one roster, and those that it
    * refuses.
    */
-  record Ruling(long[] overflows, long[] refuses) {}
+  static final class Ruling {
+    final long[] overflows;
+    final long[] refuses;
+
+    private Ruling(int words) {
+      overflows = new long[words];
+      refuses = new long[words];
+    }
+  }
 
   public SchoolTable(MatchingSpace space) {
     this.space = space;
@@ -109,10 +117,10 @@ public final class SchoolTable {
         refused.set(roster, !dominates(after, before));
       }
     }
-    Ruling ruling = new Ruling(new long[words], new long[words]);
+    Ruling ruling = new Ruling(words);
     for (int a = 0; a < space.size(); a++) {
-      ruling.overflows()[a / 64] |= overflowing.get(rosterOf[a][school]) ? 1L << a : 0;
-      ruling.refuses()[a / 64] |= refused.get(rosterOf[a][school]) ? 1L << a : 0;
+      ruling.overflows[a / 64] |= overflowing.get(rosterOf[a][school]) ? 1L << a : 0;
+      ruling.refuses[a / 64] |= refused.get(rosterOf[a][school]) ? 1L << a : 0;
     }
     return ruling;
   }

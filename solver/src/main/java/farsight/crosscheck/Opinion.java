@@ -35,6 +35,8 @@ public interface Opinion {
   }
 
   /**
+   * A verdict, and the code that reached it.
+   *
    * @param decidedBy empty if the verdict leaves the question open, or is only a relation that must
    *     hold
    */
