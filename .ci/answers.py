@@ -213,6 +213,18 @@ def check_mechanisms() -> None:
     expect_all(ask("-", lines(queries)), ["proved"], "paths to each mechanism's outcome")
 
 
+def check_clock() -> None:
+    """Result 11, for which the problems of the cases are too small."""
+    sizes = {"students": 20, "schools": 5, "seed": 3, "correlation": 0.3}
+    [problem] = ask("-", lines([{"command": "generate", **sizes}]))
+    query = {"command": "check-set", "problem": problem, "set": ["ia"], "horizon": 2}
+    [answer] = ask("-", lines([query]))
+    [result] = answer["results"]
+    expect_all([answer], ["proved"], "a clock")
+    stopped = answer | {"results": [result | {"clock": result["clock"][:4]}]}
+    expect_all([stopped, asking(answer, horizon=20)], ["fails"], "too small a clock")
+
+
 def check_example() -> None:
     """Results 8 and 9, myopic students and the exit codes, on the paper's Example 1."""
     example = {"problem": str(ROOT / "examples/example1.json")}
@@ -271,6 +283,7 @@ def main() -> None:
             altered = [new for answer in originals for new in change(answer)]
             expect_all(altered, statuses, change.__name__.replace("_", " "))
     check_mechanisms()
+    check_clock()
     check_example()
 
 

@@ -36,6 +36,7 @@ def Evidence.source : Evidence p → String
   | .refutation .stableStart | .exclusion _ (.blocked ..) | .stableMatchings => "Result 7"
   | .alone _ (.layers _) => "Result 9"
   | .alone _ (.shortHorizon _) => "Result 10"
+  | .alone _ (.clock ..) => "Result 11"
   | .outsider .. => "an obstacle to each member"
 
 /-- Accepted evidence for a claim, from what is `offered` or else from a search. -/

@@ -5,6 +5,7 @@ import Checker.Checks.Layers
 import Checker.Checks.Lines
 import Checker.Checks.Scope
 import Farsight.Horizons.DA
+import Farsight.Horizons.Wishes
 import Farsight.Results.Result3
 import Farsight.Results.Result4
 import Farsight.Results.Result6
@@ -24,6 +25,7 @@ inductive Alone (p : Problem)
   | literal (prices : Prices p)
   | layers (layers : Layers p)
   | shortHorizon (lines : Lines p)
+  | clock (horizon : Nat) (wish : Table p) (clock : Vector Bool p.students) (round : Vector Nat p.students)
 
 def Alone.check (rules : Rules p) (ν : Table p) : Alone p → Bool
   | .cycles horizon c => AsInPaper rules horizon ∧ c.yield ν.get
@@ -33,6 +35,9 @@ def Alone.check (rules : Rules p) (ν : Table p) : Alone p → Bool
   | .literal prices => Literal rules ∧ prices.support ν.get
   | .layers l => rules.Farsighted ∧ rules.Allows 1 ∧ l.settle ν
   | .shortHorizon lines => (rules.LookAhead 2 ∨ rules.LookAhead 3) ∧ lines.yield ν.get
+  | .clock k wish member round =>
+    rules.LookAhead k ∧ ¬ isMatching wish.get ∧ IsClock k (member.get ·) ν.get ∧
+      ClearsWishes wish.get (member.get ·) round.get ν.get
 
 theorem Alone.check_sound {alone : Alone p} {ν : Table p} (accepted : alone.check rules ν) :
     StableAlone rules ν.get := by
@@ -58,5 +63,8 @@ theorem Alone.check_sound {alone : Alone p} {ν : Table p} (accepted : alone.che
   | shortHorizon =>
     obtain ⟨look | look, outcome⟩ := of_decide_eq_true accepted <;>
       exact (Lines.isDA outcome).stableAlone_of_short_horizon look (by decide)
+  | clock =>
+    have ⟨look, contested, ticks, cleared⟩ := of_decide_eq_true accepted
+    exact cleared.stableAlone look ticks (mt isMatching_iff.2 contested)
 
 end Farsight.Checker

@@ -50,6 +50,8 @@ def readBound : Read (Option (Bound market.problem)) := do
     | _ => pure none
   kind.mapM fun kind => return { kind, length := ← json.field "length" Json.nat }
 
+private def marked {n} (items : List (Fin n)) : Vector Bool n := changed (.replicate _ false) (items.map (·, true))
+
 /-- The number of the group that holds each student. -/
 private def numbered (groups : List (List market.problem.Student)) : Read (Vector Nat market.problem.students) := do
   let numbers := groups.zipIdx.flatMap fun (group, number) => group.map (·, number)
@@ -66,6 +68,7 @@ def readResult : Read (Option (Exhibit market.problem)) := do
   let μ ← json.field "matching" (readTable market)
   let alone (evidence : Alone _) : Option (Exhibit _) := some ⟨.stableSet [μ], .alone μ evidence⟩
   let excluded (evidence : Exclusion _) : Option (Exhibit _) := some ⟨.noSetContains [μ], .exclusion μ evidence⟩
+  let rounds := json.field "rounds" (·.list (Json.list market.students.read) >>= numbered market)
   let better : Read (Option (Table _)) := do
     let trade ← json.field "trade" (Json.list (wish market))
     return if trade.isEmpty then none else changed μ trade
@@ -73,7 +76,7 @@ def readResult : Read (Option (Exhibit market.problem)) := do
   | "guarantees" => return excluded (Exclusion.guarantees.uncurry (← wish market json))
   | "vacancies" => return excluded (.vacancies (← student market json) (← school market json))
   | "clearing" =>
-    let round ← json.field "rounds" (·.list (Json.list market.students.read) >>= numbered market)
+    let round ← rounds
     let some better ← better | return alone (.clearing round (pricesOf μ))
     let exclusion := Exclusion.ofRounds μ round better
     require exclusion.isSome "round 0 has no two students at different schools"
@@ -90,6 +93,10 @@ def readResult : Read (Option (Exhibit market.problem)) := do
     return some ⟨.stableMatching μ, .definition⟩
   | "layers" => return alone (.layers (← readLayers market json μ))
   | "short-horizon" => return alone (.shortHorizon (linesOf μ))
+  | "clock" =>
+    let clock := marked (← json.field "clock" (Json.list market.students.read))
+    let wishes := (choices market.problem).map (·.find? (0 < market.problem.capacity ·))
+    return alone (.clock ((firstHorizon rules).getD 0) wishes clock (← rounds))
   | _ => return none
 
 /-- The model asks only that some coalition exists, but the one that a move names should be one. -/
@@ -101,7 +108,7 @@ def checkCoalitions (route : Route market.problem) : Read Unit := do
   for ((students, schools, references), l) in moves.zipIdx do
     let (a, b) := ((route.at l).get, (route.at (l + 1)).get)
     let traffic := traffic a b
-    let member := changed (.replicate _ false) (students.map (·, true))
+    let member := marked students
     let takesPart (s : market.problem.School) :=
       (traffic.get s).entrants ≠ [] ∨ ∃ i ∈ (traffic.get s).leavers, ¬ member.get i
     within "moves" <| within (toString l) do
@@ -152,9 +159,12 @@ def readExhibits (claims : List (Claim market.problem)) : Read (Exhibits market.
     let some (start, target) := ends | return [none]
     return [(← readBound market json).map fun bound => ⟨.noneShorter start target bound.length, .bound bound⟩]
   let violation ← field "violation" fun json => do
-    if (← json.field "kind" Json.text) = "internal" then return [some (← readJoined market rules json)] else return []
+    if (← json.field "kind" Json.text) = "internal" then return [some (← readJoined market rules json)]
+    let some (.uncovered [target] start) := claims.find? (· matches .uncovered ..) | return []
+    let refutation ← json.field? "certificate" (readRefutation market rules · target)
+    return refutation.toList.map (·.map (·.exhibit start target none))
   let paths ← field "paths" <| Json.list fun json =>
     return some ⟨.path (← readNamedRoute market rules json), .definition⟩
-  return certificate ++ bound ++ violation ++ paths ++ (← field "results" (Json.list (readResult market)))
+  return certificate ++ bound ++ violation ++ paths ++ (← field "results" (Json.list (readResult market rules)))
 
 end Farsight.Checker

@@ -23,6 +23,9 @@ def Refutation.search (start target : Table p) : Option (Refutation p) :=
       let j ← (List.finRange p.students).find? fun j => !bars.allow (bars.floor rules target.get) j (start.get j)
       return .notUndoable j bars]
 
+/-- The horizon to try, for a result that needs all students to have the same. -/
+def firstHorizon : Option Nat := (List.finRange p.students).head?.bind rules.horizon
+
 def Alone.ofDA (ν : Table p) : Alone p :=
   let da := deferredAcceptance p
   .aboveDA da (linesOf da) (pricesOf ν)
@@ -33,9 +36,8 @@ def Alone.search (ν : Table p) : Option (Alone p) :=
     fun _ => do guard rules.Standard; return .clearing (clearingRounds ν) (pricesOf ν),
     fun _ => do guard rules.Standard; return .ofDA ν,
     fun _ => do
-      let horizon := (List.finRange p.students).head?.bind rules.horizon
-      guard (AsInPaper rules horizon)
-      return .cycles horizon (topTradingCycles p).2,
+      guard (AsInPaper rules (firstHorizon rules))
+      return .cycles (firstHorizon rules) (topTradingCycles p).2,
     fun _ => do guard rules.Farsighted; return .layers (adjustedStages p),
     fun _ => some (.shortHorizon (linesOf ν))]
 
