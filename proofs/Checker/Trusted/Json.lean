@@ -49,7 +49,7 @@ private def value : (depth : Nat) → Parser Json
 
 /-- The values of a file, which has one answer or those of a batch. -/
 def Json.parseAll (text : String) : Except String (Array Json) :=
-  match (ws *> many (value 64) <* eof) ⟨text, text.startPos⟩ with
+  match (ws *> many (value 64) <* (eof <|> fail "expected a JSON value")) ⟨text, text.startPos⟩ with
   | .success _ values => .ok values
   | .error ⟨read, position⟩ cause =>
     let lines := (read.extract read.startPos position).splitOn "\n"

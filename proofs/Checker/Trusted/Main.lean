@@ -22,6 +22,8 @@ def heading (answer : Json) (index : Nat) : String :=
 def readAnswers (file : String) : ExceptT String IO (Array Json) := do
   let bytes ← match ← (IO.FS.readBinFile file).toBaseIO with
     | .ok bytes => pure bytes
+    | .error (.noFileOrDirectory ..) => throw "there is no such file"
+    | .error (.inappropriateType ..) => throw "it is a folder"
     | .error cause => throw ((toString cause).takeWhile (· ≠ '\n')).toString
   let some text := String.fromUTF8? bytes | throw "it is not UTF-8 text"
   let answers ← Json.parseAll (text.dropPrefix "\uFEFF").toString
