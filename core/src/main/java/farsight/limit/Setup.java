@@ -30,7 +30,6 @@ public record Setup(
     return usual()
         .with(Tuning.FEW_FOR_PATHS, 0)
         .with(Tuning.FEW_FOR_SETS, 0)
-        .with(Tuning.NARROW_FROM, 0)
         .with(Tuning.MOST_FOR_FARSIGHTED_PHI, 0)
         .with(Tuning.MOST_FOR_PHI, 0);
   }

@@ -54,12 +54,24 @@ public enum Tuning {
   /** A limited listing of φ stops constructing paths after so many failures in a row. */
   CONSTRUCTED_ENDS(200),
   /**
-   * From so many pairs of a student and a school, a formula on likely places is much the smaller.
+   * The conflicts of one dive of a SAT search. A dive that has not found a path by then seldom
+   * does.
    */
-  NARROW_FROM(600),
-  /** The conflicts allowed to one such formula. If it has a model, that is found early. */
-  NARROW_CONFLICTS(4_000),
-  /** Few shortest paths are longer, so IC3 starts only once these lengths are ruled out. */
+  DIVE(100),
+  /**
+   * Once its turns have so many conflicts, a search for a shortest path also tries longer ones, to
+   * have something to show.
+   */
+  LONG_TURN(10_000),
+  /**
+   * The failures of the cp engine before its first restart, which are few for the same reason as
+   * those of a dive.
+   */
+  CP_RESTART(50),
+  /**
+   * Few shortest paths are longer, so the methods for every length start only once these lengths
+   * are ruled out.
+   */
   USUAL_LENGTH(3),
   /** The conflicts of the first turn of a SAT search. Each later turn has a third more. */
   FIRST_TURN(1_000),

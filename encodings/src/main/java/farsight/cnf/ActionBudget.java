@@ -1,125 +1,125 @@
 package farsight.cnf;
 
 import static farsight.cnf.Cnf.FALSE;
+import static farsight.cnf.Cnf.TRUE;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What small coalitions imply for a fully farsighted path, said so that a solver need not count for
- * itself. L moves of C students hold C × L actions. Each student who must enter her seat uses one,
- * and what is left pays for all detours. With coalitions of one, moves that commute get one order.
+ * What small coalitions imply for a fully farsighted path, stated so that a solver need not find it
+ * by counting. L moves of C students have room for C × L actions. Each student who must enter her
+ * seat in the target uses one, and the rest must cover every other action, which is called a
+ * detour.
  */
-final class ActionBudget {
-  private final Cnf cnf;
-  private final Problem problem;
+record ActionBudget(
+    Cnf cnf, Problem problem, Matching to, List<Placements> layers, List<CountedMove> moves) {
+  static void add(
+      Cnf cnf,
+      Problem problem,
+      int limit,
+      Matching from,
+      Matching to,
+      List<Placements> layers,
+      List<CountedMove> moves) {
+    ActionBudget budget = new ActionBudget(cnf, problem, to, layers, moves);
 
-  private final Matching to;
-  private final int limit;
-  private final int entries;
+    budget.limitDetours(limit, from);
+    budget.limitLatecomers(limit);
+    for (int t = 1; limit == 1 && t < moves.size(); t++) {
+      budget.order(t);
+    }
+  }
 
-  /** By student and place, plus one: at some move she takes that detour. */
-  private final int[][] detours;
-
-  /** By layer, how many students have yet to enter their seats. */
-  private final List<UnaryCounter> outstanding = new ArrayList<>();
-
-  ActionBudget(Cnf cnf, Problem problem, int limit, Matching from, Matching to) {
-    this.cnf = cnf;
-    this.problem = problem;
-    this.limit = limit;
-
-    this.to = to;
-    entries =
-        (int)
-            students()
-                .filter(i -> to.place(i) != UNASSIGNED && to.place(i) != from.place(i))
-                .count();
-    detours = new int[problem.studentCount()][problem.schoolCount() + 1];
-    Arrays.stream(detours).forEach(row -> Arrays.setAll(row, k -> cnf.variable()));
+  private void limitDetours(int limit, Matching from) {
+    long entries =
+        students().filter(i -> to.place(i) != UNASSIGNED && to.place(i) != from.place(i)).count();
+    long spare = (long) limit * moves.size() - entries;
+    if (spare < problem.studentCount()) {
+      int[] detours =
+          students()
+              .flatMap(
+                  i -> IntStream.range(UNASSIGNED, problem.schoolCount()).map(s -> detour(i, s)))
+              .toArray();
+      Counting.atMost(cnf, TRUE, detours, (int) spare);
+    }
   }
 
   /**
-   * Each detour costs an action of its own, which is not the last entry of a student who must
-   * enter.
+   * A literal that is true if at some move the student takes the place, or leaves it if it is her
+   * seat in the target.
    */
-  void add(Layer before, MoveEncoding move, Layer after, int guard) {
-    for (int i = 0; i < detours.length; i++) {
-      int seat = to.place(i);
-      for (int s = 0; s < problem.schoolCount(); s++) {
-        if (s == seat) {
-          // Whoever is out of her seat again must enter it once more.
-          cnf.add(-guard, -before.at(i, s), after.at(i, s), detours[i][s + 1]);
-        } else {
-          cnf.add(-guard, before.at(i, s), -after.at(i, s), detours[i][s + 1]);
-        }
+  private int detour(int student, int place) {
+    int detour = cnf.variable();
+    // The last move has no detour that the count needs.
+    for (int t = 0; t < moves.size() - 1; t++) {
+      CountedMove move = moves.get(t);
+      if (place == UNASSIGNED) {
+        cnf.add(
+            -move.acts(student),
+            layers.get(t).at(student, place),
+            -layers.get(t + 1).at(student, place),
+            detour);
+      } else {
+        cnf.add(
+            place == to.place(student)
+                ? -move.leaves(student, place)
+                : -move.enters(student, place),
+            detour);
       }
-      cnf.add(
-          -guard, -move.acts(i), before.at(i, UNASSIGNED), -after.at(i, UNASSIGNED), detours[i][0]);
     }
-    List<Integer> away =
-        students()
-            .filter(i -> to.place(i) != UNASSIGNED)
-            .mapToObj(i -> -after.at(i, to.place(i)))
-            .toList();
-    outstanding.add(UnaryCounter.of(cnf, away, away.size()));
+    return detour;
   }
 
-  /** If the guard is true, the path has this length. */
-  void limit(int length, int guard) {
-    int spare = (int) Math.min((long) limit * length - entries, Integer.MAX_VALUE - 1);
-    List<Integer> all = Arrays.stream(detours).flatMapToInt(Arrays::stream).boxed().toList();
-    if (spare < 0) {
-      cnf.add(-guard);
-    } else if (spare < problem.studentCount()) {
-      cnf.add(-guard, -UnaryCounter.of(cnf, all, spare + 1).atLeast(spare + 1));
-    }
-    for (int moves = 1; moves < length; moves++) {
-      cnf.add(
-          -guard,
-          -outstanding
-              .get(moves - 1)
-              .atLeast(
-                  (int) Math.min((long) limit * (length - moves), problem.studentCount()) + 1));
+  /** The moves that are left must have room for all the students who are not yet in their seats. */
+  private void limitLatecomers(int limit) {
+    for (int t = 1; t < moves.size(); t++) {
+      Placements layer = layers.get(t);
+      int[] away =
+          students()
+              .filter(i -> to.place(i) != UNASSIGNED)
+              .map(i -> -layer.at(i, to.place(i)))
+              .toArray();
+      Counting.atMost(
+          cnf, TRUE, away, (int) Math.min((long) limit * (moves.size() - t), away.length));
     }
   }
 
   /**
-   * Two moves of one student each commute if they share no school and no student. The lower actor
-   * then goes first.
+   * Two moves of one student each can be swapped if they share no school and no student, so the
+   * lower-numbered actor goes first.
    */
-  void order(
-      Layer first, MoveEncoding earlier, Layer second, MoveEncoding later, Layer third, int guard) {
+  private void order(int t) {
+    CountedMove earlier = moves.get(t - 1);
+    CountedMove later = moves.get(t);
     List<Integer> shared = new ArrayList<>();
     for (int s = 0; s < problem.schoolCount(); s++) {
-      shared.add(cnf.and(changes(first, second, s), changes(second, third, s)));
+      shared.add(cnf.and(changes(earlier, s), changes(later, s)));
     }
     students()
         .forEach(
             i ->
                 shared.add(
-                    cnf.and(later.acts(i), second.at(i, UNASSIGNED), -first.at(i, UNASSIGNED))));
+                    cnf.and(
+                        later.acts(i),
+                        layers.get(t).at(i, UNASSIGNED),
+                        -layers.get(t - 1).at(i, UNASSIGNED))));
     int dependent = cnf.or(shared);
     int lowerActsLater = FALSE;
     for (int i = 0; i < problem.studentCount(); i++) {
-      cnf.add(-guard, -earlier.acts(i), -lowerActsLater, dependent);
+      cnf.add(-earlier.acts(i), -lowerActsLater, dependent);
       lowerActsLater = cnf.or(lowerActsLater, later.acts(i));
     }
   }
 
-  private int changes(Layer before, Layer after, int school) {
+  private int changes(CountedMove move, int school) {
     return cnf.or(
         students()
-            .map(
-                i ->
-                    cnf.or(
-                        cnf.and(before.at(i, school), -after.at(i, school)),
-                        cnf.and(-before.at(i, school), after.at(i, school))))
+            .flatMap(i -> IntStream.of(move.enters(i, school), move.leaves(i, school)))
             .toArray());
   }
 

@@ -23,10 +23,32 @@ public final class Cnf {
 
   private final Budget budget;
   private final List<int[]> clauses = new ArrayList<>();
+  private final List<RunningCount> counts = new ArrayList<>();
+  private final boolean keepsCounts;
   private int variables;
 
+  /** A formula of plain clauses. */
   public Cnf(Budget budget) {
+    this(budget, false);
+  }
+
+  /** With {@code keepsCounts}, the constraints of {@link Counting} are not turned into clauses. */
+  public Cnf(Budget budget, boolean keepsCounts) {
     this.budget = budget;
+    this.keepsCounts = keepsCounts;
+  }
+
+  boolean keepsCounts() {
+    return keepsCounts;
+  }
+
+  /** The constraints that a model must meet besides the clauses. */
+  public List<RunningCount> counts() {
+    return Collections.unmodifiableList(counts);
+  }
+
+  void add(RunningCount count) {
+    counts.add(count);
   }
 
   /** Throws {@link LimitReached} if so many clauses would not fit in memory. */

@@ -4,15 +4,11 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.bound.Closure;
 import farsight.bound.Incentives;
+import farsight.bound.Undoable;
 import farsight.lemma.Lemma;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -29,7 +25,12 @@ public final class Domains {
   public static IntFunction<Layer.Domain> pruned(
       Problem problem, Rules rules, Matching from, Matching to, Closure closure) {
     if (!Lemma.CLOSURE.holdsUnder(rules)) {
-      return moves -> (i, s) -> s == UNASSIGNED || problem.capacity(s) > 0;
+      Layer.Domain undoable =
+          Lemma.UNDOABLE.holdsUnder(rules)
+              ? new Undoable(problem, rules, to)::holds
+              : Layer.Domain.ANY;
+      return moves ->
+          (i, s) -> (s == UNASSIGNED || problem.capacity(s) > 0) && undoable.allows(i, s);
     }
     Incentives incentives = new Incentives(problem, to);
 
@@ -51,45 +52,5 @@ public final class Domains {
                   || (!incentives.stuck(i, UNASSIGNED)
                       && problem.priorityRank(s, i) > highestSafe[s]));
         };
-  }
-
-  /**
-   * Keeps of the given domains only paths on which few students move: those whose place differs at
-   * the two ends, and some {@code helpers}. It may lose every path.
-   */
-  public static IntFunction<Layer.Domain> frozen(
-      IntFunction<Layer.Domain> domains, Matching from, Matching to, Set<Integer> helpers) {
-    return moves -> {
-      Layer.Domain domain = domains.apply(moves);
-      return (i, s) ->
-          s == from.place(i)
-              || ((from.place(i) != to.place(i) || helpers.contains(i)) && domain.allows(i, s));
-    };
-  }
-
-  /**
-   * Keeps of the given domains only the likely places: none, those that a student has in one of the
-   * matchings, and the {@code width} schools that rank her highest. It may lose every path.
-   */
-  public static IntFunction<Layer.Domain> narrowed(
-      Problem problem, IntFunction<Layer.Domain> domains, List<Matching> hints, int width) {
-    List<Set<Integer>> likely = new ArrayList<>();
-    Layer.Domain ever = domains.apply(Integer.MAX_VALUE - 1);
-    for (int i = 0; i < problem.studentCount(); i++) {
-      int student = i;
-      Set<Integer> places = new HashSet<>(List.of(UNASSIGNED));
-      hints.forEach(hint -> places.add(hint.place(student)));
-      IntStream.range(0, problem.schoolCount())
-          .filter(s -> ever.allows(student, s))
-          .boxed()
-          .sorted(Comparator.comparingInt(s -> problem.priorityRank(s, student)))
-          .limit(width)
-          .forEach(places::add);
-      likely.add(places);
-    }
-    return moves -> {
-      Layer.Domain domain = domains.apply(moves);
-      return (i, s) -> likely.get(i).contains(s) && domain.allows(i, s);
-    };
   }
 }

@@ -20,13 +20,10 @@ import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Efficiency;
 import farsight.property.Stability;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,11 +33,6 @@ import org.junit.jupiter.api.Test;
 /** Each formula against the checker or the direct search, under every mix of rules. */
 class FormulasTest {
   private static final Budget BUDGET = Budget.unlimited();
-
-  private static PathFormula unpruned(
-      Cnf cnf, Problem problem, Rules rules, Matching from, Matching to) {
-    return new PathFormula(cnf, problem, rules, from, to, moves -> Layer.Domain.ANY, Labels.none());
-  }
 
   @Test
   void aMoveIsAModelExactlyIfTheCheckerAllowsIt() {
@@ -79,55 +71,46 @@ class FormulasTest {
   }
 
   @Test
-  void prunedDomainsKeepAShortestPathWhichDecodesToAValidOne() {
-    List<Rules> mix = new ArrayList<>(RuleMix.all());
-    mix.addAll(Collections.nCopies(30, Rules.paper()));
-    for (Sample sample : Sample.of(mix, 10, 4, 3).toList()) {
-      Matching from = sample.any();
-      Matching to = sample.any();
-      int length = sample.shortest(from, to, 5).orElse(0);
-      Cnf cnf = Models.cnf();
-      PathFormula formula =
-          new PathFormula(
-              cnf,
-              sample.problem(),
-              sample.rules(),
-              from,
-              to,
-              pruned(sample.problem(), sample.rules(), from, to),
-              Labels.none());
-      int[] ends =
-          IntStream.rangeClosed(1, length == 0 ? 5 : length).map(formula::hasLength).toArray();
-      Models models = new Models(cnf);
-      for (int k = 1; k <= ends.length; k++) {
-        assertEquals(k == length, models.exist(new int[] {ends[k - 1]}), sample::toString);
-      }
-      if (length > 0) {
-        assertInstanceOf(
-            PathChecker.Valid.class,
-            new PathChecker(sample.problem(), sample.rules())
-                .check(formula.decode(length, models::value)));
-      }
-    }
+  void theLegendNamesEachPlacementAndEachLength() {
+    Problem problem = Digits.example(1);
+    List<Matching> ends = Digits.matchings(problem, "---- 1213");
+    List<String> legend =
+        PathFormula.bounded(
+                Models.cnf(), problem, Rules.paper(), ends.get(0), ends.get(1), 2, Labels.none())
+            .legend();
+    assertEquals(2 + 16, legend.size());
+    assertTrue(legend.stream().anyMatch(it -> it.endsWith(" after move 1, i2 is at s3")));
+    assertTrue(legend.stream().anyMatch(it -> it.endsWith(" after move 1, i1 is unassigned")));
   }
 
+  /** The solver module tests the same formula with its counts kept. */
   @Test
-  void underAHorizonEveryModelOfAnyLengthIsAPath() {
-    for (Sample sample :
-        Sample.of(RuleMix.all().stream().filter(it -> it.horizon().isPresent()).toList(), 8, 3, 2)
-            .toList()) {
+  void theCountedFormulaInClausesIsFirstSatisfiableAtTheShortestLength() {
+    for (Sample sample : Sample.of(RuleMix.all(), 12, 4, 3).map(Sample::oftenMyopic).toList()) {
+      Matching from = sample.any();
       Matching to = sample.any();
-      Cnf cnf = Models.cnf();
-      PathFormula formula = unpruned(cnf, sample.problem(), sample.rules(), sample.any(), to);
-      int[] ends = {formula.hasLength(4)};
-      Models models = new Models(cnf);
-      assertFalse(models.exist(ends, formula.layer(1).is(to)));
-      assertTrue(
-          !models.exist(ends)
-              || new PathChecker(sample.problem(), sample.rules())
-                  .check(formula.decode(4, models::value))
-                  .ifValid()
-                  .isPresent());
+      int shortest = sample.shortest(from, to, 5).orElse(0);
+      for (int length = 1; length <= (shortest == 0 ? 4 : shortest) && !from.equals(to); length++) {
+        Cnf cnf = Models.cnf();
+        CountedPath formula =
+            new CountedPath(
+                cnf,
+                sample.problem(),
+                sample.rules(),
+                from,
+                to,
+                length,
+                pruned(sample.problem(), sample.rules(), from, to));
+        formula.countActions();
+        Models models = new Models(cnf);
+        assertEquals(length == shortest, models.exist(), sample::toString);
+        if (length == shortest) {
+          assertInstanceOf(
+              PathChecker.Valid.class,
+              new PathChecker(sample.problem(), sample.rules())
+                  .check(formula.decode(models::value)));
+        }
+      }
     }
   }
 
@@ -149,8 +132,6 @@ class FormulasTest {
     IntFunction<Layer.Domain> pruned = pruned(problem, Rules.paper(), ends.get(0), ends.get(1));
     assertEquals("123- 2- 123- 123-", allowed(pruned, 1));
     assertEquals("123- 123- 123- 123-", allowed(pruned, 2));
-    assertEquals("1- 23- 12- 13-", allowed(Domains.narrowed(problem, pruned, ends, 0), 2));
-    assertEquals("12- 2- 123- 123-", allowed(Domains.narrowed(problem, pruned, ends, 2), 1));
   }
 
   /** i1 would be stuck at s1 above anyone safe, i4 stuck unassigned, and s3 has no seat. */
@@ -160,51 +141,10 @@ class FormulasTest {
     List<Matching> ends = Digits.matchings(problem, "---1 21-2");
     IntFunction<Layer.Domain> pruned = pruned(problem, Rules.paper(), ends.get(0), ends.get(1));
     assertEquals("2- 12- 12- 12", allowed(pruned, 1));
-    assertEquals("2- 1- 1- 12", allowed(Domains.narrowed(problem, pruned, ends, 1), 1));
+
     assertEquals(
         "12- 12- 12- 12-",
         allowed(pruned(problem, Rules.of(RuleSet.LITERAL), ends.get(0), ends.get(1)), 1));
-  }
-
-  @Test
-  void aModestPathHasNobodyEnterASchoolThatSheWillLose() {
-    Problem problem = Digits.problem("1 1", "1", "21");
-    List<Matching> path = Digits.matchings(problem, "-- 1- -1");
-    Cnf cnf = Models.cnf();
-    PathFormula formula = unpruned(cnf, problem, Rules.paper(), path.get(0), path.get(2));
-    List<int[]> shapes = formula.shapes(2);
-    Models models = new Models(cnf);
-    assertEquals(
-        List.of(false, false, true),
-        shapes.stream().map(it -> models.exist(it, formula.layer(1).is(path.get(1)))).toList());
-  }
-
-  @Test
-  void shapesRestrictThePathAndTheLegendNamesItsLiterals() {
-    Problem problem = Digits.example(1);
-    List<Matching> ends = Digits.matchings(problem, "---- 1213");
-    Cnf cnf = Models.cnf();
-    PathFormula formula = unpruned(cnf, problem, Rules.paper(), ends.get(0), ends.get(1));
-    List<int[]> shapes = formula.shapes(2);
-    Models models = new Models(cnf);
-    Function<String, List<Boolean>> fits =
-        middle ->
-            shapes.stream()
-                .map(
-                    shape ->
-                        models.exist(
-                            shape,
-                            formula.layer(1).describe(Digits.matching(problem, middle)).toArray()))
-                .toList();
-    assertEquals(List.of(true, true, true), fits.apply("12--"));
-    assertEquals(List.of(false, true, true), fits.apply("---2"));
-    assertEquals(List.of(false, false, false), fits.apply("---1"));
-    assertEquals(1 + 16, formula.legend().size());
-    assertTrue(formula.legend().contains(formula.layer(1).at(1, 2) + " after move 1, i2 is at s3"));
-    assertTrue(
-        formula
-            .legend()
-            .contains(formula.layer(1).at(0, UNASSIGNED) + " after move 1, i1 is unassigned"));
   }
 
   @Test

@@ -43,4 +43,16 @@ record Sample(Problem problem, Rules rules, MatchingSpace space, Random random) 
         .shortest(space.indexOf(from), space.indexOf(to), longest)
         .map(it -> it.size() - 1);
   }
+
+  /** In half of the samples, each student is myopic by the toss of a coin. */
+  Sample oftenMyopic() {
+    List<Integer> myopic =
+        IntStream.range(0, problem.studentCount())
+            .filter(i -> random.nextBoolean())
+            .boxed()
+            .toList();
+    return random.nextBoolean()
+        ? this
+        : new Sample(problem, rules.withMyopic(problem, myopic), space, random);
+  }
 }

@@ -1,17 +1,19 @@
 package farsight.engine;
 
 import farsight.cp.PathModel;
+import farsight.cp.Places;
+import farsight.cp.ReachablePlaces;
+import farsight.limit.Budget;
 import farsight.limit.LimitReached;
 import farsight.limit.Tuning;
 import farsight.path.NoPath;
-import farsight.problem.Matching;
 import farsight.provenance.Provenance;
-import java.util.List;
 import java.util.Optional;
 
 /**
- * One Choco model for each length in turn. It closes a question of any length only when no path
- * could even begin with so many moves.
+ * One Choco model for each length in turn. Two more models can rule out every length. Once the
+ * usual lengths have failed, {@link ReachablePlaces} narrows the places, and may leave none for the
+ * start or the target. Later, it may turn out that no path can even begin with so many moves.
  */
 public final class CpPaths {
   public static final Provenance SEARCH =
@@ -24,28 +26,49 @@ public final class CpPaths {
   }
 
   private static void settle(PathBounds bounds) {
-    while (!bounds.settled()) {
-      int length = bounds.lowerBound();
-      if (length > bounds.context().budget().tuned(Tuning.LONGEST_FOR_CP)
-          && bounds.longestWanted() == PathBounds.ANY_LENGTH) {
-        throw LimitReached.size("the cp engine cannot close this question without a --max-length");
-      }
-      Optional<List<Matching>> path = solve(bounds, length, false);
-      if (path.isPresent()) {
-        bounds.found(path.get(), SEARCH);
-      } else if (bounds.longestWanted() > length + 2 && solve(bounds, length, true).isEmpty()) {
+    Context context = bounds.context();
+    Budget budget = context.budget();
+    Places places = Places.all(context.problem());
+    int usual = budget.tuned(Tuning.USUAL_LENGTH);
+    deepen(bounds, places, usual);
+    if (!bounds.settled() && bounds.longestWanted() - usual > usual) {
+      Optional<Places> narrowed =
+          new ReachablePlaces(context.problem(), context.rules(), bounds.from(), bounds.to())
+              .find(budget);
+      if (narrowed.isEmpty()) {
         bounds.refute(new NoPath.Exhausted(), SEARCH);
-      } else {
-        bounds.boundBelow(length + 1, SEARCH);
+        return;
       }
+      places = narrowed.get();
+    }
+    int longest = budget.tuned(Tuning.LONGEST_FOR_CP);
+    for (int length = usual;
+        !bounds.settled() && length < Math.min(longest, bounds.longestWanted() / 2); ) {
+      length = Math.min(2 * length, longest);
+      deepen(bounds, places, length);
+      if (!bounds.settled() && !model(bounds, places).mayBeLongerThan(length, budget)) {
+        bounds.refute(new NoPath.Exhausted(), SEARCH);
+      }
+    }
+    if (!bounds.settled() && bounds.longestWanted() == PathBounds.ANY_LENGTH) {
+      throw LimitReached.size("the cp engine cannot close this question without a --max-length");
+    }
+    deepen(bounds, places, bounds.longestWanted());
+  }
+
+  /** Tries each open length in turn, up to the last. */
+  private static void deepen(PathBounds bounds, Places places, int last) {
+    while (!bounds.settled() && bounds.lowerBound() <= last) {
+      int length = bounds.lowerBound();
+      model(bounds, places)
+          .ofLength(length, bounds.context().budget())
+          .ifPresentOrElse(
+              path -> bounds.found(path, SEARCH), () -> bounds.boundBelow(length + 1, SEARCH));
     }
   }
 
-  private static Optional<List<Matching>> solve(PathBounds bounds, int length, boolean beginning) {
-    Context context = bounds.context();
-    context.budget().check();
+  private static PathModel model(PathBounds bounds, Places places) {
     return new PathModel(
-            context.problem(), context.rules(), bounds.from(), bounds.to(), length, beginning)
-        .solve(context.budget());
+        bounds.context().problem(), bounds.context().rules(), bounds.from(), bounds.to(), places);
   }
 }

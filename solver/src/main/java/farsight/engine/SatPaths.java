@@ -11,9 +11,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Deepens one formula length by length. When short paths are ruled out, {@link UnboundedSearch},
- * which can close the question for every length, takes turns with it. Turns are counted in
- * conflicts, so the answer never depends on the clock.
+ * The SAT engine for paths. {@link Deepening} tries one length after another. Once the short paths
+ * are ruled out, {@link UnboundedSearch}, which can close the question for every length, takes
+ * turns with it. Turns are counted in conflicts, so the answer never depends on the clock.
  */
 public final class SatPaths {
 
@@ -46,10 +46,10 @@ public final class SatPaths {
   private void settle(PathBounds bounds) {
     Provenance basis = bounds.context().bySolver("SAT", "");
     Budget budget = bounds.context().budget();
-    IncrementalBmc bmc = new IncrementalBmc(bounds, basis, pruned);
+    Deepening deepening = new Deepening(bounds, basis, pruned);
     Closer closer = new Closer(bounds, basis);
     for (long turn = budget.tuned(Tuning.FIRST_TURN); !bounds.settled(); ) {
-      boolean decided = bmc.takeTurn(turn);
+      boolean decided = deepening.takeTurn(turn);
       boolean closing =
           !bounds.settled()
               && bounds.best().isEmpty()

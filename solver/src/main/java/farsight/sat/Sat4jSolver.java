@@ -29,7 +29,7 @@ import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 
-/** Sat4j, on plain clauses only, stopped from within its own thread. */
+/** Sat4j, stopped from within its own thread. Counts are enforced by {@link CountPropagator}. */
 public final class Sat4jSolver implements SatSolver {
   private final Cnf cnf;
   private final Budget budget;
@@ -38,6 +38,8 @@ public final class Sat4jSolver implements SatSolver {
   private final Stoppable solver;
   private int variables;
   private int clauses;
+  private int counts;
+  private int[] decisions = {};
 
   /** The variables in Sat4j's order of choice, or -1 if the order is to be made afresh. */
   private int ordered = -1;
@@ -54,12 +56,8 @@ public final class Sat4jSolver implements SatSolver {
 
   @SuppressWarnings("serial")
   private static final class Stoppable extends Solver<DataStructureFactory> {
-    Stoppable(MiniSATLearning<DataStructureFactory> learning, SavedPhases phases) {
-      super(
-          learning,
-          new MixedDataStructureDanielWL(),
-          new VarOrderHeap(phases),
-          new Glucose21Restarts());
+    Stoppable(MiniSATLearning<DataStructureFactory> learning, VarOrderHeap order) {
+      super(learning, new MixedDataStructureDanielWL(), order, new Glucose21Restarts());
     }
 
     /** Unlike expireTimeout, this is safe in the middle of a conflict. */
@@ -82,7 +80,7 @@ public final class Sat4jSolver implements SatSolver {
     this.budget = budget;
     this.learnt = learnt;
     MiniSATLearning<DataStructureFactory> learning = new MiniSATLearning<>();
-    solver = new Stoppable(learning, phases);
+    solver = new Stoppable(learning, new Order());
     learning.setSolver(solver);
     solver.setSimplifier(solver.EXPENSIVE_SIMPLIFICATION);
     solver.setLearnedConstraintsDeletionStrategy(LearnedConstraintsEvaluationType.LBD);
@@ -151,11 +149,6 @@ public final class Sat4jSolver implements SatSolver {
     return spent;
   }
 
-  @Override
-  public void forgetActivity() {
-    ordered = -1;
-  }
-
   private void load() {
 
     if (variables < cnf.variableCount()) {
@@ -170,6 +163,9 @@ public final class Sat4jSolver implements SatSolver {
         budget.check();
       }
       add(all.get(clauses));
+    }
+    for (; counts < cnf.counts().size(); counts++) {
+      CountPropagator.register(cnf.counts().get(counts), solver.getVocabulary());
     }
     units.forEach(this::add);
     units.clear();
@@ -197,6 +193,34 @@ public final class Sat4jSolver implements SatSolver {
   public void prefer(int literal) {
     if (Math.abs(literal) != TRUE) {
       phases.assignLiteral(LiteralsUtils.toInternal(literal));
+    }
+  }
+
+  @Override
+  public void startWith(int... literals) {
+    decisions = Arrays.stream(literals).filter(it -> Math.abs(it) != TRUE).toArray();
+    Arrays.stream(decisions).forEach(this::prefer);
+
+    ordered = -1;
+  }
+
+  /** The first decisions get activities so small that a single conflict outweighs them. */
+  @SuppressWarnings("serial")
+  private final class Order extends VarOrderHeap {
+    Order() {
+      super(phases);
+    }
+
+    @Override
+    public void init() {
+      super.init();
+      for (int k = 0; k < decisions.length; k++) {
+        int variable = Math.abs(decisions[k]);
+        if (activity[variable] == 0) {
+          activity[variable] = 1e-3 * (decisions.length - k) / decisions.length;
+          heap.increase(variable);
+        }
+      }
     }
   }
 

@@ -12,6 +12,11 @@ public interface SatBackend {
 
   SatSolver open(Cnf cnf, Budget budget);
 
+  /** Whether the solver enforces a formula's {@link Cnf#counts}. */
+  default boolean takesCounts() {
+    return true;
+  }
+
   /** The solver's name, for the basis of an answer. */
   default String name() {
     return "Sat4j";
@@ -23,6 +28,11 @@ public interface SatBackend {
       @Override
       public SatSolver open(Cnf cnf, Budget budget) {
         return new ExternalSolver(command, cnf, budget);
+      }
+
+      @Override
+      public boolean takesCounts() {
+        return false;
       }
 
       @Override

@@ -37,8 +37,8 @@ public interface SatSolver {
   /** Assumptions of the last call that are enough to make the formula unsatisfiable. */
   Set<Integer> core();
 
-  /** A hint to choose variables afresh in the next call. */
-  default void forgetActivity() {}
+  /** A hint to make these literals true, in this order, until conflicts suggest better choices. */
+  default void startWith(int... literals) {}
 
   /** A hint to try this literal first. */
   default void prefer(int literal) {}

@@ -6,7 +6,6 @@ import farsight.engine.Inquiry;
 import farsight.engine.Method;
 import farsight.engine.PathBounds;
 import farsight.engine.PathStrategy;
-import farsight.engine.RestrictedBmc;
 import farsight.engine.SatPaths;
 import farsight.engine.Shortcuts;
 import farsight.limit.Tuning;
@@ -50,7 +49,6 @@ public final class Auto {
           SHORTCUTS,
           List.of(
               DirectPaths.method().when(it -> it.context().lists(Tuning.FEW_FOR_PATHS)),
-              RestrictedBmc.method(),
               SatPaths.method()));
 
   /** Refinement does without the direct search, which can then give a second opinion on it. */

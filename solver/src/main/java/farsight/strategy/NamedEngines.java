@@ -5,6 +5,7 @@ import farsight.engine.DirectPaths;
 import farsight.engine.PathStrategy;
 import farsight.engine.SatPaths;
 import farsight.stableset.Candidates;
+import farsight.stableset.ConstraintSets;
 import farsight.stableset.Distances;
 import farsight.stableset.FarthestSearch;
 import farsight.stableset.Kernels;
@@ -46,7 +47,7 @@ public final class NamedEngines {
     return new Strategy(
         paths,
         List.of(Distances.reach(paths), listed.reach().when(it -> !it.backwards())),
-        List.of(listed.check()),
+        List.of(listed.check(), new ConstraintSets(paths).check()),
         List.of(listed.search()),
         List.of(Distances.farthest(paths)));
   }

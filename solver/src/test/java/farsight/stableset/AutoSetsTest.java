@@ -10,7 +10,6 @@ import farsight.answer.Listing;
 import farsight.answer.NoStableSet;
 import farsight.answer.StableSets;
 import farsight.limit.Setup;
-import farsight.limit.Tuning;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.RuleMix;
 import farsight.path.Rules;
@@ -49,10 +48,7 @@ class AutoSetsTest {
                       5, RandomProblems.evenCapacities(4 + random.nextInt(2), 3), 3, 0, random);
       Analyzer direct =
           Analyzer.of(problem).withRules(mix.get(k % mix.size())).withEngine(Engine.DIRECT);
-      Analyzer auto =
-          direct
-              .withEngine(Engine.AUTO)
-              .withSetup(Setup.nothingSmall().with(Tuning.NARROW_FROM, Integer.MAX_VALUE));
+      Analyzer auto = direct.withEngine(Engine.AUTO).withSetup(Setup.nothingSmall());
       String where = mix.get(k % mix.size()) + " " + problem;
       Object all = sets(direct.stableSets(List.of()));
       assertEquals(all, sets(auto.stableSets(List.of())), where);

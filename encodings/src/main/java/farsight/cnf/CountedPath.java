@@ -1,0 +1,131 @@
+package farsight.cnf;
+
+import static farsight.cnf.Cnf.TRUE;
+
+import farsight.lemma.Lemma;
+import farsight.lemma.Premises;
+import farsight.path.Foresight;
+import farsight.path.Rules;
+import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.problem.RandomProblems;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * The paths of one length between two different matchings, as the formula that the search solves.
+ * It has a few clauses for each student, school and move, and leaves capacities and priorities to
+ * {@link Counting}. {@link PathFormula} says the same in the clauses that proofs are about.
+ *
+ * <p>Without a horizon a model may repeat a matching, and the loop can be cut out. Under a horizon
+ * it cannot, so the matchings are made distinct.
+ */
+public final class CountedPath {
+  private final Cnf cnf;
+  private final Problem problem;
+  private final Rules rules;
+  private final Matching from;
+  private final Matching to;
+  private final List<Placements> layers = new ArrayList<>();
+  private final List<CountedMove> moves = new ArrayList<>();
+
+  /**
+   * @param domains the places allowed after each number of moves
+   */
+  public CountedPath(
+      Cnf cnf,
+      Problem problem,
+      Rules rules,
+      Matching from,
+      Matching to,
+      int length,
+      IntFunction<Layer.Domain> domains) {
+    rules
+        .foresight()
+        .require(
+            "the encoding with counts",
+            Foresight.FULL,
+            Foresight.MYOPIC,
+            Foresight.HORIZON,
+            Foresight.MIXED,
+            Foresight.MIXED_HORIZON);
+    Cnf.requireRoom(4.0 * length * problem.studentCount() * problem.schoolCount());
+    this.cnf = cnf;
+    this.problem = problem;
+    this.rules = rules;
+    this.from = from;
+    this.to = to;
+    layers.add(new Placements(cnf, problem, (i, place) -> place == from.place(i)));
+    for (int t = 1; t < length; t++) {
+      layers.add(unknown(domains.apply(t)));
+    }
+    layers.add(new Placements(cnf, problem, (i, place) -> place == to.place(i)));
+    for (int t = 0; t < length; t++) {
+      moves.add(
+          new CountedMove(
+              cnf,
+              problem,
+              rules,
+              layers.get(t),
+              layers.get(t + 1),
+              layers.get(rules.reference(t, length))));
+    }
+    if (!rules.foresight().isMemoryless()) {
+      for (int t = 1; t <= length; t++) {
+        for (Placements earlier : layers.subList(0, t)) {
+          cnf.add(earlier.differsFrom(layers.get(t)));
+        }
+      }
+    }
+  }
+
+  private Placements unknown(Layer.Domain domain) {
+    Placements layer = new Placements(cnf, problem, domain);
+    for (int s = 0; s < problem.schoolCount(); s++) {
+      Counting.atMost(cnf, TRUE, layer.attend(s), problem.capacity(s));
+    }
+    return layer;
+  }
+
+  /**
+   * Adds what small coalitions imply, where Lemma 12 holds. The length keeps a path, if it had one.
+   */
+  public void countActions() {
+    if (!Premises.anyCoalition(rules)
+        && Lemma.ACTIONS.holdsUnder(rules)
+        && rules.maxCoalition().orElseThrow() < problem.studentCount()) {
+      ActionBudget.add(cnf, problem, rules.maxCoalition().orElseThrow(), from, to, layers, moves);
+    }
+  }
+
+  /**
+   * The choices with which a solver should begin. They settle one school at a time, in a random
+   * order, so that the schools do not all run short of the same students at once. Each school turns
+   * away the students whom the target does not put there, highest priority first, until the rules
+   * force it to admit one who displaces somebody.
+   */
+  public int[] decisions(Random random) {
+    IntStream.Builder decisions = IntStream.builder();
+    int last = moves.size() - 1;
+    for (int s : RandomProblems.shuffled(0, problem.schoolCount(), random)) {
+      for (int t = last; t > 0; t--) {
+        for (int rank = 0; rank < problem.studentCount(); rank++) {
+          int i = problem.studentAt(s, rank);
+          if (to.place(i) != s) {
+            decisions.add(t == last ? -layers.get(t).at(i, s) : -moves.get(t - 1).enters(i, s));
+          }
+        }
+      }
+    }
+    return decisions.build().toArray();
+  }
+
+  /** The matchings of a model, with loops left in. */
+  public List<Matching> decode(IntPredicate model) {
+    return layers.stream().map(layer -> layer.decode(model)).toList();
+  }
+}
