@@ -62,7 +62,7 @@ public enum Tuning {
    * Once its turns have so many conflicts, a search for a shortest path also tries longer ones, to
    * have something to show.
    */
-  LONG_TURN(10_000),
+  LONG_TURN(5_000),
   /**
    * The failures of the cp engine before its first restart, which are few for the same reason as
    * those of a dive.

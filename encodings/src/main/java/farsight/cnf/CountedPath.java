@@ -10,6 +10,7 @@ import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -30,10 +31,16 @@ public final class CountedPath {
   private final Rules rules;
   private final Matching from;
   private final Matching to;
+
+  /** Whether the last matching is the target. */
+  private final boolean complete;
+
   private final List<Placements> layers = new ArrayList<>();
   private final List<CountedMove> moves = new ArrayList<>();
 
   /**
+   * The paths of this length.
+   *
    * @param domains the places allowed after each number of moves
    */
   public CountedPath(
@@ -44,6 +51,43 @@ public final class CountedPath {
       Matching to,
       int length,
       IntFunction<Layer.Domain> domains) {
+    this(cnf, problem, rules, from, to, length, domains, true);
+  }
+
+  /**
+   * The beginnings of paths where there is no horizon: so many moves with the target in view, to
+   * any matching of the last domain, in which at least {@code least} of the {@code students} have
+   * changed their places.
+   */
+  public static CountedPath beginning(
+      Cnf cnf,
+      Problem problem,
+      Rules rules,
+      Matching from,
+      Matching to,
+      int length,
+      IntFunction<Layer.Domain> domains,
+      int[] students,
+      int least) {
+    rules
+        .foresight()
+        .require("the beginning of a path", Foresight.FULL, Foresight.MYOPIC, Foresight.MIXED);
+    CountedPath path = new CountedPath(cnf, problem, rules, from, to, length, domains, false);
+    Placements last = path.layers.get(length);
+    Counting.atLeast(
+        cnf, TRUE, Arrays.stream(students).map(i -> -last.at(i, from.place(i))).toArray(), least);
+    return path;
+  }
+
+  private CountedPath(
+      Cnf cnf,
+      Problem problem,
+      Rules rules,
+      Matching from,
+      Matching to,
+      int length,
+      IntFunction<Layer.Domain> domains,
+      boolean complete) {
     rules
         .foresight()
         .require(
@@ -59,12 +103,15 @@ public final class CountedPath {
     this.rules = rules;
     this.from = from;
     this.to = to;
+    this.complete = complete;
     layers.add(new Placements(cnf, problem, (i, place) -> place == from.place(i)));
     for (int t = 1; t < length; t++) {
       layers.add(unknown(domains.apply(t)));
     }
-    layers.add(new Placements(cnf, problem, (i, place) -> place == to.place(i)));
+    Placements target = new Placements(cnf, problem, (i, place) -> place == to.place(i));
+    layers.add(complete ? target : unknown(domains.apply(length)));
     for (int t = 0; t < length; t++) {
+      int ahead = rules.reference(t, length);
       moves.add(
           new CountedMove(
               cnf,
@@ -72,7 +119,7 @@ public final class CountedPath {
               rules,
               layers.get(t),
               layers.get(t + 1),
-              layers.get(rules.reference(t, length))));
+              ahead == length ? target : layers.get(ahead)));
     }
     if (!rules.foresight().isMemoryless()) {
       for (int t = 1; t <= length; t++) {
@@ -112,11 +159,12 @@ public final class CountedPath {
     IntStream.Builder decisions = IntStream.builder();
     int last = moves.size() - 1;
     for (int s : RandomProblems.shuffled(0, problem.schoolCount(), random)) {
-      for (int t = last; t > 0; t--) {
+      for (int t = last + 1; t > 0; t--) {
         for (int rank = 0; rank < problem.studentCount(); rank++) {
           int i = problem.studentAt(s, rank);
           if (to.place(i) != s) {
-            decisions.add(t == last ? -layers.get(t).at(i, s) : -moves.get(t - 1).enters(i, s));
+            decisions.add(
+                t == last && complete ? -layers.get(t).at(i, s) : -moves.get(t - 1).enters(i, s));
           }
         }
       }

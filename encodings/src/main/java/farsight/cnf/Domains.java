@@ -17,10 +17,14 @@ public final class Domains {
   private Domains() {}
 
   /**
-   * Leaves out only what no path uses. Under full farsightedness a student who is stuck somewhere
-   * must be displaced in the end, so she sits there only below a student who is not stuck there,
-   * and only if being unassigned would not strand her. A held student keeps her seat until her
-   * round of the closure.
+   * Leaves out only places that no path uses. A student is <em>stuck</em> at a place that she
+   * prefers to her place in the target.
+   *
+   * <p>Under full farsightedness she leaves it only by being displaced. So it must be a school at
+   * which she is outranked by someone who would not be stuck there, and she must not be stuck when
+   * unassigned. A student who will not leave her starting seat keeps it until the round in which
+   * the {@link Closure} frees her. Under any other foresight, only the {@link Undoable} places are
+   * kept.
    */
   public static IntFunction<Layer.Domain> pruned(
       Problem problem, Rules rules, Matching from, Matching to, Closure closure) {

@@ -1,6 +1,5 @@
 package farsight.cnf;
 
-
 import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -46,7 +45,8 @@ public final class Layer extends Placements {
     above = new UnaryCounter[m][n + 1];
     for (int s = 0; s < m; s++) {
       int seats = seats(s);
-      // Without its capacity a school may hold anyone, and the counts must stay true.
+      // If the capacity can be switched off, the school may hold everyone, and the counter must
+      // reach that far.
       int cap = labels.tracks() ? n + 1 : seats;
       int binds = labels.of(NoPath.Rule.CAPACITY, Labels.NONE, s);
       above[s][0] = UnaryCounter.ZERO;

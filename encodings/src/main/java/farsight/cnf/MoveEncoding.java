@@ -29,7 +29,10 @@ final class MoveEncoding {
   /** By student: she is in the coalition. */
   private final int[] acts;
 
-  /** Has the schools' rules and the need for consent; {@link #consent} completes the move. */
+  /**
+   * Adds the schools' rules, and who must be in the coalition. {@link #consent} then completes the
+   * move.
+   */
   MoveEncoding(
       Cnf cnf, Problem problem, Rules rules, Labels labels, Layer before, Layer after, int guard) {
     rules
@@ -65,7 +68,10 @@ final class MoveEncoding {
     }
   }
 
-  /** Old students plus entrants are new students plus leavers: the cheaper sum is used. */
+  /**
+   * The old students and the entrants are as many as the new students and the leavers, so the
+   * cheaper sum is used.
+   */
   private int overflow(int school) {
     int seats = before.seats(school);
     long entering = changes(before, after, school).count();
@@ -106,7 +112,8 @@ final class MoveEncoding {
       int is = after.at(i, school);
       if (was != FALSE) {
         int binds = labels.of(NoPath.Rule.PRIORITY, i, school);
-        // It holds at every rank, but a label must speak of one leaver alone.
+        // The rule holds at every rank, but a labelled clause must bind only if this student
+        // leaves.
         int stays = labels.tracks() ? cnf.or(-was, is) : FALSE;
         UnaryCounter old = before.above(school, rank + 1);
         UnaryCounter next = after.above(school, rank + 1);

@@ -14,9 +14,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Paths between two known matchings, one length at a time. The unknown matchings form a chain from
- * the start, and each length adds one of them and a guarded last move to the known end, so a solver
- * keeps what it has learnt.
+ * The paths of at most some length between two known matchings, in plain clauses. Stored proofs are
+ * about exactly these clauses, so they must never change. The unknown matchings form a chain from
+ * the start. Each length adds one of them, and a last move to the end that binds only if the path
+ * has that length.
  *
  * <p>Without a horizon a model may repeat a matching, and the loop can be cut out. Under a horizon
  * it cannot, and the matchings are made distinct.
@@ -69,7 +70,7 @@ public final class PathFormula {
    * A literal that implies that the first layers and the end form a path of this length. No length
    * may be asked for after a greater one.
    */
-  public int hasLength(int length) {
+  private int hasLength(int length) {
     while (layers.size() < length) {
       addLayer();
     }

@@ -83,7 +83,7 @@ public class Placements {
   /** A new literal: the student likes her place here strictly better than in the other layer. */
   int betterThan(int student, Placements other) {
     Map<Integer, Integer> cases = new LinkedHashMap<>();
-    // Cases that differ only in a weaker second condition are one case.
+    // Of the ranks with the same literal in the other layer, the worst one covers the rest.
     for (int rank = problem.schoolCount(); rank >= 0; rank--) {
       if (at[student][rank] != FALSE && other.atOrAbove[student][rank] != TRUE) {
         cases.putIfAbsent(-other.atOrAbove[student][rank], atOrAbove[student][rank]);

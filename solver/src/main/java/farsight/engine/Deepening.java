@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Bounded model checking: asks for a path of the least length that is still open, on a formula for
  * that length alone. Ruling a length out can be far harder than finding a longer path, so while no
- * path is known, longer lengths get turns too (Rintanen, 2004).
+ * path is known, the search for a longer one gets turns too. That is {@link HillClimbing} where it
+ * applies, and otherwise the formula for a slightly greater length (Rintanen, 2004).
  */
 final class Deepening {
   private final PathBounds bounds;
@@ -26,10 +27,14 @@ final class Deepening {
   /** The seed is fixed, so the answer is the same on every run. */
   private final Random random = new Random(0);
 
+  private final HillClimbing climbing;
   private @Nullable Attempt least;
 
-  /** How many moves more than the least open length the next longer attempt has. */
+  /** By how many moves the next longer attempt exceeds the least open length. */
   private int leap = 1;
+
+  /** The conflicts of the next turn. A turn that decides nothing makes the next one longer. */
+  private long conflicts;
 
   /** Unless the formulas are {@code pruned}, no lemma is used. */
   Deepening(PathBounds bounds, Provenance basis, boolean pruned) {
@@ -37,6 +42,7 @@ final class Deepening {
     this.basis = basis;
     this.pruned = pruned;
     context = bounds.context();
+    conflicts = context.budget().tuned(Tuning.FIRST_TURN);
     Cnf.requireRoom(4.0 * context.pairs());
     domains =
         pruned
@@ -47,40 +53,44 @@ final class Deepening {
                 bounds.to(),
                 bounds.lemmas().closure())
             : moves -> Layer.Domain.ANY;
+    climbing = new HillClimbing(bounds, domains.apply(Integer.MAX_VALUE - 1));
   }
 
-  /**
-   * Spends about so many conflicts on the least open length, and returns whether that decided it.
-   */
-  boolean takeTurn(long conflicts) {
+  /** Spends a turn on the least open length, and returns whether that decided it. */
+  boolean takeTurn() {
     if (least == null || least.length != bounds.lowerBound()) {
       least = new Attempt(bounds.lowerBound());
     }
-    SatSolver.Result result = least.run(conflicts);
+    SatSolver.Result result = least.run();
     if (result == SatSolver.Result.UNSATISFIABLE) {
       bounds.boundBelow(least.length + 1, basis);
-    } else if (result == SatSolver.Result.UNDECIDED && wantsLonger(conflicts)) {
-      new Attempt(Math.min(least.length + leap, bounds.longestWanted())).run(conflicts);
-      leap = leap < longestLeap() ? 2 * leap : 1;
+    } else if (result == SatSolver.Result.UNDECIDED && wantsLonger()) {
+      seekLonger();
+    }
+    if (result == SatSolver.Result.UNDECIDED) {
+      conflicts += conflicts / 3;
     }
     return result != SatSolver.Result.UNDECIDED;
+  }
+
+  private void seekLonger() {
+    if (context.rules().foresight().isMemoryless()
+        && bounds.longestWanted() == PathBounds.ANY_LENGTH) {
+      context.budget().run("SAT, a few moves at a time", () -> climbing.takeTurn(conflicts));
+    } else {
+      new Attempt(Math.min(bounds.lowerBound() + leap, bounds.longestWanted())).run();
+      leap = leap % context.budget().tuned(Tuning.USUAL_LENGTH) + 1;
+    }
   }
 
   /**
    * If a shortest path is wanted, a longer one only adds to an answer that is cut short, so it can
    * wait.
    */
-  private boolean wantsLonger(long conflicts) {
+  private boolean wantsLonger() {
     return !bounds.hasPath()
         && bounds.lowerBound() < bounds.longestWanted()
         && (!bounds.wantsShortest() || conflicts >= context.budget().tuned(Tuning.LONG_TURN));
-  }
-
-  /** Enough moves for every student to act as often as on a usual path. */
-  private int longestLeap() {
-    int students = context.problem().studentCount();
-    return context.budget().tuned(Tuning.USUAL_LENGTH)
-        * Math.max(1, students / context.rules().maxCoalition().orElse(students));
   }
 
   /** The formula for one length, on its own solver. */
@@ -106,7 +116,7 @@ final class Deepening {
      * conflicts go to short dives, each from a new order of the schools. The other half go to one
      * long search, which is what rules a length out.
      */
-    SatSolver.Result run(long conflicts) {
+    SatSolver.Result run() {
       int dive = context.budget().tuned(Tuning.DIVE);
       SatSolver.Result result = SatSolver.Result.UNDECIDED;
       for (long left = conflicts / 2;

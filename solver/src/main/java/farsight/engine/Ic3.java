@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ic3 {
   /**
-   * A call assigns every variable at least once, and so many of them cost as much as a conflict.
+   * Even a call without a conflict assigns every variable, so it is charged one conflict for each
+   * so many variables.
    */
   private static final int VARIABLES_PER_CONFLICT = 200;
 
@@ -52,7 +53,8 @@ final class Ic3 {
   private long left;
 
   /**
-   * Whether the last call ended with a step that breaks its clause, and not for lack of patience.
+   * Whether the last call ended with a step that breaks its clause, and not at its limit on
+   * conflicts.
    */
   private boolean broken;
 

@@ -55,9 +55,9 @@ public final class Invariants {
           .mapToObj(i -> List.of(staying.apply(i)))
           .toList();
     }
-    // Each held student stays in her seat, unless some student has entered a school at which she
-    // and
-    // all who outrank her are stuck. Nobody could then displace that student, and the path is lost.
+    // Each held student keeps her seat, unless someone has taken a hopeless place. A place is
+    // hopeless
+    // if she and all who outrank her there would be stuck, since nobody could then displace her.
     List<NoPath.Placement> hopeless = new ArrayList<>();
     for (int s = 0; s < problem.schoolCount(); s++) {
       for (int rank = incentives.highestSafeRank(s) - 1; rank >= 0; rank--) {

@@ -49,7 +49,7 @@ public final class SatPaths {
     Deepening deepening = new Deepening(bounds, basis, pruned);
     Closer closer = new Closer(bounds, basis);
     for (long turn = budget.tuned(Tuning.FIRST_TURN); !bounds.settled(); ) {
-      boolean decided = deepening.takeTurn(turn);
+      boolean decided = deepening.takeTurn();
       boolean closing =
           !bounds.settled()
               && bounds.best().isEmpty()
@@ -89,8 +89,8 @@ public final class SatPaths {
       }
       if (search == null) {
         (pruned ? Invariants.suggested(bounds) : Optional.<NoPath.Invariant>empty())
-            .filter(
-                invariant -> Invariants.separates(context, invariant, bounds.from(), bounds.to()))
+            .filter(this::separates)
+            .or(() -> ofPlaces().filter(this::separates))
             .ifPresent(
                 invariant ->
                     bounds.refute(
@@ -102,7 +102,21 @@ public final class SatPaths {
       }
     }
 
-    /** It is asked once for each length, and only for a proof is it asked of the longer ones. */
+    private Optional<NoPath.Invariant> ofPlaces() {
+      return context.rules().foresight().isMemoryless()
+          ? PlaceInvariant.find(
+              context, bounds.from(), bounds.to(), context.budget().tuned(Tuning.FIRST_TURN))
+          : Optional.empty();
+    }
+
+    private boolean separates(NoPath.Invariant invariant) {
+      return Invariants.separates(context, invariant, bounds.from(), bounds.to());
+    }
+
+    /**
+     * Tests whether any path as long as the lower bound ends at the target. It is tried once, or at
+     * every length if a proof is wanted.
+     */
     private void seekNoLongEnding(long conflicts) {
       int length = bounds.lowerBound();
       if (length > longestEnding && (forProof || longestEnding == 0)) {

@@ -13,8 +13,9 @@ import java.util.List;
 
 /**
  * Decides a path question for every length, by IC3, and never lists the matchings. Where loops can
- * be cut, a state is a matching. Under a longer horizon it is a window, and a walk that repeats a
- * matching is no path: that matching is then watched, and the search begins again.
+ * be cut, a state is a matching. Under a longer horizon a state is a window of the next few
+ * matchings. A walk found there may repeat a matching, and is then no path. That matching is then
+ * <em>watched</em>, so that a walk may use it only once, and the search begins again.
  */
 public final class UnboundedSearch {
   private final PathBounds bounds;
@@ -88,7 +89,8 @@ public final class UnboundedSearch {
       bounds.found(walk, basis);
       return;
     }
-    // The first walk is likely to fail by a near repeat, which needs no watch of its own.
+    // The first walk often repeats a matching within one window. Watching the target alone
+    // already rules out all such repeats.
     watched.addAll(watched.isEmpty() ? List.of(bounds.to()) : repeated);
     bounds.noteWalk();
     ic3 = fresh();

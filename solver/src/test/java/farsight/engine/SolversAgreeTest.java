@@ -1,9 +1,11 @@
 package farsight.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
+import farsight.cnf.Layer;
 import farsight.limit.Budget;
 import farsight.limit.Setup;
 import farsight.limit.Tuning;
@@ -20,6 +22,7 @@ import farsight.stableset.Strategy;
 import farsight.strategy.NamedEngines;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -84,6 +87,45 @@ class SolversAgreeTest {
   @Test
   void soItDoesWhenItIsPausedOften() {
     compare(SatPaths.method(), 200, Setup.usual().with(Tuning.FIRST_TURN, 3));
+  }
+
+  /** The bounds put each path through the checker. */
+  @Test
+  void hillClimbingFindsMostOfThePathsThatExist() {
+    int exist = 0;
+    int found = 0;
+    for (int k = 0; k < 300 * SCALE; k++) {
+      Random random = RandomProblems.draw(26, k);
+      Context context = draw(k % RuleMix.farsighted().size(), 5, 3, random, Setup.usual());
+      Matching from = RandomProblems.matching(context.problem(), random);
+      Matching to = StandardMechanism.TTC.apply(context.problem());
+      if (PathStrategy.only(DirectPaths.method()).find(context, from, to).isPresent()) {
+        PathBounds bounds = new PathBounds(context, from, to, PathBounds.ANY_LENGTH, false);
+        new HillClimbing(bounds, Layer.Domain.ANY).takeTurn(2_000);
+        exist++;
+        found += bounds.hasPath() ? 1 : 0;
+      }
+    }
+    assertTrue(4 * found > 3 * exist, found + " of " + exist);
+  }
+
+  @Test
+  void anInvariantOfPlacesSeparatesTheStartFromTheTarget() {
+    int found = 0;
+    for (int k = 0; k < 150 * SCALE; k++) {
+      Random random = RandomProblems.draw(27, k);
+      Context context = draw(k % RuleMix.farsighted().size(), 4, 3, random, Setup.usual());
+      Matching from = RandomProblems.matching(context.problem(), random);
+      Matching to = RandomProblems.matching(context.problem(), random);
+      for (NoPath.Invariant invariant :
+          PlaceInvariant.find(context, from, to, 1_000).stream().toList()) {
+        assertTrue(Invariants.separates(context, invariant, from, to), context::toString);
+        assertEquals(
+            Optional.empty(), PathStrategy.only(DirectPaths.method()).find(context, from, to));
+        found++;
+      }
+    }
+    assertTrue(found > 0);
   }
 
   @Test

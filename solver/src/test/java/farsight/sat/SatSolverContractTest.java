@@ -64,7 +64,7 @@ class SatSolverContractTest {
                   .toArray());
         }
         if (random.nextInt(5) == 0) {
-          solver.forgetActivity();
+          solver.startWith(1, -2);
         }
         int[] assumptions =
             IntStream.generate(() -> literal(cnf, random)).limit(random.nextInt(5)).toArray();
