@@ -93,6 +93,23 @@ class ArchitectureTest {
   }
 
   @Test
+  void theCheckerOfCoveringsSharesNoFormulaWithTheRefinement() {
+    for (JavaClass checker : CLASSES.getPackage("farsight.cover").getClasses()) {
+      checker.getDirectDependenciesFromSelf().stream()
+          .map(it -> it.getTargetClass().getBaseComponentType().getName())
+          .filter(it -> it.startsWith("farsight."))
+          .forEach(
+              it ->
+                  assertTrue(
+                      it.matches(
+                          "farsight\\.((cover|check|problem|path)\\..*|cnf\\.Cnf|sat\\.Sat(Solver|Backend)|limit\\.Budget)"),
+                      checker + " uses " + it));
+    }
+    Stream.of("cnf", "cp", "engine", "stableset", "strategy", "foresight")
+        .forEach(it -> assertNoUse("farsight." + it, "farsight.cover"));
+  }
+
+  @Test
   void theEnginesStateTheRulesAfresh() {
     Stream.of("cp", "direct", "path", "audit")
         .forEach(it -> assertNoUse("farsight." + it, "farsight.membership"));

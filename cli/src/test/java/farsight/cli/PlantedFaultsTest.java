@@ -149,6 +149,38 @@ class PlantedFaultsTest {
     }
   }
 
+  /**
+   * The faulty refinement finds no start without a path, on problems with far too many matchings to
+   * list.
+   */
+  @Test
+  void aWrongYesOfTheRefinementIsRejectedOnLargerProblems() throws Exception {
+    UnaryOperator<String> honest = new Asker();
+    int wrong = 0;
+    try (URLClassLoader loader =
+        planted("stableset/CegarLoop", "solver.solve()", "solver.solve() && problem == null")) {
+      @SuppressWarnings("unchecked")
+      UnaryOperator<String> planted =
+          (UnaryOperator<String>)
+              loader.loadClass(Asker.class.getName()).getConstructor().newInstance();
+      for (int k = 0; k < PROBLEMS && wrong < 3; k++) {
+        Problem problem =
+            RandomProblems.generate(14, new int[] {3, 3, 3, 3}, 4, 0.3, RandomProblems.draw(27, k));
+        String query =
+            JsonWriter.line(
+                BatchLines.of("check-set", problem, Rules.of(RuleSet.STRICT)).with("set", "ttc"));
+        String answer = planted.apply(query);
+        if (answer.contains("\"coverings\"")
+            && !verdict(answer).equals(verdict(honest.apply(query)))) {
+          wrong++;
+          String check = planted.apply("{\"command\":\"verify\",\"answer\":" + answer + "}");
+          assertTrue(check.contains("is not a stable set"), check);
+        }
+      }
+    }
+    assertEquals(3, wrong);
+  }
+
   /** The query, with the engine and the evidence that the traits name. */
   private JsonObject withMethod(JsonObject query, List<String> traits) {
     JsonObject asked = new JsonObject().withAll(query);

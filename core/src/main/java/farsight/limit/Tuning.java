@@ -124,6 +124,11 @@ public enum Tuning {
   RECHECK_SAT_STEPS(5_000),
   /** The same for the constraint engine. A step is about one node of its search. */
   RECHECK_CP_STEPS(15_000),
+
+  /**
+   * The same for checking that paths cover every start, with the search for any that are missing.
+   */
+  RECHECK_COVER_STEPS(300_000),
   /** With more students, verify builds no formula without the lemmas, as it might fill the heap. */
   RECHECK_SAT_STUDENTS(300),
   /** The same for the constraint model, which is larger. */

@@ -1,6 +1,7 @@
 package farsight.foresight;
 
 import farsight.answer.Answer;
+import farsight.certificate.Covering;
 import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.limit.Limit;
@@ -44,6 +45,7 @@ public final class ForesightSearch {
   private int level;
   private @Nullable Rules best;
   private Optional<ImprovingPath> path = Optional.empty();
+  private List<Covering> coverings = List.of();
 
   /**
    * A limit on size that was met in the last round, and whether more effort could have helped
@@ -77,7 +79,8 @@ public final class ForesightSearch {
     if (best != null) {
       LeastForesight found = new LeastForesight(best, scale.amount(best), lowerBound(), path);
       return new Sourced<>(
-          new Answer.Yes<>(found, basis, limit.filter(it -> !found.exact())), provenance);
+          new Answer.Yes<>(found, basis, limit.filter(it -> !found.exact())),
+          new Provenance.Covered(provenance, coverings));
     }
     return new Sourced<>(
         limit.isEmpty()
@@ -155,6 +158,7 @@ public final class ForesightSearch {
     if (trial.met()) {
       best = rules;
       path = trial.path();
+      coverings = trial.provenance().coverings();
       open.removeIf(it -> scale.amount(it) >= ceiling());
     }
   }

@@ -19,7 +19,6 @@ import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -68,16 +67,6 @@ final class NewEvidence implements SecondOpinion {
         && new WelfareChecker(context.problem(), from).blockingPairs().isEmpty()) {
       return new Finding<>(List.of(), "a check that no pair blocks the start");
     }
-    throw SecondOpinion.cannot();
-  }
-
-  @Override
-  public Finding<List<Matching>> reachTo(Context context, Matching to) {
-    throw SecondOpinion.cannot();
-  }
-
-  @Override
-  public Finding<Optional<Spread>> spread(Context context, Matching to) {
     throw SecondOpinion.cannot();
   }
 

@@ -5,6 +5,7 @@ import farsight.engine.Limits;
 import farsight.engine.PathBounds;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
+import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,7 +33,8 @@ public final class Recheck {
           new NewEvidence(),
           EngineMethod.DIRECT,
           EngineMethod.SAT,
-          EngineMethod.CP);
+          EngineMethod.CP,
+          new ByCovering(this, List.of()));
   private final Set<String> used = new LinkedHashSet<>();
   private boolean independent = true;
 
@@ -79,6 +81,13 @@ public final class Recheck {
 
   public boolean isStable(List<Matching> set) {
     return decide((method, it) -> method.isStable(it, set));
+  }
+
+  /** As {@link #isStable(List)}, but first by the paths to members that the answer has. */
+  public boolean isStable(List<Matching> set, List<ImprovingPath> covering) {
+    return firstFinding(
+            List.of(new ByCovering(this, covering)), (method, it) -> method.isStable(it, set))
+        .orElseGet(() -> isStable(set));
   }
 
   public List<List<Matching>> stableSets(List<Matching> required) {

@@ -12,18 +12,30 @@ import java.util.OptionalInt;
 /** One way to decide questions again. Each method throws {@link LimitReached} if it cannot. */
 interface SecondOpinion {
   /** The length of some path of at most so many moves, if there is one. */
-  Finding<OptionalInt> path(Context context, Matching from, Matching to, int maxLength);
+  default Finding<OptionalInt> path(Context context, Matching from, Matching to, int maxLength) {
+    throw cannot();
+  }
 
-  Finding<List<Matching>> reach(Context context, Matching from);
+  default Finding<List<Matching>> reach(Context context, Matching from) {
+    throw cannot();
+  }
 
-  Finding<List<Matching>> reachTo(Context context, Matching to);
+  default Finding<List<Matching>> reachTo(Context context, Matching to) {
+    throw cannot();
+  }
 
   /** Empty if some start has no path. */
-  Finding<Optional<Spread>> spread(Context context, Matching to);
+  default Finding<Optional<Spread>> spread(Context context, Matching to) {
+    throw cannot();
+  }
 
-  Finding<Boolean> isStable(Context context, List<Matching> set);
+  default Finding<Boolean> isStable(Context context, List<Matching> set) {
+    throw cannot();
+  }
 
-  Finding<List<List<Matching>>> stableSets(Context context, List<Matching> required);
+  default Finding<List<List<Matching>>> stableSets(Context context, List<Matching> required) {
+    throw cannot();
+  }
 
   /** The budget within which it may try while other methods wait. */
   default Budget turn(Context context) {

@@ -8,6 +8,7 @@ import farsight.command.path.PathJson;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
 import farsight.command.saved.ProvenanceJson;
+import farsight.command.sets.CoveringJson;
 import farsight.command.sets.ResultJson;
 import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
@@ -57,6 +58,7 @@ record FarthestReport(
       provenance
           .lengthBound()
           .ifPresent(bound -> json.put("bound", BoundJson.write(problem, bound)));
+      json.withAll(CoveringJson.fields(problem, rules, provenance, List.of(List.of(to))));
     } else if (answer instanceof Answer.No<Farthest, Farthest.Unreached> no) {
       json.with("from", MatchingJson.write(problem, no.reason().from()))
           .with("reason", String.join(" ", reason(no.reason())))

@@ -23,7 +23,8 @@ record FarthestVerifier(Inspection inspection, Matching to, Saved saved) {
     boolean yes = saved.saysYes();
     SetVerifier sets = SetVerifier.of(inspection, saved, List.of(to));
     if (!yes) {
-      saved.forbid("no", "path", "length", "upperBound", "exact", "counts", "stoppedBy");
+      saved.forbid(
+          "no", "path", "length", "upperBound", "exact", "counts", "stoppedBy", "coverings");
       Matching from = saved.evidence("from").matching(inspection.problem());
       Fault.unless(!from.equals(to), "its start is the target itself");
       new PathVerifier(inspection, from, to, Integer.MAX_VALUE).no(saved);
@@ -55,8 +56,9 @@ record FarthestVerifier(Inspection inspection, Matching to, Saved saved) {
         exact ? "it is both exact and cut short" : "it is not exact, though no limit was met");
     if (saved.has("counts") || (upperBound.isPresent() && !isByLemma(upperBound.get()))) {
       requireSpread(upperBound.orElse(Integer.MAX_VALUE));
-    } else if (upperBound.isEmpty()) {
-      sets.requireStable(List.of(List.of(to)), "every other matching has a path");
+    }
+    if (saved.has("coverings") || (upperBound.isEmpty() && !saved.has("counts"))) {
+      sets.requireStable(saved, List.of(List.of(to)), "every other matching has a path");
     }
   }
 

@@ -5,6 +5,7 @@ import farsight.command.path.PathJson;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
 import farsight.command.saved.ProvenanceJson;
+import farsight.command.sets.CoveringJson;
 import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
 import farsight.foresight.Goal;
@@ -62,6 +63,9 @@ record ForesightReport(
                 json.with("horizon", found.amount());
               }
               json.with("lowerBound", found.lowerBound()).with("exact", found.exact());
+              json.withAll(
+                  CoveringJson.fields(
+                      problem, found.rules(), provenance, List.of(List.of(goal.to()))));
               found
                   .path()
                   .ifPresent(

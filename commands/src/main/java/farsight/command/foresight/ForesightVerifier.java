@@ -5,7 +5,9 @@ import farsight.command.query.Instance;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.Ledger;
+import farsight.command.saved.ProvenanceJson;
 import farsight.command.saved.Saved;
+import farsight.command.sets.CoveringJson;
 import farsight.foresight.Goal;
 import farsight.foresight.Scale;
 import farsight.path.ImprovingPath;
@@ -15,17 +17,36 @@ import farsight.recheck.Origin;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Checks that the foresight found meets the goal, and refutes afresh every choice below its lower
  * bound.
  */
-record ForesightVerifier(ForesightQuery query, Saved saved, Ledger ledger) {
+record ForesightVerifier(ForesightQuery query, Saved saved, Ledger ledger, Origin origin) {
+  ForesightVerifier(ForesightQuery query, Saved saved, Ledger ledger) {
+    this(
+        query,
+        saved,
+        ledger,
+        ProvenanceJson.read(
+            saved, query.instance(), test -> samples(query.scale()).anyMatch(test)));
+  }
+
   void run() {
     Scale scale = query.scale();
     if (!saved.saysYes()) {
       saved.forbid(
-          "no", "horizon", "farsighted", "count", "lowerBound", "exact", "path", "stoppedBy");
+          "no",
+          "horizon",
+          "farsighted",
+          "count",
+          "lowerBound",
+          "exact",
+          "path",
+          "stoppedBy",
+          "coverings");
       if (query.goal().from().equals(Optional.of(query.goal().to()))) {
         ledger.log("checked that the two matchings are the same");
       } else {
@@ -62,15 +83,18 @@ record ForesightVerifier(ForesightQuery query, Saved saved, Ledger ledger) {
   private void requireMet(Inspection inspection) {
     Goal goal = query.goal();
     if (goal.from().isPresent()) {
+      saved.forbid("that there is a path", "coverings");
       ImprovingPath path = Replay.of(inspection, saved.evidence("path"));
       Fault.unless(
           path.start().equals(goal.from().get()) && path.end().equals(goal.to()),
           "the path does not join the query's matchings");
     } else {
       saved.forbid("that a matching is stable alone", "path");
-      Fault.unless(
-          isMet(inspection), "the matching is not stable alone under " + inspection.rules());
-      inspection.decided("the matching is stable alone under " + inspection.rules());
+      if (CoveringJson.verify(inspection, saved, List.of(List.of(goal.to()))).isEmpty()) {
+        Fault.unless(
+            isMet(inspection), "the matching is not stable alone under " + inspection.rules());
+        inspection.decided("the matching is stable alone under " + inspection.rules());
+      }
     }
   }
 
@@ -97,10 +121,19 @@ record ForesightVerifier(ForesightQuery query, Saved saved, Ledger ledger) {
         .orElseGet(() -> inspection.recheck().isStable(List.of(to)));
   }
 
-  /** The answer does not say which method decided which choice, so any of the engine's may have. */
+  /** The answer does not say which method decided which choice, so any that it names may have. */
   private Inspection inspection(Rules rules) {
     Instance instance = query.instance();
-    return Inspection.of(
-        instance.analyzer().withRules(rules).context(), Origin.unknown(instance.engine()), ledger);
+    return Inspection.of(instance.analyzer().withRules(rules).context(), origin, ledger);
+  }
+
+  /**
+   * One choice of rules for each amount. Whether a lemma holds does not depend on which students
+   * are myopic.
+   */
+  private static Stream<Rules> samples(Scale scale) {
+    return IntStream.rangeClosed(scale.least(), scale.most())
+        .boxed()
+        .flatMap(it -> scale.at(it).limit(1));
   }
 }

@@ -44,6 +44,15 @@ public final class Replay {
 
   /** A start, and moves with their coalitions. */
   public static ImprovingPath of(Inspection inspection, Saved path) {
+    ImprovingPath checked = unlogged(inspection, path);
+    inspection
+        .ledger()
+        .log("replayed the path of length " + checked.length() + " with its named coalitions");
+    return checked;
+  }
+
+  /** The same, for one of many paths, which the caller notes together. */
+  public static ImprovingPath unlogged(Inspection inspection, Saved path) {
     Problem problem = inspection.problem();
     List<Saved> moves = path.get("moves").items(it -> it);
     List<Matching> matchings = new ArrayList<>(List.of(path.get("start").matching(problem)));
@@ -76,9 +85,6 @@ public final class Replay {
             .requireSame(PathJson.references(problem, inspection.rules(), checked, k));
       }
     }
-    inspection
-        .ledger()
-        .log("replayed the path of length " + checked.length() + " with its named coalitions");
     return checked;
   }
 

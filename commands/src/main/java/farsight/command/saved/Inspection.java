@@ -8,11 +8,13 @@ import farsight.problem.Problem;
 import farsight.recheck.Origin;
 import farsight.recheck.Recheck;
 import farsight.text.Words;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The means to check claims about one problem: second opinions, and the ledger that notes them. */
 public record Inspection(Context context, Origin origin, Recheck recheck, Ledger ledger) {
@@ -59,6 +61,10 @@ public record Inspection(Context context, Origin origin, Recheck recheck, Ledger
   public String words(Matching matching) {
     Words words = new Words(problem());
     return words.isSmall() ? "[" + words.pairs(matching) + "]" : words.matching(matching);
+  }
+
+  public String words(Collection<Matching> set) {
+    return set.stream().map(this::words).collect(Collectors.joining(", ", "{", "}"));
   }
 
   public static <T> void requireSame(List<T> listed, List<T> found, Function<T, String> words) {

@@ -6,11 +6,13 @@ import farsight.construction.TradingPath;
 import farsight.json.JsonObject;
 import farsight.lemma.Lemma;
 import farsight.mechanism.StandardMechanism;
+import farsight.path.Rules;
 import farsight.problem.Ids;
 import farsight.provenance.Provenance;
 import farsight.recheck.Origin;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The "provenance" of an answer: the kind and the name of each method that took part. */
@@ -61,6 +63,14 @@ public final class ProvenanceJson {
    * false ones cannot make a false answer pass.
    */
   static Origin read(Saved saved, Instance instance) {
+    return read(saved, instance, it -> it.test(instance.rules()));
+  }
+
+  /**
+   * The same for a query that tries several rules. {@code tried} says whether any of them passes a
+   * test.
+   */
+  public static Origin read(Saved saved, Instance instance, Predicate<Predicate<Rules>> tried) {
     if (!saved.has("provenance")) {
       return Origin.unknown(instance.engine());
     }
@@ -84,15 +94,13 @@ public final class ProvenanceJson {
       } else if (kind.equals("lemma")) {
         Lemma lemma = entry.get("name").oneOf(Lemma.values());
         possible &=
-            RESULTS.contains(lemma)
-                ? lemma.holdsUnder(instance.rules())
-                : lemma.holdsUpTo(instance.rules(), 1);
+            tried.test(
+                it -> RESULTS.contains(lemma) ? lemma.holdsUnder(it) : lemma.holdsUpTo(it, 1));
         results |= RESULTS.contains(lemma);
         shortcuts |= !RESULTS.contains(lemma) && lemma != Lemma.DISTANCE;
       } else if (kind.equals("theorem")) {
-        possible &=
-            TradingPath.mechanisms(instance.rules())
-                .contains(entry.get("name").oneOf(StandardMechanism.values()));
+        StandardMechanism mechanism = entry.get("name").oneOf(StandardMechanism.values());
+        possible &= tried.test(it -> TradingPath.mechanisms(it).contains(mechanism));
       } else {
         shortcuts = true;
       }

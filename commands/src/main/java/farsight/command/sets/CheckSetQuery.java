@@ -69,8 +69,9 @@ public record CheckSetQuery(@Override Instance instance, List<Matching> set)
     SetVerifier verifier = SetVerifier.of(Inspection.of(instance, saved, ledger), saved, set);
     if (yes) {
       saved.forbid("yes", "violation");
-      verifier.requireStable(List.of(set), "the set is stable");
+      verifier.requireStable(saved, List.of(set), "the set is stable");
     } else {
+      saved.forbid("no", "coverings");
       verifier.violation(saved.evidence("violation"), set);
     }
   }

@@ -70,6 +70,9 @@ public record CheckSetReport(
                         .orElseGet(JsonObject::new)));
       }
     }
+    if (answer instanceof Answer.Yes) {
+      json.withAll(CoveringJson.fields(problem, rules, provenance, List.of(set)));
+    }
     return json.withAll(ResultJson.fields(problem, provenance));
   }
 

@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -74,11 +73,17 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
         && certified.getOrDefault(set.get(0), false);
   }
 
+  /** As {@link #requireStable(List, String)}, with the help of the answer's "coverings". */
+  public void requireStable(Saved saved, List<List<Matching>> sets, String claim) {
+    Set<Set<Matching>> covered = CoveringJson.verify(inspection, saved, sets);
+    requireStable(sets.stream().filter(it -> !covered.contains(Set.copyOf(it))).toList(), claim);
+  }
+
   public void requireStable(List<List<Matching>> sets, String claim) {
     List<List<Matching>> open = sets.stream().filter(it -> !isCertified(it)).toList();
     for (List<Matching> set : open) {
       if (!inspection.recheck().isStable(set)) {
-        throw new Fault(words(set) + " is not a stable set");
+        throw new Fault(inspection.words(set) + " is not a stable set");
       }
     }
     if (!open.isEmpty()) {
@@ -86,17 +91,18 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
     }
   }
 
-  void listed(List<List<Matching>> sets, List<Matching> required, boolean complete) {
+  void listed(Saved saved, List<List<Matching>> sets, List<Matching> required, boolean complete) {
     for (List<Matching> set : sets) {
       if (!set.containsAll(required)) {
-        throw new Fault("the set " + words(set) + " lacks a required matching");
+        throw new Fault("the set " + inspection.words(set) + " lacks a required matching");
       }
     }
     // No stable set holds another, so one that is just the required matchings is the only one.
     if (!complete || sets.equals(List.of(required))) {
-      requireStable(sets, "each listed set is stable");
+      requireStable(saved, sets, "each listed set is stable");
     } else {
-      Inspection.requireSame(sets, inspection.recheck().stableSets(required), this::words);
+      CoveringJson.verify(inspection, saved, sets);
+      Inspection.requireSame(sets, inspection.recheck().stableSets(required), inspection::words);
       inspection.decided("these are all the stable sets asked for");
     }
   }
@@ -148,7 +154,8 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
       return;
     }
     if (required.stream().allMatch(it -> certified.getOrDefault(it, true))) {
-      Inspection.requireSame(List.of(), inspection.recheck().stableSets(required), this::words);
+      Inspection.requireSame(
+          List.of(), inspection.recheck().stableSets(required), inspection::words);
       inspection.decided("there is no such stable set");
     }
     List<NoStableSet.Cover> covers =
@@ -226,9 +233,5 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
             inspection.words(matching) + " does have a path to " + inspection.words(member));
       }
     }
-  }
-
-  private String words(List<Matching> set) {
-    return set.stream().map(inspection::words).collect(Collectors.joining(", ", "{", "}"));
   }
 }

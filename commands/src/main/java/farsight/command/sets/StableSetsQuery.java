@@ -122,8 +122,9 @@ public record StableSetsQuery(
     SetVerifier verifier = SetVerifier.of(Inspection.of(instance, saved, ledger), saved, named);
     if (yes) {
       saved.forbid("yes", "certificate", "paths");
-      verifier.listed(sets, containing, complete);
+      verifier.listed(saved, sets, containing, complete);
     } else {
+      saved.forbid("no", "coverings");
       Fault.unless(complete, "it says no, and is not complete");
       verifier.none(saved, containing);
     }

@@ -111,6 +111,7 @@ public record StableSetsReport(
       json.with("certificate", certificate(problem, rules, no.reason()));
     }
     json.withAll(ResultJson.fields(problem, provenance));
+    json.withAll(CoveringJson.fields(problem, rules, provenance, found().sets()));
     if (!paths.isEmpty()) {
       json.put("paths", paths.stream().map(path -> PathJson.write(problem, rules, path)).toList());
     }
