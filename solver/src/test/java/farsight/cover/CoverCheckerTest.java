@@ -17,6 +17,7 @@ import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
 import farsight.sat.SatSolver;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -77,12 +78,15 @@ class CoverCheckerTest {
       Random random = RandomProblems.draw(41, k);
       Problem problem = RandomProblems.small(3 + k % 2, 3 - k % 2, random);
       Set<Matching> set = new TreeSet<>(List.of(StandardMechanism.values()[k % 5].apply(problem)));
-      if (k % 3 == 0) {
+      if (k % 3 == 1) {
+        set.clear();
+      }
+      if (k % 3 < 2) {
         set.add(RandomProblems.matching(problem, random));
       }
       verdicts[covers(problem, rules(problem, random), List.copyOf(set)) ? 1 : 0]++;
     }
-    assertTrue(verdicts[0] > 20 && verdicts[1] > 20);
+    assertTrue(verdicts[0] > 20 && verdicts[1] > 20, Arrays.toString(verdicts));
   }
 
   @Test
@@ -103,7 +107,7 @@ class CoverCheckerTest {
           new Detours(problem, rules).efficientAbove(RandomProblems.matching(problem, random));
       verdicts[covers(problem, rules, List.of(target)) ? 1 : 0]++;
     }
-    assertTrue(verdicts[0] > 20 && verdicts[1] > 20);
+    assertTrue(verdicts[0] > 20 && verdicts[1] > 20, Arrays.toString(verdicts));
   }
 
   @Test
