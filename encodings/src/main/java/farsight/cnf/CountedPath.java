@@ -26,6 +26,12 @@ import java.util.stream.IntStream;
  * it cannot, so the matchings are made distinct.
  */
 public final class CountedPath {
+  /**
+   * What a move costs for one student at one school, with each literal of a count taken as a
+   * clause.
+   */
+  private static final double CLAUSES_PER_PAIR = 16;
+
   private final Cnf cnf;
   private final Problem problem;
   private final Rules rules;
@@ -97,7 +103,7 @@ public final class CountedPath {
             Foresight.HORIZON,
             Foresight.MIXED,
             Foresight.MIXED_HORIZON);
-    Cnf.requireRoom(4.0 * length * problem.studentCount() * problem.schoolCount());
+    Cnf.requireRoom(CLAUSES_PER_PAIR * length * problem.studentCount() * problem.schoolCount());
     this.cnf = cnf;
     this.problem = problem;
     this.rules = rules;

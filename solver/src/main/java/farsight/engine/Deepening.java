@@ -43,7 +43,7 @@ final class Deepening {
     this.pruned = pruned;
     context = bounds.context();
     conflicts = context.budget().tuned(Tuning.FIRST_TURN);
-    Cnf.requireRoom(4.0 * context.pairs());
+
     domains =
         pruned
             ? Domains.pruned(

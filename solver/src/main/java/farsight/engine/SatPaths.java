@@ -73,6 +73,9 @@ public final class SatPaths {
     private @Nullable UnboundedSearch search;
     private int longestEnding;
 
+    /** The conflicts of all the turns so far. */
+    private long allowed;
+
     Closer(PathBounds bounds, Provenance basis) {
       this.bounds = bounds;
       this.basis = basis;
@@ -87,14 +90,14 @@ public final class SatPaths {
           return;
         }
       }
-      if (search == null) {
-        (pruned ? Invariants.suggested(bounds) : Optional.<NoPath.Invariant>empty())
-            .filter(this::separates)
-            .or(() -> ofPlaces().filter(this::separates))
-            .ifPresent(
-                invariant ->
-                    bounds.refute(
-                        invariant, context.bySolver("SAT", ", by induction on the moves")));
+      if (pruned && allowed == 0) {
+        Invariants.suggested(bounds).ifPresent(this::refuteBy);
+      }
+      allowed += Math.max(1, conflicts);
+      // Setting up costs about a conflict for each student at each school, so it waits for that
+      // share.
+      if (search == null && !bounds.settled() && allowed >= context.pairs()) {
+        ofPlaces().ifPresent(this::refuteBy);
         search = bounds.settled() ? null : new UnboundedSearch(bounds);
       }
       if (search != null) {
@@ -109,8 +112,10 @@ public final class SatPaths {
           : Optional.empty();
     }
 
-    private boolean separates(NoPath.Invariant invariant) {
-      return Invariants.separates(context, invariant, bounds.from(), bounds.to());
+    private void refuteBy(NoPath.Invariant invariant) {
+      if (Invariants.separates(context, invariant, bounds.from(), bounds.to())) {
+        bounds.refute(invariant, context.bySolver("SAT", ", by induction on the moves"));
+      }
     }
 
     /**
