@@ -9,7 +9,6 @@ import farsight.path.Foresight;
 import farsight.path.Rules;
 import farsight.problem.Problem;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -112,18 +111,25 @@ public final class DeadlockFormula {
               int[] held = each(k -> cnf.or(lockedHere[k], idleHere[k]));
               int[] safe = each(j -> cnf.and(free[j], target.atLeast(j, s)));
               int seats = problem.capacity(s);
-              UnaryCounter crowd = count(each(j -> cnf.or(held[j], safe[j])), seats + 1);
+              int[] gaining =
+                  each(j -> strict ? cnf.and(free[j], target.betterThan(j, s)) : safe[j]);
+              UnaryCounter lasting = count(each(j -> cnf.or(held[j], gaining[j])), seats + 1);
+              // Where actors must gain, the school's own free students are safe there too, but
+              // would not leave again.
+              UnaryCounter crowd =
+                  strict
+                      ? lasting.atLeastSum(
+                          cnf,
+                          count(each(j -> cnf.and(free[j], target.at(j, s))), seats + 1),
+                          seats + 1)
+                      : lasting;
               requireLockedStay(s, lockedHere, safe, free, crowd.atLeast(seats + 1));
               if (daring) {
                 forbid(s, lockedHere, each(j -> cnf.and(free[j], -safe[j])), crowd.atLeast(seats));
               }
               if (strict) {
-                int[] gaining = each(j -> cnf.and(free[j], target.betterThan(j, s)));
-                forbid(
-                    s,
-                    idleHere,
-                    gaining,
-                    count(each(j -> cnf.or(held[j], gaining[j])), seats + 1).atLeast(seats + 1));
+
+                forbid(s, idleHere, gaining, lasting.atLeast(seats + 1));
                 cnf.add(daring ? TRUE : -count(held, seats + 1).atLeast(seats + 1));
               }
             });
@@ -155,7 +161,7 @@ public final class DeadlockFormula {
   }
 
   private UnaryCounter count(int[] literals, int cap) {
-    return UnaryCounter.of(cnf, Arrays.stream(literals).boxed().toList(), cap);
+    return UnaryCounter.atLeastThose(cnf, literals, cap);
   }
 
   private int[] each(IntUnaryOperator literal) {

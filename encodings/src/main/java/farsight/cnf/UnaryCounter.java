@@ -5,6 +5,7 @@ import static farsight.cnf.Cnf.TRUE;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A number in unary: literal k says that it is at least k. It is exact up to a cap. */
 final class UnaryCounter {
@@ -95,5 +96,33 @@ final class UnaryCounter {
       cnf.add(atLeast(k + 1), other.atLeast(limit + 1 - k), -exceeds);
     }
     return exceeds;
+  }
+
+  /**
+   * A number that is at least that of the true literals, and may be more. It takes half the
+   * clauses, and serves where a greater number only ever forbids more.
+   */
+  static UnaryCounter atLeastThose(Cnf cnf, int[] literals, int cap) {
+    int[] open = Arrays.stream(literals).filter(literal -> literal != FALSE).toArray();
+    if (open.length <= 1) {
+      return new UnaryCounter(open);
+    }
+    int half = open.length / 2;
+    return atLeastThose(cnf, Arrays.copyOf(open, half), cap)
+        .atLeastSum(cnf, atLeastThose(cnf, Arrays.copyOfRange(open, half, open.length), cap), cap);
+  }
+
+  /** A number that is at least the sum of this one and the other. */
+  UnaryCounter atLeastSum(Cnf cnf, UnaryCounter other, int cap) {
+    int[] sum =
+        IntStream.range(0, Math.min(cap, bits.length + other.bits.length))
+            .map(k -> cnf.variable())
+            .toArray();
+    for (int a = 0; a <= bits.length; a++) {
+      for (int b = a == 0 ? 1 : 0; b <= other.bits.length && a + b <= sum.length; b++) {
+        cnf.add(-atLeast(a), -other.atLeast(b), sum[a + b - 1]);
+      }
+    }
+    return new UnaryCounter(sum);
   }
 }
