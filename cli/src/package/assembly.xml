@@ -41,6 +41,7 @@
         <include>cases/</include>
         <include>docs/</include>
         <include>examples/</include>
+        <include>python/examples/study.ipynb</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -43,6 +43,9 @@ final class BatchCommand implements Callable<Integer> {
   private static final Option CLIENT =
       Option.large("--client", "PID", "Stop when this process ends.").hidden();
 
+  private static final Option DIALOGUE =
+      Option.flag("--dialogue", "Report progress to the client, and call its mechanisms.").hidden();
+
   private final Console console;
   private final CommandSpec spec;
 
@@ -58,7 +61,8 @@ final class BatchCommand implements Callable<Integer> {
                     Command.FORMAT.withHelp("Only json. A line may have a format of its own."),
                     Command.OUTPUT.withHelp(
                         "Write the answers to this file, which appears when the batch ends."),
-                    CLIENT)));
+                    CLIENT,
+                    DIALOGUE)));
   }
 
   CommandSpec spec() {
@@ -94,7 +98,8 @@ final class BatchCommand implements Callable<Integer> {
       return new Batch(
               piped ? "standard input" : file,
               environment,
-              line -> progress.aside(() -> out.accept(line + "\n")))
+              line -> progress.aside(() -> out.accept(line + "\n")),
+              piped && Arguments.value(spec, DIALOGUE, Boolean.class).orElse(false))
           .run(in)
           .exitCode();
     } catch (IOException e) {

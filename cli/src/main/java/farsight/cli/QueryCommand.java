@@ -159,8 +159,8 @@ final class QueryCommand implements Callable<Integer> {
             problem -> {
               budget.check();
               out.accept(
-                  chosen == Format.LATEX
-                      ? new Reply(reply.query(), new ProblemReport(problem)).render(chosen, full)
+                  chosen == Format.LATEX || chosen == Format.LATEX_PAPER
+                      ? Reply.of(new ProblemReport(problem)).render(chosen, full)
                       : ProblemsReport.line(problem) + "\n");
             });
   }

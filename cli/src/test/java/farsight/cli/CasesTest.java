@@ -1,40 +1,35 @@
 package farsight.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import farsight.json.JsonWriter;
+import farsight.json.Node;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The queries under cases/, whose answers were found by other programs. */
 class CasesTest {
   @ParameterizedTest
   @CsvSource({
-    "paper, auto",
-    "several, auto",
-    "farthest, auto",
     "paper, direct",
     "paper, sat",
-    "published, auto",
-    "mechanisms, auto",
-    "any-length, auto",
     "any-length, direct",
     "any-length, sat",
-    "paths, auto",
     "paths, direct",
     "paths, sat",
     "paths, cp",
-    "foresight, auto",
     "foresight, direct",
-    "myopic, auto",
     "myopic, direct",
     "myopic, sat",
-    "horizons, auto",
     "horizons, direct",
     "horizons, sat",
     "horizons, cp",
-    "stable-sets, auto",
     "stable-sets, direct",
     "stable-sets, sat",
   })
@@ -45,5 +40,29 @@ class CasesTest {
     assertEquals(
         Files.readAllLines(Run.ROOT.resolve(file)).size(),
         run.out().lines().filter(it -> it.endsWith("\"expected\":true}")).count());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "paper",
+        "several",
+        "farthest",
+        "published",
+        "mechanisms",
+        "any-length",
+        "paths",
+        "foresight",
+        "myopic",
+        "horizons",
+        "stable-sets"
+      })
+  void autoMeetsEveryExpectationAndIsShownAsItWasPrinted(String cases) throws IOException {
+    Path base = Run.ROOT.resolve("cases");
+    for (Node answer :
+        ShowTest.assertShownAlike(base, Files.readAllLines(base.resolve(cases + ".jsonl")))) {
+      assertTrue(answer.get("an answer", "expected").flag("expected"), JsonWriter.line(answer));
+      assertFalse(answer.object("an answer").containsKey("stoppedBy"), JsonWriter.line(answer));
+    }
   }
 }

@@ -36,7 +36,7 @@ public record MechanismResult(
     return of(name, Optional.empty(), new Trace(matching, List.of()), problem);
   }
 
-  private static MechanismResult of(
+  public static MechanismResult of(
       String name, Optional<StandardMechanism> mechanism, Trace trace, Problem problem) {
     return new MechanismResult(
         name,

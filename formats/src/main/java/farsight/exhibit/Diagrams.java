@@ -26,7 +26,7 @@ public final class Diagrams {
     return Stream.of(
             exhibit.panels(Panel.Figure.class).stream().map(Panel.Figure::diagram),
             exhibit.panels(Panel.Reach.class).stream().map(Diagrams::reach),
-            exhibit.panels(Panel.Matchings.class).stream().map(it -> listed(it, phi)))
+            exhibit.panels(Panel.Matchings.class).stream().map(it -> listed(it.forReading(), phi)))
         .flatMap(diagrams -> diagrams)
         .findFirst();
   }

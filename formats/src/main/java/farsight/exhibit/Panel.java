@@ -10,8 +10,11 @@ import farsight.text.PathText;
 import farsight.text.Prose;
 import farsight.text.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One part of an exhibit. */
@@ -50,6 +53,8 @@ public sealed interface Panel {
 
   /** Some matchings. */
   record Matchings(Words words, List<Entry> entries) implements Panel {
+    private static final int MANY_SETS = 20;
+
     public static Matchings numbered(Words words, List<Matching> matchings) {
       return new Matchings(
           words,
@@ -74,6 +79,25 @@ public sealed interface Panel {
       return new Matchings(words, entries);
     }
 
+    /** Whether the sets are so many that those with several members would be hard to find. */
+    public boolean areManySets() {
+      return entries.stream().map(Entry::set).distinct().count() > MANY_SETS;
+    }
+
+    /** In a long list of sets, those with several members come first. Each keeps its number. */
+    public Matchings forReading() {
+      if (!areManySets()) {
+        return this;
+      }
+      Map<String, Long> sizes =
+          entries.stream().collect(Collectors.groupingBy(Entry::set, Collectors.counting()));
+      return new Matchings(
+          words,
+          entries.stream()
+              .sorted(Comparator.comparing(it -> sizes.getOrDefault(it.set(), 0L) == 1))
+              .toList());
+    }
+
     public boolean areNumbered() {
       return entries.stream().allMatch(entry -> Character.isDigit(entry.name().charAt(0)));
     }
@@ -96,6 +120,9 @@ public sealed interface Panel {
 
   /** The ends of the paths from one matching, which are all of them only if {@code complete}. */
   record Reach(Origin origin, Matchings ends, boolean complete) implements Panel {}
+
+  /** Why φ is not drawn. */
+  record NoGraph(String reason) implements Panel {}
 
   /** The whole of φ, and the matching that the question is about. */
   record Graph(PhiDrawing drawing, Optional<Matching> focus) implements Panel {}

@@ -53,7 +53,7 @@ public final class Html {
     } else if (panel instanceof Panel.Steps it) {
       new PathHtml(page, it).write();
     } else if (panel instanceof Panel.Matchings it) {
-      MatchingsHtml.write(page, it);
+      MatchingsHtml.write(page, it.forReading());
     } else if (panel instanceof Panel.Reach it) {
       MatchingsHtml.write(page, it.ends());
     } else if (panel instanceof Panel.Graph it) {

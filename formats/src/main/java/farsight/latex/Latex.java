@@ -1,6 +1,7 @@
 package farsight.latex;
 
 import farsight.exhibit.Exhibit;
+import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
 import farsight.problem.Matching;
 import farsight.text.MatchingsText;
@@ -39,10 +40,58 @@ public final class Latex {
     return out.append(remarks(latex.page.remarks())).toString();
   }
 
+  /**
+   * The tables, paths and arguments alone. The verdict, the rules and the basis are comments, but a
+   * no and a limit are also printed, since a reader could not tell either from a table.
+   */
+  public static String forPaper(Exhibit exhibit) {
+    Latex latex = new Latex(exhibit.full());
+    StringBuilder body = new StringBuilder();
+    if (exhibit.outcome() == Outcome.NO) {
+      body.append(
+          exhibit
+              .worded()
+              .map(
+                  it ->
+                      latex.prose(
+                          new Prose(it.words(), words -> statement(it.wording().apply(words)))))
+              .orElseGet(() -> remarks(statement(exhibit.verdict()))));
+    }
+    List<String> comments = new ArrayList<>(exhibit.verdict());
+    for (Panel panel : exhibit.panels()) {
+      if (panel instanceof Panel.Remarks it && !exhibit.panels(Panel.Rates.class).isEmpty()) {
+        comments.addAll(it.lines());
+      } else {
+        body.append(TablesLatex.write(panel, latex.page).orElseGet(() -> latex.panel(panel)));
+      }
+    }
+    body.append(remarks(exhibit.warnings()));
+    String notice = paragraph(Tex.escape(Page.ABRIDGED));
+    if (!latex.page.remarks().isEmpty() || body.indexOf(notice) >= 0) {
+      comments.add(Page.ABRIDGED);
+    }
+    return comments.stream()
+            .map(it -> "% " + Page.printable(it) + "\n")
+            .collect(Collectors.joining())
+        + body.toString().replace(notice, "");
+  }
+
+  /** The first line of a verdict, as a sentence that answers no question. */
+  private static List<String> statement(List<String> verdict) {
+    return verdict.stream()
+        .limit(1)
+        .map(line -> line.substring(line.indexOf(": ") + 2))
+        .map(it -> Character.toUpperCase(it.charAt(0)) + it.substring(1))
+        .toList();
+  }
+
+  private static String paragraph(String line) {
+    return "\\hangindent=2em " + line + "\\par\n";
+  }
+
   /** Lines that may be long, and that may run over pages. */
   static String paragraphs(Stream<String> lines) {
-    String body =
-        lines.map(line -> "\\hangindent=2em " + line + "\\par\n").collect(Collectors.joining());
+    String body = lines.map(Latex::paragraph).collect(Collectors.joining());
     return body.isEmpty() ? "" : "\\begin{flushleft}\n" + body + "\\end{flushleft}\n";
   }
 
@@ -80,7 +129,7 @@ public final class Latex {
     } else if (panel instanceof Panel.Steps it) {
       return paragraphs(path(it).stream());
     } else if (panel instanceof Panel.Matchings it) {
-      return paragraphs(matchings(it).stream());
+      return paragraphs(matchings(it.forReading()).stream());
     } else if (panel instanceof Panel.Reach it) {
       return paragraphs(reach(it));
     }

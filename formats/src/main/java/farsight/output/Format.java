@@ -5,12 +5,14 @@ import farsight.html.Html;
 import farsight.latex.Latex;
 import farsight.latex.Tikz;
 import farsight.problem.Ids;
+import farsight.text.Page;
 
 /** The values of {@code --format}. */
 public enum Format {
   TEXT,
   JSON,
   LATEX,
+  LATEX_PAPER,
   HTML,
   DOT,
   DOT_FIGURE,
@@ -27,10 +29,22 @@ public enum Format {
     return this == HTML || this == DOT || this == DOT_FIGURE || this == TIKZ;
   }
 
+  /** A line between the answers in one output, which is a comment where the format has them. */
+  public String aside(String line) {
+    String mark =
+        switch (this) {
+          case LATEX, LATEX_PAPER, TIKZ -> "% ";
+          case DOT, DOT_FIGURE -> "// ";
+          default -> "";
+        };
+    return mark + Page.printable(line) + "\n";
+  }
+
   /** For the formats that show an exhibit. A report writes its own text and JSON. */
   public String write(Exhibit exhibit) {
     return switch (this) {
       case LATEX -> Latex.write(exhibit);
+      case LATEX_PAPER -> Latex.forPaper(exhibit);
       case HTML -> Html.write(exhibit);
       case DOT -> Dot.write(exhibit, true);
       case DOT_FIGURE -> Dot.write(exhibit, false);

@@ -8,6 +8,10 @@ import java.util.stream.Stream;
 
 /** Lines of text for a terminal. Users' text stays text: control characters are spelt out. */
 public final class Page {
+  /** The last line of a page that leaves something out. */
+  public static final String ABRIDGED =
+      "This is abridged: --full or --format json shows everything.";
+
   private static final int SENTENCES = 40;
 
   private final List<String> lines = new ArrayList<>();
@@ -71,11 +75,7 @@ public final class Page {
 
   /** The lines so far, and a notice if anything was left out. */
   public List<String> content() {
-    return Stream.concat(
-            lines.stream(),
-            abridged
-                ? Stream.of("", "This is abridged: --full or --format json shows everything.")
-                : Stream.empty())
+    return Stream.concat(lines.stream(), abridged ? Stream.of("", ABRIDGED) : Stream.empty())
         .toList();
   }
 

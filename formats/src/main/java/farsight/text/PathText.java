@@ -95,14 +95,22 @@ public final class PathText {
   public String move(int step) {
     Move move = path.moves().get(step);
     List<String> schools = move.schools().stream().map(words::place).toList();
-    return page.list(words.students(move.students()), NAMES)
+    return named(words.students(move.students()), "students")
         + (move.students().size() == 1 ? " acts" : " act")
-        + (schools.isEmpty() ? "" : ", with " + page.list(schools, NAMES))
+        + (schools.isEmpty() ? "" : ", with " + named(schools, "schools"))
         + ". "
         + changes(step, move)
         + ". "
         + prospects(step, move)
         + ".";
+  }
+
+  /** The names or, if they are too many to read, their number. */
+  private String named(List<String> names, String plural) {
+    int usual = words.isSmall() ? Math.max(NAMES, problem.studentCount()) : NAMES;
+    return page.room(names.size(), usual) < names.size()
+        ? names.size() + " " + plural
+        : Words.list(names, names.size());
   }
 
   private String changes(int step, Move move) {
@@ -122,19 +130,25 @@ public final class PathText {
     Set<Integer> members = new HashSet<>(move.students());
     List<String> entering = new ArrayList<>();
     List<String> leaving = new ArrayList<>();
+    List<String> dropped = new ArrayList<>();
     for (int i = 0; i < problem.studentCount(); i++) {
       int before = place(step, i);
       int after = place(step + 1, i);
       if (before != after && after != UNASSIGNED && !entered.contains(i)) {
         entering.add(words.student(i) + " enters " + words.place(after));
       } else if (before != after && after == UNASSIGNED && !displaced.contains(i)) {
-        leaving.add(
-            words.student(i)
-                + (members.contains(i) ? " leaves " : " is dropped by ")
-                + words.place(before));
+        (members.contains(i) || words.isSmall() ? leaving : dropped)
+            .add(
+                words.student(i)
+                    + (members.contains(i) ? " leaves " : " is dropped by ")
+                    + words.place(before));
       }
     }
-    return clauses(List.of(displacing, entering, leaving));
+    return clauses(
+        new Kind(displacing, "displace others"),
+        new Kind(entering, "enter schools without displacing anyone"),
+        new Kind(leaving, "leave their schools"),
+        new Kind(dropped, "are dropped by their schools"));
   }
 
   /** What the myopic members gain at once, and then what the others look ahead to. */
@@ -170,14 +184,27 @@ public final class PathText {
                 + words.place(place(step, i)));
       }
     }
-    return members.isEmpty() ? "" : when + clauses(List.of(gaining, content));
+    return members.isEmpty()
+        ? ""
+        : when
+            + clauses(
+                new Kind(gaining, "gain"), new Kind(content, "have the same places as before"));
   }
 
-  private String clauses(List<List<String>> kinds) {
-    int shown = words.isSmall() ? problem.studentCount() : NAMES / 2;
-    return kinds.stream()
-        .filter(kind -> !kind.isEmpty())
-        .map(kind -> page.list(kind, shown))
+  /** Clauses of one kind, and what their students do, for when they are told by their number. */
+  private record Kind(List<String> clauses, String verb) {}
+
+  private String clauses(Kind... kinds) {
+    int usual = words.isSmall() ? problem.studentCount() : NAMES / 2;
+    return Stream.of(kinds)
+        .filter(kind -> !kind.clauses().isEmpty())
+        .map(
+            kind -> {
+              int count = kind.clauses().size();
+              return page.room(count, usual) < count
+                  ? count + " students " + kind.verb()
+                  : Words.list(kind.clauses(), count);
+            })
         .collect(Collectors.joining("; "));
   }
 

@@ -105,6 +105,21 @@ public final class Words {
         .orElse(List.of());
   }
 
+  /**
+   * Why the matching bears the name of a mechanism that is not one of the main ones, if it does.
+   */
+  public Optional<String> coincidence(Matching matching) {
+    return mechanism(matching)
+        .filter(id -> tiers().get(0).stream().noneMatch(it -> it.id().equals(id)))
+        .map(
+            id ->
+                "A matching that you gave is marked %s, because the mechanism %s%s happens to give it too."
+                    .formatted(
+                        id,
+                        id,
+                        id.equals(StandardMechanism.SD.id()) ? " (serial dictatorship)" : ""));
+  }
+
   /** The main mechanisms, and then those that are tried only if none of them fits. */
   private List<List<StandardMechanism>> tiers() {
     List<StandardMechanism> all = List.of(StandardMechanism.values());

@@ -3,14 +3,22 @@ package farsight.command.audit;
 import farsight.audit.Audit;
 import farsight.audit.Finding;
 import farsight.command.query.BatchLines;
+import farsight.command.query.Environment;
+import farsight.command.query.Fields;
 import farsight.command.query.Report;
+import farsight.command.query.Settings;
+import farsight.command.saved.Restoring;
+import farsight.command.saved.Saved;
 import farsight.exhibit.Outcome;
 import farsight.input.MatchingJson;
+import farsight.input.ProblemJson;
 import farsight.json.JsonObject;
 import farsight.path.RuleSet;
 import farsight.problem.Ids;
+import farsight.problem.Problem;
 import farsight.text.Page;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -84,5 +92,34 @@ public record AuditReport(List<Audit.Entry> claims) implements Report {
                       .witness()
                       .ifPresent(it -> page.line("  " + ruleSet.id() + ": " + finding.evidence())));
     }
+  }
+
+  /** The report of a saved answer. */
+  public static AuditReport restore(Saved saved) {
+    return new AuditReport(saved.get("claims").items(AuditReport::entry));
+  }
+
+  private static Audit.Entry entry(Saved claim) {
+    Map<RuleSet, Finding> results = new EnumMap<>(RuleSet.class);
+    for (RuleSet ruleSet : RuleSet.values()) {
+      Saved finding = claim.get("results").get(ruleSet.id());
+      results.put(
+          ruleSet,
+          new Finding(
+              Restoring.text(finding.get("verdict")),
+              Restoring.text(finding.get("evidence")),
+              finding.optional("witness").map(AuditReport::witness)));
+    }
+    return new Audit.Entry(
+        Restoring.text(claim.get("id")), Restoring.text(claim.get("statement")), results);
+  }
+
+  private static Finding.Witness witness(Saved saved) {
+    Problem problem = ProblemJson.read(saved.get("problem").value());
+    return new Finding.Witness(
+        problem,
+        Settings.rules(new Fields(saved.value(), Environment.plain()), problem),
+        saved.get("kind").oneOf(Finding.Witness.Kind.values()),
+        Restoring.matchings(problem, saved.get("matchings")));
   }
 }

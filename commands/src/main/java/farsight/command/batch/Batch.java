@@ -44,14 +44,20 @@ public final class Batch {
   private final Environment environment;
 
   private final Consumer<String> answers;
+  private final boolean talks;
   private final Set<Outcome> outcomes = EnumSet.noneOf(Outcome.class);
 
-  /** The answers are given without line breaks, each before the next query is read. */
-  public Batch(String origin, Environment environment, Consumer<String> answers) {
+  /**
+   * The answers are given without line breaks, each before the next query is read.
+   *
+   * @param talks whether the lines of a {@link Dialogue} may come before an answer
+   */
+  public Batch(String origin, Environment environment, Consumer<String> answers, boolean talks) {
 
     this.origin = origin;
     this.environment = environment;
     this.answers = answers;
+    this.talks = talks;
   }
 
   /** A bad default is one mistake of usage, and not one in every line. */
@@ -78,7 +84,17 @@ public final class Batch {
         outcomes.add(Outcome.STOPPED);
         break;
       }
-      answer(line.get(), number).map(JsonWriter::line).ifPresent(answers);
+      Optional<JsonObject> answer;
+      try (Dialogue dialogue = new Dialogue(lines, answers)) {
+        answer =
+            answer(
+                line.get(),
+                number,
+                talks
+                    ? environment.withClient(Optional.of(dialogue)).withProgress(dialogue::report)
+                    : environment);
+      }
+      answer.map(JsonWriter::line).ifPresent(answers);
     }
     return Stream.of(Outcome.FAULT, Outcome.BAD_INPUT, Outcome.NO, Outcome.STOPPED)
         .filter(outcomes::contains)
@@ -87,7 +103,7 @@ public final class Batch {
   }
 
   /** Empty for a blank line. */
-  private Optional<JsonObject> answer(Supplier<String> text, int number) {
+  private Optional<JsonObject> answer(Supplier<String> text, int number, Environment asking) {
     JsonObject json = new JsonObject();
     try {
       String line = text.get();
@@ -104,7 +120,7 @@ public final class Batch {
         expected.object("\"expect\"");
       }
       Rendering rendering = Rendering.read(query);
-      Reply reply = Commands.ask(Rendering.question(query), environment, rendering::answer);
+      Reply reply = Commands.ask(Rendering.question(query), asking, rendering::answer);
       json.withAll(reply.json()).putAll(rendering.json(reply));
       if (reply.report().outcome() != Outcome.NO) {
         outcomes.add(reply.report().outcome());
@@ -115,6 +131,9 @@ public final class Batch {
         outcomes.add(met ? Outcome.YES : Outcome.NO);
       }
       return Optional.of(json);
+    } catch (Dialogue.Failure e) {
+      return failure(json, Outcome.BAD_INPUT, String.valueOf(e.getMessage()))
+          .map(it -> it.with("problem", e.problem()));
     } catch (BadInputException e) {
       String message = String.valueOf(e.getMessage());
       return failure(

@@ -2,6 +2,8 @@ package farsight.command.conjecture;
 
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
+import farsight.command.saved.Restoring;
+import farsight.command.saved.Saved;
 import farsight.conjecture.Census;
 import farsight.conjecture.Shape;
 import farsight.exhibit.Outcome;
@@ -43,5 +45,17 @@ public record CensusReport(Statement statement, Shape shape, Census census) impl
     } else if (census.profiles() > 0) {
       page.line("Established: in the " + profiles + " covered, the claim " + counts + ".");
     }
+  }
+
+  static CensusReport restore(Statement statement, Shape shape, Saved saved) {
+    return new CensusReport(
+        statement,
+        shape,
+        new Census(
+            Restoring.count(saved.get("profiles")),
+            Restoring.count(saved.get("problems")),
+            Restoring.count(saved.get("failures")),
+            Restoring.basis(saved),
+            Restoring.stoppedBy(saved)));
   }
 }

@@ -20,6 +20,11 @@ public final class ConjectureOptions {
               "NAME",
               "Whose outcome the claims are about: ttc, da, ia, fct, ct, ettc, ettc-immediate, da-school, eadam or sd.")
           .offering(MatchingField.MECHANISMS);
+
+  /** Only a batch line has this field. It names a mechanism that the batch's client computes. */
+  static final Option OWN_MECHANISM =
+      Option.text("--own-mechanism", "NAME", "The client's mechanism.");
+
   static final Option MAX_LENGTH =
       Option.whole("--max-length", "L", "The most moves that within allows.");
   static final Option GIVEN =

@@ -11,6 +11,7 @@ import static farsight.command.conjecture.ConjectureOptions.MAX_STUDENTS;
 import static farsight.command.conjecture.ConjectureOptions.MECHANISM;
 import static farsight.command.conjecture.ConjectureOptions.MYOPIC_COUNT;
 import static farsight.command.conjecture.ConjectureOptions.MYOPIC_SHARE;
+import static farsight.command.conjecture.ConjectureOptions.OWN_MECHANISM;
 import static farsight.command.conjecture.ConjectureOptions.PARTIAL_LISTS;
 import static farsight.command.conjecture.ConjectureOptions.PROBLEM_TIMEOUT;
 import static farsight.command.conjecture.ConjectureOptions.RANDOM;
@@ -38,6 +39,8 @@ import farsight.conjecture.Coverage;
 import farsight.conjecture.Shape;
 import farsight.json.JsonWriter;
 import farsight.json.Node;
+import farsight.limit.LimitReached;
+import farsight.mechanism.Mechanism;
 import farsight.mechanism.StandardMechanism;
 import farsight.output.Format;
 import farsight.path.Rules;
@@ -56,6 +59,7 @@ import java.util.stream.Stream;
 /**
  * A search or a census: a conjecture, and the test to put it to.
  *
+ * @param restoring makes the report of a saved answer
  * @param tabular whether the report is a table, which formats beside text and JSON can show
  */
 public record ConjectureQuery(
@@ -63,6 +67,7 @@ public record ConjectureQuery(
     Statement statement,
     Conjecture conjecture,
     Function<Conjecture, Report> test,
+    Function<Saved, Report> restoring,
     boolean tabular)
     implements Query, Verifiable {
 
@@ -83,6 +88,7 @@ public record ConjectureQuery(
         statement,
         conjecture(fields, statement),
         it -> SearchReport.of(statement, it, bounds, search.apply(it)),
+        saved -> SearchReport.restore(statement, bounds, saved),
         false);
   }
 
@@ -98,7 +104,7 @@ public record ConjectureQuery(
     if (fields.optional(RANDOM).isPresent()) {
       SampledCensusQuery sampled = SampledCensusQuery.read(fields);
       return new ConjectureQuery(
-          fields, sampled.statement(), sampled.conjecture(), sampled::test, true);
+          fields, sampled.statement(), sampled.conjecture(), sampled::test, sampled::restore, true);
     }
     Statement statement = statement(fields);
     for (Option key :
@@ -138,6 +144,7 @@ public record ConjectureQuery(
         statement,
         conjecture(fields, statement),
         it -> new CensusReport(statement, shape, it.census(shape)),
+        saved -> CensusReport.restore(statement, shape, saved),
         false);
   }
 
@@ -148,14 +155,24 @@ public record ConjectureQuery(
 
   @Override
   public Report answer(Format format) {
-    if (!tabular && format != Format.TEXT && format != Format.JSON) {
-      throw new BadInputException("only a census with --random has the format " + format.id());
-    }
+    requireFormat(format);
     return answer();
   }
 
+  public void requireFormat(Format format) {
+    if (!tabular && format != Format.TEXT && format != Format.JSON) {
+      throw new BadInputException("only a census with --random has the format " + format.id());
+    }
+  }
+
   public ConjectureQuery withProgress(Consumer<String> listener) {
-    return new ConjectureQuery(fields, statement, conjecture.withProgress(listener), test, tabular);
+    return new ConjectureQuery(
+        fields, statement, conjecture.withProgress(listener), test, restoring, tabular);
+  }
+
+  /** The report of a saved answer. */
+  public Report restore(Saved saved) {
+    return restoring.apply(saved);
   }
 
   boolean isSearch() {
@@ -215,14 +232,14 @@ public record ConjectureQuery(
     List<ClaimKind> given = kinds(fields, GIVEN);
     List<ClaimKind> givenNot = kinds(fields, GIVEN_NOT);
     List<ClaimKind> all = Stream.of(List.of(claim), given, givenNot).flatMap(List::stream).toList();
-    Optional<StandardMechanism> mechanism =
+    Optional<NamedMechanism> mechanism =
         all.stream().filter(ClaimKind::isAboutOutcome).findFirst().map(it -> mechanism(fields, it));
     OptionalInt maxLength = OptionalInt.empty();
     if (all.contains(ClaimKind.WITHIN)) {
       require(fields, MAX_LENGTH, ClaimKind.WITHIN, "--max-length");
       maxLength = fields.positive(MAX_LENGTH);
     }
-    fields.ignore(MECHANISM, MAX_LENGTH, Settings.SAT_SOLVER);
+    fields.ignore(MECHANISM, OWN_MECHANISM, MAX_LENGTH, Settings.SAT_SOLVER);
     return new Statement(
         claim,
         given,
@@ -247,7 +264,17 @@ public record ConjectureQuery(
     return kinds;
   }
 
-  private static StandardMechanism mechanism(Fields fields, ClaimKind needing) {
+  private static NamedMechanism mechanism(Fields fields, ClaimKind needing) {
+    Optional<String> own = fields.read(OWN_MECHANISM, it -> it.text("the name of a mechanism"));
+    if (own.isPresent()) {
+      return new NamedMechanism(
+          own.get(),
+          fields
+              .environment()
+              .client()
+              .map(it -> it.mechanism(own.get()))
+              .orElseGet(() -> absent(own.get())));
+    }
     require(fields, MECHANISM, needing, "--mechanism, such as ttc or da");
     List<Node> names = fields.list(MECHANISM);
     if (names.size() != 1) {
@@ -255,7 +282,19 @@ public record ConjectureQuery(
     }
     StandardMechanism mechanism = MatchQuery.mechanism(names.get(0));
     fields.note(MECHANISM, () -> List.of(mechanism.id()));
-    return mechanism;
+    return new NamedMechanism(mechanism.id(), mechanism);
+  }
+
+  /**
+   * An answer about a client's mechanism can be shown without it, but cannot be worked out again.
+   */
+  private static Mechanism absent(String name) {
+    return problem -> {
+      throw LimitReached.size(
+          "the mechanism "
+              + name
+              + " is a Python function, which is not at hand; ask from Python, with mechanism=");
+    };
   }
 
   private static void require(Fields fields, Option key, ClaimKind needing, String option) {
@@ -273,7 +312,14 @@ public record ConjectureQuery(
             .withProgress(fields.environment().progress());
     Conjecture timed = Settings.timeout(fields).map(plain::withTimeout).orElse(plain);
     Conjecture saved =
-        fields.optional(CHECKPOINT).map(fields::file).map(timed::withCheckpoint).orElse(timed);
+        fields
+            .optional(CHECKPOINT)
+            .map(fields::file)
+            .map(
+                file ->
+                    timed.withCheckpoint(
+                        file, statement.mechanism().map(NamedMechanism::label).orElse("")))
+            .orElse(timed);
     Optional<Cluster> cluster = Cluster.provided();
     if (cluster.isPresent()) {
       fields.ignore(THREADS);

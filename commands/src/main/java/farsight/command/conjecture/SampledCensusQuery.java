@@ -12,14 +12,20 @@ import farsight.command.query.Fields;
 import farsight.command.query.Option;
 import farsight.command.query.Query;
 import farsight.command.query.RandomOptions;
+import farsight.command.saved.Fault;
+import farsight.command.saved.Restoring;
+import farsight.command.saved.Saved;
 import farsight.conjecture.Conjecture;
 import farsight.conjecture.Population;
+import farsight.conjecture.SampledCensus;
 import farsight.conjecture.SamplingPlan;
 import farsight.conjecture.Shape;
 import farsight.json.Node;
 import farsight.limit.LimitReached;
 import java.time.Duration;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** How often does a claim fail on the random problems that {@code generate} makes? */
@@ -64,6 +70,36 @@ public record SampledCensusQuery(Statement statement, Conjecture conjecture, Sam
 
   SampledCensusReport test(Conjecture other) {
     return new SampledCensusReport(statement, plan, other.census(plan));
+  }
+
+  SampledCensusReport restore(Saved saved) {
+    List<Saved> rows = saved.get("rows").items(it -> it);
+    Fault.unless(rows.size() == plan.populations().size(), "it does not have a row for each size");
+    return new SampledCensusReport(
+        statement,
+        plan,
+        new SampledCensus(
+            IntStream.range(0, rows.size())
+                .mapToObj(k -> row(plan.populations().get(k), rows.get(k)))
+                .toList(),
+            Restoring.stoppedBy(saved)));
+  }
+
+  private static SampledCensus.Row row(Population population, Saved row) {
+    SortedMap<String, Long> methods = new TreeMap<>();
+    Saved counts = row.get("methods");
+    counts
+        .peek()
+        .object(counts.what())
+        .keySet()
+        .forEach(it -> methods.put(it, Restoring.count(counts.get(it))));
+    return new SampledCensus.Row(
+        population,
+        Restoring.count(row.get("drawn")),
+        Restoring.count(row.get("holds")),
+        Restoring.count(row.get("failures")),
+        Restoring.count(row.get("undecided")),
+        methods);
   }
 
   private static List<Population> populations(Fields fields) {

@@ -162,9 +162,14 @@ public record SampledCensusReport(Statement statement, SamplingPlan plan, Sample
   private List<String> methods() {
     Map<String, Long> counts = new TreeMap<>();
     census.rows().forEach(row -> row.methods().forEach((it, n) -> counts.merge(it, n, Long::sum)));
-    return counts.entrySet().stream()
-        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-        .map(it -> Statement.count(it.getValue(), "problem") + " settled by " + it.getKey() + ".")
+    List<String> lines =
+        counts.entrySet().stream()
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .map(
+                it ->
+                    Statement.count(it.getValue(), "problem") + " settled by " + it.getKey() + ".")
+            .toList();
+    return Stream.concat(lines.stream(), Verdicts.ownResults(String.join(" ", lines)).stream())
         .toList();
   }
 

@@ -4,6 +4,8 @@ import farsight.answer.Answer;
 import farsight.command.problem.ProblemReport;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
+import farsight.command.saved.Restoring;
+import farsight.command.saved.Saved;
 import farsight.conjecture.Bounds;
 import farsight.conjecture.Conjecture;
 import farsight.conjecture.Counterexample;
@@ -23,6 +25,7 @@ import java.util.Locale;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -46,6 +49,37 @@ public record SearchReport(
             : statement.rules(),
         bounds,
         answer);
+  }
+
+  static SearchReport restore(Statement statement, Bounds bounds, Saved saved) {
+    Supplier<Problem> problem = () -> ProblemJson.read(saved.get("problem").value());
+    Rules rules =
+        saved
+            .optional("myopic")
+            .map(
+                all ->
+                    statement
+                        .rules()
+                        .withMyopic(problem.get(), all.items(it -> it.student(problem.get()))))
+            .orElse(statement.rules());
+    return new SearchReport(
+        statement,
+        rules,
+        bounds,
+        Restoring.answer(
+            saved,
+            () -> WitnessReport.restore(problem.get(), rules, saved),
+            () ->
+                new Coverage(
+                    saved
+                        .get("shapes")
+                        .items(
+                            it ->
+                                new Shape(
+                                    it.get("students").whole(1),
+                                    it.get("capacities").items(q -> q.whole(0)))),
+                    Restoring.count(saved.get("profiles")),
+                    Restoring.count(saved.get("problems")))));
   }
 
   @Override

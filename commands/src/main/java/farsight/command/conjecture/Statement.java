@@ -3,7 +3,6 @@ package farsight.command.conjecture;
 import farsight.conjecture.Claim;
 import farsight.conjecture.ClaimKind;
 import farsight.conjecture.Conjecture;
-import farsight.mechanism.StandardMechanism;
 import farsight.path.Rules;
 import farsight.text.Page;
 import farsight.text.Words;
@@ -22,7 +21,7 @@ public record Statement(
     ClaimKind claim,
     List<ClaimKind> given,
     List<ClaimKind> givenNot,
-    Optional<StandardMechanism> mechanism,
+    Optional<NamedMechanism> mechanism,
     OptionalInt maxLength,
     Rules rules,
     int myopicCount,
@@ -43,7 +42,7 @@ public record Statement(
     return switch (kind) {
       case EXISTS -> Claim.exists();
       case ALL_SINGLETONS -> Claim.allSingletons();
-      default -> kind.claim(mechanism.orElseThrow(), maxLength.orElse(0));
+      default -> kind.claim(mechanism.orElseThrow().mechanism(), maxLength.orElse(0));
     };
   }
 
@@ -75,7 +74,7 @@ public record Statement(
   }
 
   private String words(ClaimKind kind) {
-    String name = mechanism.map(StandardMechanism::id).orElse("");
+    String name = mechanism.map(NamedMechanism::id).orElse("");
     String outcome = "the outcome of " + name;
     return switch (kind) {
       case SINGLETON -> outcome + " alone is a farsighted stable set";

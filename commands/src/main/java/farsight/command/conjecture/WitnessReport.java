@@ -1,6 +1,9 @@
 package farsight.command.conjecture;
 
 import farsight.command.path.CertificateJson;
+import farsight.command.saved.Fault;
+import farsight.command.saved.Restoring;
+import farsight.command.saved.Saved;
 import farsight.command.sets.StableSetsReport;
 import farsight.conjecture.ClaimKind;
 import farsight.conjecture.Counterexample;
@@ -17,6 +20,7 @@ import farsight.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -59,6 +63,48 @@ final class WitnessReport {
         .with("student", words.student(it.student()))
         .with("report", it.report().stream().map(problem::schoolName).toList())
         .with("matching", MatchingJson.write(problem, it.matching()));
+  }
+
+  /** The counterexample of a saved answer. */
+  static Counterexample restore(Problem problem, Rules rules, Saved answer) {
+    Saved saved = answer.get("witness");
+    Supplier<Matching> matching = () -> saved.get("matching").matching(problem);
+    Witness witness =
+        switch (saved
+            .get("kind")
+            .oneOf("unreached", "no-set", "other-set", "blocked", "dominated", "manipulated")) {
+          case "unreached" ->
+              new Witness.Unreached(
+                  matching.get(),
+                  CertificateJson.restore(problem, saved.get("certificate"), answer));
+          case "no-set" ->
+              new Witness.NoSet(
+                  StableSetsReport.readCertificate(problem, rules, saved.get("certificate")));
+          case "other-set" -> new Witness.OtherSet(Restoring.matchings(problem, saved.get("set")));
+          case "blocked" -> blocking(problem, answer.get("outcome").matching(problem), saved);
+          case "dominated" -> new Witness.Dominated(matching.get());
+          default ->
+              new Witness.Manipulated(
+                  saved.get("student").student(problem),
+                  saved.get("report").items(it -> it.place(problem)),
+                  matching.get());
+        };
+    return new Counterexample(
+        problem,
+        answer.optional("outcome").map(it -> it.matching(problem)),
+        witness,
+        answer.get("smallest").flag());
+  }
+
+  /** Whom the student envies is not saved, as the outcome shows it. */
+  private static Witness blocking(Problem problem, Matching outcome, Saved pair) {
+    int student = pair.get("student").student(problem);
+    int place = pair.get("school").place(problem);
+    return Stability.blockingPairs(problem, outcome).stream()
+        .filter(it -> it.student() == student && it.place() == place)
+        .findFirst()
+        .map(Witness.Blocked::new)
+        .orElseThrow(() -> new Fault("its pair does not block the outcome"));
   }
 
   List<String> sentences() {

@@ -3,6 +3,8 @@ package farsight.command.crosscheck;
 import farsight.command.query.BatchLines;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
+import farsight.command.saved.Restoring;
+import farsight.command.saved.Saved;
 import farsight.crosscheck.Crosscheck;
 import farsight.crosscheck.Probe;
 import farsight.crosscheck.Verdict;
@@ -11,22 +13,71 @@ import farsight.input.MatchingJson;
 import farsight.input.ProblemJson;
 import farsight.json.JsonObject;
 import farsight.json.JsonWriter;
+import farsight.json.Node;
+import farsight.limit.Limit;
 import farsight.problem.Problem;
 import farsight.text.Page;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 
-/** Whether the engines agree. */
-public record CrosscheckReport(Crosscheck.Result result) implements Report {
+/**
+ * Whether the engines agree.
+ *
+ * @param rows the counts for each size, if sizes were asked for
+ * @param examples for each disagreement, its "query" and the "opinions" on it
+ */
+public record CrosscheckReport(
+    Crosscheck.Counts counts,
+    Map<Integer, Crosscheck.Counts> rows,
+    List<Node> examples,
+    Optional<Limit> stoppedBy)
+    implements Report {
   private static final String BASIS =
       "the engines, the shortcuts of auto and declarative models of the mechanisms, compared";
 
+  public CrosscheckReport(Crosscheck.Result result) {
+    this(
+        result.counts(),
+        result.rows(),
+        result.examples().stream()
+            .map(
+                it ->
+                    Node.of(
+                        JsonObject.of("opinions", words(it.opinions()))
+                            .with("query", line(it.probe())),
+                        "crosscheck"))
+            .toList(),
+        result.stoppedBy());
+  }
+
+  /** The report of a saved answer. */
+  public static CrosscheckReport restore(Saved saved) {
+    Map<Integer, Crosscheck.Counts> rows = new LinkedHashMap<>();
+    for (Saved row : saved.optional("rows").map(all -> all.items(it -> it)).orElse(List.of())) {
+      rows.put(row.get("students").whole(1), readCounts(row));
+    }
+    return new CrosscheckReport(
+        readCounts(saved),
+        rows,
+        saved.get("examples").items(Saved::value),
+        Restoring.stoppedBy(saved));
+  }
+
+  private static Crosscheck.Counts readCounts(Saved saved) {
+    return new Crosscheck.Counts(
+        Restoring.count(saved.get("queries")),
+        Restoring.count(saved.get("undecided")),
+        Restoring.count(saved.get("disagreements")));
+  }
+
   @Override
   public Outcome outcome() {
-    return result.counts().disagreements() > 0 ? Outcome.FAULT : Outcome.of(result.stoppedBy());
+    return counts.disagreements() > 0 ? Outcome.FAULT : Outcome.of(stoppedBy);
   }
 
   @Override
@@ -34,24 +85,15 @@ public record CrosscheckReport(Crosscheck.Result result) implements Report {
     JsonObject json =
         JsonObject.of(
                 "answer",
-                result.counts().disagreements() > 0
-                    ? "no"
-                    : result.stoppedBy().isPresent() ? "unknown" : "yes")
-            .withAll(Verdicts.basis(BASIS, result.stoppedBy()))
-            .withAll(json(result.counts()))
-            .with(
-                "examples",
-                result.examples().stream()
-                    .map(
-                        it ->
-                            JsonObject.of("opinions", words(it.opinions()))
-                                .with("query", line(it.probe())))
-                    .toList());
-    List<JsonObject> rows =
-        result.rows().entrySet().stream()
+                counts.disagreements() > 0 ? "no" : stoppedBy.isPresent() ? "unknown" : "yes")
+            .withAll(Verdicts.basis(BASIS, stoppedBy))
+            .withAll(json(counts))
+            .with("examples", examples);
+    List<JsonObject> sizes =
+        rows.entrySet().stream()
             .map(it -> JsonObject.of("students", it.getKey()).withAll(json(it.getValue())))
             .toList();
-    return rows.isEmpty() ? json : json.with("rows", rows);
+    return rows.isEmpty() ? json : json.with("rows", sizes);
   }
 
   private static JsonObject json(Crosscheck.Counts counts) {
@@ -92,45 +134,46 @@ public record CrosscheckReport(Crosscheck.Result result) implements Report {
 
   @Override
   public void text(Page page) {
-    if (result.counts().disagreements() > 0) {
+    if (counts.disagreements() > 0) {
       page.line(
           "No: the engines disagree on "
-              + result.counts().disagreements()
+              + counts.disagreements()
               + " of "
-              + result.counts().queries()
+              + counts.queries()
               + " queries. This is a fault of Farsight.");
     } else {
       page.line(
-          (result.stoppedBy().isPresent() ? "Unknown: so far" : "Yes:")
+          (stoppedBy.isPresent() ? "Unknown: so far" : "Yes:")
               + " the engines agree on all "
-              + result.counts().queries()
+              + counts.queries()
               + " queries.");
     }
-    Verdicts.text(page, BASIS, result.stoppedBy());
-    if (result.counts().undecided() > 0) {
+    Verdicts.text(page, BASIS, stoppedBy);
+    if (counts.undecided() > 0) {
       page.line(
-          result.counts().undecided()
+          counts.undecided()
               + " more were not compared, as fewer than two engines could decide them.");
     }
-    if (!result.rows().isEmpty()) {
-      List<List<String>> rows =
+    if (!rows.isEmpty()) {
+      List<List<String>> table =
           new ArrayList<>(
               List.of(List.of("students", "compared", "not compared", "disagreements")));
-      result
-          .rows()
-          .forEach(
-              (size, it) ->
-                  rows.add(
-                      LongStream.of(size, it.queries(), it.undecided(), it.disagreements())
-                          .mapToObj(Long::toString)
-                          .toList()));
-      page.blank().table(rows);
+      rows.forEach(
+          (size, it) ->
+              table.add(
+                  LongStream.of(size, it.queries(), it.undecided(), it.disagreements())
+                      .mapToObj(Long::toString)
+                      .toList()));
+      page.blank().table(table);
     }
-    for (Crosscheck.Disagreement example : result.examples()) {
+    for (Node example : examples) {
       page.blank()
           .line("To see it, give this line to farsight batch with each --engine:")
-          .line(JsonWriter.line(line(example.probe())));
-      example.opinions().forEach((name, opinion) -> page.line("  " + name + ": " + opinion));
+          .line(JsonWriter.line(example.get("an example", "query")));
+      example
+          .get("an example", "opinions")
+          .object("the opinions")
+          .forEach((name, opinion) -> page.line("  " + name + ": " + opinion.text("an opinion")));
     }
   }
 }

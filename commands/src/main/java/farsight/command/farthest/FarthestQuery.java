@@ -2,6 +2,8 @@ package farsight.command.farthest;
 
 import farsight.answer.Answer;
 import farsight.answer.Farthest;
+import farsight.command.path.CertificateJson;
+import farsight.command.path.PathJson;
 import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
@@ -10,11 +12,16 @@ import farsight.command.query.Report;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.InstanceQuery;
 import farsight.command.saved.Ledger;
+import farsight.command.saved.Restoring;
 import farsight.command.saved.Saved;
 import farsight.output.Format;
 import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.provenance.Provenance;
 import farsight.provenance.Sourced;
 import farsight.text.Words;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** How many moves can it take to reach a matching? */
 public record FarthestQuery(@Override Instance instance, Matching to) implements InstanceQuery {
@@ -53,5 +60,32 @@ public record FarthestQuery(@Override Instance instance, Matching to) implements
   @Override
   public void verify(Saved saved, Ledger ledger) {
     new FarthestVerifier(Inspection.of(instance, saved, ledger), to, saved).run();
+  }
+
+  /** The report of a saved answer. */
+  public Report restore(Saved saved) {
+    Problem problem = instance.problem();
+    return new FarthestReport(
+        problem,
+        instance.rules(),
+        to,
+        Restoring.answer(
+            saved,
+            () ->
+                new Farthest(
+                    saved.optional("path").map(it -> PathJson.read(problem, instance.rules(), it)),
+                    saved.optional("upperBound").stream().mapToInt(it -> it.whole(0)).findFirst(),
+                    saved.optional("counts").map(FarthestQuery::counts).orElse(List.of())),
+            () ->
+                new Farthest.Unreached(
+                    saved.get("from").matching(problem),
+                    CertificateJson.restore(problem, saved.get("certificate"), saved))),
+        Provenance.nothing());
+  }
+
+  private static List<Integer> counts(Saved counts) {
+    return IntStream.rangeClosed(1, counts.peek().object(counts.what()).size())
+        .mapToObj(distance -> counts.get(Integer.toString(distance)).whole(0))
+        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package farsight.command.foresight;
 
 import farsight.answer.Answer;
+import farsight.command.path.PathJson;
 import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
@@ -10,11 +11,15 @@ import farsight.command.query.Report;
 import farsight.command.query.Settings;
 import farsight.command.saved.InstanceQuery;
 import farsight.command.saved.Ledger;
+import farsight.command.saved.Restoring;
 import farsight.command.saved.Saved;
 import farsight.foresight.Goal;
 import farsight.foresight.LeastForesight;
 import farsight.foresight.Scale;
 import farsight.output.Format;
+import farsight.path.Rules;
+import farsight.problem.Problem;
+import farsight.provenance.Provenance;
 import farsight.provenance.Sourced;
 import farsight.text.Words;
 import java.util.List;
@@ -113,5 +118,29 @@ public record ForesightQuery(@Override Instance instance, Goal goal, Scale scale
   @Override
   public void verify(Saved saved, Ledger ledger) {
     new ForesightVerifier(this, saved, ledger).run();
+  }
+
+  /** The report of a saved answer. */
+  public Report restore(Saved saved) {
+    return new ForesightReport(
+        instance.problem(),
+        instance.rules(),
+        goal,
+        scale,
+        Restoring.answer(saved, () -> found(saved), scale::most),
+        Provenance.nothing());
+  }
+
+  private LeastForesight found(Saved saved) {
+    Problem problem = instance.problem();
+    Rules rules =
+        scale instanceof Scale.Students students
+            ? students.withFarsighted(saved.get("farsighted").items(it -> it.student(problem)))
+            : instance.rules().withHorizon(saved.get("horizon").whole(1));
+    return new LeastForesight(
+        rules,
+        scale.amount(rules),
+        saved.get("lowerBound").whole(0),
+        saved.optional("path").map(it -> PathJson.read(problem, rules, it)));
   }
 }

@@ -6,8 +6,11 @@ import farsight.command.query.MatchingField;
 import farsight.command.query.Option;
 import farsight.command.query.ProblemField;
 import farsight.command.query.Query;
+import farsight.command.query.Report;
 import farsight.command.query.Settings;
+import farsight.command.saved.Fault;
 import farsight.command.saved.Ledger;
+import farsight.command.saved.Restoring;
 import farsight.command.saved.Saved;
 import farsight.command.saved.Verifiable;
 import farsight.engine.Limits;
@@ -16,6 +19,7 @@ import farsight.json.Node;
 import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.mechanism.StandardMechanism;
+import farsight.mechanism.Trace;
 import farsight.output.Format;
 import farsight.path.Rules;
 import farsight.problem.Matching;
@@ -148,5 +152,33 @@ public record MatchQuery(
   @Override
   public void verify(Saved saved, Ledger ledger) {
     MatchVerifier.verify(this, saved, ledger);
+  }
+
+  /** The report of a saved answer. */
+  public Report restore(Saved saved) {
+    Saved all = saved.get("mechanisms");
+    return new MatchReport(
+        problem,
+        all.peek().object(all.what()).keySet().stream()
+            .map(name -> restore(name, all.get(name).get("matching").matching(problem)))
+            .toList(),
+        traced,
+        explained,
+        Restoring.stoppedBy(saved));
+  }
+
+  /**
+   * An explanation is worded from the rounds, which are not saved with it, so they are run again.
+   */
+  private MechanismResult restore(String name, Matching matching) {
+    Optional<StandardMechanism> mechanism =
+        mechanisms.stream().filter(it -> it.id().equals(name)).findFirst();
+    Trace trace =
+        mechanism
+            .filter(it -> traced || explained.isPresent())
+            .map(it -> it.trace(problem, budget))
+            .orElseGet(() -> new Trace(matching, List.of()));
+    Fault.unless(trace.outcome().equals(matching), "the outcome of " + name + " is another");
+    return MechanismResult.of(name, mechanism, trace, problem);
   }
 }

@@ -1,5 +1,6 @@
 package farsight.command.path;
 
+import farsight.command.saved.Restoring;
 import farsight.command.saved.Saved;
 import farsight.input.MatchingJson;
 import farsight.json.JsonObject;
@@ -7,9 +8,14 @@ import farsight.path.NoPath;
 import farsight.problem.Ids;
 import farsight.problem.Problem;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The certificates of a "no" to a path question, in both directions. */
 public final class CertificateJson {
+  private static final Pattern ARGUMENT =
+      Pattern.compile("(?s)A path needs at least [0-9]+ moves?: (.*)\\.$");
+
   private CertificateJson() {}
 
   public static JsonObject write(Problem problem, NoPath reason) {
@@ -87,5 +93,19 @@ public final class CertificateJson {
         it ->
             new NoPath.Placement(
                 it.get("student").student(problem), it.get("school").place(problem)));
+  }
+
+  /**
+   * As {@link #read}, for an answer that is to be shown. The argument for a bound on length is
+   * saved only in words, within the "reason" of the answer.
+   */
+  public static NoPath restore(Problem problem, Saved certificate, Saved answer) {
+    NoPath reason = read(problem, certificate);
+    if (!(reason instanceof NoPath.TooShort bound)) {
+      return reason;
+    }
+    Matcher argument = ARGUMENT.matcher(Restoring.text(answer.get("reason")));
+    return new NoPath.TooShort(
+        bound.lowerBound(), argument.find() ? argument.group(1) : "the answer does not say why");
   }
 }

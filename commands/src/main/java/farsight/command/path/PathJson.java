@@ -1,9 +1,11 @@
 package farsight.command.path;
 
+import farsight.command.saved.Saved;
 import farsight.input.MatchingJson;
 import farsight.json.JsonObject;
 import farsight.path.ImprovingPath;
 import farsight.path.Move;
+import farsight.path.PathChecker;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -48,5 +50,18 @@ public final class PathJson {
 
   private static List<String> students(Problem problem, List<Integer> students) {
     return students.stream().map(problem::studentName).toList();
+  }
+
+  /** Only the checker makes a path, so a saved one that breaks the rules is a {@link Fault}. */
+  public static ImprovingPath read(Problem problem, Rules rules, Saved path) {
+    List<Matching> matchings = new ArrayList<>(List.of(path.get("start").matching(problem)));
+    List<List<Integer>> coalitions = new ArrayList<>();
+    for (Saved move : path.get("moves").items(it -> it)) {
+      matchings.add(
+          MatchingJson.changed(
+              problem, matchings.get(matchings.size() - 1), move.get("changes").value()));
+      coalitions.add(move.get("students").items(it -> it.student(problem)));
+    }
+    return Replay.valid(new PathChecker(problem, rules).check(matchings, coalitions));
   }
 }

@@ -13,18 +13,22 @@ import farsight.command.query.Report;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.InstanceQuery;
 import farsight.command.saved.Ledger;
+import farsight.command.saved.Restoring;
 import farsight.command.saved.Saved;
 import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.engine.PathStrategy;
 import farsight.engine.SatPaths;
 import farsight.evidence.Obligation;
+import farsight.input.TextFiles;
 import farsight.json.Node;
 import farsight.limit.Limit;
 import farsight.output.Format;
 import farsight.path.NoPath;
 import farsight.problem.BadInputException;
 import farsight.problem.Matching;
+import farsight.problem.Problem;
+import farsight.provenance.Provenance;
 import farsight.provenance.Sourced;
 import farsight.text.Words;
 import java.nio.file.Path;
@@ -210,5 +214,38 @@ public record PathQuery(
       saved.wasStopped();
       verifier.no(saved);
     }
+  }
+
+  /** The report of a saved answer. One without a verdict stood for the formula. */
+  public Report restore(Saved saved) {
+    if (!saved.has("answer") && saved.has("clauses")) {
+      return answer(Format.DIMACS);
+    }
+    Problem problem = instance.problem();
+    Answer<FoundPath, NoPath> answer =
+        Restoring.answer(
+            saved,
+            () ->
+                new FoundPath(
+                    PathJson.read(problem, instance.rules(), saved.get("path")),
+                    saved.get("lowerBound").whole(0)),
+            () -> CertificateJson.restore(problem, saved.get("certificate"), saved));
+    // A limit on an answer that is itself whole can only have stopped its proof.
+    Optional<Limit> unproved =
+        answer instanceof Answer.No ? Restoring.stoppedBy(saved) : Optional.empty();
+    if (answer instanceof Answer.Yes<FoundPath, NoPath> yes && yes.witness().shortest()) {
+      unproved = yes.stoppedBy();
+      answer = new Answer.Yes<>(yes.witness(), yes.basis());
+    }
+    return new PathReport(
+        problem,
+        instance.rules(),
+        from,
+        to,
+        maxLength,
+        answer,
+        Provenance.nothing(),
+        saved.optional("proof").map(it -> TextFiles.resolve(Path.of(""), Restoring.text(it))),
+        unproved);
   }
 }

@@ -88,7 +88,7 @@ public final class Replay {
     return checked;
   }
 
-  private static ImprovingPath valid(PathChecker.Verdict verdict) {
+  static ImprovingPath valid(PathChecker.Verdict verdict) {
     if (verdict instanceof PathChecker.Invalid invalid) {
       throw new Fault("move " + invalid.move() + " fails, as " + invalid.reason());
     }

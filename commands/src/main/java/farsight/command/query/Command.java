@@ -4,6 +4,7 @@ import farsight.output.Format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A command, as the command line, its help, batches and verify know it.
@@ -61,9 +62,14 @@ public record Command(
         reader, description, examples, own, join(shared, more), formats, writesProblems);
   }
 
+  /** A command that has LaTeX has it in both forms. */
   public Command withFormats(Format... more) {
+    List<Format> all =
+        Stream.of(more)
+            .flatMap(it -> it == Format.LATEX ? Stream.of(it, Format.LATEX_PAPER) : Stream.of(it))
+            .toList();
     return new Command(
-        reader, description, examples, own, shared, join(formats, List.of(more)), writesProblems);
+        reader, description, examples, own, shared, join(formats, all), writesProblems);
   }
 
   public Command writingProblems() {

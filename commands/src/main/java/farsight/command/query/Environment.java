@@ -15,6 +15,7 @@ import java.util.function.Consumer;
  * @param defaults values for the fields that the query leaves out
  * @param input standard input, where a query may read it
  * @param setup how the methods are run, which only benchmarks change
+ * @param client the program that asks, if it can compute a mechanism
  */
 public record Environment(
     Path folder,
@@ -22,7 +23,18 @@ public record Environment(
     Consumer<String> warnings,
     Consumer<String> progress,
     Optional<InputStream> input,
-    Setup setup) {
+    Setup setup,
+    Optional<Client> client) {
+  public Environment(
+      Path folder,
+      Map<String, Node> defaults,
+      Consumer<String> warnings,
+      Consumer<String> progress,
+      Optional<InputStream> input,
+      Setup setup) {
+    this(folder, defaults, warnings, progress, input, setup, Optional.empty());
+  }
+
   public Environment(
       Path folder,
       Map<String, Node> defaults,
@@ -34,5 +46,13 @@ public record Environment(
   /** The working folder, with no defaults and nobody listening. */
   public static Environment plain() {
     return new Environment(Path.of(""), Map.of(), warning -> {}, line -> {});
+  }
+
+  public Environment withClient(Optional<Client> other) {
+    return new Environment(folder, defaults, warnings, progress, input, setup, other);
+  }
+
+  public Environment withProgress(Consumer<String> listener) {
+    return new Environment(folder, defaults, warnings, listener, input, setup, client);
   }
 }

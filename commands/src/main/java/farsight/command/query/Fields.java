@@ -5,6 +5,7 @@ import farsight.json.JsonObject;
 import farsight.json.Node;
 import farsight.limit.Statistics;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -31,6 +32,8 @@ public final class Fields {
 
   /** Values are made when asked for, as a large problem's JSON is not needed for a text answer. */
   private final Map<String, Supplier<Object>> noted = new LinkedHashMap<>();
+
+  private final List<Supplier<Optional<String>>> remarks = new ArrayList<>();
 
   public Fields(Node query, Environment environment) {
     this.query = query;
@@ -80,6 +83,15 @@ public final class Fields {
   /** Puts a value in the answer's query. */
   public void note(Option option, Supplier<Object> value) {
     noted.put(option.key(), value);
+  }
+
+  /** Adds what may have to be said to a person about the query. It is worked out only for her. */
+  public void remark(Supplier<Optional<String>> remark) {
+    remarks.add(remark);
+  }
+
+  public List<String> remarks() {
+    return remarks.stream().flatMap(it -> it.get().stream()).distinct().toList();
   }
 
   /** Reads a field, and notes it as it was given. */

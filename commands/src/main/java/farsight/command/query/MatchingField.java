@@ -12,6 +12,7 @@ import farsight.mechanism.StandardMechanism;
 import farsight.problem.BadInputException;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.text.Words;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -47,6 +48,7 @@ public record MatchingField(Fields fields, Problem problem, Budget budget) {
     Node node = fields.required(option);
     Matching matching = read(node);
     fields.note(option, () -> standingAlone(node, matching));
+    remarkOn(List.of(node), List.of(matching));
     return matching;
   }
 
@@ -62,7 +64,23 @@ public record MatchingField(Fields fields, Problem problem, Budget budget) {
                   .mapToObj(k -> standingAlone(nodes.get(k), matchings.get(k)))
                   .toList());
     }
+    remarkOn(nodes, matchings);
     return List.copyOf(new TreeSet<>(matchings));
+  }
+
+  /**
+   * A matching that the user spelt out may be shown under the name of a mechanism that she never
+   * named.
+   */
+  private void remarkOn(List<Node> nodes, List<Matching> matchings) {
+    Words words = new Words(problem);
+    for (int k = 0; k < nodes.size(); k++) {
+      Matching matching = matchings.get(k);
+      if (!(nodes.get(k).value() instanceof String text
+          && StandardMechanism.named(text).isPresent())) {
+        fields.remark(() -> words.coincidence(matching));
+      }
+    }
   }
 
   public Matching read(Node node) {

@@ -3,6 +3,7 @@ package farsight.command.query;
 import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
 import farsight.json.JsonObject;
+import farsight.json.Node;
 import farsight.limit.Statistics;
 import farsight.text.Page;
 import farsight.text.Prose;
@@ -11,6 +12,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -72,5 +74,21 @@ public record MeasuredReport(Report answer, List<Statistics.Entry> entries) impl
   @Override
   public List<Panel> panels(boolean full) {
     return answer.panels(full);
+  }
+
+  /** Reads one of the "statistics" of a saved answer. */
+  public static Statistics.Entry entry(Node saved) {
+    String what = "an entry of the statistics";
+    ToLongFunction<String> count =
+        key ->
+            saved.object(what).containsKey(key)
+                ? saved.get(what, key).whole(key, 0, Long.MAX_VALUE)
+                : 0;
+    return new Statistics.Entry(
+        saved.get(what, "method").text("a method"),
+        Math.round(saved.get(what, "seconds").number("seconds").doubleValue() * 1e9),
+        count.applyAsLong("variables"),
+        count.applyAsLong("clauses"),
+        count.applyAsLong("conflicts"));
   }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 
 /** A limit was met before the question proper could be asked. */
 public record StoppedReport(Limit limit) implements Report {
+  public static final String BASIS = "nothing";
+
   @Override
   public Outcome outcome() {
     return Outcome.STOPPED;
@@ -16,7 +18,7 @@ public record StoppedReport(Limit limit) implements Report {
 
   @Override
   public JsonObject json() {
-    return Verdicts.json(new Answer.Unknown<>(limit, "", "nothing"));
+    return Verdicts.json(new Answer.Unknown<>(limit, "", BASIS));
   }
 
   @Override

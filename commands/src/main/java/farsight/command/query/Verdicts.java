@@ -2,10 +2,12 @@ package farsight.command.query;
 
 import farsight.answer.Answer;
 import farsight.json.JsonObject;
+import farsight.lemma.Lemma;
 import farsight.limit.Limit;
 import farsight.path.Rules;
 import farsight.problem.Ids;
 import farsight.text.Page;
+import farsight.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -56,8 +58,24 @@ public final class Verdicts {
   public static List<String> heading(List<String> first, String basis, Optional<Limit> stoppedBy) {
     List<String> lines = new ArrayList<>(first);
     lines.add("Basis: " + basis + ".");
+    ownResults(basis).ifPresent(lines::add);
     stoppedBy.ifPresent(limit -> lines.add("Cut short: " + limit.message() + "."));
     return lines;
+  }
+
+  /** Says whose the numbered results in these words are, lest they pass for the source paper's. */
+  public static Optional<String> ownResults(String words) {
+    List<String> cited =
+        Stream.of(Lemma.values())
+            .filter(it -> words.contains(it.citation()))
+            .map(Lemma::number)
+            .toList();
+    return cited.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Words.list(cited, cited.size())
+                + (cited.size() == 1 ? " is" : " are")
+                + " Farsight's own, and proved in its manual.");
   }
 
   public static String unknown(Limit limit) {

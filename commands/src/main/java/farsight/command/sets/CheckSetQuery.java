@@ -2,21 +2,28 @@ package farsight.command.sets;
 
 import farsight.answer.Answer;
 import farsight.answer.Violation;
+import farsight.command.path.CertificateJson;
+import farsight.command.path.PathJson;
 import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
 import farsight.command.query.MatchingField;
 import farsight.command.query.Option;
+import farsight.command.query.Report;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.InstanceQuery;
 import farsight.command.saved.Ledger;
+import farsight.command.saved.Restoring;
 import farsight.command.saved.Saved;
 import farsight.json.Node;
 import farsight.output.Format;
+import farsight.path.NoPath;
 import farsight.problem.Matching;
+import farsight.problem.Problem;
 import farsight.provenance.Sourced;
 import farsight.text.Words;
 import java.util.List;
+import java.util.Optional;
 
 /** Is this a farsighted stable set? */
 public record CheckSetQuery(@Override Instance instance, List<Matching> set)
@@ -74,5 +81,28 @@ public record CheckSetQuery(@Override Instance instance, List<Matching> set)
       saved.forbid("no", "coverings");
       verifier.violation(saved.evidence("violation"), set);
     }
+  }
+
+  /** The report of a saved answer. */
+  public Report restore(Saved saved) {
+    Problem problem = instance.problem();
+    Optional<NoPath> obstacle =
+        saved
+            .optional("violation")
+            .flatMap(it -> it.optional("certificate"))
+            .map(it -> CertificateJson.restore(problem, it, saved));
+    return new CheckSetReport(
+        problem,
+        instance.rules(),
+        set,
+        Restoring.answer(saved, () -> set, () -> violation(saved.get("violation"))),
+        ResultJson.restore(problem, saved, obstacle));
+  }
+
+  private Violation violation(Saved saved) {
+    return saved.get("kind").oneOf("internal", "external").equals("internal")
+        ? new Violation.Joined(
+            PathJson.read(instance.problem(), instance.rules(), saved.get("path")))
+        : new Violation.Uncovered(saved.get("matching").matching(instance.problem()));
   }
 }

@@ -4,6 +4,8 @@ import farsight.answer.Listing;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
 import farsight.command.saved.ProvenanceJson;
+import farsight.command.saved.Restoring;
+import farsight.command.saved.Saved;
 import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
 import farsight.input.MatchingJson;
@@ -80,5 +82,13 @@ public record ListingReport(
             .filter(it -> !backwards)
             .<Panel>map(from -> new Panel.Reach(from, listed, listing.complete()))
             .orElse(listed));
+  }
+
+  static Listing listing(Problem problem, Saved saved) {
+    return new Listing(
+        Restoring.matchings(problem, saved.get("matchings")),
+        saved.get("complete").flag(),
+        Restoring.basis(saved),
+        Restoring.stoppedBy(saved));
   }
 }

@@ -38,7 +38,7 @@ record PhiReport(Report answer, Panel graph) implements Report {
     if (problem.studentCount() > MAX_STUDENTS || !MatchingSpace.fits(problem, MAX_MATCHINGS)) {
       return new PhiReport(
           answer,
-          remark(
+          new Panel.NoGraph(
               "The whole of φ is drawn only up to %s students and %s matchings."
                   .formatted(MAX_STUDENTS, MAX_MATCHINGS)));
     }
@@ -46,11 +46,7 @@ record PhiReport(Report answer, Panel graph) implements Report {
         answer,
         Limits.get(
             () -> new Panel.Graph(PhiDrawing.of(PhiGraph.of(context)), focus),
-            limit -> remark("The whole of φ is not drawn: " + limit.message() + ".")));
-  }
-
-  private static Panel remark(String sentence) {
-    return new Panel.Remarks(List.of(sentence));
+            limit -> new Panel.NoGraph("The whole of φ is not drawn: " + limit.message() + ".")));
   }
 
   @Override

@@ -98,4 +98,14 @@ public record ReachQuery(@Override Instance instance, Matching end, boolean back
     }
     inspection.decided("each listed matching has its path");
   }
+
+  /** The report of a saved answer. */
+  public Report restore(Saved saved) {
+    return new ListingReport(
+        instance.problem(),
+        Optional.of(new Panel.Origin(end, instance.rules())),
+        backwards,
+        ListingReport.listing(instance.problem(), saved),
+        Optional.empty());
+  }
 }

@@ -5,13 +5,16 @@ import farsight.command.path.CertificateJson;
 import farsight.command.saved.Saved;
 import farsight.input.MatchingJson;
 import farsight.json.JsonObject;
+import farsight.path.NoPath;
 import farsight.problem.Ids;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Efficiency;
 import farsight.property.Stability;
 import farsight.provenance.Provenance;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -144,5 +147,15 @@ public final class ResultJson {
   private static JsonObject pair(Problem problem, int student, int place) {
     return JsonObject.of("student", problem.studentName(student))
         .with("school", MatchingJson.place(problem, place));
+  }
+
+  /** As much of a saved answer's provenance as its reasons are worded from. */
+  static Provenance restore(Problem problem, Saved answer, Optional<NoPath> obstacle) {
+    List<Provenance> parts = new ArrayList<>();
+    answer
+        .optional("results")
+        .ifPresent(all -> parts.addAll(all.items(it -> new Provenance.Proof(read(problem, it)))));
+    obstacle.ifPresent(it -> parts.add(new Provenance.Obstacle(it)));
+    return new Provenance.Several(parts);
   }
 }

@@ -7,6 +7,7 @@ import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.ProblemField;
 import farsight.command.query.Query;
+import farsight.command.query.Report;
 import farsight.command.query.Settings;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
@@ -103,5 +104,11 @@ public record StableMatchingsQuery(Problem problem, Analyzer analyzer, int limit
       ledger.log(
           "decided afresh that these are all, by " + listing.basis() + " (not independent)", false);
     }
+  }
+
+  /** The report of a saved answer. */
+  public Report restore(Saved saved) {
+    return new ListingReport(
+        problem, Optional.empty(), false, ListingReport.listing(problem, saved), Optional.empty());
   }
 }

@@ -4,6 +4,7 @@ import farsight.answer.Answer;
 import farsight.answer.FoundPath;
 import farsight.answer.NoStableSet;
 import farsight.answer.StableSets;
+import farsight.command.path.PathJson;
 import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
@@ -15,14 +16,18 @@ import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.InstanceQuery;
 import farsight.command.saved.Ledger;
+import farsight.command.saved.Restoring;
 import farsight.command.saved.Saved;
 import farsight.output.Format;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
+import farsight.path.Rules;
 import farsight.problem.Matching;
+import farsight.problem.Problem;
 import farsight.provenance.Sourced;
 import farsight.text.Words;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -128,5 +133,27 @@ public record StableSetsQuery(
       Fault.unless(complete, "it says no, and is not complete");
       verifier.none(saved, containing);
     }
+  }
+
+  /** The report of a saved answer. */
+  public Report restore(Saved saved) {
+    Problem problem = instance.problem();
+    Rules rules = instance.rules();
+    return new StableSetsReport(
+        problem,
+        rules,
+        containing,
+        Restoring.answer(
+            saved,
+            () ->
+                new StableSets(
+                    saved.get("sets").items(set -> Restoring.matchings(problem, set)),
+                    saved.get("complete").flag()),
+            () -> StableSetsReport.readCertificate(problem, rules, saved.get("certificate"))),
+        ResultJson.restore(problem, saved, Optional.empty()),
+        saved
+            .optional("paths")
+            .map(all -> all.items(it -> PathJson.read(problem, rules, it)))
+            .orElse(List.of()));
   }
 }

@@ -7,6 +7,7 @@ import farsight.command.path.PathJson;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
 import farsight.command.saved.ProvenanceJson;
+import farsight.command.saved.Saved;
 import farsight.exhibit.Diagrams;
 import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
@@ -27,12 +28,11 @@ import farsight.text.ResultWords;
 import farsight.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The farsighted stable sets that hold the required matchings, of which there may be none.
@@ -136,6 +136,23 @@ public record StableSetsReport(
         .with("allListed", it.allListed());
   }
 
+  public static NoStableSet readCertificate(Problem problem, Rules rules, Saved saved) {
+    if (saved.get("kind").oneOf("joined", "uncoverable").equals("joined")) {
+      return new NoStableSet.Joined(PathJson.read(problem, rules, saved.get("path")));
+    }
+    return new NoStableSet.Uncoverable(
+        saved.get("matching").matching(problem),
+        saved
+            .get("covers")
+            .items(
+                it ->
+                    new NoStableSet.Cover(
+                        it.get("matching").matching(problem),
+                        it.get("obstacle").oneOf(NoStableSet.Obstacle.values()),
+                        it.get("other").matching(problem))),
+        saved.get("allListed").flag());
+  }
+
   /** The yes or no, in one sentence. */
   private String sentence(Words words) {
     List<String> names = required.stream().map(words::matching).toList();
@@ -177,13 +194,15 @@ public record StableSetsReport(
         new PathText(page.blank(), words, rules, path).write();
       }
     } else if (answer instanceof Answer.Yes) {
-      List<Matching> members = new ArrayList<>();
-      Map<Integer, String> headings = new HashMap<>();
-      for (List<Matching> set : sets()) {
-        headings.put(members.size(), "set " + (headings.size() + 1));
-        members.addAll(set);
-      }
-      MatchingsText.write(page.blank(), words, members, k -> headings.getOrDefault(k, ""));
+      List<Panel.Entry> members = Panel.Matchings.sets(words, sets()).forReading().entries();
+      MatchingsText.write(
+          page.blank(),
+          words,
+          members.stream().map(Panel.Entry::matching).toList(),
+          k ->
+              k > 0 && members.get(k).set().equals(members.get(k - 1).set())
+                  ? ""
+                  : "set " + members.get(k).set());
     }
   }
 
@@ -193,7 +212,26 @@ public record StableSetsReport(
   }
 
   private List<String> verdict(Words words) {
-    return Verdicts.heading(sentence(words), rules, answer);
+    List<String> lines = new ArrayList<>(Verdicts.heading(sentence(words), rules, answer));
+    if (Panel.Matchings.sets(words, found().sets()).areManySets()) {
+      List<List<Matching>> sets = sets();
+      List<String> several =
+          IntStream.range(0, sets.size())
+              .filter(k -> sets.get(k).size() > 1)
+              .mapToObj(k -> Integer.toString(k + 1))
+              .toList();
+      lines.add(
+          several.isEmpty()
+              ? "Each of these sets has a single member."
+              : several.size()
+                  + " of these sets "
+                  + (several.size() == 1
+                      ? "has several members: set "
+                      : "have several members: sets ")
+                  + Words.list(several, 10)
+                  + ".");
+    }
+    return lines;
   }
 
   @Override

@@ -1,8 +1,11 @@
 package farsight.command.table;
 
 import farsight.command.audit.AuditQuery;
+import farsight.command.audit.AuditReport;
 import farsight.command.conjecture.ConjectureOptions;
+import farsight.command.conjecture.ConjectureQuery;
 import farsight.command.crosscheck.CrosscheckQuery;
+import farsight.command.crosscheck.CrosscheckReport;
 import farsight.command.farthest.FarthestQuery;
 import farsight.command.foresight.ForesightQuery;
 import farsight.command.match.MatchQuery;
@@ -18,11 +21,14 @@ import farsight.command.query.Reply;
 import farsight.command.query.Report;
 import farsight.command.query.Settings;
 import farsight.command.query.StoppedReport;
+import farsight.command.saved.Fault;
+import farsight.command.saved.Saved;
 import farsight.command.sets.CheckSetQuery;
 import farsight.command.sets.ReachQuery;
 import farsight.command.sets.StableMatchingsQuery;
 import farsight.command.sets.StableSetsQuery;
 import farsight.command.verify.VerifyQuery;
+import farsight.command.verify.VerifyReport;
 import farsight.engine.Limits;
 import farsight.json.Node;
 import farsight.limit.Statistics;
@@ -44,6 +50,7 @@ public enum Commands {
   STABLE_MATCHINGS,
   SEARCH,
   CENSUS,
+  SHOW,
   VERIFY,
   CROSSCHECK,
   AUDIT,
@@ -63,11 +70,33 @@ public enum Commands {
       case STABLE_MATCHINGS -> StableMatchingsQuery.COMMAND;
       case SEARCH -> ConjectureOptions.SEARCH;
       case CENSUS -> ConjectureOptions.CENSUS;
+      case SHOW -> ShowQuery.COMMAND;
       case VERIFY -> VerifyQuery.command(Commands::read);
       case CROSSCHECK -> CrosscheckQuery.COMMAND;
       case AUDIT -> AuditQuery.COMMAND;
       case CONVERT -> ConvertQuery.COMMAND;
       case GENERATE -> GenerateQuery.COMMAND;
+    };
+  }
+
+  /** The report of a saved answer to this command, whose query has these fields. */
+  Report restore(Fields fields, Saved saved) {
+    return switch (this) {
+      case MATCH -> MatchQuery.read(fields).restore(saved);
+      case PATH -> PathQuery.read(fields).restore(saved);
+      case REACH -> ReachQuery.read(fields).restore(saved);
+      case FARTHEST -> FarthestQuery.read(fields).restore(saved);
+      case FORESIGHT -> ForesightQuery.read(fields).restore(saved);
+      case CHECK_SET -> CheckSetQuery.read(fields).restore(saved);
+      case STABLE_SETS -> StableSetsQuery.read(fields).restore(saved);
+      case STABLE_MATCHINGS -> StableMatchingsQuery.read(fields).restore(saved);
+      case SEARCH -> ConjectureQuery.search(fields).restore(saved);
+      case CENSUS -> ConjectureQuery.census(fields).restore(saved);
+      case VERIFY -> VerifyReport.restore(saved);
+      case CROSSCHECK -> CrosscheckReport.restore(saved);
+      case AUDIT -> AuditReport.restore(saved);
+      case SHOW, CONVERT, GENERATE ->
+          throw new Fault("no answer to " + Ids.of(this) + " has a query");
     };
   }
 
@@ -93,7 +122,9 @@ public enum Commands {
             });
     List<Statistics.Entry> spent = fields.statistics().entries();
     return new Reply(
-        fields::noted, fields.isSet(Settings.STATS) ? new MeasuredReport(report, spent) : report);
+        fields::noted,
+        fields::remarks,
+        fields.isSet(Settings.STATS) ? new MeasuredReport(report, spent) : report);
   }
 
   private static Query read(Fields fields) {

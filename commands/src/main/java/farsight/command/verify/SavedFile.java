@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 /** A file of saved answers or typed paths, and the folder against which its names are resolved. */
 public record SavedFile(List<Node> answers, Path folder) {
 
-  static final Option ANSWER = Option.operand("ANSWER", "The file to check.").required();
+  public static final Option ANSWER = Option.operand("ANSWER", "The file to check.").required();
 
-  static SavedFile read(Fields fields) {
+  public static SavedFile read(Fields fields) {
     Node given = fields.required(ANSWER);
     boolean inline = given.isObject() || given.isArray();
     List<Node> answers = inline ? List.of(given) : answers(fields.file(given));

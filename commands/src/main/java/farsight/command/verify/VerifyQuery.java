@@ -2,6 +2,7 @@ package farsight.command.verify;
 
 import farsight.command.conjecture.ConjectureOptions;
 import farsight.command.path.PathQuery;
+import farsight.command.query.Client;
 import farsight.command.query.Command;
 import farsight.command.query.Environment;
 import farsight.command.query.Fields;
@@ -51,7 +52,8 @@ public record VerifyQuery(
     Optional<Path> proof,
     Optional<Node> satSolver,
     Optional<Duration> timeout,
-    Consumer<String> progress)
+    Consumer<String> progress,
+    Optional<Client> client)
     implements Query {
   /** Only the person who verifies may name a program to run, a place to write or a time to take. */
   private static final List<Option> NOT_TAKEN =
@@ -96,7 +98,8 @@ public record VerifyQuery(
         proof,
         fields.read(Settings.SAT_SOLVER, node -> node),
         Settings.timeout(fields),
-        fields.environment().progress());
+        fields.environment().progress(),
+        fields.environment().client());
   }
 
   @Override
@@ -178,7 +181,7 @@ public record VerifyQuery(
     Fields fields =
         new Fields(
             asked.holding(members),
-            new Environment(file.folder(), Map.of(), warning -> {}, progress));
+            new Environment(file.folder(), Map.of(), warning -> {}, progress).withClient(client));
     Query query = table.apply(fields);
 
     if (query instanceof Verifiable verifiable) {

@@ -2,6 +2,8 @@ package farsight.command.verify;
 
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
+import farsight.command.saved.Restoring;
+import farsight.command.saved.Saved;
 import farsight.exhibit.Outcome;
 import farsight.json.JsonObject;
 import farsight.limit.Limit;
@@ -19,7 +21,7 @@ import java.util.Optional;
  * @param words the fields in words, which are never checked
  * @param independent whether no check ran what gave the answer
  */
-record VerifyReport(
+public record VerifyReport(
     List<String> questions,
     List<String> checks,
     List<String> unchecked,
@@ -49,6 +51,9 @@ record VerifyReport(
             .with("unchecked", unchecked)
             .with("uncheckedWords", words)
             .with("independent", independent);
+    if (questions.size() > 1) {
+      json.put("questions", questions);
+    }
     fault.ifPresent(it -> json.put("reason", it));
     return json;
   }
@@ -81,5 +86,26 @@ record VerifyReport(
               ? "Independent: yes, no check ran what gave the answer."
               : "Independent: no, a check ran code that may have given the answer.");
     }
+  }
+
+  /** The report of a saved answer. The first release saved fewer fields. */
+  public static VerifyReport restore(Saved saved) {
+    return new VerifyReport(
+        saved.has("questions")
+            ? texts(saved, "questions")
+            : saved.optional("question").map(Restoring::text).filter(it -> !it.isEmpty()).stream()
+                .toList(),
+        texts(saved, "checks"),
+        texts(saved, "unchecked"),
+        texts(saved, "uncheckedWords"),
+        saved.optional("independent").map(Saved::flag).orElse(false),
+        saved.get("answer").oneOf("yes", "no", "unknown").equals("no")
+            ? Optional.of(Restoring.text(saved.get("reason")))
+            : Optional.empty(),
+        Restoring.stoppedBy(saved));
+  }
+
+  private static List<String> texts(Saved saved, String key) {
+    return saved.optional(key).map(it -> it.items(Restoring::text)).orElse(List.of());
   }
 }
