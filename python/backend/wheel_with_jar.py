@@ -1,4 +1,4 @@
-"""Builds the package with the jar inside it (PEP 517).
+"""Builds the package with the jar inside it (PEP 517), or one that uses the checkout (PEP 660).
 
 It needs only the standard library, so pip can build from a clone with no index to fetch tools from.
 """
@@ -24,8 +24,22 @@ def build_wheel(
     wheel_directory: str, config_settings: object = None, metadata_directory: object = None
 ) -> str:
     source = _source()
-    name = _name(source)
     files = {it.removeprefix("src/"): source[it] for it in source if it.startswith("src/")}
+    return _wheel(wheel_directory, source, files)
+
+
+def build_editable(
+    wheel_directory: str, config_settings: object = None, metadata_directory: object = None
+) -> str:
+    """The package is then imported from here, and finds the jar where Maven has put it."""
+    return _wheel(wheel_directory, _source(), {"farsight.pth": bytes(HERE / "src") + b"\n"})
+
+
+def _wheel(wheel_directory: str, source: dict[str, bytes], files: dict[str, bytes]) -> str:
+    name = _name(source)
+    scripts = tomllib.loads(source["pyproject.toml"].decode())["project"]["scripts"]
+    entries = "".join(f"{command} = {function}\n" for command, function in scripts.items())
+    files[f"{name}.dist-info/entry_points.txt"] = f"[console_scripts]\n{entries}".encode()
     files[f"{name}.dist-info/METADATA"] = source["PKG-INFO"]
     files[f"{name}.dist-info/WHEEL"] = WHEEL
     record = f"{name}.dist-info/RECORD"

@@ -44,6 +44,18 @@ def test_an_interrupt_stops_the_query_and_the_client_goes_on(problem, tmp_path):
     assert not farsight.census("singleton", checkpoint=checkpoint, timeout=0.01, **ENDLESS).complete
 
 
+def test_an_interrupt_stops_the_queries_of_worker_threads(problem, tmp_path):
+    checkpoint = tmp_path / "saved"
+    with ThreadPoolExecutor(2) as threads:
+        options = {"checkpoint": checkpoint, "timeout": 60, **ENDLESS}
+        queries = [threads.submit(farsight.census, "singleton", **options) for _ in range(2)]
+        wait_until(checkpoint.exists)
+        with pytest.raises(KeyboardInterrupt):
+            signal.raise_signal(signal.SIGINT)
+        assert all(isinstance(it.exception(), KeyboardInterrupt) for it in queries)
+    assert problem.path("da", "ttc")
+
+
 def test_a_java_that_dies_is_reported_and_replaced(problem, tmp_path):
     assert problem.path("da", "ttc")
     when_begun(tmp_path / "saved", _batch._process._child.kill)

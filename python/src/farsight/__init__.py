@@ -7,16 +7,17 @@ Options are those of the command line, as keywords in snake_case. One Java proce
 query. It starts when first needed, and ends with Python.
 """
 
-from farsight._answer import Answer, Verdict, ask, verify
+from farsight._answer import Answer, Verdict, ask, show, verify
 from farsight._batch import close
 from farsight._errors import (
     BadInputError,
     FarsightError,
     FarsightWarning,
     JavaError,
+    MechanismError,
     UnknownAnswerError,
 )
-from farsight._problem import Matching, Problem, convert, generate, parse, read
+from farsight._problem import Matching, Mechanism, Problem, convert, generate, parse, read
 from farsight._studies import audit, census, crosscheck, search, table
 
 __all__ = [
@@ -26,6 +27,8 @@ __all__ = [
     "FarsightWarning",
     "JavaError",
     "Matching",
+    "Mechanism",
+    "MechanismError",
     "Problem",
     "UnknownAnswerError",
     "Verdict",
@@ -39,6 +42,19 @@ __all__ = [
     "parse",
     "read",
     "search",
+    "show",
     "table",
     "verify",
 ]
+
+
+def __getattr__(name: str) -> str:
+    """`__version__` is looked up when it is asked for, as that takes longer than the import."""
+    if name != "__version__":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from importlib import metadata
+
+    try:
+        return metadata.version("farsight")
+    except metadata.PackageNotFoundError:
+        return "0+uninstalled"

@@ -2,22 +2,23 @@
 
 import html
 import os
-import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from farsight import _batch, _tables, _wire
-from farsight._errors import FarsightError, UnknownAnswerError
+from farsight import _batch, _mechanism, _tables, _values, _wire
+from farsight._errors import BadInputError, UnknownAnswerError
 from farsight._wire import Json
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-# An answer that came so quickly is asked for again when it is to be shown.
-QUICK_SECONDS = 2.0
+# The fields of a query that hold one matching, and those that may hold several.
+_MATCHING = {"from_", "from", "to"}
+_MATCHINGS = {"set", "containing", "matching"}
 
-# These take far longer to answer than to render, so their text comes with the answer.
-SLOW_COMMANDS = {"audit", "census", "crosscheck", "search", "verify"}
+# Their text has always come with the answer, as `rendered`.
+_WITH_TEXT = {"audit", "census", "crosscheck", "search", "verify"}
 
 
 class Verdict(str):
@@ -35,10 +36,19 @@ class Answer:
     In an `if` it is true for a yes and false for a no. An unknown raises `UnknownAnswerError`.
     """
 
-    def __init__(self, json: Json, texts: Mapping[str, str], *, quick: bool) -> None:
+    def __init__(
+        self,
+        json: Json,
+        texts: Mapping[str, str],
+        mechanism: Callable[[Any], object] | None = None,
+    ) -> None:
         self._fields = json
         self._texts = dict(texts)
-        self._quick = quick
+        self._mechanism = mechanism
+
+    def __getstate__(self) -> dict[str, object]:
+        """A function may be one that cannot be pickled."""
+        return self.__dict__ | {"_mechanism": None}
 
     @property
     def json(self) -> Json:
@@ -47,6 +57,10 @@ class Answer:
 
     def __getitem__(self, key: str) -> Any:
         value = (self.json if key == "query" else self._fields)[key]
+        if key == "problem":
+            from farsight._problem import Found
+
+            return Found.of(value)
         return Verdict(value) if key == "answer" else value
 
     def __contains__(self, key: str) -> bool:
@@ -82,26 +96,19 @@ class Answer:
         return _tables.of(self._findings())
 
     def render(self, format: str = "text", *, full: bool = False) -> str:
-        """As the command line prints it. Unless it came in this format, the query is run again."""
+        """As the command line prints it. Nothing is decided again."""
         if format in self._texts and not full:
             return self._texts[format]
-        query = {**self["query"], "format": format, "full": full}
-        again = _wire.completed(_batch.send(_wire.line(query), quietly=True))
-        if format != "dimacs" and any(again.get(k) != v for k, v in self._findings().items()):
-            raise FarsightError("asked again, the query had another answer; ask it with format=")
+        text = str(show(self, format=format, full=full).rendered)
         if not full:
-            self._texts[format] = again["rendered"]
-        return str(again["rendered"])
+            self._texts[format] = text
+        return text
 
     def _findings(self) -> Json:
         return {k: v for k, v in self.json.items() if k not in {"formatVersion", "id", "rendered"}}
 
-    def _shown(self, format: str) -> str | None:
-        """The rendering, if the command has it and it takes no long wait."""
-        try:
-            return self.render(format) if self._quick or format in self._texts else None
-        except FarsightError:
-            return None
+    def _saved(self) -> Json:
+        return {key: value for key, value in self.json.items() if key != "rendered"}
 
     def __repr__(self) -> str:
         facts = [str(self.json["answer"])] if "answer" in self else []
@@ -111,18 +118,12 @@ class Answer:
         return f"<Answer to {command}{': ' if facts else ''}{', '.join(facts)}>"
 
     def __str__(self) -> str:
-        return (self._shown("text") or self._outline()).rstrip("\n")
-
-    def _outline(self) -> str:
-        fields = _tables.scalars(self._findings())
-        if "stoppedBy" in self:
-            fields["stoppedBy"] = self["stoppedBy"]["message"]
-        lines = [f"{key}: {value}" for key, value in fields.items()]
-        return "\n".join([*lines, "For the whole text, call render(), which asks again."])
+        return self.render().rstrip("\n")
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
-        page = self._shown("html")
-        if page is None:
+        try:
+            page = self.render("html")
+        except BadInputError:  # Some commands have no page.
             return {"text/plain": str(self)}
         # The page has its own style and script, which a frame keeps apart from the notebook's.
         frame = (
@@ -133,23 +134,67 @@ class Answer:
 
 
 def ask(command: str, /, **fields: object) -> Answer:
-    """Any batch line. With `format=`, the answer has that text as `rendered`."""
-    if command in SLOW_COMMANDS:
-        fields.setdefault("format", "text")
-    started = time.monotonic()
-    json = _batch.send(_wire.line({"command": command, **fields}))
-    took = time.monotonic() - started
-    rendered = json.get("rendered", {})
+    """Any batch line. With `format=`, the answer has that text as `rendered`.
+
+    With `output=`, that text is also written to the file, as the command line would write it.
+    """
+    output = fields.pop("output", None)
+    if (output is not None or command in _WITH_TEXT) and fields.get("format") is None:
+        fields["format"] = "text"
+    if output is None:
+        return _ask(command, fields)
+    if not isinstance(fields["format"], str) or not isinstance(output, str | os.PathLike):
+        raise BadInputError("output= takes the name of a file, and one format")
+    # The file appears whole or not at all, and an unwritable place shows before the work.
+    draft = Path(f"{os.fspath(output)}.{os.getpid()}.part")
+    try:
+        draft.touch()
+    except OSError as error:
+        raise BadInputError(f"{output} cannot be written: {error.strerror}") from None
+    try:
+        answer = _ask(command, fields)
+        # A word on a limit is no substitute for a problem.
+        if command not in {"convert", "generate"} or "stoppedBy" not in answer:
+            draft.write_bytes(answer.rendered.encode())
+            draft.replace(Path(output))
+        return answer
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def _ask(command: str, fields: dict[str, object]) -> Answer:
+    for key in fields.keys() & _MATCHING:
+        fields[key] = _values.matching(fields[key])
+    for key in fields.keys() & _MATCHINGS:
+        fields[key] = _values.matchings(fields[key])
+    function = fields.get("mechanism")
+    if not callable(function):
+        function, json = None, _batch.send(_wire.line({"command": command, **fields}))
+    elif command in {"census", "search", "verify"}:
+        name = _mechanism.name(fields.pop("mechanism"), fields)
+        own = {} if command == "verify" else {"ownMechanism": name}
+        json = _mechanism.send({"command": command, **fields, **own}, function)
+    else:
+        raise BadInputError(f"{command} takes no function; give it the matching that yours returns")
+    rendered = {} if fields.get("full") else json.get("rendered", {})
     texts = {str(fields["format"]): rendered} if isinstance(rendered, str) else rendered
-    # A query with a proof writes files, which merely showing it must not do again.
-    repeatable = "stoppedBy" not in json and fields.get("proof") is None
-    return Answer(json, texts, quick=repeatable and took < QUICK_SECONDS)
+    return Answer(json, texts, function)
 
 
-def verify(
-    answer: Answer | Mapping[str, Any] | list[Any] | str | os.PathLike[str], **options: object
-) -> Answer:
-    """Does the evidence of an answer hold? It may also be JSON, a file, or a list of matchings."""
+Saved = Answer | Mapping[str, Any] | str | os.PathLike[str]
+
+
+def verify(answer: "Saved | list[Any] | DataFrame", **options: object) -> Answer:
+    """Does the evidence of an answer hold? It may also be JSON, a file, or a path's matchings."""
+    given: object = answer
     if isinstance(answer, Answer):
-        answer = {key: value for key, value in answer.json.items() if key != "rendered"}
-    return ask("verify", answer=answer, **options)
+        options.setdefault("mechanism", getattr(answer, "_mechanism", None))
+        given = answer._saved()
+    elif not isinstance(answer, Mapping):
+        given = _values.matchings(answer)
+    return ask("verify", answer=given, **options)
+
+
+def show(answer: Saved, **options: object) -> Answer:
+    """A saved answer as an `Answer`, which can be rendered. Nothing is decided again."""
+    return ask("show", answer=answer._saved() if isinstance(answer, Answer) else answer, **options)

@@ -1,4 +1,4 @@
-"""The one process that answers all queries."""
+"""The processes that answer queries."""
 
 import atexit
 import os
@@ -8,8 +8,9 @@ import threading
 import warnings
 from pathlib import Path
 
+from farsight import _interrupts
 from farsight._errors import BadInputError, FarsightError, FarsightWarning
-from farsight._process import Process
+from farsight._process import Callback, Process
 from farsight._wire import Json, decode
 
 # A place in the line that was sent means nothing to someone who wrote Python.
@@ -18,34 +19,79 @@ _PLACE = re.compile(r"^standard input, line \d+(, column \d+)?: ")
 _turn = threading.Lock()
 _process: Process | None = None
 
+# A user's mechanism may itself ask queries, so a query that calls one has a process to itself.
+_spare: list[Process] = []
 
-def send(line: bytes, *, quietly: bool = False) -> Json:
-    """The answer to a batch line. Threads take turns."""
-    global _process
-    with _turn:
-        try:
-            if _process is None or not _process.is_usable():
-                close()
-                _process = Process()
-            text, messages = _process.exchange(line)
-        except BaseException:
-            # After an interrupt, the next query must not be given this one's answer.
-            close()
-            raise
+
+class CallError(Exception):
+    """The user's mechanism gave no matching. The arguments are the message and the problem."""
+
+
+def send(line: bytes, callback: Callback | None = None) -> Json:
+    """The answer to a batch line."""
+    text, messages = _in_turn(line) if callback is None else _apart(line, callback)
     answer = decode(text)
     if "error" in answer:
-        error = FarsightError if answer.get("fault") else BadInputError
-        raise error(_PLACE.sub("", answer["error"]))
-    for message in [] if quietly else messages:
+        message = _PLACE.sub("", answer["error"])
+        if "problem" in answer:
+            raise CallError(message, answer["problem"])
+        raise (FarsightError if answer.get("fault") else BadInputError)(message)
+    for message in messages:
         warnings.warn(_PLACE.sub("", message), FarsightWarning, stacklevel=_callers_level())
     return answer
 
 
+def _in_turn(line: bytes) -> tuple[bytes, list[str]]:
+    """Threads take turns with one process."""
+    global _process
+    since = _interrupts.count()
+    with _turn:
+        _process = _usable(_process)
+        return _exchange(_process, line, None, since)
+
+
+def _apart(line: bytes, callback: Callback) -> tuple[bytes, list[str]]:
+    since = _interrupts.count()
+    process = _usable(_take_spare())
+    reply = _exchange(process, line, callback, since)
+    _spare.append(process)
+    return reply
+
+
+def _take_spare() -> Process | None:
+    try:
+        return _spare.pop()
+    except IndexError:
+        return None
+
+
+def _usable(process: Process | None) -> Process:
+    if process is not None:
+        if process.is_usable():
+            return process
+        process.stop()
+    return Process()
+
+
+def _exchange(
+    process: Process, line: bytes, callback: Callback | None, since: int
+) -> tuple[bytes, list[str]]:
+    try:
+        with _interrupts.stopping(process, since):
+            return process.exchange(line, callback)
+    except BaseException:
+        # After an interrupt, the next query must not be given this one's answer.
+        process.stop()
+        raise
+
+
 def close() -> None:
-    """Ends the Java process. The next query starts another."""
+    """Ends Java. The next query starts it again."""
     global _process
     process, _process = _process, None
     if process is not None:
+        process.stop()
+    while (process := _take_spare()) is not None:
         process.stop()
 
 
@@ -62,6 +108,9 @@ def _leave_to_parent() -> None:
     if _process is not None and not _turn.locked():
         _process.release()
     _process, _turn = None, threading.Lock()
+    while (spare := _take_spare()) is not None:
+        spare.release()
+    _interrupts.forget()
 
 
 atexit.register(close)

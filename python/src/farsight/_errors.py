@@ -1,5 +1,10 @@
 """What can go wrong."""
 
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from farsight._problem import Problem
+
 
 class FarsightError(Exception):
     """The base of this package's errors. Raised as it is, it is a fault of Farsight."""
@@ -7,6 +12,13 @@ class FarsightError(Exception):
 
 class BadInputError(FarsightError, ValueError):
     """A problem, a matching or an option was refused."""
+
+
+class MechanismError(BadInputError):
+    """Your own mechanism raised an exception, which is this one's cause, or gave no matching."""
+
+    problem: "Problem"
+    """The problem on which it did so."""
 
 
 class JavaError(FarsightError):

@@ -1,8 +1,10 @@
 """Finds Java and the jar."""
 
+import locale
 import os
 import shlex
 import shutil
+import sys
 from pathlib import Path
 
 from farsight._errors import JavaError
@@ -24,6 +26,12 @@ def command() -> list[str]:
     ]
 
 
+def environment() -> dict[str, str]:
+    """Java must spell file names as Python does, which uses UTF-8 even in the C locale."""
+    differs = sys.getfilesystemencoding() == "utf-8" and locale.getencoding().lower() != "utf-8"
+    return dict(os.environ) | ({"LC_ALL": "C.UTF-8"} if differs and os.name == "posix" else {})
+
+
 def _java() -> str:
     home = os.environ.get("JAVA_HOME")
     java = shutil.which("java", path=Path(home, "bin") if home else None)
@@ -34,7 +42,15 @@ def _java() -> str:
 
 
 def _jar() -> Path:
-    jar = Path(os.environ.get("FARSIGHT_JAR") or Path(__file__).with_name("farsight.jar"))
+    jar = Path(os.environ.get("FARSIGHT_JAR") or _own_jar())
     if not jar.is_file():
         raise JavaError(f"{jar} is missing: install the package with pip, or set FARSIGHT_JAR")
     return jar.resolve()
+
+
+def _own_jar() -> Path:
+    """The wheel's jar or, after `pip install -e`, the one that was built in the checkout."""
+    package = Path(__file__).resolve().parent
+    packaged = package / "farsight.jar"
+    built = package.parent.parent.parent / "cli/target/farsight.jar"
+    return built if not packaged.is_file() and built.is_file() else packaged

@@ -3,17 +3,27 @@
 import json
 import os
 import tempfile
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property
 from pathlib import Path
-from typing import Any, Self, overload
+from typing import TYPE_CHECKING, Any, Self, TypeAlias, overload
 
-from farsight import _wire
+from farsight import _values, _wire
 from farsight._answer import Answer, ask
-from farsight._errors import UnknownAnswerError
+from farsight._copy import Copy
+from farsight._errors import BadInputError, UnknownAnswerError
 from farsight._wire import Json
 
-Matching = str | os.PathLike[str] | Mapping[str, str | None]
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+Matching = str | os.PathLike[str] | Mapping[Any, Any]
 """A mechanism's name, "empty", pairs such as "i1:s2,i2:-", a file, or each student's school."""
+
+Mechanism = Callable[["Problem"], Mapping[Any, Any]]
+"""A function that gives each student's school, or None, and always the same for one problem."""
+
+Table: TypeAlias = "str | os.PathLike[str] | Mapping[Any, Any] | DataFrame | None"
 
 
 class Problem(_wire.Encoded):
@@ -44,13 +54,19 @@ class Problem(_wire.Encoded):
         """A copy of the problem, as in a problem file."""
         return dict(json.loads(self._json_text))
 
+    @cached_property
+    def _parsed(self) -> Json:
+        return self.json
+
     @property
     def students(self) -> dict[str, list[str | None]]:
-        return dict(self.json["students"])
+        """Each student's list, best first."""
+        return Copy(self._parsed["students"])
 
     @property
     def schools(self) -> dict[str, Json]:
-        return dict(self.json["schools"])
+        """Each school's `capacity` and `priority`."""
+        return Copy(self._parsed["schools"])
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Problem) and self._json_text == other._json_text
@@ -95,13 +111,13 @@ class Problem(_wire.Encoded):
 
     def check_set(self, set: Matching | Iterable[Matching], **options: object) -> Answer:
         """Are these matchings a farsighted stable set?"""
-        return ask("check-set", problem=self, set=_several(set), **options)
+        return ask("check-set", problem=self, set=set, **options)
 
     def stable_sets(
         self, containing: Matching | Iterable[Matching] | None = None, **options: object
     ) -> Answer:
         """Which farsighted stable sets hold all of these matchings?"""
-        return ask("stable-sets", problem=self, containing=_several(containing), **options)
+        return ask("stable-sets", problem=self, containing=containing, **options)
 
     def stable_matchings(self, **options: object) -> Answer:
         """Which matchings are stable in the ordinary sense?"""
@@ -110,6 +126,25 @@ class Problem(_wire.Encoded):
     def crosscheck(self, **options: object) -> Answer:
         """Do the engines agree on this problem?"""
         return ask("crosscheck", problem=self, **options)
+
+
+class Found(Problem, dict[str, Any]):
+    """The problem of a search's answer. It is also the dictionary that the JSON field is."""
+
+    @classmethod
+    def of(cls, fields: Json) -> Self:
+        found = cls._checked(fields)
+        found.update(fields)
+        return found
+
+    def __eq__(self, other: object) -> bool:
+        return Problem.__eq__(self, other) or dict.__eq__(self, other) is True
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return Problem.__hash__(self)
 
 
 def read(file: str | os.PathLike[str], **options: object) -> Problem:
@@ -126,10 +161,21 @@ def parse(text: str, **options: object) -> Problem:
 
 
 def convert(
-    problem: str | os.PathLike[str] | Mapping[str, Any] | None = None, **options: object
+    problem: str | os.PathLike[str] | Mapping[str, Any] | None = None,
+    *,
+    preferences: Table = None,
+    priorities: Table = None,
+    capacities: Table = None,
+    **options: object,
 ) -> Problem:
-    """The problem in a file, in JSON, or in `preferences=`, `priorities=` and `capacities=`."""
-    return Problem._checked(_finished(ask("convert", problem=problem, **options)))
+    """The problem in a file or in JSON, or else in parts: files, frames or dictionaries."""
+    parts = {"preferences": preferences, "priorities": priorities, "capacities": capacities}
+    with tempfile.TemporaryDirectory() as folder:
+        files = {key: _values.as_file(it, Path(folder, key)) for key, it in parts.items()}
+        try:
+            return Problem._checked(_finished(ask("convert", problem=problem, **files, **options)))
+        except BadInputError as error:
+            raise BadInputError(str(error).replace(folder + os.sep, "")) from None
 
 
 @overload

@@ -5,21 +5,25 @@ from typing import TYPE_CHECKING
 
 from farsight import _tables
 from farsight._answer import Answer, ask
+from farsight._problem import Mechanism
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
 
-def search(claim: str, **options: object) -> Answer:
-    """Is there a counterexample to the claim? A yes has the smallest as its `problem`."""
-    return ask("search", claim=claim, **options)
+def search(claim: str, *, mechanism: str | Mechanism | None = None, **options: object) -> Answer:
+    """Is there a counterexample to the claim? A yes has the smallest as its `problem`.
+
+    The mechanism is a name, or a function of your own from a `Problem` to a matching.
+    """
+    return ask("search", claim=claim, mechanism=mechanism, **options)
 
 
-def census(claim: str, **options: object) -> Answer:
+def census(claim: str, *, mechanism: str | Mechanism | None = None, **options: object) -> Answer:
     """On how many problems does the claim fail: all of one shape, or `random=` of each size?"""
-    if options.get("random") is not None:
+    if options.get("random") is not None and options.get("output") is None:
         options.setdefault("format", ["text", "html", "latex", "csv"])
-    return ask("census", claim=claim, **options)
+    return ask("census", claim=claim, mechanism=mechanism, **options)
 
 
 def crosscheck(**options: object) -> Answer:

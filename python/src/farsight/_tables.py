@@ -46,6 +46,8 @@ def of(answer: Json) -> "DataFrame":
 
 
 def _size(size: Json) -> Json:
+    if "interval" not in size:  # The sizes of a crosscheck have none.
+        return scalars(size)
     low, high = size["interval"]
     return {**scalars(size), "low": low, "high": high}
 

@@ -36,9 +36,25 @@ def encode(value: object) -> str:
     if isinstance(value, Encoded):
         return value._json_text
     try:
-        return json.dumps(value, default=_plain, allow_nan=False, separators=(",", ":"))
+        try:
+            return _dumps(value)
+        except TypeError:  # The keys may be NumPy's numbers, which json does not ask about.
+            return _dumps(_with_plain_keys(value))
     except (TypeError, ValueError) as error:
         raise BadInputError(str(error)) from None
+
+
+def _dumps(value: object) -> str:
+    return json.dumps(value, default=_plain, allow_nan=False, separators=(",", ":"))
+
+
+def _with_plain_keys(value: object) -> object:
+    if isinstance(value, Mapping):
+        return {
+            key.item() if hasattr(key, "item") else key: _with_plain_keys(it)
+            for key, it in value.items()
+        }
+    return [_with_plain_keys(it) for it in value] if isinstance(value, list | tuple) else value
 
 
 def decode(text: bytes) -> Json:

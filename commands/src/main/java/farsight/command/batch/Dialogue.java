@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 /**
  * What a batch says to its client while one query is at work. A line {"progress": words} needs no
  * reply. A line {"call": problem} asks for the outcome of the client's mechanism, and the reply is
- * {"matching": matching} or {"error": words}.
+ * {"matching": matching} or {"error": words}, or {} from a client that has no mechanism.
  */
 final class Dialogue implements Client, AutoCloseable {
   private static final long PROGRESS_NANOS = TimeUnit.SECONDS.toNanos(1);
@@ -35,7 +35,7 @@ final class Dialogue implements Client, AutoCloseable {
 
   private final Lines replies;
   private final Consumer<String> out;
-  private final Map<Problem, Matching> outcomes = new HashMap<>();
+  private final Map<String, Matching> outcomes = new HashMap<>();
   private long reportedAt = System.nanoTime();
   private boolean closed;
 
@@ -69,18 +69,22 @@ final class Dialogue implements Client, AutoCloseable {
 
   @Override
   public Mechanism mechanism(String name) {
-    return problem -> call("the mechanism " + name, problem);
+    return problem -> call(name, problem);
   }
 
-  private synchronized Matching call(String who, Problem problem) {
+  private synchronized Matching call(String name, Problem problem) {
+    String who = "the mechanism " + name;
     if (closed) {
       throw ended();
     }
-    out.accept(JsonWriter.line(JsonObject.of("call", ProblemJson.write(problem))));
+    String call = JsonWriter.line(JsonObject.of("call", ProblemJson.write(problem)));
+    out.accept(call);
     Matching outcome;
     try {
       Node reply = JsonReader.read(replies.next(who, 1).orElseThrow(Dialogue::ended).get(), who);
-      if (reply.object("a reply").containsKey("error")) {
+      if (reply.object("a reply").isEmpty()) {
+        throw Client.lacks(name);
+      } else if (reply.object("a reply").containsKey("error")) {
         throw new Failure(who + " " + reply.get("a reply", "error").text("an error"), problem);
       }
       outcome =
@@ -97,7 +101,7 @@ final class Dialogue implements Client, AutoCloseable {
       outcomes.clear();
     }
     if (problem.studentCount() <= KEPT_STUDENTS
-        && !outcomes.computeIfAbsent(problem, it -> outcome).equals(outcome)) {
+        && !outcomes.computeIfAbsent(call, it -> outcome).equals(outcome)) {
       throw new Failure(
           who + " gave two different matchings for one problem; it must be deterministic", problem);
     }

@@ -21,6 +21,7 @@ import static farsight.command.conjecture.ConjectureOptions.THREADS;
 
 import farsight.answer.Answer;
 import farsight.command.match.MatchQuery;
+import farsight.command.query.Client;
 import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.Option;
@@ -39,8 +40,6 @@ import farsight.conjecture.Coverage;
 import farsight.conjecture.Shape;
 import farsight.json.JsonWriter;
 import farsight.json.Node;
-import farsight.limit.LimitReached;
-import farsight.mechanism.Mechanism;
 import farsight.mechanism.StandardMechanism;
 import farsight.output.Format;
 import farsight.path.Rules;
@@ -268,12 +267,7 @@ public record ConjectureQuery(
     Optional<String> own = fields.read(OWN_MECHANISM, it -> it.text("the name of a mechanism"));
     if (own.isPresent()) {
       return new NamedMechanism(
-          own.get(),
-          fields
-              .environment()
-              .client()
-              .map(it -> it.mechanism(own.get()))
-              .orElseGet(() -> absent(own.get())));
+          own.get(), fields.environment().client().orElse(Client.none()).mechanism(own.get()));
     }
     require(fields, MECHANISM, needing, "--mechanism, such as ttc or da");
     List<Node> names = fields.list(MECHANISM);
@@ -283,18 +277,6 @@ public record ConjectureQuery(
     StandardMechanism mechanism = MatchQuery.mechanism(names.get(0));
     fields.note(MECHANISM, () -> List.of(mechanism.id()));
     return new NamedMechanism(mechanism.id(), mechanism);
-  }
-
-  /**
-   * An answer about a client's mechanism can be shown without it, but cannot be worked out again.
-   */
-  private static Mechanism absent(String name) {
-    return problem -> {
-      throw LimitReached.size(
-          "the mechanism "
-              + name
-              + " is a Python function, which is not at hand; ask from Python, with mechanism=");
-    };
   }
 
   private static void require(Fields fields, Option key, ClaimKind needing, String option) {

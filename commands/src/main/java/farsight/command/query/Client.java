@@ -1,5 +1,6 @@
 package farsight.command.query;
 
+import farsight.limit.LimitReached;
 import farsight.mechanism.Mechanism;
 
 /** The program that sent a query, and that can be asked things while it waits for the answer. */
@@ -7,4 +8,21 @@ import farsight.mechanism.Mechanism;
 public interface Client {
   /** The mechanism that the client computes. Nothing is assumed of its symmetry. */
   Mechanism mechanism(String name);
+
+  /**
+   * An answer about a client's mechanism can be shown without it, but cannot be worked out again.
+   */
+  static Client none() {
+    return name ->
+        problem -> {
+          throw lacks(name);
+        };
+  }
+
+  static LimitReached lacks(String name) {
+    return LimitReached.size(
+        "the mechanism "
+            + name
+            + " is a Python function, which is not at hand; ask from Python, with mechanism=");
+  }
 }
