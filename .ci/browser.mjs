@@ -67,6 +67,9 @@ await visit('phi', async page => {
   assert.equal(await page.locator('.vertex.end').count(), 7);
   await page.locator('.vertex', {hasText: '1213'}).click();
   assert.equal(await page.locator('.out path').count(), 17);
+  assert.equal(await page.locator('.sideways:visible').count(), 0);
+  await page.setViewportSize({width: 390, height: 700});
+  await page.locator('.sideways:visible').waitFor();
 });
 
 await visit('match', async page => {

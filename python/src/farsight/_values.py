@@ -59,7 +59,7 @@ def as_file(value: Any, stem: Path) -> object:
         of_students = stem.name == "preferences"
         if names and table.index.name is None:
             table = table.rename_axis("student" if of_students else "school")
-        if is_pandas(table.columns, "RangeIndex") and names:  # Lists, as from_dict gives them.
+        if names and list(table.columns) == list(range(table.shape[1])):  # As from_dict makes it.
             word = "choice" if of_students else "priority"
             table.columns = [f"{word} {k + 1}" for k in range(len(table.columns))]
         table.to_csv(stem.with_suffix(".csv"), index=names, encoding="utf-8")

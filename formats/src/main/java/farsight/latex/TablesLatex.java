@@ -109,7 +109,7 @@ final class TablesLatex {
     Symbols symbols = new Symbols(problem);
     StringBuilder out =
         new StringBuilder(
-            "\\begin{center}\\setlength{\\tabcolsep}{4pt}\n\\begin{tabular}{l"
+            "\\begin{center}\\setlength{\\tabcolsep}{4pt}\\renewcommand{\\arraystretch}{1.2}\n\\begin{tabular}{l"
                 + "c".repeat(students)
                 + "l}\n\\hline\n");
     out.append(line("", students, i -> "$" + symbols.student(i) + "$", noteHeading))

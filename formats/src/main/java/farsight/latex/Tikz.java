@@ -20,8 +20,11 @@ public final class Tikz {
   /** So many boxes, one below another, fit on a page. */
   private static final int BOXES = 10;
 
-  /** The width of a box's text, by the number of columns, so that all fit in 12 cm. */
-  private static final List<String> WIDTHS = List.of("8cm", "4.4cm", "3cm");
+  /**
+   * The width of a box's text, by the number of columns, so that all fit an indented line of the
+   * class article.
+   */
+  private static final List<String> WIDTHS = List.of("8cm", "4.3cm", "2.7cm");
 
   private final StringBuilder out = new StringBuilder();
   private final Page page;
@@ -103,7 +106,7 @@ public final class Tikz {
     line(
         "\\matrix[row sep=2.5mm, column sep=%s, nodes={box, text width=%s}] {"
             .formatted(
-                cells.size() == WIDTHS.size() ? "1cm" : "1.9cm", WIDTHS.get(cells.size() - 1)));
+                cells.size() == WIDTHS.size() ? "1.1cm" : "2.1cm", WIDTHS.get(cells.size() - 1)));
     IntStream.range(0, cells.stream().mapToInt(List::size).max().orElse(0))
         .forEach(
             row ->
@@ -135,7 +138,10 @@ public final class Tikz {
     return String.join("\\\\ ", lines).replace("),(", "),\\allowbreak(");
   }
 
-  /** An arrow between neighbouring columns keeps to the gap, where it can cross no box. */
+  /**
+   * An arrow between neighbouring columns keeps to the gap, where it can cross no box. It ends
+   * level, so that its head stands clear of the box and of other arrows.
+   */
   private void arrow(Diagram.Arrow arrow, String from, String to) {
     int span = arrow.to().column() - arrow.from().column();
     String label =
@@ -145,8 +151,12 @@ public final class Tikz {
             .formatted(
                 arrow.dashed() ? ", dashed" : "",
                 switch (span) {
-                  case 1 -> "(%s.east) --%s (%s.west)".formatted(from, label, to);
-                  case -1 -> "(%s.west) --%s (%s.east)".formatted(from, label, to);
+                  case 1 ->
+                      "(%s.east) --%s ([xshift=-3mm]%s.west) -- (%3$s.west)"
+                          .formatted(from, label, to);
+                  case -1 ->
+                      "(%s.west) --%s ([xshift=3mm]%s.east) -- (%3$s.east)"
+                          .formatted(from, label, to);
                   default ->
                       "(%s) to[bend left=%s]%s (%s)".formatted(from, span == 0 ? 80 : 5, label, to);
                 }));

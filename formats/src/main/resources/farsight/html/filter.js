@@ -15,9 +15,9 @@ function filter(block) {
 
 document.querySelectorAll('.filtered').forEach(filter);
 
-// A phone shows no scroll bar, so a table that is wider than its place says so.
-for (const table of document.querySelectorAll('.scroll')) {
-  const hint = Object.assign(document.createElement('p'), {className: 'hint sideways', textContent: 'Scroll sideways for more columns →', hidden: true});
+// A phone shows no scroll bar, so a table or drawing that is wider than its place says so.
+for (const table of document.querySelectorAll('.scroll, .wide')) {
+  const hint = Object.assign(document.createElement('p'), {className: 'hint sideways', textContent: 'Scroll sideways for more →', hidden: true});
   table.before(hint);
   new ResizeObserver(() => { hint.hidden = table.scrollWidth <= table.clientWidth + 1; }).observe(table);
 }

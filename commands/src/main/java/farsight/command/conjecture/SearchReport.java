@@ -4,6 +4,7 @@ import farsight.answer.Answer;
 import farsight.command.problem.ProblemReport;
 import farsight.command.query.Report;
 import farsight.command.query.Verdicts;
+import farsight.command.saved.Fault;
 import farsight.command.saved.Restoring;
 import farsight.command.saved.Saved;
 import farsight.conjecture.Bounds;
@@ -52,6 +53,9 @@ public record SearchReport(
   }
 
   static SearchReport restore(Statement statement, Bounds bounds, Saved saved) {
+    Fault.unless(
+        !saved.has("witness") || saved.has("outcome") || !statement.claim().isAboutOutcome(),
+        "it has no \"outcome\"");
     Supplier<Problem> problem = () -> ProblemJson.read(saved.get("problem").value());
     Rules rules =
         saved

@@ -9,6 +9,7 @@ import farsight.text.Page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A report, with the query that would ask for it again.
@@ -51,7 +52,7 @@ public record Reply(Supplier<JsonObject> query, Supplier<List<String>> remarks, 
           format.write(
               new Exhibit(
                   report.outcome(),
-                  report.verdict().stream().map(Page::printable).toList(),
+                  verdict(format),
                   report.wordedVerdict(),
                   panels(format, full),
                   full));
@@ -68,10 +69,20 @@ public record Reply(Supplier<JsonObject> query, Supplier<List<String>> remarks, 
         panels.add(new Panel.Remarks(List.of(it.reason())));
       }
     }
-    List<String> lines = format == Format.CSV ? List.of() : remarks.get();
+    List<String> lines =
+        format == Format.CSV || format == Format.LATEX_PAPER ? List.of() : remarks.get();
     if (!lines.isEmpty()) {
       panels.add(new Panel.Remarks(lines));
     }
     return panels;
+  }
+
+  /** For a paper, the remarks go with the verdict, which is a comment there. */
+  private List<String> verdict(Format format) {
+    return Stream.concat(
+            report.verdict().stream(),
+            format == Format.LATEX_PAPER ? remarks.get().stream() : Stream.empty())
+        .map(Page::printable)
+        .toList();
   }
 }
