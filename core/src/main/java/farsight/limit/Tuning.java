@@ -129,6 +129,12 @@ public enum Tuning {
    * The same for checking that paths cover every start, with the search for any that are missing.
    */
   RECHECK_COVER_STEPS(300_000),
+
+  /**
+   * How many covers verify rules out, one region each, to confirm that no stable set holds a
+   * matching.
+   */
+  RECHECK_COVERS(1_000),
   /** With more students, verify builds no formula without the lemmas, as it might fill the heap. */
   RECHECK_SAT_STUDENTS(300),
   /** The same for the constraint model, which is larger. */

@@ -19,17 +19,14 @@ final class HaltedStarts implements Regions {
   private final Problem problem;
   private final Matching target;
   private final boolean actorsMustGain;
-  private final Start start;
+  private final UnknownMatching start;
 
   HaltedStarts(Problem problem, Rules rules, Matching target, Cnf cnf) {
     this.problem = problem;
     this.target = target;
-    actorsMustGain =
-        switch (rules.ruleSet()) {
-          case STRICT -> true;
-          case PAPER, LITERAL -> rules.maxCoalition().equals(OptionalInt.of(1));
-        };
-    start = new Start(problem, cnf, (i, place) -> place == UNASSIGNED || isHeld(i, place));
+    actorsMustGain = actorsMustGain(rules);
+    start =
+        new UnknownMatching(problem, cnf, (i, place) -> place == UNASSIGNED || isHeld(i, place));
     // Under the literal rules the schools can drop everyone, so no stuck student needs a path.
     start.require(
         rules.ruleSet() == RuleSet.LITERAL
@@ -38,6 +35,13 @@ final class HaltedStarts implements Regions {
     for (int s = 0; s < problem.schoolCount(); s++) {
       forbidSteps(s);
     }
+  }
+
+  static boolean actorsMustGain(Rules rules) {
+    return switch (rules.ruleSet()) {
+      case STRICT -> true;
+      case PAPER, LITERAL -> rules.maxCoalition().equals(OptionalInt.of(1));
+    };
   }
 
   private void forbidSteps(int s) {
@@ -83,7 +87,7 @@ final class HaltedStarts implements Regions {
   }
 
   @Override
-  public Start start() {
+  public UnknownMatching start() {
     return start;
   }
 

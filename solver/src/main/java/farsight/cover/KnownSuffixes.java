@@ -40,7 +40,7 @@ final class KnownSuffixes implements Regions {
   }
 
   @Override
-  public Start start() {
+  public UnknownMatching start() {
     return formula.start();
   }
 
@@ -59,19 +59,23 @@ final class KnownSuffixes implements Regions {
 
   @Override
   public Optional<Matching> cover(Matching guess) {
-    Optional<List<Matching>> suffix = Optional.empty();
     if (detours.apply()) {
       Matching top = detours.efficientAbove(guess);
       if (serving(top).findAny().isEmpty()) {
         return Optional.of(top);
       }
-      suffix =
+      start().exclude(top);
+      Optional<List<Matching>> detour =
           serving(top)
               .flatMap(it -> detours.fromEmpty(from(top, it)))
-              .filter(it -> isPath(it) && serves(it, guess))
+              .filter(this::isPath)
               .findFirst();
+      detour.ifPresent(formula::coverBy);
+      if (detour.filter(it -> guess.equals(top) || serves(it, guess)).isPresent()) {
+        return Optional.empty();
+      }
     }
-    suffix = suffix.or(() -> serving(guess).findFirst());
+    Optional<List<Matching>> suffix = serving(guess).findFirst();
     suffix.ifPresent(formula::coverBy);
     return suffix.isPresent() ? Optional.empty() : Optional.of(guess);
   }

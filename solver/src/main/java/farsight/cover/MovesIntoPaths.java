@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 final class MovesIntoPaths {
   private final Problem problem;
   private final Rules rules;
-  private final Start start;
+  private final UnknownMatching start;
 
   private final Map<List<Object>, Integer> overflows = new HashMap<>();
 
@@ -31,7 +31,7 @@ final class MovesIntoPaths {
     this.problem = problem;
     this.rules = rules;
     boolean atRest = rules.foresight().isMemoryless();
-    start = new Start(problem, cnf, (i, place) -> !atRest || stays(i, place, members));
+    start = new UnknownMatching(problem, cnf, (i, place) -> !atRest || stays(i, place, members));
     if (atRest) {
       start.students().filter(rules::isMyopic).forEach(this::forbidBlocking);
     }
@@ -53,7 +53,7 @@ final class MovesIntoPaths {
     }
   }
 
-  Start start() {
+  UnknownMatching start() {
     return start;
   }
 

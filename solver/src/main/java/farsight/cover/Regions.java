@@ -9,7 +9,7 @@ import java.util.Optional;
  * set has.
  */
 sealed interface Regions permits HaltedStarts, KnownSuffixes {
-  Start start();
+  UnknownMatching start();
 
   /** Takes note of a path to a member. */
   void add(ImprovingPath path);

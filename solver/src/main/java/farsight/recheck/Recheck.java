@@ -94,6 +94,17 @@ public final class Recheck {
     return decide((method, it) -> method.stableSets(it, required));
   }
 
+  /**
+   * As {@link #stableSets(List)}, but first by showing that no further member could cover this
+   * matching.
+   */
+  public List<List<Matching>> stableSets(List<Matching> required, Matching uncovered) {
+    return firstFinding(
+            List.of(new ByRegions(this, uncovered)),
+            (method, it) -> method.stableSets(it, required))
+        .orElseGet(() -> stableSets(required));
+  }
+
   private <T> T decide(BiFunction<SecondOpinion, Context, SecondOpinion.Finding<T>> question) {
     // Once one check was not independent, the verdict cannot be. The named engines, which are
     // slower than auto, are then skipped.

@@ -154,8 +154,13 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
       return;
     }
     if (required.stream().allMatch(it -> certified.getOrDefault(it, true))) {
-      Inspection.requireSame(
-          List.of(), inspection.recheck().stableSets(required), inspection::words);
+      Recheck recheck = inspection.recheck();
+      List<List<Matching>> sets =
+          certificate
+              .map(it -> it.get("matching").matching(inspection.problem()))
+              .map(uncovered -> recheck.stableSets(required, uncovered))
+              .orElseGet(() -> recheck.stableSets(required));
+      Inspection.requireSame(List.of(), sets, inspection::words);
       inspection.decided("there is no such stable set");
     }
     List<NoStableSet.Cover> covers =

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /**
  * An unknown matching, with literals for what can be said of it. Each literal is an equivalence.
  */
-final class Start {
+final class UnknownMatching {
   private final Problem problem;
   private final Cnf cnf;
 
@@ -37,7 +37,7 @@ final class Start {
     boolean allow(int student, int place);
   }
 
-  Start(Problem problem, Cnf cnf, Places places) {
+  UnknownMatching(Problem problem, Cnf cnf, Places places) {
     this.problem = problem;
     this.cnf = cnf;
     int ranks = problem.schoolCount() + 1;
