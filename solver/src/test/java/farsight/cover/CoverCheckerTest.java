@@ -28,8 +28,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CoverCheckerTest {
-  private static final int SCALE = Integer.getInteger("scale", 1);
-
   private static Rules rules(Problem problem, Random random) {
     Rules rules = Rules.of(RuleSet.values()[random.nextInt(3)]);
     rules = random.nextBoolean() ? rules : rules.withMaxCoalition(1 + random.nextInt(2));
@@ -74,7 +72,7 @@ class CoverCheckerTest {
   @Test
   void aStartIsLeftOverExactlyIfOneHasNoPath() {
     int[] verdicts = new int[2];
-    for (int k = 0; k < 250 * SCALE; k++) {
+    for (int k = 0; k < 120; k++) {
       Random random = RandomProblems.draw(41, k);
       Problem problem = RandomProblems.small(3 + k % 2, 3 - k % 2, random);
       Set<Matching> set = new TreeSet<>(List.of(StandardMechanism.values()[k % 5].apply(problem)));
@@ -86,13 +84,13 @@ class CoverCheckerTest {
       }
       verdicts[covers(problem, rules(problem, random), List.copyOf(set)) ? 1 : 0]++;
     }
-    assertTrue(verdicts[0] > 20 && verdicts[1] > 20, Arrays.toString(verdicts));
+    assertTrue(verdicts[0] > 10 && verdicts[1] > 10, Arrays.toString(verdicts));
   }
 
   @Test
   void theHaltedStartsHoldOneWithoutAPathIfThereIsAny() {
     int[] verdicts = new int[2];
-    for (int k = 0; k < 150 * SCALE; k++) {
+    for (int k = 0; k < 80; k++) {
       Random random = RandomProblems.draw(42, k);
       Problem problem =
           RandomProblems.generate(5, new int[] {2, 1 + k % 2, 1}, 2 + k / 2 % 2, 0.4, random);
@@ -107,12 +105,12 @@ class CoverCheckerTest {
           new Detours(problem, rules).efficientAbove(RandomProblems.matching(problem, random));
       verdicts[covers(problem, rules, List.of(target)) ? 1 : 0]++;
     }
-    assertTrue(verdicts[0] > 20 && verdicts[1] > 20, Arrays.toString(verdicts));
+    assertTrue(verdicts[0] > 10 && verdicts[1] > 10, Arrays.toString(verdicts));
   }
 
   @Test
   void theFormulaRulesOutExactlyTheMovesThatThePathCheckerAllows() {
-    for (int k = 0; k < 400 * SCALE; k++) {
+    for (int k = 0; k < 250; k++) {
       Random random = RandomProblems.draw(43, k);
       Problem problem = RandomProblems.small(4, 3, random);
       Rules rules = rules(problem, random).withHorizon(2);

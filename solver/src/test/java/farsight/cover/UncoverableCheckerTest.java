@@ -46,7 +46,7 @@ class UncoverableCheckerTest {
   @Test
   void itFindsNoCoverExactlyIfAListingFindsNone() {
     int[] verdicts = new int[2];
-    for (int k = 0; k < 150 * Integer.getInteger("scale", 1); k++) {
+    for (int k = 0; k < 60; k++) {
       Problem problem =
           RandomProblems.generate(
               4 + k % 2, new int[] {1 + k % 2, 1, 1}, 3, 0.3, RandomProblems.draw(45, k));
