@@ -20,7 +20,6 @@ import java.util.stream.Stream;
  */
 final class KnownSuffixes implements Regions {
   private final Problem problem;
-  private final Rules rules;
   private final PathChecker checker;
   private final Detours detours;
   private final MovesIntoPaths formula;
@@ -32,7 +31,6 @@ final class KnownSuffixes implements Regions {
 
   KnownSuffixes(Problem problem, Rules rules, List<Matching> members, Cnf cnf) {
     this.problem = problem;
-    this.rules = rules;
     checker = new PathChecker(problem, rules);
     detours = new Detours(problem, rules);
     formula = new MovesIntoPaths(problem, rules, members, cnf);
