@@ -47,7 +47,7 @@ class ArchitectureTest {
 
   @Test
   void readingAndRenderingDoNotUseEachOther() {
-    String[] reading = {"farsight.files", "farsight.input", "farsight.table"};
+    String[] reading = {"farsight.files", "farsight.input", "farsight.notation", "farsight.table"};
     String[] rendering = {
       "farsight.text", "farsight.exhibit", "farsight.output", "farsight.latex", "farsight.html"
     };

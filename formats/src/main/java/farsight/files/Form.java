@@ -21,6 +21,10 @@ enum Form {
   /** An answer in the text format. */
   PRINTED;
 
+  /** A label and its colon, an order such as {@code P(i) =}, or a line of a Markdown table. */
+  private static final Pattern NOTATION =
+      Pattern.compile("^[^,;:]+:|[≻>]_|^\\W*[PRF][_(]\\S+\\h*=|^\\|.*\\|$|^[-:\\h]+\\|[-:|\\h]+$");
+
   static Form of(String name, byte[] bytes) {
     return named(name, bytes).orElseGet(() -> sniffed(head(bytes)));
   }
@@ -67,26 +71,26 @@ enum Form {
   }
 
   private static Form sniffedProblem(String head) {
-    Form form = sniffed(head);
+    Form form = head.matches("(?s)\\s*\\{\\\\[a-z].*") ? LATEX : sniffed(head);
     if (form != YAML && form != CSV) {
       return form;
     } else if (!head.startsWith("---") && PrintedAnswer.PROBLEM.matcher(head).find()) {
       return PRINTED;
     } else if (form == YAML && isYamlProblem(head)) {
       return YAML;
-    } else if (has(head, "\\\\(begin\\{|succ|par\\b)|\\$[^$\n]*_")) {
+    } else if (has(head, "\\\\(begin\\{|succ|par\\b|item\\b)|[≻P]_\\{|\\$[^$\n]*_")) {
       return LATEX;
     } else if (lines(head).limit(4).anyMatch(it -> Glasgow.COUNTS.matcher(it).matches())) {
       return GLASGOW;
     }
-    return lines(head).anyMatch(it -> it.matches("[^,;:]+:.*")) ? LISTS : CSV;
+    return lines(head).anyMatch(NOTATION.asPredicate()) ? LISTS : CSV;
   }
 
   /** Typed lists may have the heading "students:" too, but their lists are not in brackets. */
   private static boolean isYamlProblem(String head) {
     return has(head, "capacity[\"']?\\h*:\\h*[-0-9*&]++(?!\\h*[)\\]])")
         || (has(head, "(?im)^[\"']?(students|residents|schools|hospitals)[\"']?\\h*:")
-            && has(head, "(?m):\\h*[\\[{&]|^\\h*- ")
+            && has(head, "(?m):\\h*[\\[{&]|^\\h*- (?![^:\\r\\n]+:)|(?i)\\b(name|id)[\"']?\\h*:")
             && !has(head, "[0-9][)\\]]\\h*:"));
   }
 

@@ -36,6 +36,7 @@ record MatrixTable(Table table, Role role, ReadOptions options) {
     String across = turned ? "student" : "school";
     boolean rowsOwn = turned == (role == Role.PRIORITIES);
     Map<Integer, Node> columns = columns(header, first, across);
+    warnIfUnnamed(header, first, down);
     Map<String, Tiers> byColumn = new LinkedHashMap<>();
     columns.values().forEach(name -> Part.declare(byColumn, across, name, new Tiers(name)));
     Map<String, Tiers> byRow = new LinkedHashMap<>();
@@ -74,6 +75,24 @@ record MatrixTable(Table table, Role role, ReadOptions options) {
     warnIfUpsideDown(lists.values());
     return Part.ofLists(
         table.place(), Tiers.lists(lists), List.copyOf((turned ? byRow : byColumn).keySet()));
+  }
+
+  /** Without a column of names, the first school's ranks would pass for the students' names. */
+  private void warnIfUnnamed(Header header, int column, String kind) {
+    String heading = header.row().text(column);
+    if (header.headings().get(column).kind() == Kind.OTHER
+        && !Heading.startsWithStudents(heading)
+        && header.values(column).noneMatch(Layout::isName)) {
+      options
+          .warnings()
+          .accept(
+              header
+                  .row()
+                  .at(column)
+                  .remark(
+                      "the numbers under \"%s\" are taken for the names of the %ss; if they are not, add a first column of names headed \"%<s\""
+                          .formatted(heading, kind)));
+    }
   }
 
   /** The first column, unless the headings show another. */

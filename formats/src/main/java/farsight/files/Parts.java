@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 record Parts(Part preferences, Optional<Part> priorities, Optional<Part> capacities) {
 
   Draft draft(ReadOptions options) {
+    priorities.ifPresent(this::requireSameWayRound);
     Set<String> schools = declaredSchools();
     capacities.ifPresent(it -> schools.addAll(it.capacities().keySet()));
     Cells students = new Cells("student", preferences.lists().keySet(), options.warnings());
@@ -40,6 +41,20 @@ record Parts(Part preferences, Optional<Part> priorities, Optional<Part> capacit
       warnOfTwins("school", tidy.preferences.entries(), options);
     }
     return tidy.joined(options);
+  }
+
+  /** A matrix that is turned the other way has the students for its schools. */
+  private void requireSameWayRound(Part matrix) {
+    List<String> across = matrix.schools();
+    if (!across.isEmpty()
+        && preferences.lists().keySet().containsAll(across)
+        && preferences.entries().noneMatch(it -> matrix.lists().containsKey(it.name("a school")))
+        && preferences.entries().findAny().isPresent()) {
+      throw matrix
+          .place()
+          .error(
+              "its columns are the rows of the preferences, but both matrices need a row for each student; turn the one that has a row for each school");
+    }
   }
 
   /** Where a mention is enough to declare a name, a slip of the keyboard declares another. */

@@ -4,6 +4,7 @@ import farsight.input.Draft;
 import farsight.input.ProblemJson;
 import farsight.json.JsonWriter;
 import farsight.json.Node;
+import farsight.notation.Notation;
 import farsight.problem.BadInputException;
 import farsight.problem.Internal;
 import farsight.problem.Matching;
@@ -46,6 +47,7 @@ public final class ProblemFiles {
     if (streamed.isPresent()) {
       return UnlistedStudents.settle(streamed.get(), place, options);
     }
+    Notation notation = new Notation(source.origin(), options.capacity(), options.warnings());
     Draft draft =
         switch (form) {
           case JSON, YAML -> ProblemJson.draft(source.tree(), options.capacity());
@@ -53,8 +55,8 @@ public final class ProblemFiles {
               ProblemJson.draft(
                   PrintedAnswer.problem(source.text(), source.origin()), options.capacity());
           case GLASGOW -> Glasgow.read(source.text(), source.origin(), options);
-          case LISTS -> TypedLists.read(source.text(), source.origin(), options);
-          case LATEX -> LatexTables.read(source.text(), source.origin(), options);
+          case LISTS -> notation.readText(source.text());
+          case LATEX -> notation.readLatex(source.text());
           case PREFLIB ->
               new Parts(Role.PREFERENCES.read(source, options), Optional.empty(), Optional.empty())
                   .draft(options);

@@ -85,6 +85,7 @@ public final class MatchingNotation {
             .replaceFirst("^[^=(){}:,]*=\\s*(?=[{(∅])", "")
             .replaceFirst("(?s)(?<=})\\s*(\\([^{}]*\\)|=[^{}]*)?[.,;]?$", "")
             .replaceFirst("(?s)^[{\\[](.*)[}\\]]$", "$1")
+            .replaceFirst("(?s)^\\(\\s*(\\(.*\\))\\s*\\)[.,;]?$", "$1")
             .strip();
     if (body.equals("∅") || (body.isEmpty() && !text.isEmpty())) {
       return Optional.of(Matching.empty(problem));

@@ -9,7 +9,11 @@ import farsight.json.Ceiling;
 import farsight.json.Stoppable;
 import farsight.problem.BadInputException;
 import farsight.problem.Problem;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,11 +42,26 @@ public final class ProblemStream {
   public static Optional<Problem> read(byte[] bytes) {
     JsonFactory factory =
         JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
-    try (JsonParser parser = factory.createParser(bytes)) {
+    try (JsonParser parser = factory.createParser(unicode(bytes))) {
       return Optional.of(new ProblemStream(parser).problem());
     } catch (IOException | BadInputException irregular) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * Left to itself, the parser would replace the bytes that it cannot decode, and so change names.
+   */
+  private static Reader unicode(byte[] bytes) throws IOException {
+    PushbackReader reader =
+        new PushbackReader(
+            new InputStreamReader(
+                new ByteArrayInputStream(bytes), TextFiles.charset(bytes).newDecoder()));
+    int first = reader.read();
+    if (first != 0xFEFF) {
+      reader.unread(first);
+    }
+    return reader;
   }
 
   private Problem problem() throws IOException {

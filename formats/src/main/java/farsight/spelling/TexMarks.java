@@ -16,9 +16,29 @@ public final class TexMarks {
   private static final Pattern BOX =
       Pattern.compile("\\\\(?:mbox|text(?:rm|it|bf|sf|tt|sc|normal)?)\\s*\\{");
   private static final Pattern COMMENT = Pattern.compile("(?<!\\\\)%.*");
+  private static final Pattern COLOUR =
+      Pattern.compile(
+          "\\\\(?:(?:text|cell|row)?color|colorbox|fcolorbox\\{[^{}]*})(?:\\[\\w*])?\\{[^{}]*}");
+
+  /** A box that holds a formula, a label with its colon or plain words is only a choice of type. */
+  private static final Pattern FORMULA = Pattern.compile("(?s).*(?<!\\\\)\\$.*");
+
+  private static final Pattern WORDS =
+      Pattern.compile("[\\p{L}\\p{N}\\h']*|.*:\\h*|[,;.\\h]*(and\\h*)?");
+
+  /** The index of a sign such as {@code \succ_{i}}, after which a name may follow at once. */
+  private static final Pattern INDEX =
+      Pattern.compile(
+          "(\\\\(?:succ|succeq|sim|rhd)|>)\\s*_\\s*(\\{(?:[^{}]|\\{[^{}]*+}){0,99}}|[a-zA-Z0-9](?![_0-9]))(?!['^])");
+
+  private static final Pattern ITEM =
+      Pattern.compile("\\\\item\\s*\\[(?:\\(?\\w[.)]|\\W|([^]]*?):?(?:\\$?))]");
   private static final Pattern LAYOUT =
       Pattern.compile(
-          "\\\\hangindent=\\w+|\\\\(?:[hv]space\\*?|cline|cmidrule(?:\\(\\w*\\))?|label|caption"
+          "\\\\hangindent=\\w+|(?<=\\\\\\\\)\\[-?[0-9.]+\\h*[a-z]{2}]|\\\\(?:left|right)\\."
+              + "|\\\\(?:begin\\{(?:minipage|subtable|subfigure|alignat\\*?|tabular|array)}(?:\\[\\w*])?|setlength\\{[^{}]*}"
+              + "|renewcommand\\{?\\\\\\w+}?|(?:resizebox|multirow|rule)\\{[^{}]*}|scalebox|[hv]?phantom|(?:eq)?ref|cite\\w?|tag)\\{[^{}]*}"
+              + "|\\\\(?:[hv]space\\*?|cline|cmidrule(?:\\(\\w*\\))?|label|caption"
               + "|usepackage(?:\\[[^]]*])?|documentclass(?:\\[[^]]*])?|begin|end)\\{[^{}]*}(?:\\[\\w*!?])?");
   private static final Pattern TOKEN = Pattern.compile("(?s)\\\\(?:[a-zA-Z]+|.)|[${}~]");
   private static final Pattern IN_BOX =
@@ -39,12 +59,16 @@ public final class TexMarks {
       pairs(
           "\\{ { \\} } \\lbrace { \\rbrace } \\succ ≻ \\succeq ⪰ \\sim ~ \\emptyset ∅ \\varnothing ∅"
               + " \\mu μ \\pi π \\colon : \\par \n \\item \n \\\\ \n \\to → \\mapsto → \\rightarrow →"
-              + " \\dots … \\ldots … \\cdots … \\vdots … \\rhd ≻ \\triangleright ≻");
-  private static final Pattern SPACE = Pattern.compile("~|\\\\(?:[ ,;:!]|q?quad)");
+              + " \\dots … \\ldots … \\cdots … \\vdots … \\rhd ≻ \\triangleright ≻ \\succsim ⪰ \\succcurlyeq ⪰ \\gt > \\prime ' \\ast * \\star *"
+              + " \\langle [ \\rangle ] \\coloneqq := \\dotsc … \\newline \n \\bullet • \\textgreater >");
+  private static final Pattern SPACE = Pattern.compile("~|\\\\(?:[ ,;:!]|enspace)");
+  private static final Pattern GAP = Pattern.compile("\\\\(?:q?quad|hfill)");
   private static final Pattern DECORATION =
       Pattern.compile(
           "[${}]|\\\\(?:[()\\[\\]\n]|left|right|[bB]igg?[lr]?|hline|\\w+rule|math\\w+|boldsymbol|bm|bf|it|rm"
-              + "|underline|[f]?box(?:ed)?|emph|centering|noindent|small|\\w+size|\\w+style|ensuremath|\\w+skip)");
+              + "|underline|[f]?box(?:ed)?|emph|centering|noindent|small|\\w+size|\\w+style|ensuremath|\\w+skip"
+              + "|bfseries|itshape|em|[lL]arge|uline|hl|circled|framebox|nonumber|notag|hdashline|addlinespace|endhead"
+              + "|text(?:rm|it|bf|sf|tt|sc|normal)?|mbox|(?:sub)*section|paragraph)");
 
   private TexMarks() {}
 
@@ -57,16 +81,23 @@ public final class TexMarks {
 
   /** The text without its comments, and with its boxes hidden. It keeps its lines. */
   public static String boxesHidden(String source) {
-    String text = COMMENT.matcher(source).replaceAll("");
+    String text = COLOUR.matcher(COMMENT.matcher(source).replaceAll("")).replaceAll("");
     StringBuilder out = new StringBuilder();
     Matcher box = BOX.matcher(text);
     int done = 0;
     while (box.find(done)) {
       int end = groupEnd(text, box.end());
-      out.append(text, done, box.start()).append(HIDDEN);
-      boxed(text.substring(box.end(), end))
-          .chars()
-          .forEach(c -> out.append((char) (c < 0x80 ? HIDDEN + c : c)));
+      out.append(text, done, box.start());
+      String inner = text.substring(box.end(), end);
+      boolean index =
+          text.startsWith("_", box.start() - 1) || text.startsWith("_{", box.start() - 2);
+      if (FORMULA.matcher(inner).matches()
+          || (!index && !box.group().startsWith("\\mbox") && WORDS.matcher(inner).matches())) {
+        done = box.end() - 1;
+        continue;
+      }
+      out.append(HIDDEN);
+      boxed(inner).chars().forEach(c -> out.append((char) (c < 0x80 ? HIDDEN + c : c)));
       done = Math.min(end + 1, text.length());
     }
     return out.append(text, done, text.length()).toString();
@@ -107,14 +138,22 @@ public final class TexMarks {
    * Text whose boxes are hidden, without its other marks. {@code P_{i_1}} becomes {@code P_i_1}.
    */
   public static String plain(String text) {
-    String joined = LAYOUT.matcher(text.replaceAll("\\\\allowbreak\\s*", "")).replaceAll("");
-    return TOKEN.matcher(joined).replaceAll(it -> Matcher.quoteReplacement(meaning(it.group())));
+    String joined =
+        LAYOUT
+            .matcher(text.replaceAll("\\\\allowbreak\\s*|(?<=section|paragraph)\\*(?=\\{)", ""))
+            .replaceAll("");
+    String labelled = ITEM.matcher(joined).replaceAll(it -> it.group(1) == null ? "\n" : "\n$1:");
+    return TOKEN
+        .matcher(INDEX.matcher(labelled).replaceAll("$1_$2 "))
+        .replaceAll(it -> Matcher.quoteReplacement(meaning(it.group())));
   }
 
   /** An unknown command stays, so that it shows in the message about an unknown name. */
   private static String meaning(String token) {
     if (token.matches("\\\\[_#%&$]")) {
       return Character.toString(HIDDEN + token.charAt(1));
+    } else if (GAP.matcher(token).matches()) {
+      return "\t";
     }
     return SYMBOLS.getOrDefault(
         token,

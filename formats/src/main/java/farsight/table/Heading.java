@@ -57,9 +57,10 @@ public record Heading(Kind kind, int position, Fit fit) {
   /** The kinds of column, with their usual and loose headings in lower case and without spaces. */
   public enum Kind {
     STUDENT(
-        STUDENTS + "(id|name|number|no)?", "(candidate|child|participant|person|agent)(id|name)?"),
+        STUDENTS + "(ids?|names?|numbers?|no)?",
+        "(candidate|child|participant|person|agent)(ids?|names?)?"),
     SCHOOL(
-        "(assigned)?" + SCHOOLS + "(id|name|number|no)?|assigned|assignment|placement",
+        "(assigned)?" + SCHOOLS + "(ids?|names?|numbers?|no)?|assigned|assignment|placement",
         "(university|institution|topic|seminar)(id|name)?|(matched|allocated)" + SCHOOLS),
     CAPACITY(
         "capacity|capacities|seats|places|quota",

@@ -4,6 +4,8 @@ import static farsight.files.Desk.assertHolds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import farsight.problem.Problem;
+import farsight.table.Row;
+import farsight.table.Workbook;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -39,6 +41,10 @@ class BareWorkbookTest {
   }
 
   private static byte[] workbook(String prologue, String cells) throws IOException {
+    return zipped(parts(prologue, cells));
+  }
+
+  private static Map<String, String> parts(String prologue, String cells) {
     Map<String, String> parts = new TreeMap<>();
     parts.put(
         "[Content_Types].xml",
@@ -58,6 +64,28 @@ class BareWorkbookTest {
             + "<row r='2'>"
             + cells
             + "</row></sheetData></worksheet>");
+    return parts;
+  }
+
+  /** A workbook with a piece of text replaced in all its parts. */
+  private static byte[] edited(String cells, String... pairs) throws IOException {
+    Map<String, String> parts = parts("", cells);
+    parts.put(
+        "xl/styles.xml",
+        "<styleSheet><numFmts/><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf numFmtId='0'/></cellXfs></styleSheet>");
+    parts.computeIfPresent(
+        "xl/_rels/workbook.xml.rels",
+        (name, links) ->
+            links.replace("</", "<Relationship Id='r2' Type='x/styles' Target='styles.xml'/></"));
+    for (int k = 0; k < pairs.length; k += 2) {
+      String from = pairs[k];
+      String to = pairs[k + 1];
+      parts.replaceAll((name, part) -> part.replace(from, to));
+    }
+    return zipped(parts);
+  }
+
+  private static byte[] zipped(Map<String, String> parts) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -88,11 +116,74 @@ class BareWorkbookTest {
           <c r='B2' t='inlineStr'><is><t>North_x000D_</t></is></c> | North
           <c r='B2' t='inlineStr'><is><t>a_x005F_x000D_</t></is></c> | a_x000D_
           <c r='B2' t='inlineStr'><is><t>北</t><rPh sb='0' eb='1'><t>キタ</t></rPh></is></c> | 北
-          <c r='B2'/><c r='D2'><v>7</v></c> | 7
+          <c t='d'><v>2026-01-02T09:30:00Z</v></c> | 2026-01-02
+      <c r='B2'/><c r='D2'><v>7</v></c> | 7
           """)
   void cellsAreReadAsTheyShow(String cell, String school) throws IOException {
     assertEquals(
         "a [0]; " + school + " (1) [0]", read(workbook("", text("A2", "a") + cell)).toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0,,46024",
+    "14,,2026-01-02",
+    "31,,2026-01-02",
+    "46,,2026-01-02",
+    "57,,2026-01-02",
+    "49,,46024",
+    "164,[h]:ss,2026-01-02",
+    "164,[Red]0.0E+00,46024",
+    "27,0.0,46024"
+  })
+  void aFormatMakesADateOfANumberEvenFromAFormula(int id, String code, String school)
+      throws IOException {
+    String own = code == null ? "" : "<numFmt numFmtId='" + id + "' formatCode='" + code + "'/>";
+    byte[] book =
+        edited(
+            text("A2", "a") + "<c><f>C1</f><v>46024</v></c>",
+            "numFmtId='0'",
+            "numFmtId='" + id + "'",
+            "<numFmts/>",
+            own);
+    assertEquals(school, read(book).schoolName(0));
+  }
+
+  @Test
+  void aZeroIsNoValueIfTheWorkbookWasNeverCalculated() throws IOException {
+    String cells = text("A2", "a") + "<c><f>C1</f><v>0</v></c>";
+    assertEquals("0", read(edited(cells)).schoolName(0));
+    byte[] book = edited(cells, "</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>");
+    assertHolds(desk.refusal(() -> read(book)), "row 2, column 2: this formula has no saved value");
+  }
+
+  @Test
+  void strictWorkbooksAreRead() throws IOException {
+    byte[] book =
+        edited(
+            text("A2", "a") + text("B2", "X"),
+            SCHEMAS + "officeDocument/2006",
+            "http://purl.oclc.org/ooxml/officeDocument");
+    assertEquals("a [0]; X (1) [0]", read(book).toString());
+  }
+
+  @Test
+  void aMergedCellCountsInEachRowAndAMergedRankInEachColumn() throws IOException {
+    String rows =
+        text("A2", "a")
+            + "<c><v>1</v></c></row><row>"
+            + text("B3", "hidden")
+            + text("D3", "X")
+            + "</row><row>"
+            + text("C4", "Y");
+    byte[] book =
+        edited(
+            rows,
+            "</sheetData>",
+            "</sheetData><mergeCell ref='A1:A1'/><mergeCell ref='A2:A3'/><mergeCell ref='B2:C3'/><mergeCell ref='C4:D9'/>");
+    assertEquals(
+        "[[student, choice 1], [a, 1, 1], [a, 1, 1, X], [, , Y]]",
+        Workbook.read(book, "b").get(0).rows().stream().map(Row::cells).toList().toString());
   }
 
   @Test

@@ -8,6 +8,7 @@ import farsight.problem.BadInputException;
 import farsight.problem.Digits;
 import farsight.problem.Problem;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,6 +65,23 @@ class FuzzTest {
           "student",
           "rank",
           "choice 1",
+          "$",
+          "&",
+          "_",
+          "=",
+          "~",
+          "\\\\",
+          "\\succ_",
+          "\\vdots",
+          "P_",
+          "q_s=",
+          "Schools",
+          "\\multicolumn{2}{c}",
+          "\\caption{",
+          "\\textbf{",
+          "\\item[",
+          "\\begin{array}{c}",
+          "\\end{table}",
           "\0",
           "\u0085",
           "\u00a0",
@@ -79,7 +97,7 @@ class FuzzTest {
     desk = new Desk(folder);
   }
 
-  private static byte[] damaged(byte[] clean, Random random) {
+  static byte[] damaged(byte[] clean, Random random) {
     byte[] bytes = clean;
     for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
       int from = random.nextInt(bytes.length + 1);
@@ -153,6 +171,18 @@ class FuzzTest {
         "b.xlsx",
         Desk.workbook("a", SAMPLE.widePreferences(), "b", SAMPLE.widePriorities()),
         whole::apply);
+  }
+
+  @Test
+  void notations() throws IOException {
+    for (NotationsTest.Sample sample : NotationsTest.samples()) {
+      if (!sample.title().contains("refuses")) {
+        fuzz(
+            sample.title().replaceFirst(" \\|.*", ""),
+            sample.text(),
+            file -> ProblemFiles.read(file, options()));
+      }
+    }
   }
 
   @Test

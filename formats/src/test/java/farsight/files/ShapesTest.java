@@ -237,7 +237,7 @@ class ShapesTest {
           """
       2 2/1 1 2/2 1 2/1 2 1/2 1 2 | seat | 1 [0, 1]; 2 [0, 1]; 1 (1) [1, 0]; 2 (1) [0, 1] |
       2/1 1 2/2 1 2/1 2 1/2 1 2 | seat | 1 [0, 1]; 2 [0, 1]; 1 (1) [1, 0]; 2 (1) [0, 1] |
-      1: 1 2/2: 1 2//1: 2 1/2: 1 2 | seat | 1 [0, 1]; 2 [0, 1]; 1 (1) [1, 0]; 2 (1) [0, 1] |
+      1: 1 2/2: 1 2//1: 2 1/2: 1 2 | seat | 1 [0, 1]; 2 [0, 1]; 1 (1) [1, 0]; 2 (1) [0, 1] | the students are taken to come first
       2 2/1 1 2/2 1 2/1 2 1/2 1 2 | | 1 [0, 1]; 2 [0, 1]; 1 (2) [0]; 2 (1) [1] | give --capacity 1
       # NUMBER ALTERNATIVES: 2/# DATA TYPE: soc/# NUMBER VOTERS: 1/1: {1,2} | seat | i1 [ | line 4: an order in a soc file must have no ties
       # NUMBER ALTERNATIVES: 2/# DATA TYPE: toc/# NUMBER VOTERS: 1/1: 2 | seat | i1 [1] | must hold every alternative
@@ -272,6 +272,7 @@ class ShapesTest {
       m.txt | i1:s1 i2:s2; i3:s1 i4:i4
           m.txt | 121-
       m.txt | 1 2 1 -
+      m.tex | \\mu = \\bigl( (i_1,s_1), (i_2,s_2), (i_3,s_1) \\bigr).
       m.txt | μ = {(s1,{i1,i3}), (s2,i2), (s3,∅)}
       m.tex | $\\mu^{D} = \\{(i_1,s_1),(i_{2},s_2),/(i_3,s_1),(i_4,i_4)\\}$.
       m.tex | \\mu^1 & = \\left\\{(i_1,s_1),(i_2,s_2),(i_3,s_1),(i_4,\\emptyset)\\right\\} = \\mu^B, \\\\

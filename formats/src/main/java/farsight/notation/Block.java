@@ -1,0 +1,21 @@
+package farsight.notation;
+
+import farsight.json.Node;
+import java.util.List;
+
+/** A piece of a text whose markup has been removed. */
+sealed interface Block {
+  /** A line outside the tables. */
+  record Text(String text, Node place) implements Block {}
+
+  /** A caption that belongs to no single table, and so is the heading of nothing. */
+  record Aside(String text, Node place) implements Block {}
+
+  /** A table, none of whose rows is blank. */
+  record Grid(List<List<Cell>> rows) implements Block {}
+
+  /**
+   * A cell that spans several columns is repeated in each, and only the first copy has the text.
+   */
+  record Cell(String text, Node place, boolean spans) {}
+}

@@ -1,0 +1,114 @@
+package farsight.notation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import farsight.notation.Block.Cell;
+import farsight.notation.Block.Grid;
+import farsight.notation.Block.Text;
+import farsight.notation.ListFinder.Found;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each step of the reader by itself. A slash is a line break. */
+class StepsTest {
+  private final List<String> warnings = new ArrayList<>();
+
+  private static String shown(Block block) {
+    return block instanceof Grid grid
+        ? grid.rows().stream().map(row -> row.stream().map(Cell::text).toList()).toList().toString()
+        : ((Text) block).text();
+  }
+
+  private Found found(String text) {
+    return ListFinder.find(
+        Markup.ofText(text.replace('/', '\n'), "p"), UnaryOperator.identity(), warnings::add);
+  }
+
+  private List<Ranking> rankings(Found found) {
+    return Entries.read(found.lists(), found.names(), warnings::add);
+  }
+
+  @Test
+  void markupLeavesLinesAndTablesWithEachCaptionAboveItsTable() {
+    String latex =
+        "\\begin{table}\\begin{tabular}{cc}\\textcolor{red}{$a_1$} & b \\\\ \\multicolumn{2}{c}{c}\\end{tabular}"
+            + "\\caption{Schools}\\end{table} % gone\n\\item $x \\succ y$";
+    assertEquals(
+        List.of("Schools", "[[a_1, b], [c, ]]", "x ≻ y"),
+        Markup.ofLatex(latex, "p").stream().map(StepsTest::shown).toList());
+    assertEquals(
+        List.of("Schools", "a: b", "[[c, d], [e, f]]"),
+        Markup.ofText("# gone\n## Schools\n- **a**: b # gone\n|c|d|\n|-|-|\n|e|f|", "p").stream()
+            .map(StepsTest::shown)
+            .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+      a: x y, b: y/x: a ! a[x, y] b[y] x[a]
+      P(a) = x/x ≻_b y ! a[x] b[x, y]
+      Al B: X Y, Z; Cy D: Z/X Y: Al B Cy D ! Al B[X Y, Z] Cy D[Z] X Y[Al B, Cy D]
+      |a|x|y|/|b|y|x|/x: a b/y: b a ! a[x, y] b[y, x] x[a, b] y[b, a]
+      |a|b|/|x|y|/|y|x|/x: a b/y: b a ! a[x, y] b[y, x] x[a, b] y[b, a]
+      """)
+  void listsAreFoundWithTheirOwners(String text, String lists) {
+    assertEquals(
+        lists,
+        String.join(
+            " ",
+            rankings(found(text)).stream().map(it -> it.owner() + it.names().toList()).toList()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+      a: x/x (1): a/b: y/y: b ! [false, true, false, true]
+      x: a/y: b/a: x/b: y/q_x = 1 ! [true, true, false, false]
+      Schools/1: 1 2  1: 2 1/2: 2 1  2: 1 2 ! [true, false, true, false]
+      """)
+  void oneSignDecidesTheSideOfEveryOwner(String text, String schools) {
+    Found found = found(text);
+    assertEquals(
+        schools,
+        Arrays.toString(
+            Sides.schools(rankings(found), found.capacities(), found.rosters(), warnings::add)));
+    assertEquals(List.of(), warnings);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+      (q_s2, q_s1) = (1, 2) ! [2, 1]
+      q_1 = q_2 = 3 ! [3, 3]
+      q_s = 4 for all s ! [4, 4]
+      Every school has a capacity of two. ! [2, 2]
+      Seats: s2 (0), s1 (5) ! [5, 0]
+      capacity(s1) = 1, capacity(s2) = 2 ! [1, 2]
+      """)
+  void capacitiesAreFound(String text, String seats) {
+    Found found = found("s1: a/s2: a/" + text);
+    Map<String, Ranking> schools = new LinkedHashMap<>();
+    rankings(found).forEach(it -> schools.put(it.owner(), it));
+    assertEquals(
+        seats,
+        found.capacities().of(schools, OptionalInt.empty(), warnings::add).values().stream()
+            .map(it -> it.whole("", 0))
+            .toList()
+            .toString());
+  }
+}
