@@ -11,14 +11,17 @@ import farsight.notation.Orientation.Ways;
 import farsight.notation.Tables.Reading;
 import farsight.spelling.TexMarks;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The second step: finds the lists and their owners in lines and tables, with the title that each
@@ -70,7 +73,7 @@ final class ListFinder {
 
   static Found find(List<Block> blocks, UnaryOperator<String> naming, Consumer<String> warnings) {
     ListFinder finder = new ListFinder(naming, warnings);
-    for (Block block : blocks) {
+    for (Block block : withTitlesAbove(blocks)) {
       Stoppable.check();
       if (block instanceof Text line) {
         finder.line(line.text(), line.place());
@@ -82,6 +85,26 @@ final class ListFinder {
       }
     }
     return finder.settle(blocks.stream().anyMatch(Grid.class::isInstance));
+  }
+
+  /** If a heading follows each table and none precedes the first, the headings are captions. */
+  private static List<Block> withTitlesAbove(List<Block> blocks) {
+    IntPredicate isHeading =
+        k ->
+            k >= 0
+                && k < blocks.size()
+                && blocks.get(k) instanceof Text line
+                && Title.isHeading(line.text());
+    int[] tables =
+        IntStream.range(0, blocks.size()).filter(k -> blocks.get(k) instanceof Grid).toArray();
+    if (tables.length < 2
+        || isHeading.test(tables[0] - 1)
+        || !Arrays.stream(tables).allMatch(k -> isHeading.test(k + 1))) {
+      return blocks;
+    }
+    List<Block> moved = new ArrayList<>(blocks);
+    Arrays.stream(tables).forEach(k -> Collections.swap(moved, k, k + 1));
+    return moved;
   }
 
   private void line(String line, Node place) {
@@ -123,7 +146,10 @@ final class ListFinder {
   }
 
   private static boolean isSentence(Label label) {
-    return !label.isMarked() && label.seats().isEmpty() && Prose.isSentence(label.owner());
+    return !label.isMarked()
+        && label.seats().isEmpty()
+        && (Prose.isSentence(label.owner())
+            || (label.owner().contains(" ") && Title.speaksOfLists(label.owner())));
   }
 
   private void words(String text, Node place) {
@@ -163,7 +189,13 @@ final class ListFinder {
     int width = rows.stream().mapToInt(List::size).max().orElseThrow();
     List<Optional<Title>> titles = new ArrayList<>(Collections.nCopies(width, Optional.empty()));
     List<List<Cell>> part = new ArrayList<>();
-    for (List<Cell> written : rows) {
+    List<List<Cell>> ordered = new ArrayList<>(rows);
+    if (rows.get(rows.size() - 1).stream()
+        .allMatch(it -> it.text().isEmpty() || (it.spans() && Title.isHeading(it.text())))) {
+      // A title in the last row speaks of the rows above it.
+      Collections.rotate(ordered, 1);
+    }
+    for (List<Cell> written : ordered) {
       List<Cell> row = new ArrayList<>();
       written.forEach(
           it -> row.add(new Cell(capacities.take(it.text(), it.place()), it.place(), it.spans())));

@@ -89,7 +89,8 @@ final class Prose {
             .replaceAll(
                 "(?i)\\b(example|table|figure|problem|exercise)\\h*[0-9.]+|\\ba (?=\\p{Ll}{3})", "")
             .strip();
-    if (rest.matches("[-=,;.:\\h]*(and)?") || Title.isHeading(rest)) {
+    if (rest.matches("[-=,;.:\\h]*(and)?")
+        || (Title.isHeading(rest) && !Capacities.areMentioned(rest))) {
       return;
     }
     double share = names.share(rest);

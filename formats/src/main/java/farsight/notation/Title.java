@@ -41,6 +41,9 @@ record Title(boolean school, boolean sure, String text, Node place) {
       Pattern.compile(
           "\\b(?:over|among|on|rank|prefer)\\h+(?:the\\h+)?(?:" + STUDENT + "|" + SCHOOL + ")\\b");
 
+  /** A remark at the end of a heading, such as "(best first)". */
+  private static final Pattern ASIDE = Pattern.compile("(?<=[\\p{L}\\h]{6})\\([^()0-9]*\\)[:.]?$");
+
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
   private static final int LONGEST = 400;
 
@@ -54,7 +57,7 @@ record Title(boolean school, boolean sure, String text, Node place) {
       return false;
     }
     List<String> words =
-        WORD.matcher(tidy(text))
+        WORD.matcher(tidy(ASIDE.matcher(text).replaceAll("")))
             .results()
             .map(MatchResult::group)
             .filter(FILLER.asMatchPredicate().negate())
@@ -69,6 +72,10 @@ record Title(boolean school, boolean sure, String text, Node place) {
     String word = label.toLowerCase(Locale.ROOT);
     return SIDE.matcher(word).matches()
         && !word.matches(list.isEmpty() ? ".*(s|men)|student|school" : ".*(s|men)");
+  }
+
+  static boolean speaksOfLists(String text) {
+    return OF_LISTS.matcher(text.toLowerCase(Locale.ROOT)).find();
   }
 
   /** Empty if the words speak of neither side, or of both. */

@@ -59,7 +59,7 @@ public final class TexMarks {
       pairs(
           "\\{ { \\} } \\lbrace { \\rbrace } \\succ ≻ \\succeq ⪰ \\sim ~ \\emptyset ∅ \\varnothing ∅"
               + " \\mu μ \\pi π \\colon : \\par \n \\item \n \\\\ \n \\to → \\mapsto → \\rightarrow →"
-              + " \\dots … \\ldots … \\cdots … \\vdots … \\rhd ≻ \\triangleright ≻ \\succsim ⪰ \\succcurlyeq ⪰ \\gt > \\prime ' \\ast * \\star *"
+              + " \\dots … \\ldots … \\cdots … \\vdots … \\rhd ≻ \\triangleright ≻ \\unrhd ⪰ \\succsim ⪰ \\succcurlyeq ⪰ \\gt > \\prime ' \\ast * \\star *"
               + " \\langle [ \\rangle ] \\coloneqq := \\dotsc … \\newline \n \\bullet • \\textgreater >");
   private static final Pattern SPACE = Pattern.compile("~|\\\\(?:[ ,;:!]|enspace)");
   private static final Pattern GAP = Pattern.compile("\\\\(?:q?quad|hfill)");
@@ -68,7 +68,7 @@ public final class TexMarks {
           "[${}]|\\\\(?:[()\\[\\]\n]|left|right|[bB]igg?[lr]?|hline|\\w+rule|math\\w+|boldsymbol|bm|bf|it|rm"
               + "|underline|[f]?box(?:ed)?|emph|centering|noindent|small|\\w+size|\\w+style|ensuremath|\\w+skip"
               + "|bfseries|itshape|em|[lL]arge|uline|hl|circled|framebox|nonumber|notag|hdashline|addlinespace|endhead"
-              + "|text(?:rm|it|bf|sf|tt|sc|normal)?|mbox|(?:sub)*section|paragraph)");
+              + "|text(?:rm|it|bf|sf|tt|sc|normal|superscript)?|mbox|(?:sub)*section|paragraph)");
 
   private TexMarks() {}
 

@@ -76,6 +76,11 @@ class NotationsTest {
       There are two schools./a: x/x: a | a | the students are taken to come first
       School A: Ida/Ida: School A | Ida |
       Schools: a/a: x/x: a | x |
+      Hospital preferences (most preferred first):/a: x/x: a | x |
+      Submitted school rankings:/a: x/x: a | x |
+      Schools/College: Man/Students/Man: College | Man |
+      \\begin{array}{c}a\\\\x\\end{array}/(a) Schools/\\begin{array}{c}x\\\\a\\end{array}/(b) Students | x |
+      \\begin{array}{cc}a&b\\\\x&x\\\\ \\multicolumn{2}{c}{Schools}\\end{array}/x: a b | x |
       ≻_a: x/P_x: a | x |
       P_s1: i1/P_i1: s1 | i1 |
       P_c1: s1/P_s1: c1 | s1 |
