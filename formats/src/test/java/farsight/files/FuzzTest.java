@@ -125,32 +125,33 @@ class FuzzTest {
     Random random = new Random(name.hashCode());
     int refused = 0;
     for (int round = 0; round < ROUNDS; round++) {
-      byte[] bytes = damaged(clean, random);
-      try {
-        reader.accept(desk.file(name, bytes));
-      } catch (BadInputException e) {
-        refused++;
-        assertTrue(
-            e.getMessage().startsWith(desk.folder().toString())
-                && !e.getMessage().contains("Exception"),
-            e.getMessage());
-      } catch (RuntimeException e) {
-        throw new AssertionError(
-            name + " round " + round + ":\n" + new String(bytes, StandardCharsets.UTF_8), e);
-      }
+      refused += isRefused(name, damaged(clean, random), reader) ? 1 : 0;
     }
     assertTrue(refused > ROUNDS / 10, name);
   }
 
+  private boolean isRefused(String name, byte[] bytes, Consumer<Path> reader) {
+    try {
+      reader.accept(desk.file(name, bytes));
+      return false;
+    } catch (BadInputException e) {
+      assertTrue(
+          e.getMessage().startsWith(desk.folder().toString())
+              && !e.getMessage().contains("Exception"),
+          e.getMessage());
+      return true;
+    } catch (RuntimeException e) {
+      throw new AssertionError(name + ":\n" + new String(bytes, StandardCharsets.UTF_8), e);
+    }
+  }
+
   private void fuzz(String name, String clean, Function<Path, Problem> reader) {
-    fuzz(
-        name,
-        clean.getBytes(StandardCharsets.UTF_8),
-        file -> {
-          Problem problem = reader.apply(file);
-          Desk.assertSame(
-              problem, ProblemJson.read(JsonReader.read(ProblemFiles.toJson(problem), "written")));
-        });
+    fuzz(name, clean.getBytes(StandardCharsets.UTF_8), file -> writtenAndRead(reader.apply(file)));
+  }
+
+  private static void writtenAndRead(Problem problem) {
+    Desk.assertSame(
+        problem, ProblemJson.read(JsonReader.read(ProblemFiles.toJson(problem), "written")));
   }
 
   private ReadOptions options() {
@@ -175,14 +176,16 @@ class FuzzTest {
 
   @Test
   void notations() throws IOException {
-    for (NotationsTest.Sample sample : NotationsTest.samples()) {
-      if (!sample.title().contains("refuses")) {
-        fuzz(
-            sample.title().replaceFirst(" \\|.*", ""),
-            sample.text(),
-            file -> ProblemFiles.read(file, options()));
-      }
+    List<NotationsTest.Sample> samples = NotationsTest.samples();
+    Random random = new Random(1);
+    int refused = 0;
+    for (int round = 0; round < 4 * ROUNDS; round++) {
+      byte[] clean = samples.get(round % samples.size()).text().getBytes(StandardCharsets.UTF_8);
+      byte[] bytes = damaged(clean, random);
+      refused +=
+          isRefused("p", bytes, file -> writtenAndRead(ProblemFiles.read(file, options()))) ? 1 : 0;
     }
+    assertTrue(refused > ROUNDS && refused < 4 * ROUNDS, refused + " were refused");
   }
 
   @Test

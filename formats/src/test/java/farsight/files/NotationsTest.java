@@ -77,7 +77,7 @@ class NotationsTest {
       School A: Ida/Ida: School A | Ida |
       Schools: a/a: x/x: a | x |
       Hospital preferences (most preferred first):/a: x/x: a | x |
-      Submitted school rankings:/a: x/x: a | x |
+      Submitted school rankings:/a: x/Submitted student rankings:/x: a | x |
       Schools/College: Man/Students/Man: College | Man |
       \\begin{array}{c}a\\\\x\\end{array}/(a) Schools/\\begin{array}{c}x\\\\a\\end{array}/(b) Students | x |
       \\begin{array}{cc}a&b\\\\x&x\\\\ \\multicolumn{2}{c}{Schools}\\end{array}/x: a b | x |

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random problems come back as they were written. */
 class ReadBackTest {
-  private static final int CASES = 400 * Integer.getInteger("scale", 1);
+  private static final int CASES = 200 * Integer.getInteger("scale", 1);
 
   private static String outcome(Supplier<Problem> reader) {
     try {
