@@ -204,7 +204,8 @@ final class ListFinder {
       boolean headings = filled.stream().allMatch(it -> Title.isHeading(it.text()));
       if (filled.isEmpty()) {
         continue;
-      } else if (filled.stream().noneMatch(Cell::spans)
+      }
+      if (filled.stream().noneMatch(Cell::spans)
           && !(headings && filled.size() == 1 && !Tables.isSeats(filled.get(0).text()))) {
         part.add(row);
       } else if (!part.isEmpty() && !headings) {

@@ -101,7 +101,8 @@ final class Tables {
       Cell first = row.get(0);
       if (row.stream().allMatch(it -> it.text().isEmpty())) {
         continue;
-      } else if (isHeader(first)) {
+      }
+      if (isHeader(first)) {
         corner = Title.of(first.text(), first.place());
         seats.clear();
         header(row, seats);
