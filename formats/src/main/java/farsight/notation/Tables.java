@@ -93,6 +93,7 @@ final class Tables {
   }
 
   private void panel(int from, int to) {
+    int start = reading.lists.size();
     Set<Integer> seats = new HashSet<>();
     Optional<Title> corner = Optional.empty();
     for (int r = 0; r < rows.size(); r++) {
@@ -110,6 +111,13 @@ final class Tables {
         Optional<Title> above = titles.get(turned ? r : from);
         list(row, seats, corner.filter(it -> it.sure() || above.isEmpty()).or(() -> above));
       }
+    }
+    // Where no list has two filled cells, each cell is a whole list, whatever blanks are beside it.
+    List<Listing> lists = reading.lists.subList(start, reading.lists.size());
+    if (!turned
+        && lists.stream()
+            .allMatch(it -> it.cells().stream().filter(cell -> !cell.isEmpty()).count() <= 1)) {
+      lists.replaceAll(it -> it.holding(String.join("", it.cells())));
     }
   }
 

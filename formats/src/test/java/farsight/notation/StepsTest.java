@@ -59,6 +59,7 @@ class StepsTest {
       a: x y, b: y/x: a ! a[x, y] b[y] x[a]
       P(a) = x/x ≻_b y ! a[x] b[x, y]
       Al B: X Y, Z; Cy D: Z/X Y: Al B Cy D ! Al B[X Y, Z] Cy D[Z] X Y[Al B, Cy D]
+      |a|x, y| |/|b|y, x| |/x: a b/y: b a ! a[x, y] b[y, x] x[a, b] y[b, a]
       |a|x|y|/|b|y|x|/x: a b/y: b a ! a[x, y] b[y, x] x[a, b] y[b, a]
       |a|b|/|x|y|/|y|x|/x: a b/y: b a ! a[x, y] b[y, x] x[a, b] y[b, a]
       """)
@@ -67,7 +68,12 @@ class StepsTest {
         lists,
         String.join(
             " ",
-            rankings(found(text)).stream().map(it -> it.owner() + it.names().toList()).toList()));
+            rankings(found(text)).stream()
+                .map(
+                    it ->
+                        it.owner()
+                            + it.entries().stream().map(entry -> entry.name("a name")).toList())
+                .toList()));
   }
 
   @ParameterizedTest
