@@ -76,8 +76,9 @@ final class Symbols {
     return set(IntStream.range(0, problem.studentCount()).mapToObj(i -> pair(matching, i)));
   }
 
+  /** A pair of long names may break between them. */
   String pair(Matching matching, int student) {
-    return "(" + student(student) + "," + place(student, matching.place(student)) + ")";
+    return "(" + list(Stream.of(student(student), place(student, matching.place(student)))) + ")";
   }
 
   /** A set with only so many of its members, and dots for the rest. */
