@@ -12,12 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 
-/** One move in which schools overflow and displace stuck students, chosen school by school. */
+/** One move in which schools overflow and displace students, chosen school by school. */
 final class Overflows {
   private final Incentives incentives;
   private final Displacers displacers;
-  private final boolean evenIdle;
+  private final BiPredicate<Integer, Integer> unwanted;
   private final List<List<Integer>> rosters;
 
   /**
@@ -25,17 +26,14 @@ final class Overflows {
    */
   private final Map<Integer, Map<Integer, Displacers.Slot>> chosen = new TreeMap<>();
 
-  /**
-   * With {@code evenIdle}, a school also displaces students who already have their seats, and so
-   * frees them to act.
-   */
+  /** The predicate says which students are to be displaced from which schools. */
   Overflows(
       Incentives incentives,
       Matching now,
       Displacers.MayEnter mayEnter,
-      boolean evenIdle,
+      BiPredicate<Integer, Integer> unwanted,
       Budget budget) {
-    this.evenIdle = evenIdle;
+    this.unwanted = unwanted;
     this.incentives = incentives;
     displacers =
         new Displacers(
@@ -43,21 +41,20 @@ final class Overflows {
     rosters = now.rosters(incentives.problem());
   }
 
-  /** Adds the school if it can displace one of its stuck students, or {@code all} of them. */
+  /** Adds the school if it can displace one of its unwanted students, or {@code all} of them. */
   boolean add(int school, boolean all) {
     Problem problem = incentives.problem();
     List<Integer> roster = rosters.get(school);
-    List<Integer> stuck =
-        roster.stream().filter(i -> !incentives.willing(i, school, evenIdle)).toList();
+    List<Integer> victims = roster.stream().filter(i -> unwanted.test(i, school)).toList();
     Map<Integer, Displacers.Slot> slots = new HashMap<>();
-    boolean possible = !stuck.isEmpty();
+    boolean possible = !victims.isEmpty();
     for (int i : roster) {
-      if (possible && incentives.willing(i, school, evenIdle)) {
+      if (possible && !unwanted.test(i, school)) {
         possible = take(displacers.keepOrReplace(i, school, 0), i, slots);
       }
     }
     int kept = slots.size();
-    for (int i : stuck) {
+    for (int i : victims) {
       possible =
           possible
               && (take(displacers.between(school, 0, problem.priorityRank(school, i)), i, slots)

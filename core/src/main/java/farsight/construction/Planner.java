@@ -71,7 +71,8 @@ public final class Planner {
       case LEAVE_AND_SIT ->
           Stream.of(() -> Optional.of(WidePlan.finish(new PathBuilder(problem, from), incentives)));
       case TWO_MOVES -> Stream.of(() -> TwoMovePlan.from(incentives, rules, from, budget));
-      case WIDE -> policies.map(it -> () -> new WidePlan(incentives, it, budget).from(from));
+      case WIDE ->
+          policies.map(it -> () -> new WidePlan(incentives, rules, it, from, budget).build());
       case STAGGERED ->
           policies.map(it -> () -> new StaggeredPlan(incentives, it, budget).from(from));
       case NARROW -> policies.map(it -> () -> new NarrowPlan(incentives, it, from, budget).build());

@@ -73,7 +73,7 @@ final class StaggeredPlan {
             incentives,
             now,
             (j, s) -> policy.mayEnter(incentives, j, now.place(j), s),
-            false,
+            incentives::stuck,
             budget);
     List<Integer> late = turns.stream().filter(s -> !early.add(s, true)).toList();
     WidePlan.letGo(builder, incentives, s -> !early.includes(s));

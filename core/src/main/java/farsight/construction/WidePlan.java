@@ -6,75 +6,96 @@ import farsight.bound.Displacers;
 import farsight.bound.Incentives;
 import farsight.limit.Budget;
 import farsight.limit.Tuning;
+import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A fully farsighted path for coalitions of any size. Each move displaces as many stuck students as
- * a bipartite matching allows, if possible by entrants who will not be stuck in turn. Then all
- * leave, and all take their seats.
+ * A path without a horizon, for coalitions of any size. A student is <em>in the way</em> if she
+ * holds a seat that is not hers in the target and will not leave it, because she is stuck or
+ * myopic. Each move displaces as many of those as a bipartite matching allows, if possible by
+ * farsighted entrants who will not be stuck in turn. Then all leave, and all take their seats.
  */
 final class WidePlan {
-
   private final Problem problem;
   private final Incentives incentives;
+  private final Rules rules;
   private final EntrantPolicy policy;
   private final Budget budget;
+  private final PathBuilder builder;
 
-  WidePlan(Incentives incentives, EntrantPolicy policy, Budget budget) {
+  WidePlan(
+      Incentives incentives, Rules rules, EntrantPolicy policy, Matching start, Budget budget) {
     this.problem = incentives.problem();
     this.incentives = incentives;
+    this.rules = rules;
     this.policy = policy;
     this.budget = budget;
+    builder = new PathBuilder(problem, start);
   }
 
-  Optional<List<Matching>> from(Matching start) {
-    PathBuilder builder = new PathBuilder(problem, start);
-    for (int moves = 0; incentives.anyoneStuck(builder.last()); moves++) {
+  Optional<List<Matching>> build() {
+    for (int moves = 0; students().anyMatch(i -> isInTheWay(i, builder.place(i))); moves++) {
       if (moves > budget.tuned(Tuning.WIDE_MOVES)
-          || !(displace(builder, false)
-              || stepOut(builder)
-              || displaceIdle(builder)
-              || displace(builder, true))) {
+          || !(displace(false) || stepOut() || moveUp() || displaceIdle() || displace(true))) {
         return Optional.empty();
       }
     }
     return Optional.of(finish(builder, incentives));
   }
 
+  private boolean isInTheWay(int student, int place) {
+    return incentives.stuck(student, place)
+        || (rules.isMyopic(student)
+            && place != UNASSIGNED
+            && place != incentives.target().place(student));
+  }
+
   /** With {@code daring}, an entrant may get stuck, below someone who could displace her later. */
-  private boolean displace(PathBuilder builder, boolean daring) {
+  private boolean displace(boolean daring) {
     Matching now = builder.last();
     int[] highestSafe =
         IntStream.range(0, daring ? problem.schoolCount() : 0)
             .map(incentives::highestSafeRank)
             .toArray();
-    Displacers.MayEnter mayEnter =
+    return overflow(
+        this::isInTheWay,
         (j, s) ->
             daring
                 ? policy.mayLeave(incentives, j, now.place(j))
                     && problem.priorityRank(s, j) >= highestSafe[s]
-                : policy.mayEnter(incentives, j, now.place(j), s);
-    return overflow(builder, new Overflows(incentives, now, mayEnter, false, budget));
+                : policy.mayEnter(incentives, j, now.place(j), s));
   }
 
   /**
    * Where actors must gain, a student who has her seat never acts. Once she is displaced she gains
-   * by acting, and may outrank a stuck student. Those who displace her must be able to leave again.
+   * by acting, and may outrank one who is in the way. Those who displace her must be able to leave
+   * again.
    */
-  private boolean displaceIdle(PathBuilder builder) {
+  private boolean displaceIdle() {
     Matching now = builder.last();
-    Displacers.MayEnter mayEnter =
-        (j, s) -> EntrantPolicy.LASTING_GAINERS.mayEnter(incentives, j, now.place(j), s);
     return policy != EntrantPolicy.ANYONE
-        && overflow(builder, new Overflows(incentives, now, mayEnter, true, budget));
+        && overflow(
+            (i, s) -> !rules.isMyopic(i) && !incentives.gains(i, s),
+            (j, s) -> EntrantPolicy.LASTING_GAINERS.mayEnter(incentives, j, now.place(j), s));
   }
 
-  private boolean overflow(PathBuilder builder, Overflows overflows) {
+  private boolean overflow(BiPredicate<Integer, Integer> unwanted, Displacers.MayEnter mayEnter) {
+    Overflows overflows =
+        new Overflows(
+            incentives,
+            builder.last(),
+            (j, s) -> !rules.isMyopic(j) && mayEnter.test(j, s),
+            unwanted,
+            budget);
     boolean any = false;
     for (int s = 0; s < problem.schoolCount(); s++) {
       any |= overflows.add(s, false);
@@ -84,20 +105,63 @@ final class WidePlan {
     return any;
   }
 
-  /** Free students leave the schools that hold stuck ones, to displace them there or elsewhere. */
-  private boolean stepOut(PathBuilder builder) {
+  /** Free students leave the schools where someone is in the way, to displace her or others. */
+  private boolean stepOut() {
     Matching now = builder.last();
-    List<List<Integer>> rosters = now.rosters(problem);
-    for (int s = 0; s < rosters.size(); s++) {
-      int school = s;
-      if (rosters.get(s).stream().anyMatch(i -> incentives.stuck(i, school))) {
-        rosters.get(s).stream()
-            .filter(j -> policy.mayLeave(incentives, j, school) && !incentives.stuck(j, UNASSIGNED))
-            .forEach(j -> builder.put(j, UNASSIGNED));
+    Set<Integer> contested =
+        students()
+            .filter(i -> isInTheWay(i, now.place(i)))
+            .mapToObj(now::place)
+            .collect(Collectors.toSet());
+    students()
+        .filter(j -> contested.contains(now.place(j)) && mayLeave(j))
+        .forEach(j -> builder.put(j, UNASSIGNED));
+    return hasMoved(now);
+  }
+
+  /**
+   * Myopic students go straight to their seats where those are free. Where they are not, others
+   * make room.
+   */
+  private boolean moveUp() {
+    Matching now = builder.last();
+    int[] sizes = now.sizes(problem);
+    Set<Integer> wanted = new HashSet<>();
+    for (int i :
+        students()
+            .filter(
+                i ->
+                    rules.isMyopic(i)
+                        && now.place(i) != UNASSIGNED
+                        && incentives.gains(i, now.place(i)))
+            .toArray()) {
+      int seat = incentives.target().place(i);
+      if (seat == UNASSIGNED || sizes[seat]++ < problem.capacity(seat)) {
+        builder.put(i, seat);
+      } else {
+        wanted.add(seat);
       }
     }
+    students()
+        .filter(
+            j -> wanted.contains(now.place(j)) && incentives.gains(j, now.place(j)) && mayLeave(j))
+        .forEach(j -> builder.put(j, UNASSIGNED));
+    return hasMoved(now);
+  }
+
+  private boolean mayLeave(int student) {
+    return !rules.isMyopic(student)
+        && policy.mayLeave(incentives, student, builder.place(student))
+        && !incentives.stuck(student, UNASSIGNED);
+  }
+
+  private boolean hasMoved(Matching before) {
     builder.move();
-    return !builder.last().equals(now);
+    return !builder.last().equals(before);
+  }
+
+  private IntStream students() {
+    return IntStream.range(0, problem.studentCount());
   }
 
   /** Whoever is not at her seat leaves; then all sit down. */
