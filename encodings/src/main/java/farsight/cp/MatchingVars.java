@@ -2,6 +2,7 @@ package farsight.cp;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
+import farsight.limit.LimitReached;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.stream.IntStream;
@@ -15,6 +16,9 @@ import org.chocosolver.solver.variables.IntVar;
  * each place, and a sum of those holds each capacity.
  */
 final class MatchingVars {
+  /** What Choco's variables and constraints cost for one student at one school in one move. */
+  private static final int BYTES_PER_PAIR = 10_000;
+
   private final Logic logic;
   private final Problem problem;
   private final IntVar[] rank;
@@ -81,5 +85,13 @@ final class MatchingVars {
     return Matching.of(
         problem,
         IntStream.range(0, rank.length).map(i -> problem.placeAt(i, rank[i].getValue())).toArray());
+  }
+
+  /** Refuses a model of so many moves that would not fit the heap. */
+  static void requireRoom(Problem problem, int moves) {
+    if ((double) moves * problem.studentCount() * problem.schoolCount() * BYTES_PER_PAIR
+        > Runtime.getRuntime().maxMemory()) {
+      throw LimitReached.formulaTooLarge();
+    }
   }
 }

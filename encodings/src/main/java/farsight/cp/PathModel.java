@@ -1,7 +1,6 @@
 package farsight.cp;
 
 import farsight.limit.Budget;
-import farsight.limit.LimitReached;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -14,8 +13,6 @@ import java.util.Optional;
  * among the given places.
  */
 public record PathModel(Problem problem, Rules rules, Matching from, Matching to, Places places) {
-  /** What Choco's variables and constraints cost for one student at one school in one move. */
-  private static final int BYTES_PER_PAIR = 10_000;
 
   /**
    * A path of this length, or empty if there is none. Without a horizon it may have loops, which
@@ -53,10 +50,7 @@ public record PathModel(Problem problem, Rules rules, Matching from, Matching to
 
   /** The start, so many unknown matchings, and the target. */
   private List<MatchingVars> matchings(Logic logic, int unknown, Budget budget) {
-    if ((unknown + 1.0) * problem.studentCount() * problem.schoolCount() * BYTES_PER_PAIR
-        > Runtime.getRuntime().maxMemory()) {
-      throw LimitReached.formulaTooLarge();
-    }
+    MatchingVars.requireRoom(problem, unknown + 1);
     List<MatchingVars> path = new ArrayList<>(List.of(MatchingVars.known(logic, problem, from)));
     for (int t = 0; t < unknown; t++) {
       budget.check();

@@ -47,6 +47,7 @@ public final class StartModel {
 
   /** A matching that is not covered, or empty if all are. */
   public Optional<Matching> uncovered(Budget budget) {
+    MatchingVars.requireRoom(problem, 1);
     Logic logic = new Logic();
     MatchingVars start = new MatchingVars(logic, problem, Places.all(problem));
     for (Matching matching : covered) {
