@@ -27,6 +27,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /**
  * Answers questions about one problem. It is immutable, and safe to share between threads. By
@@ -44,7 +45,7 @@ public final class Analyzer {
   private final Optional<Duration> timeout;
   private final Consumer<String> progress;
 
-  private record Methods(Strategy strategy, Setup setup) {}
+  private record Methods(Strategy strategy, Setup setup, UnaryOperator<Budget> effort) {}
 
   private Analyzer(
       Problem problem,
@@ -65,7 +66,7 @@ public final class Analyzer {
     return new Analyzer(
         problem,
         Rules.paper(),
-        new Methods(Engine.AUTO.strategy(), Setup.usual()),
+        new Methods(Engine.AUTO.strategy(), Setup.usual(), it -> it),
         SatBackend.SAT4J,
         Optional.empty(),
         line -> {});
@@ -89,13 +90,35 @@ public final class Analyzer {
   @Internal
   public Analyzer withStrategy(Strategy strategy) {
     return new Analyzer(
-        problem, rules, new Methods(strategy, methods.setup()), backend, timeout, progress);
+        problem,
+        rules,
+        new Methods(strategy, methods.setup(), methods.effort()),
+        backend,
+        timeout,
+        progress);
   }
 
   @Internal
   public Analyzer withSetup(Setup setup) {
     return new Analyzer(
-        problem, rules, new Methods(methods.strategy(), setup), backend, timeout, progress);
+        problem,
+        rules,
+        new Methods(methods.strategy(), setup, methods.effort()),
+        backend,
+        timeout,
+        progress);
+  }
+
+  /** Allows each question so many steps, as a {@link Budget} counts them. */
+  @Internal
+  public Analyzer withSteps(long most) {
+    return new Analyzer(
+        problem,
+        rules,
+        new Methods(methods.strategy(), methods.setup(), it -> it.steps(most)),
+        backend,
+        timeout,
+        progress);
   }
 
   /** Runs this DIMACS solver in place of Sat4j, with the formula's file as a last argument. */
@@ -208,6 +231,9 @@ public final class Analyzer {
   @Internal
   public Context context() {
     return new Context(
-        problem, rules, Budget.start(timeout, progress).with(methods.setup()), backend);
+        problem,
+        rules,
+        methods.effort().apply(Budget.start(timeout, progress).with(methods.setup())),
+        backend);
   }
 }

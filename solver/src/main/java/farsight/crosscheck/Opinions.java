@@ -19,6 +19,12 @@ public final class Opinions {
   /** The cp engine tries length after length, which pays only where paths soon run out. */
   private static final int CP_MATCHINGS = 8;
 
+  /**
+   * Under a horizon, a few questions on a tiny problem would take Sat4j longer than all the others
+   * together. They are left to the other engines.
+   */
+  private static final int STEPS_UNDER_A_HORIZON = 1_000;
+
   private Opinions() {}
 
   /** Every engine, what auto would do on a larger problem, and the relations that must hold. */
@@ -33,14 +39,14 @@ public final class Opinions {
                         .withPaths(Engine.AUTO.strategy().paths().withoutSearch())));
     Map<String, Opinion> panel = new LinkedHashMap<>();
     panel.put("direct", Opinion.of(it -> it.withEngine(Engine.DIRECT)));
-    panel.put("sat", Opinion.of(it -> it.withEngine(Engine.SAT)));
+    panel.put("sat", brief(Opinion.of(it -> it.withEngine(Engine.SAT))));
     panel.put("cp", only(Opinions::suitsCp, Opinion.of(it -> it.withEngine(Engine.CP))));
     panel.put("auto", auto);
     panel.put(
         "auto, as on a large problem",
         only(
             probe -> MatchingSpace.fits(probe.problem(), Tuning.FEW_FOR_SETS.usual()),
-            Opinion.of(it -> it.withEngine(Engine.AUTO).withSetup(Setup.nothingSmall()))));
+            brief(Opinion.of(it -> it.withEngine(Engine.AUTO).withSetup(Setup.nothingSmall())))));
     panel.put("the lemmas' bound", only(Probe::isOnePath, Opinions::lemmaBound));
     panel.put(
         "auto, in reversed order",
@@ -77,6 +83,15 @@ public final class Opinions {
     return !probe.asksForPath()
         || probe.maxLength().isPresent()
         || MatchingSpace.fits(probe.problem(), CP_MATCHINGS);
+  }
+
+  private static Opinion brief(Opinion opinion) {
+    return (probe, analyzer) ->
+        opinion.on(
+            probe,
+            probe.isOnePath() || probe.rules().foresight().isMemoryless()
+                ? analyzer
+                : analyzer.withSteps(STEPS_UNDER_A_HORIZON));
   }
 
   private static Opinion only(Predicate<Probe> applies, Opinion opinion) {

@@ -43,9 +43,9 @@ final class Probes {
       probes.add(
           new Probe(
               Probe.Kind.SHORTEST_PATH, problem, rules, ends(any), OptionalInt.of(MAX_LENGTH)));
-      probes.add(
-          new Probe(
-              Probe.Kind.PATH, problem, rules, ends(any), OptionalInt.of(1 + random.nextInt(3))));
+      for (int longest : new int[] {1, 2 + random.nextInt(2)}) {
+        probes.add(new Probe(Probe.Kind.PATH, problem, rules, ends(any), OptionalInt.of(longest)));
+      }
       if (rules.longestSight() == Integer.MAX_VALUE || MatchingSpace.fits(problem, FEW_MATCHINGS)) {
         ask.accept(Probe.Kind.PATH, ends(any));
         ask.accept(Probe.Kind.REACH, List.of(any.get()));
