@@ -46,10 +46,12 @@ record Ablation(Bench bench, double allowedSeconds, double factor, Pattern chang
       Statistics statistics = new Statistics();
       // The first run also warms the code that the question needs.
       if (ask(query, Setup.usual().recording(statistics), allowedSeconds).decided()) {
-        double seconds = ask(query, Setup.usual(), allowedSeconds).seconds();
+
         variants(statistics)
             .forEach(
                 (name, setup) -> {
+                  // Code keeps getting faster as it runs, so each change has a baseline of its own.
+                  double seconds = ask(query, Setup.usual(), allowedSeconds).seconds();
                   Run run = ask(query, setup, 2 * seconds + SLACK_SECONDS);
                   Row row = rows.computeIfAbsent(name, it -> new Row());
                   row.tried++;

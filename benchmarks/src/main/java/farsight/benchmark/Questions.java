@@ -103,6 +103,18 @@ record Questions(long seed) {
               SET + "'da','horizon':3",
               SET + "'eadam','horizon':3"),
           new Kind(
+                  "large",
+                  new int[][] {{1000, 25}, {2000, 40}},
+                  SHORTEST + "'from':'da','to':'ttc'",
+                  SHORTEST + "'from':'ia','to':'eadam'",
+                  SHORTEST + "'from':'da','to':'eadam','horizon':3",
+                  PATH + "'from':'da','to':'ttc','maxCoalition':2",
+                  PATH + "'from':'random','to':'da','maxCoalition':1",
+                  PATH + "'from':'random','to':'da','horizon':1",
+                  PATH + "'from':'ia','to':'da','myopic':0.5",
+                  PATH + "'from':'random','to':'eadam','rules':'strict'")
+              .once(),
+          new Kind(
               "small-horizons",
               new int[][] {{4, 3}, {5, 3}},
               ALL + "'horizon':2",

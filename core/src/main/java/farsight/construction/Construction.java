@@ -10,8 +10,6 @@ import java.util.Set;
  * count once the checker accepts them, and a failure proves nothing.
  */
 public enum Construction {
-  ONE_MOVE("a single move"),
-  LEAVE_AND_SIT("all leave, then all take their seats"),
   TWO_MOVES("two moves by bipartite matching"),
   WIDE("the wide plan"),
   STAGGERED("the staggered plan"),
@@ -20,7 +18,7 @@ public enum Construction {
   ROUTINE("the routine of Results 3 to 7"),
   STAGES("the stages of Result 9"),
   BLOCKS("blocks and blinks"),
-  BLOCKING_PAIRS("blocking pairs"),
+
   DISPLACEMENTS("a search among displacements"),
   ACTIONS("planning the actions");
 
@@ -39,23 +37,14 @@ public enum Construction {
   public boolean suits(Rules rules) {
     Set<Foresight> foresight =
         switch (this) {
-          case ONE_MOVE,
-              LEAVE_AND_SIT,
-              TWO_MOVES,
-              WIDE,
-              STAGGERED,
-              NARROW,
-              TRADING,
-              ROUTINE,
-              DISPLACEMENTS ->
+          case TWO_MOVES, WIDE, STAGGERED, NARROW, TRADING, ROUTINE, DISPLACEMENTS ->
               Set.of(
                   Foresight.FULL,
                   Foresight.MYOPIC,
                   Foresight.HORIZON,
                   Foresight.MIXED,
                   Foresight.MIXED_HORIZON);
-          case BLOCKING_PAIRS ->
-              Set.of(Foresight.MYOPIC, Foresight.HORIZON, Foresight.MIXED, Foresight.MIXED_HORIZON);
+
           case BLOCKS -> Set.of(Foresight.HORIZON);
           case STAGES, ACTIONS -> Set.of(Foresight.FULL);
         };

@@ -5,11 +5,8 @@ import static farsight.problem.Matching.UNASSIGNED;
 import farsight.limit.Budget;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import farsight.problem.RandomProblems;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -50,25 +47,6 @@ public final class MyopicMoves {
           IntStream.range(0, moves.places.length).forEach(i -> builder.put(i, moves.places[i]));
           builder.move();
         });
-    return builder.matchings();
-  }
-
-  /**
-   * The same moves in a random order, the unassigned students first, for at most so many moves.
-   * From a matching that nobody likes less than DA's outcome, they can end only there.
-   */
-  static List<Matching> randomPath(Problem problem, Matching start, Random random, int maxLength) {
-    MyopicMoves moves = new MyopicMoves(problem, start);
-    PathBuilder builder = new PathBuilder(problem, start);
-    for (int length = 0; length < maxLength; length++) {
-      int[] order = RandomProblems.shuffled(0, problem.studentCount(), random);
-      if (Arrays.stream(order).filter(i -> moves.places[i] == UNASSIGNED).noneMatch(moves::improve)
-          && Arrays.stream(order).noneMatch(moves::improve)) {
-        break;
-      }
-      IntStream.range(0, order.length).forEach(i -> builder.put(i, moves.places[i]));
-      builder.move();
-    }
     return builder.matchings();
   }
 

@@ -10,14 +10,11 @@ import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Efficiency;
-import farsight.property.Stability;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -67,9 +64,6 @@ public final class Planner {
       Construction construction, Client client) {
     Stream<EntrantPolicy> policies = Stream.of(EntrantPolicy.values());
     return switch (construction) {
-      case ONE_MOVE -> Stream.of(() -> Optional.of(List.of(from, to)));
-      case LEAVE_AND_SIT ->
-          Stream.of(() -> Optional.of(WidePlan.finish(new PathBuilder(problem, from), incentives)));
       case TWO_MOVES -> Stream.of(() -> TwoMovePlan.from(incentives, rules, from, budget));
       case WIDE ->
           policies.map(it -> () -> new WidePlan(incentives, rules, it, from, budget).build());
@@ -80,7 +74,7 @@ public final class Planner {
       case ROUTINE -> Stream.of(this::byRoutine);
       case STAGES -> Stream.of(() -> StagedPath.build(incentives, rules, from, budget));
       case BLOCKS -> new HorizonPlan(incentives, rules, budget).tries(from);
-      case BLOCKING_PAIRS -> byBlockingPairs();
+
       case DISPLACEMENTS ->
           Stream.of(() -> new DisplacementSearch(incentives, rules, budget).from(from));
       case ACTIONS -> byActions(client);
@@ -105,21 +99,6 @@ public final class Planner {
           .map(it -> MyopicMoves.path(problem, it, budget));
     }
     return ReleaseAndDisplace.build(incentives, rules, from, budget);
-  }
-
-  /**
-   * A student who looks only a little ahead seldom sees that she will lose a seat that she takes.
-   */
-  private Stream<Supplier<Optional<List<Matching>>>> byBlockingPairs() {
-    Random random = new Random(1);
-    int students = problem.studentCount();
-    int tries =
-        Stability.holds(problem, to)
-            ? Math.min(students, budget.tuned(Tuning.BLOCKING_EFFORT) / students / students)
-            : 0;
-    return IntStream.range(0, tries)
-        .mapToObj(
-            k -> () -> Optional.of(MyopicMoves.randomPath(problem, from, random, 20 * students)));
   }
 
   private Stream<Supplier<Optional<List<Matching>>>> byActions(Client client) {

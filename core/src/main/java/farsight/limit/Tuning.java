@@ -37,8 +37,7 @@ public enum Tuning {
    * few for it.
    */
   OPENINGS(5),
-  /** The random paths of blocking pairs to try, times the square of the number of students. */
-  BLOCKING_EFFORT(2_000_000),
+
   /**
    * The states that the search among displacements visits, times the pairs of a student and a
    * school.

@@ -30,8 +30,6 @@ public final class Auto {
       List.of(
           Shortcuts.obstacles(),
           Shortcuts.lengthBounds(),
-          Shortcuts.build(Construction.ONE_MOVE),
-          Shortcuts.build(Construction.LEAVE_AND_SIT),
           Shortcuts.build(Construction.TWO_MOVES),
           Shortcuts.build(Construction.WIDE),
           Shortcuts.build(Construction.STAGGERED),
@@ -40,7 +38,6 @@ public final class Auto {
           Shortcuts.build(Construction.ROUTINE).when(it -> !it.hasPath()),
           Shortcuts.build(Construction.STAGES).when(it -> !it.hasPath()),
           Shortcuts.build(Construction.BLOCKS).when(it -> !it.hasPath()),
-          Shortcuts.build(Construction.BLOCKING_PAIRS).when(it -> !it.hasPath()),
           Shortcuts.build(Construction.DISPLACEMENTS).when(it -> !it.hasPath()),
           Shortcuts.build(Construction.ACTIONS).when(PathBounds::hasPath));
 
