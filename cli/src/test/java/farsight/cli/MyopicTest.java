@@ -65,7 +65,7 @@ class MyopicTest {
   void eachMoveSaysWhatItsMembersCompare() {
     String text = Run.line(PATH).out();
     assertTrue(
-        text.contains("Now, being myopic, i2 gains s1 over s2.")
+        text.contains("Now, being myopic, i2 gains s1 over no school.")
             && text.contains("In the end i3 gains"),
         text);
     assertTrue(Run.line(PATH + " --format latex").out().contains("Now, being myopic"));
