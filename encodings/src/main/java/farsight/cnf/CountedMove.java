@@ -56,7 +56,9 @@ final class CountedMove {
       int gains = reference.improves(i, before, true);
       // A myopic student who must consent changes her place, so she is content only if she gains.
       acts[i] =
-          everyMemberMustGain() || rules.isMyopic(i) ? gains : reference.improves(i, before, false);
+          Consent.everyMemberMustGain(rules) || rules.isMyopic(i)
+              ? gains
+              : reference.improves(i, before, false);
       gainers[i] = gains;
       if (limit < acts.length) {
         int member = acts[i] == FALSE ? FALSE : cnf.variable();
@@ -82,7 +84,7 @@ final class CountedMove {
     for (int rank = 0; rank < n; rank++) {
       int i = problem.studentAt(school, rank);
       cnf.add(-enters[school][rank], acts[i]);
-      if (leaversConsent()) {
+      if (Consent.leaversConsent(rules)) {
         cnf.add(-leaves[school][rank], overflows, acts[i]);
       }
     }
@@ -128,19 +130,5 @@ final class CountedMove {
 
   int leaves(int student, int school) {
     return leaves[school][problem.priorityRank(school, student)];
-  }
-
-  private boolean leaversConsent() {
-    return switch (rules.ruleSet()) {
-      case PAPER, STRICT -> true;
-      case LITERAL -> false;
-    };
-  }
-
-  private boolean everyMemberMustGain() {
-    return switch (rules.ruleSet()) {
-      case STRICT -> true;
-      case PAPER, LITERAL -> false;
-    };
   }
 }

@@ -135,7 +135,7 @@ final class MoveEncoding {
         cnf.add(
             -guard, -labels.of(NoPath.Rule.ENTRY, student, Labels.NONE), was, -is, acts[student]);
       }
-      if (was != FALSE && is != TRUE && leaversConsent()) {
+      if (was != FALSE && is != TRUE && Consent.leaversConsent(rules)) {
         int binds = labels.of(NoPath.Rule.DEPARTURE, student, s);
         cnf.add(-guard, -binds, -was, is, overflows[s], acts[student]);
       }
@@ -156,7 +156,7 @@ final class MoveEncoding {
     for (int i = 0; i < acts.length; i++) {
       Layer reference = rules.isMyopic(i) ? after : ahead;
       int gains = reference.betterThan(i, before);
-      int content = everyMemberMustGain() ? gains : -before.betterThan(i, reference);
+      int content = Consent.everyMemberMustGain(rules) ? gains : -before.betterThan(i, reference);
       cnf.add(-guard, -acts[i], content);
       // Without a limit, a gainer can always join the coalition.
       someoneGains.add(rules.maxCoalition().isPresent() ? cnf.and(acts[i], gains) : gains);
@@ -164,19 +164,5 @@ final class MoveEncoding {
     someoneGains.add(-guard);
     someoneGains.add(-labels.of(NoPath.Rule.GAIN, Labels.NONE, Labels.NONE));
     cnf.add(someoneGains);
-  }
-
-  private boolean leaversConsent() {
-    return switch (rules.ruleSet()) {
-      case PAPER, STRICT -> true;
-      case LITERAL -> false;
-    };
-  }
-
-  private boolean everyMemberMustGain() {
-    return switch (rules.ruleSet()) {
-      case STRICT -> true;
-      case PAPER, LITERAL -> false;
-    };
   }
 }

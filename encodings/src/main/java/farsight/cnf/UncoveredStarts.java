@@ -63,7 +63,8 @@ public final class UncoveredStarts {
     List<Integer> gainers = new ArrayList<>();
     for (int i = 0; i < problem.studentCount(); i++) {
       int ahead = (rules.isMyopic(i) ? next : reference).place(i);
-      int unwilling = everyMemberMustGain() ? start.atLeast(i, ahead) : start.betterThan(i, ahead);
+      int unwilling =
+          Consent.everyMemberMustGain(rules) ? start.atLeast(i, ahead) : start.betterThan(i, ahead);
       actors.add(
           unwilling == FALSE && rules.maxCoalition().isEmpty()
               ? FALSE
@@ -131,12 +132,5 @@ public final class UncoveredStarts {
                                 : problem.studentCount())
                         .atLeast(k + 1))
             .toArray());
-  }
-
-  private boolean everyMemberMustGain() {
-    return switch (rules.ruleSet()) {
-      case STRICT -> true;
-      case PAPER, LITERAL -> false;
-    };
   }
 }
