@@ -185,15 +185,7 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
     Recheck recheck = inspection.recheck();
     Matching uncovered = certificate.get("matching").matching(problem);
     requireUncovered(uncovered, required);
-    List<NoStableSet.Cover> covers =
-        certificate
-            .get("covers")
-            .items(
-                it ->
-                    new NoStableSet.Cover(
-                        it.get("matching").matching(problem),
-                        it.get("obstacle").oneOf(NoStableSet.Obstacle.values()),
-                        it.get("other").matching(problem)));
+    List<NoStableSet.Cover> covers = StableSetsReport.readCovers(problem, certificate);
     for (NoStableSet.Cover cover : covers) {
       Matching matching = cover.matching();
       Matching other = cover.other();

@@ -142,15 +142,19 @@ public record StableSetsReport(
     }
     return new NoStableSet.Uncoverable(
         saved.get("matching").matching(problem),
-        saved
-            .get("covers")
-            .items(
-                it ->
-                    new NoStableSet.Cover(
-                        it.get("matching").matching(problem),
-                        it.get("obstacle").oneOf(NoStableSet.Obstacle.values()),
-                        it.get("other").matching(problem))),
+        readCovers(problem, saved),
         saved.get("allListed").flag());
+  }
+
+  static List<NoStableSet.Cover> readCovers(Problem problem, Saved certificate) {
+    return certificate
+        .get("covers")
+        .items(
+            it ->
+                new NoStableSet.Cover(
+                    it.get("matching").matching(problem),
+                    it.get("obstacle").oneOf(NoStableSet.Obstacle.values()),
+                    it.get("other").matching(problem)));
   }
 
   /** The yes or no, in one sentence. */
