@@ -74,7 +74,6 @@ public final class Planner {
       case ROUTINE -> Stream.of(this::byRoutine);
       case STAGES -> Stream.of(() -> StagedPath.build(incentives, rules, from, budget));
       case BLOCKS -> new HorizonPlan(incentives, rules, budget).tries(from);
-
       case DISPLACEMENTS ->
           Stream.of(() -> new DisplacementSearch(incentives, rules, budget).from(from));
       case ACTIONS -> byActions(client);
@@ -83,9 +82,11 @@ public final class Planner {
 
   /** A theorem's path often suits rules for which it is not proved, which the checker will tell. */
   private Optional<List<Matching>> byTheorem() {
+    if (!Efficiency.holds(problem, to)) {
+      return Optional.empty();
+    }
     return TradingPath.mechanisms(Rules.paper()).stream()
-        .filter(
-            it -> Efficiency.holds(problem, to) && it.trace(problem, budget).outcome().equals(to))
+        .filter(it -> it.trace(problem, budget).outcome().equals(to))
         .findFirst()
         .map(it -> TradingPath.build(problem, it, from, budget));
   }

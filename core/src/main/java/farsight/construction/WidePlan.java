@@ -49,7 +49,7 @@ final class WidePlan {
         return Optional.empty();
       }
     }
-    return Optional.of(finish(builder, incentives));
+    return Optional.of(finish());
   }
 
   private boolean isInTheWay(int student, int place) {
@@ -165,7 +165,7 @@ final class WidePlan {
   }
 
   /** Whoever is not at her seat leaves; then all sit down. */
-  static List<Matching> finish(PathBuilder builder, Incentives incentives) {
+  private List<Matching> finish() {
     letGo(builder, incentives, s -> true);
     builder.move();
     return sitDown(builder, incentives);
