@@ -13,9 +13,11 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessMode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import picocli.CommandLine;
@@ -78,30 +80,39 @@ final class BatchCommand implements Callable<Integer> {
         Arguments.fields(spec, Command.join(Batch.OWN_DEFAULTS, Batch.SHARED_DEFAULTS));
     Batch.requireValid(defaults);
     Arguments.value(spec, CLIENT, Long.class).ifPresent(ClientWatch::start);
-    return console.writing(
-        Arguments.value(spec, Command.OUTPUT, String.class), out -> run(defaults, out));
+    return console.writing(output(), (out, uses) -> run(defaults, out, uses));
   }
 
-  private int run(Map<String, Node> defaults, Consumer<String> out) {
+  private Optional<String> output() {
+    return Arguments.value(spec, Command.OUTPUT, String.class);
+  }
+
+  private int run(Map<String, Node> defaults, Consumer<String> out, Consumer<Path> uses) {
     String file = spec.positionalParameters().get(0).getValue();
     boolean piped = file.equals("-");
     Path path = TextFiles.resolve(console.folder(), file);
-
+    uses.accept(piped ? Environment.STANDARD_INPUT : path);
     try (Progress progress = new Progress(console);
         InputStream in = piped ? console.in() : open(path)) {
       Environment environment =
           new Environment(
-              piped ? console.folder() : path.resolveSibling(""),
-              defaults,
-              warning -> progress.aside(() -> console.complain(warning)),
-              progress::report);
-      return new Batch(
+                  piped ? console.folder() : path.resolveSibling(""),
+                  defaults,
+                  warning -> progress.aside(() -> console.complain(warning)),
+                  progress::report)
+              .withUses(uses);
+      Batch batch =
+          new Batch(
               piped ? "standard input" : file,
               environment,
               line -> progress.aside(() -> out.accept(line + "\n")),
-              piped && Arguments.value(spec, DIALOGUE, Boolean.class).orElse(false))
-          .run(in)
-          .exitCode();
+              piped && Arguments.value(spec, DIALOGUE, Boolean.class).orElse(false));
+      if (output().isPresent() && !piped && Files.isRegularFile(path)) {
+        try (InputStream ahead = open(path)) {
+          batch.announceFiles(ahead);
+        }
+      }
+      return batch.run(in).exitCode();
     } catch (IOException e) {
       throw FileFailures.of(path, "read", e);
     }

@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.ToIntFunction;
 
 /**
  * The streams of one run. Results go to {@code out}, and all else to {@code err}.
@@ -56,17 +55,24 @@ record Console(Path folder, InputStream in, PrintWriter out, PrintWriter err, bo
     }
   }
 
+  /** Work that gives an exit code. */
+  interface Work {
+    /** It must tell {@code uses} of each file that its results may not replace. */
+    int run(Consumer<String> results, Consumer<Path> uses);
+  }
+
   /** Sends the work's results to the file that {@code --output} names, or else prints them. */
-  int writing(Optional<String> output, ToIntFunction<Consumer<String>> work) {
-    if (output.isEmpty()) {
+  int writing(Optional<String> output, Work work) {
+    // Opening /dev/stdout anew would replace a file that the shell is appending to.
+    if (output.isEmpty() || output.get().equals("/dev/stdout")) {
       try {
-        return work.applyAsInt(this::printWhileRead);
+        return work.run(this::printWhileRead, file -> {});
       } catch (ReaderLeft e) {
         return Outcome.STOPPED.exitCode();
       }
     }
     try (OutputFile file = new OutputFile(TextFiles.resolve(folder, output.get()))) {
-      int code = work.applyAsInt(file::append);
+      int code = work.run(file::append, file::spare);
       file.keep();
       return code;
     }

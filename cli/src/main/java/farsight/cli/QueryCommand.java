@@ -18,14 +18,13 @@ import farsight.limit.LimitReached;
 import farsight.limit.Setup;
 import farsight.output.Format;
 import farsight.problem.Ids;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A command that asks one query, and writes its answer in one of its formats. */
@@ -53,46 +52,20 @@ final class QueryCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Optional<String> id = Arguments.value(spec, Command.FORMAT, String.class);
     Format chosen =
-        Fields.choose(
-            Node.of(id.orElse("text"), Command.FORMAT.name()),
-            "format",
-            command.formats(),
-            Format::id);
-    int code = console.writing(output(), out -> answer(chosen, out));
-    if (id.isEmpty()) {
-      output().ifPresent(this::warnOfExtension);
-    }
-    return code;
+        Arguments.value(spec, Command.FORMAT, String.class)
+            .map(id -> Node.of(id, Command.FORMAT.name()))
+            .map(id -> Fields.choose(id, "format", command.formats(), Format::id))
+            .or(() -> output().map(command::formatOf))
+            .orElse(Format.TEXT);
+    return console.writing(output(), (out, uses) -> answer(chosen, out, uses));
   }
 
   private Optional<String> output() {
     return Arguments.value(spec, Command.OUTPUT, String.class);
   }
 
-  private void warnOfExtension(String file) {
-    String extension = file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    String meant =
-        Map.of("htm", "html", "tex", "latex", "gv", "dot", "cnf", "dimacs")
-            .getOrDefault(extension, extension);
-    // The text of a problem is its JSON.
-    boolean fits =
-        !file.contains(".")
-            || meant.equals("text")
-            || (meant.equals("json") && command.writesProblems());
-    if (!fits && Stream.of(Format.values()).map(Format::id).anyMatch(meant::equals)) {
-      boolean offered = command.formats().stream().map(Format::id).anyMatch(meant::equals);
-      console.complain(
-          "warning: "
-              + file
-              + " was written as text; "
-              + (offered ? "give --format " : "this command has no --format ")
-              + meant);
-    }
-  }
-
-  private int answer(Format chosen, Consumer<String> out) {
+  private int answer(Format chosen, Consumer<String> out, Consumer<Path> uses) {
     Map<String, Object> query = new LinkedHashMap<>(Arguments.fields(spec, command.options()));
     query.put(Command.NAME.key(), spec.name());
     Reply reply;
@@ -101,12 +74,13 @@ final class QueryCommand implements Callable<Integer> {
           warning -> progress.aside(() -> console.complain("warning: " + warning));
       Environment environment =
           new Environment(
-              console.folder(),
-              Map.of(),
-              warnings,
-              progress::report,
-              Optional.of(console.in()),
-              Setup.usual());
+                  console.folder(),
+                  Map.of(),
+                  warnings,
+                  progress::report,
+                  Optional.of(console.in()),
+                  Setup.usual())
+              .withUses(uses);
       reply =
           Commands.ask(Node.of(query, spec.qualifiedName()), environment, it -> report(it, chosen));
     }

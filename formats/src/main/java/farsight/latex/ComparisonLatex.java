@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 
 /** A table with a row for each mechanism, and the outcomes themselves if they are short. */
 final class ComparisonLatex {
+  private static final int CELL = 16;
+
   private ComparisonLatex() {}
 
   static String write(Panel.Comparison panel, Page page) {
@@ -30,7 +32,7 @@ final class ComparisonLatex {
             .mapToObj(
                 k ->
                     columns.stream()
-                        .map(it -> Tex.escape(it.get(k)))
+                        .map(it -> cell(it.get(k)))
                         .collect(Collectors.joining(" & ", "", " \\\\\n")))
             .toList();
     return "\\begin{center}\n\\begin{tabular}{l%s}\n\\hline\n%s\\hline\n%s\\hline\n\\end{tabular}\n\\end{center}\n"
@@ -38,6 +40,15 @@ final class ComparisonLatex {
             "r".repeat(columns.size() - 1),
             rows.get(0),
             String.join("", rows.subList(1, rows.size())));
+  }
+
+  /** The user names her own matchings, and a long name must not push the table off the page. */
+  private static String cell(String text) {
+    return Tex.width(text) <= CELL
+        ? Tex.escape(text)
+        : "\\parbox[t]{7em}{\\raggedright "
+            + String.join("\\allowbreak ", Tex.pieces(text, 12))
+            + "}";
   }
 
   private static String outcome(Symbols symbols, MechanismResult result) {

@@ -37,7 +37,7 @@ public final class Latex {
         new StringBuilder(
             exhibit.worded().map(latex::prose).orElseGet(() -> remarks(exhibit.verdict())));
     exhibit.panels().forEach(panel -> out.append(latex.panel(panel)));
-    return out.append(remarks(latex.page.remarks())).toString();
+    return Tex.complete(out.append(remarks(latex.page.remarks())).toString());
   }
 
   /**
@@ -73,7 +73,7 @@ public final class Latex {
     return comments.stream()
             .map(it -> "% " + Page.printable(it) + "\n")
             .collect(Collectors.joining())
-        + body.toString().replace(notice, "");
+        + Tex.complete(body.toString().replace(notice, ""));
   }
 
   /** The first line of a verdict, as a sentence that answers no question. */

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +28,6 @@ final class Notation {
   private static final Map<String, String> LETTERS =
       Map.of("ttc", "T", "da", "D", "ia", "B", "fct", "F", "ct", "C", "ettc", "E");
 
-  private static final Pattern STAND_IN = Pattern.compile("@([ism])([0-9]+)");
   private static final int MEMBERS = 12;
 
   /** So many of the latest matchings may serve to define the next. */
@@ -36,6 +36,11 @@ final class Notation {
   private final Words words;
   private final Page page;
   private final Symbols symbols;
+
+  /** Begins each stand-in. It is random, so that no text of the user's can pass for one. */
+  private final String mark = "@" + ThreadLocalRandom.current().nextLong();
+
+  private final Pattern standIn = Pattern.compile(mark + "([ism])([0-9]+)");
 
   /** Names that can be found again in a sentence, and be replaced by their symbols. */
   private final Words standIns;
@@ -46,27 +51,35 @@ final class Notation {
 
   /** The page keeps account of what is left out. */
   Notation(Words words, Page page) {
+    this(words, page, Tex.UNBROKEN);
+  }
+
+  /** For a narrow box, in which a name that is wider than the room must break. */
+  Notation(Words words, Page page, int room) {
     this.words = words;
     this.page = page;
     Problem problem = words.problem();
-    symbols = new Symbols(problem);
+    symbols = new Symbols(problem, room);
     standIns =
         new Words(
                 problem.withNames(
-                    IntStream.range(0, problem.studentCount()).mapToObj(i -> "@i" + i).toList(),
-                    IntStream.range(0, problem.schoolCount()).mapToObj(s -> "@s" + s).toList()))
+                    IntStream.range(0, problem.studentCount())
+                        .mapToObj(i -> mark + "i" + i)
+                        .toList(),
+                    IntStream.range(0, problem.schoolCount())
+                        .mapToObj(s -> mark + "s" + s)
+                        .toList()))
             .naming(
                 matching -> {
                   mentioned.add(matching);
-                  return "@m" + (mentioned.size() - 1);
+                  return mark + "m" + (mentioned.size() - 1);
                 });
   }
 
   static String mu(String name) {
-    return "\\mu^{"
-        + LETTERS.getOrDefault(
-            name, name.matches("[0-9]+") ? name : "\\mbox{\\scriptsize " + Tex.escape(name) + "}")
-        + "}";
+    return LETTERS.containsKey(name) || name.matches("[0-9]+")
+        ? "\\mu^{" + LETTERS.getOrDefault(name, name) + "}"
+        : Symbols.scripted("\\mu", '^', name);
   }
 
   /** The symbol of a mechanism's outcome. */
@@ -155,14 +168,18 @@ final class Notation {
   }
 
   private String withSymbols(String sentence) {
-    return STAND_IN
-        .matcher(Tex.escape(sentence).replace(", @", ",\n  @"))
-        .replaceAll(it -> Matcher.quoteReplacement("$" + symbol(it) + "$"));
+    StringBuilder out = new StringBuilder();
+    int end = 0;
+    for (Matcher found = standIn.matcher(sentence); found.find(); end = found.end()) {
+      out.append(Tex.escape(sentence.substring(end, found.start())).replaceFirst(", $", ",\n  "));
+      out.append('$').append(symbol(found)).append('$');
+    }
+    return out + Tex.escape(sentence.substring(end));
   }
 
-  private String symbol(MatchResult standIn) {
-    int number = Integer.parseInt(standIn.group(2));
-    return switch (standIn.group(1)) {
+  private String symbol(MatchResult found) {
+    int number = Integer.parseInt(found.group(2));
+    return switch (found.group(1)) {
       case "i" -> symbols.student(number);
       case "s" -> symbols.school(number);
       default ->

@@ -21,14 +21,8 @@ final class ProblemLatex {
   }
 
   String write() {
-    int longest =
-        Stream.concat(
-                students().mapToObj(problem::studentName), schools().mapToObj(problem::schoolName))
-            .mapToInt(String::length)
-            .max()
-            .orElse(0);
     long columns = Math.max(problem.studentCount(), problem.schoolCount() + 1);
-    boolean fits = columns * (longest + 4) <= WIDTH;
+    boolean fits = columns * (symbols.widest() + 4) <= WIDTH;
     return fits && problem.studentCount() > 0 && problem.schoolCount() > 0 ? tables() : lists();
   }
 

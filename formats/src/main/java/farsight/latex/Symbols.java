@@ -7,6 +7,7 @@ import farsight.problem.Problem;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,12 +19,21 @@ final class Symbols {
   private static final Pattern INDEXED = Pattern.compile("([A-Za-z]?)([0-9]+)");
 
   private static final int SHORT_LIST = 80;
+  private static final String SMALL = "\\scriptsize ";
+  private static final String BREAK = "\\allowbreak\n  ";
 
   private final Problem problem;
+  private final int room;
   private final boolean clash;
 
   Symbols(Problem problem) {
+    this(problem, Tex.UNBROKEN);
+  }
+
+  /** A name that is wider than the room may break. */
+  Symbols(Problem problem, int room) {
     this.problem = problem;
+    this.room = room;
     clash =
         Stream.concat(
                     IntStream.range(0, problem.studentCount())
@@ -35,19 +45,42 @@ final class Symbols {
             < problem.studentCount() + problem.schoolCount();
   }
 
-  private static String usual(String letter, String name, String size) {
-    Matcher indexed = INDEXED.matcher(name);
-    return indexed.matches()
-        ? (indexed.group(1).isEmpty() ? letter : indexed.group(1)) + "_{" + indexed.group(2) + "}"
-        : word(name, size);
+  /** The width of the widest name, in the units of {@link Tex#width}. */
+  int widest() {
+    return (clash ? 1 : 0)
+        + Stream.concat(
+                IntStream.range(0, problem.studentCount()).mapToObj(problem::studentName),
+                IntStream.range(0, problem.schoolCount()).mapToObj(problem::schoolName))
+            .mapToInt(Tex::width)
+            .max()
+            .orElse(0);
   }
 
-  private static String word(String name, String size) {
-    return "\\mbox{" + size + Tex.escape(name) + "}";
+  private String usual(String letter, String name, String size) {
+    Matcher indexed = INDEXED.matcher(name);
+    return indexed.matches() && name.length() <= room
+        ? (indexed.group(1).isEmpty() ? letter : indexed.group(1)) + "_{" + indexed.group(2) + "}"
+        : word(name, size, room);
+  }
+
+  private static String word(String name, String size, int room) {
+    return Tex.pieces(name, room).stream()
+        .map(piece -> "\\mbox{" + size + piece + "}")
+        .collect(Collectors.joining(BREAK));
+  }
+
+  /** A letter with a word as its superscript or subscript. */
+  static String scripted(String letter, char script, String name) {
+    return attach(letter, script, word(name, SMALL, Tex.UNBROKEN));
+  }
+
+  /** No line can break inside a script, so one that must break is set in brackets. */
+  private static String attach(String letter, char script, String text) {
+    return text.contains(BREAK) ? letter + "(" + text + ")" : letter + script + "{" + text + "}";
   }
 
   private String symbol(String letter, String name, String size) {
-    return clash ? letter + "_{" + word(name, "\\scriptsize ") + "}" : usual(letter, name, size);
+    return clash ? attach(letter, '_', word(name, SMALL, room)) : usual(letter, name, size);
   }
 
   String student(int student) {
@@ -64,12 +97,12 @@ final class Symbols {
   }
 
   String preference(int student) {
-    return "P_{" + symbol("i", problem.studentName(student), "\\scriptsize ") + "}";
+    return attach("P", '_', symbol("i", problem.studentName(student), SMALL));
   }
 
   /** The school's capacity q or priority F. */
   String ofSchool(String letter, int school) {
-    return letter + "_{" + symbol("s", problem.schoolName(school), "\\scriptsize ") + "}";
+    return attach(letter, '_', symbol("s", problem.schoolName(school), SMALL));
   }
 
   String matching(Matching matching) {
@@ -97,6 +130,8 @@ final class Symbols {
   static String list(Stream<String> members) {
     List<String> all = members.toList();
     String line = String.join(",", all);
-    return line.length() <= SHORT_LIST ? line : String.join(",\\allowbreak\n  ", all);
+    return line.length() <= SHORT_LIST && Tex.width(line) <= SHORT_LIST
+        ? line
+        : String.join("," + BREAK, all);
   }
 }

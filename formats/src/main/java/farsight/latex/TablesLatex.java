@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A path or a list of matchings as a table, with a row for each matching and a column for each
@@ -65,7 +64,7 @@ final class TablesLatex {
         steps.words().problem(),
         rows,
         "coalition that moves next",
-        Math.max(24, 8 + members * (longestName(steps.words().problem()) + 1)));
+        Math.max(24, 8 + members * (new Symbols(steps.words().problem()).widest() + 1)));
   }
 
   private static Optional<String> list(Panel.Matchings panel) {
@@ -89,24 +88,15 @@ final class TablesLatex {
         + "$";
   }
 
-  private static int longestName(Problem problem) {
-    return Stream.concat(
-            IntStream.range(0, problem.studentCount()).mapToObj(problem::studentName),
-            IntStream.range(0, problem.schoolCount()).mapToObj(problem::schoolName))
-        .mapToInt(String::length)
-        .max()
-        .orElse(0);
-  }
-
   private static Optional<String> table(
       Problem problem, List<Row> rows, String noteHeading, int noteWidth) {
     int students = problem.studentCount();
+    Symbols symbols = new Symbols(problem);
     if (rows.isEmpty()
         || rows.size() > ROWS
-        || 12 + students * (longestName(problem) + 2L) + noteWidth > WIDTH) {
+        || 12 + students * (symbols.widest() + 2L) + noteWidth > WIDTH) {
       return Optional.empty();
     }
-    Symbols symbols = new Symbols(problem);
     StringBuilder out =
         new StringBuilder(
             "\\begin{center}\\setlength{\\tabcolsep}{4pt}\\renewcommand{\\arraystretch}{1.2}\n\\begin{tabular}{l"

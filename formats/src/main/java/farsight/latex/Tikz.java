@@ -5,6 +5,7 @@ import farsight.exhibit.Diagrams;
 import farsight.exhibit.Exhibit;
 import farsight.exhibit.Panel;
 import farsight.text.Page;
+import farsight.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ public final class Tikz {
    */
   private static final List<String> WIDTHS = List.of("8cm", "4.3cm", "2.7cm");
 
+  /** The widest name that fits the narrowest box. */
+  private static final int NAME_ROOM = 16;
+
   private final StringBuilder out = new StringBuilder();
   private final Page page;
 
@@ -38,14 +42,13 @@ public final class Tikz {
   }
 
   private String picture(Exhibit exhibit) {
-    exhibit.notes().forEach(line -> line("% " + Tex.escape(line)));
     line("\\begin{tikzpicture}[>=stealth, font=\\scriptsize,");
     line("  box/.style={draw, rounded corners, align=flush center, anchor=center},");
     line("  member/.style={fill=yellow!40}, note/.style={fill=white, inner sep=1pt}]");
     exhibit.panels(Panel.Steps.class).forEach(this::path);
     Diagrams.of(exhibit)
         .filter(it -> !it.boxes().isEmpty())
-        .ifPresent(it -> diagram(page.isFull() ? it : it.abridged(BOXES)));
+        .ifPresent(it -> diagram(page.isFull() ? it : it.abridged(boxes(it.words(), NAME_ROOM))));
     if (!exhibit.warnings().isEmpty()) {
       line(
           "\\node[below=2mm, text width=11cm] at (0,0 |- current bounding box.south) {"
@@ -53,13 +56,22 @@ public final class Tikz {
               + "};");
     }
     line("\\end{tikzpicture}");
-    return out.toString();
+    return exhibit.notes().stream()
+            .map(line -> "% " + Page.printable(line) + "\n")
+            .collect(Collectors.joining())
+        + Tex.complete(out.toString());
+  }
+
+  /** Names that fill a line make each box taller, so that fewer fit. */
+  private static int boxes(Words words, int room) {
+    return Math.max(2, BOXES / (1 + new Symbols(words.problem()).widest() / room));
   }
 
   private void path(Panel.Steps steps) {
     Notation notation = new Notation(steps.words(), page);
     int length = steps.path().length();
-    int shown = length <= BOXES || page.isFull() ? length : BOXES - 1;
+    int boxes = boxes(steps.words(), Tex.UNBROKEN);
+    int shown = length <= boxes || page.isFull() ? length : boxes - 1;
     line("\\matrix[row sep=9mm, nodes={box, text width=" + WIDTHS.get(0) + "}] {");
     IntStream.rangeClosed(0, length)
         .filter(step -> step <= shown || step == length)
@@ -85,7 +97,7 @@ public final class Tikz {
   }
 
   private void diagram(Diagram diagram) {
-    Notation notation = new Notation(diagram.words(), page);
+    Notation notation = new Notation(diagram.words(), page, NAME_ROOM);
     Function<Diagram.Box, String> ids = diagram.ids();
     Map<Integer, List<String>> columns = new TreeMap<>();
     for (Diagram.Box box : diagram.boxes()) {
@@ -135,7 +147,9 @@ public final class Tikz {
                         : notation.description(it)));
     lines.remove("");
     // A box is so narrow that even a short matching must be able to break.
-    return String.join("\\\\ ", lines).replace("),(", "),\\allowbreak(");
+    return String.join("\\\\ ", lines)
+        .replace("),(", "),\\allowbreak(")
+        .replace(",\\mbox", ",\\allowbreak\\mbox");
   }
 
   /**

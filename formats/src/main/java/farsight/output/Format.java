@@ -6,6 +6,10 @@ import farsight.latex.Latex;
 import farsight.latex.Tikz;
 import farsight.problem.Ids;
 import farsight.text.Page;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The values of {@code --format}. */
 public enum Format {
@@ -22,6 +26,15 @@ public enum Format {
 
   public String id() {
     return Ids.of(this);
+  }
+
+  /** The format that the extension of a file's name stands for, if it stands for one. */
+  public static Optional<Format> ofFile(String name) {
+    String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    String id =
+        Map.of("htm", "html", "tex", "latex", "gv", "dot", "cnf", "dimacs")
+            .getOrDefault(extension, extension);
+    return Stream.of(values()).filter(it -> name.contains(".") && it.id().equals(id)).findFirst();
   }
 
   /** Whether this format can show φ as a graph. */

@@ -1,23 +1,33 @@
 package farsight.io;
 
+import farsight.problem.BadInputException;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** A file that appears whole or not at all: the text goes to a draft beside it until it is kept. */
+/**
+ * A file that appears whole or not at all: the text goes to a draft beside it until it is kept. It
+ * keeps the permissions of the file that it replaces, and never replaces one that the work needs.
+ */
 public final class OutputFile implements AutoCloseable {
   private final Path file;
   private final Path target;
   private final Path draft;
   private final FileOutputStream stream;
   private final Writer writer;
+  private volatile @Nullable BadInputException refusal;
 
   /** Fails at once if the file cannot be written, before any long work. */
   public OutputFile(Path file) {
@@ -25,10 +35,12 @@ public final class OutputFile implements AutoCloseable {
     try {
       if (Files.isDirectory(file)) {
         throw new IOException("it is a folder");
+      } else if (Files.exists(file) && !Files.isWritable(file)) {
+        throw new AccessDeniedException(file.toString());
       }
       // A device or a pipe cannot be replaced, and a link must keep pointing at the result.
       boolean special = Files.exists(file) && !Files.isRegularFile(file);
-      target = Files.isRegularFile(file) ? file.toRealPath() : file;
+      target = special ? file : Links.follow(file);
       draft = special ? file : target.resolveSibling(".farsight-" + UUID.randomUUID());
       if (!special) {
         Files.createFile(draft);
@@ -36,8 +48,46 @@ public final class OutputFile implements AutoCloseable {
       // Unlike a channel, a stream stays open when Ctrl-C interrupts the thread.
       stream = new FileOutputStream(draft.toFile());
       writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+      if (Files.isRegularFile(target)) {
+        copyPermissions(target, draft);
+      }
     } catch (IOException e) {
       throw FileFailures.of(file, "write", e);
+    }
+  }
+
+  private static void copyPermissions(Path from, Path to) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    if (view == null) {
+      return;
+    }
+    PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+    try {
+      view.setPermissions(old.permissions());
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (FileSystemException notAllowed) {
+      // Only an administrator may give a file away, and some file systems have no owners.
+    }
+  }
+
+  /**
+   * Throws if this is a file that the work reads or keeps. Nothing can be written after that, even
+   * if the work goes on.
+   */
+  public void spare(Path needed) {
+    if (Links.sameFile(file, needed)) {
+      refusal =
+          new BadInputException(
+              "%s: the answer would replace %s, which this command uses; name another file for the output"
+                  .formatted(file, file.equals(needed) ? "this file" : needed));
+      throw refusal;
+    }
+  }
+
+  private void requireAllowed() {
+    if (refusal != null) {
+      throw refusal;
     }
   }
 
@@ -49,6 +99,7 @@ public final class OutputFile implements AutoCloseable {
   }
 
   public void append(String text) {
+    requireAllowed();
     try {
       writer.write(text);
     } catch (IOException e) {
@@ -68,6 +119,7 @@ public final class OutputFile implements AutoCloseable {
 
   /** Puts the draft in the file's place. */
   public void keep() {
+    requireAllowed();
     try {
       writer.close();
       if (!draft.equals(target)) {

@@ -8,7 +8,6 @@ import farsight.command.query.Option;
 import farsight.command.query.ProblemField;
 import farsight.command.query.Reply;
 import farsight.command.query.Settings;
-import farsight.command.table.Commands;
 import farsight.exhibit.Outcome;
 import farsight.json.JsonObject;
 import farsight.json.JsonReader;
@@ -72,6 +71,24 @@ public final class Batch {
     fields.positive(Settings.LIMIT);
   }
 
+  /** Tells the environment, before any work, of the files that these queries may use. */
+  public void announceFiles(InputStream queries) throws IOException {
+    Lines lines = new Lines(queries);
+    for (Optional<Supplier<String>> line = lines.next(origin, 1);
+        line.isPresent();
+        line = lines.next(origin, 1)) {
+      parsed(line.get()).ifPresent(environment::mayUse);
+    }
+  }
+
+  private Optional<Node> parsed(Supplier<String> line) {
+    try {
+      return Optional.of(JsonReader.read(line.get(), origin)).filter(Node::isObject);
+    } catch (BadInputException reportedInItsTurn) {
+      return Optional.empty();
+    }
+  }
+
   /** The gravest outcome, where {@link Outcome#NO} stands for a missed expectation. */
   public Outcome run(InputStream queries) throws IOException {
     Lines lines = new Lines(queries);
@@ -115,13 +132,13 @@ public final class Batch {
       if (members.containsKey("id")) {
         json.put("id", members.get("id"));
       }
+      asking.mayUse(query);
       Node expected = members.get("expect");
       if (expected != null) {
         expected.object("\"expect\"");
       }
-      Rendering rendering = Rendering.read(query);
-      Reply reply = Commands.ask(Rendering.question(query), asking, rendering::answer);
-      json.withAll(reply.json()).putAll(rendering.json(reply));
+      Rendering rendering = Rendering.read(query, talks);
+      Reply reply = rendering.ask(asking, json);
       if (reply.report().outcome() != Outcome.NO) {
         outcomes.add(reply.report().outcome());
       }

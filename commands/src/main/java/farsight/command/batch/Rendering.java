@@ -6,10 +6,14 @@ import farsight.command.query.Fields;
 import farsight.command.query.Query;
 import farsight.command.query.Reply;
 import farsight.command.query.Report;
+import farsight.command.query.StoppedReport;
 import farsight.command.table.Commands;
+import farsight.input.TextFiles;
+import farsight.io.OutputFile;
 import farsight.json.JsonObject;
 import farsight.json.Node;
 import farsight.output.Format;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,39 +21,70 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The formats in which a line wants its answer, beside the JSON.
+ * A line's question, and the formats in which it wants the answer beside the JSON.
  *
  * @param listed whether they came as a list, so that {@code rendered} is an object
+ * @param output the file for the answer in its one format
  */
-record Rendering(List<Format> formats, boolean listed, boolean full) {
-  private static final List<String> KEYS = List.of(Command.FORMAT.key(), Command.FULL.key());
-
-  static Rendering read(Node line) {
+record Rendering(
+    Node question, List<Format> formats, boolean listed, boolean full, Optional<Node> output) {
+  /** Only a client may name an output, as a line of a file could replace what later lines read. */
+  static Rendering read(Node line, boolean ofClient) {
     Fields fields = new Fields(line, Environment.plain());
     Optional<Node> given = fields.optional(Command.FORMAT);
-    if (given.isEmpty()) {
-      return new Rendering(List.of(), false, fields.flag(Command.FULL));
-    }
-    List<Format> offered = Commands.named(fields).declaration().formats();
+    Optional<Node> output = fields.optional(Command.OUTPUT).filter(it -> ofClient);
+    boolean listed = given.filter(Node::isArray).isPresent();
     List<Format> formats =
-        fields.list(Command.FORMAT).stream()
-            .map(it -> Fields.choose(it, "format", offered, Format::id))
-            .toList();
+        given.isEmpty() && output.isPresent()
+            ? List.of(command(line).formatOf(output.get().text("\"output\"")))
+            : fields.list(Command.FORMAT).stream()
+                .map(it -> Fields.choose(it, "format", command(line).formats(), Format::id))
+                .toList();
     if (formats.size() > 1 && formats.contains(Format.DIMACS)) {
-      throw given.get().error("dimacs stands in place of an answer, so it must be the only format");
+      throw given
+          .orElseThrow()
+          .error("dimacs stands in place of an answer, so it must be the only format");
+    } else if (listed && output.isPresent()) {
+      throw output.get().error("an output takes one format");
     }
-    return new Rendering(formats, given.get().isArray(), fields.flag(Command.FULL));
+    Map<String, Node> question = new LinkedHashMap<>(line.object("a query"));
+    question.remove(Command.FORMAT.key());
+    question.remove(Command.FULL.key());
+    output.ifPresent(it -> question.remove(Command.OUTPUT.key()));
+    return new Rendering(
+        line.holding(question), formats, listed, fields.flag(Command.FULL), output);
   }
 
-  /** The line without the fields that say how it is shown, which are no part of the question. */
-  static Node question(Node line) {
-    Map<String, Node> members = new LinkedHashMap<>(line.object("a query"));
-    KEYS.forEach(members::remove);
-    return line.holding(members);
+  private static Command command(Node line) {
+    return Commands.named(new Fields(line, Environment.plain())).declaration();
+  }
+
+  /** Asks the question, adds the answer to the JSON, and writes it to any output. */
+  Reply ask(Environment environment, JsonObject json) {
+    if (output.isEmpty()) {
+      Reply reply = Commands.ask(question, environment, this::answer);
+      json.withAll(reply.json()).putAll(json(reply));
+      return reply;
+    }
+    Path file = TextFiles.resolve(environment.folder(), output.get().text("\"output\""));
+    try (OutputFile out = new OutputFile(file)) {
+      Reply reply = Commands.ask(question, environment.withUses(out::spare), this::answer);
+      String text = reply.render(formats.get(0), full);
+      json.withAll(reply.json()).put("rendered", text);
+      // The message of a limit must not be written where a problem or a formula is expected.
+      boolean missing =
+          reply.report() instanceof StoppedReport
+              && (command(question).writesProblems() || formats.contains(Format.DIMACS));
+      if (!missing && !Thread.currentThread().isInterrupted()) {
+        out.append(text);
+        out.keep();
+      }
+      return reply;
+    }
   }
 
   /** One report serves every format, so it is made for the one that needs the most. */
-  Report answer(Query query) {
+  private Report answer(Query query) {
     return formats.stream()
         .max(Comparator.comparing(Format::draws).thenComparing(Comparator.naturalOrder()))
         .map(query::answer)
@@ -57,7 +92,7 @@ record Rendering(List<Format> formats, boolean listed, boolean full) {
   }
 
   /** The fields to add to the answer. */
-  JsonObject json(Reply reply) {
+  private JsonObject json(Reply reply) {
     JsonObject texts = new JsonObject();
     formats.forEach(format -> texts.put(format.id(), reply.render(format, full)));
     return formats.isEmpty()

@@ -92,14 +92,18 @@ public record PathQuery(
         && (instance.engine() == Engine.CP || instance.engine() == Engine.DIRECT)) {
       throw proof.get().error("only the sat engine writes proofs");
     }
+    Matching from = instance.matchings().one(MatchingField.FROM);
+    Matching to = instance.matchings().one(MatchingField.TO);
+    Optional<ProofFolder> folder = proof.map(fields::file).map(ProofFolder::new);
+    folder.ifPresent(it -> it.files().forEach(file -> fields.willWrite(PROOF, file)));
     return new PathQuery(
         instance,
-        instance.matchings().one(MatchingField.FROM),
-        instance.matchings().one(MatchingField.TO),
+        from,
+        to,
         fields.positive(MAX_LENGTH),
         fields.flag(SHORTEST),
         fields.flag(EXPLAIN),
-        proof.map(fields::file).map(ProofFolder::new),
+        folder,
         fields.environment().warnings());
   }
 

@@ -24,6 +24,11 @@ public record ProofFolder(Path folder) {
     return folder.resolve("proof" + suffix(index) + ".drup");
   }
 
+  /** All that a proof may consist of. */
+  public List<Path> files() {
+    return List.of(formula(0), proof(0), formula(1), proof(1));
+  }
+
   private static String suffix(int index) {
     return index == 0 ? "" : "-" + (index + 1);
   }

@@ -7,6 +7,7 @@ import farsight.command.query.Query;
 import farsight.command.query.RandomOptions;
 import farsight.command.query.Report;
 import farsight.command.query.Settings;
+import farsight.json.Ceiling;
 import farsight.json.Stoppable;
 import farsight.limit.Budget;
 import farsight.limit.LimitReached;
@@ -59,6 +60,8 @@ public final class GenerateQuery {
       throw LimitReached.size(
           "so large a problem cannot be generated; try fewer students or schools, or a shorter --list-length");
     }
+    // With the limits above, this keeps the problem within all those of the readers.
+    Ceiling.STUDENTS.check(students, fields.required(STUDENTS));
     int[] capacities = RandomOptions.capacities(fields, students, schools);
     double correlation = RandomOptions.correlation(fields);
     long seed = fields.seed();

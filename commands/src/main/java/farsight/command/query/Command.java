@@ -1,6 +1,7 @@
 package farsight.command.query;
 
 import farsight.output.Format;
+import farsight.problem.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -28,7 +29,10 @@ public record Command(
   // These say how an answer is shown, and are no part of the question.
   public static final Option FORMAT = Option.text("--format", "F", "The format of the answer.");
   public static final Option OUTPUT =
-      Option.text("--output", "FILE", "Write the answer to this file, whole or not at all.");
+      Option.text(
+          "--output",
+          "FILE",
+          "Write the answer to this file, whole or not at all. It replaces no file that is read.");
   public static final Option FULL =
       Option.flag("--full", "Abridge nothing in the text of a large answer.");
 
@@ -76,6 +80,18 @@ public record Command(
     return new Command(reader, description, examples, own, shared, formats, true);
   }
 
+  /** The format of a file for which none was given. */
+  public Format formatOf(String file) {
+    Format format = Format.ofFile(file).orElse(Format.TEXT);
+    if (!formats.contains(format)) {
+      throw new BadInputException(
+          "%s: this command has no format %s; give another extension, or a --format from %s"
+              .formatted(
+                  file, format.id(), String.join(", ", formats.stream().map(Format::id).toList())));
+    }
+    return format;
+  }
+
   /** The options of the question. */
   public List<Option> options() {
     return join(own, shared);
@@ -86,7 +102,10 @@ public record Command(
     List<String> ids = formats.stream().map(Format::id).toList();
     return List.of(
         FORMAT
-            .withHelp("One of " + String.join(", ", ids) + ". The default is text.")
+            .withHelp(
+                "One of "
+                    + String.join(", ", ids)
+                    + ". The default is text, or what the extension of --output says.")
             .offering(ids),
         OUTPUT,
         FULL);

@@ -1,6 +1,7 @@
 package farsight.command.query;
 
 import farsight.input.TextFiles;
+import farsight.io.Links;
 import farsight.json.JsonObject;
 import farsight.json.Node;
 import farsight.limit.Statistics;
@@ -34,6 +35,7 @@ public final class Fields {
   private final Map<String, Supplier<Object>> noted = new LinkedHashMap<>();
 
   private final List<Supplier<Optional<String>>> remarks = new ArrayList<>();
+  private final List<Path> files = new ArrayList<>();
 
   public Fields(Node query, Environment environment) {
     this.query = query;
@@ -153,7 +155,18 @@ public final class Fields {
   /** A file name, relative to the query's folder. */
   public Path file(Node name) {
     String text = name.text("a file name");
-    return name.locating(() -> TextFiles.resolve(environment.folder(), text));
+    Path file = name.locating(() -> TextFiles.resolve(environment.folder(), text));
+    environment.uses().accept(file);
+    files.add(file);
+    return file;
+  }
+
+  /** Announces a file that the query will write, which must be none that it has named so far. */
+  public void willWrite(Option option, Path file) {
+    environment.uses().accept(file);
+    if (files.stream().anyMatch(it -> Links.sameFile(file, it))) {
+      throw required(option).error("this would replace " + file + ", which the command reads");
+    }
   }
 
   /** Accepts fields that other commands need and this one does not, with a warning. */
@@ -179,6 +192,7 @@ public final class Fields {
 
   /** Notes, as they were given, the fields that a limit kept from being read. */
   public void noteUnread() {
+    environment.mayUse(query);
     given.forEach(
         (key, node) -> {
           if (!noted.containsKey(key) && !key.equals("id") && !key.equals("expect")) {

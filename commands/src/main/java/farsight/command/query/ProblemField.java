@@ -95,6 +95,7 @@ public final class ProblemField {
             .input()
             .orElseThrow(
                 () -> name.error("only a command line can read a problem from standard input"));
+    fields.environment().uses().accept(Environment.STANDARD_INPUT);
     return Source.read(in, "standard input", options);
   }
 

@@ -170,6 +170,7 @@ public final class Settings {
   /** Gives an analyzer the query's SAT solver, if it names one. */
   public static UnaryOperator<Analyzer> satSolver(Fields fields) {
     Optional<List<String>> command = fields.read(SAT_SOLVER, Settings::command);
+    command.ifPresent(words -> words.forEach(fields.environment()::mayUse));
     return analyzer -> command.map(analyzer::withSatSolver).orElse(analyzer);
   }
 

@@ -28,7 +28,6 @@ import farsight.output.Format;
 import farsight.problem.BadInputException;
 import farsight.problem.Ids;
 import farsight.problem.Problem;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +40,7 @@ import java.util.stream.Collectors;
  * Renders saved answers. Each is read back into the report that it was written from, so the words
  * are those of the command itself, and nothing is decided again.
  */
-record ShowQuery(List<Node> answers, Path folder) implements Query {
+record ShowQuery(List<Node> answers, Environment environment) implements Query {
   private static final Option LINE =
       Option.whole("--line", "N", "Show only the answer on this line of a batch's answers.");
 
@@ -82,7 +81,7 @@ record ShowQuery(List<Node> answers, Path folder) implements Query {
     if (chosen.isEmpty()) {
       throw fields.required(LINE).error("no answer begins on line " + line.orElseThrow());
     }
-    return new ShowQuery(chosen, file.folder());
+    return new ShowQuery(chosen, fields.environment().forSaved(file.folder()));
   }
 
   @Override
@@ -146,9 +145,7 @@ record ShowQuery(List<Node> answers, Path folder) implements Query {
     Node query = saved.get("query").value();
     Map<String, Node> members = new LinkedHashMap<>(query.object("the query"));
     WORK.forEach(it -> members.remove(it.key()));
-    Fields fields =
-        new Fields(
-            query.holding(members), new Environment(folder, Map.of(), warning -> {}, line -> {}));
+    Fields fields = new Fields(query.holding(members), environment);
     Report report = report(fields, saved, format);
     return new Reply(
         fields::noted,

@@ -2,7 +2,7 @@ package farsight.command.verify;
 
 import farsight.command.conjecture.ConjectureOptions;
 import farsight.command.path.PathQuery;
-import farsight.command.query.Client;
+import farsight.command.path.ProofFolder;
 import farsight.command.query.Command;
 import farsight.command.query.Environment;
 import farsight.command.query.Fields;
@@ -52,8 +52,7 @@ public record VerifyQuery(
     Optional<Path> proof,
     Optional<Node> satSolver,
     Optional<Duration> timeout,
-    Consumer<String> progress,
-    Optional<Client> client)
+    Environment environment)
     implements Query {
   /** Only the person who verifies may name a program to run, a place to write or a time to take. */
   private static final List<Option> NOT_TAKEN =
@@ -98,13 +97,12 @@ public record VerifyQuery(
         proof,
         fields.read(Settings.SAT_SOLVER, node -> node),
         Settings.timeout(fields),
-        fields.environment().progress(),
-        fields.environment().client());
+        fields.environment().forSaved(file.folder()));
   }
 
   @Override
   public Report answer() {
-    Budget whole = Budget.start(timeout, progress);
+    Budget whole = Budget.start(timeout, environment.progress());
     List<String> questions = new ArrayList<>();
     List<String> checks = new ArrayList<>();
     List<String> unchecked = new ArrayList<>();
@@ -120,6 +118,9 @@ public record VerifyQuery(
               .map(Saved::value)
               .filter(it -> proof.isEmpty())
               .map(file::proofFolder);
+      proof
+          .or(() -> named)
+          .ifPresent(it -> new ProofFolder(it).files().forEach(environment.uses()));
       Ledger ledger =
           new Ledger(
               timeout.isPresent() ? whole : whole.slice(Settings.USUAL_TIMEOUT),
@@ -178,10 +179,7 @@ public record VerifyQuery(
             members.put(
                 Settings.TIMEOUT.key(),
                 asked.holding(BigDecimal.valueOf(ledger.budget().left().toNanos(), 9))));
-    Fields fields =
-        new Fields(
-            asked.holding(members),
-            new Environment(file.folder(), Map.of(), warning -> {}, progress).withClient(client));
+    Fields fields = new Fields(asked.holding(members), environment);
     Query query = table.apply(fields);
 
     if (query instanceof Verifiable verifiable) {
