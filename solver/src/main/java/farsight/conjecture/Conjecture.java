@@ -128,16 +128,15 @@ public final class Conjecture {
 
   /**
    * Saves the work in this file as it goes, and resumes from the file if it exists. A test throws
-   * {@link BadInputException} if the file is damaged, unwritable or from another query.
+   * {@link BadInputException} if the file is damaged, unwritable or from another query, or if a
+   * claim or mechanism of your own now gives another result on one of a sample of the problems that
+   * were counted.
    */
   public Conjecture withCheckpoint(Path file) {
     return withCheckpoint(file, "");
   }
 
-  /**
-   * A checkpoint for claims or mechanisms of your own. The file knows them only by the label, so
-   * change it whenever they change.
-   */
+  /** A checkpoint that also refuses any other label. */
   public Conjecture withCheckpoint(Path file, String label) {
     if (label.lines().count() > 1 || !label.equals(label.strip())) {
       throw new BadInputException("a label must be one line, with no space at either end");

@@ -19,22 +19,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 
 /** One run of a conjecture: sweeps a job, and turns its tally into an answer. */
 record ConjectureRun(
     Terms terms, Supplier<Workers> workers, Optional<Path> checkpoint, Budget budget) {
-  ConjectureRun {
-    if (checkpoint.isPresent() && !terms.isStandard() && terms.label().isEmpty()) {
-      throw new BadInputException(
-          "a checkpoint needs a label to tell your own claims and mechanisms from others");
-    }
-  }
-
   Census census(Shape shape) {
     requireChoice(shape.students());
     Enumeration job = Enumeration.census(terms, shape);
-    Scan scan = sweep(job);
+    Scan scan = sweep(job, job::problem);
     Tally tally = scan.tally();
     return new Census(
         tally.profiles(),
@@ -49,16 +43,16 @@ record ConjectureRun(
       throw new BadInputException("a sampled census takes a share of myopic students, not a count");
     }
     Survey job = new Survey(terms, plan);
-    return job.result(sweep(job));
+    return job.result(sweep(job, at -> Optional.of(job.problem(at))));
   }
 
   Answer<Counterexample, Coverage> search(Bounds bounds) {
     requireChoice(bounds.maxStudents());
     Enumeration job = Enumeration.search(terms, bounds);
-    Scan scan = sweep(job);
+    Scan scan = sweep(job, job::problem);
     Tally tally = scan.tally();
     if (tally.failures() > 0) {
-      Problem problem = job.problem(tally.position() - 1);
+      Problem problem = job.problem(tally.position() - 1).orElseThrow();
       return answer(enumerationBasis(), found -> found.accept(confirmed(problem, true)));
     }
     List<Shape> shapes = job.shapesBefore(tally.position());
@@ -78,7 +72,7 @@ record ConjectureRun(
   Answer<Counterexample, Coverage> sample(Bounds bounds, long count, long seed) {
     requireChoice(bounds.maxStudents());
     Sample job = new Sample(terms, bounds, count, seed);
-    Scan scan = sweep(job);
+    Scan scan = sweep(job, at -> Optional.of(job.problem(at)));
     Tally tally = scan.tally();
     String basis = "random problems from seed " + seed + method();
     if (tally.failures() > 0) {
@@ -126,8 +120,12 @@ record ConjectureRun(
     return Confirmation.of(problem, terms, smallest, budget.silent());
   }
 
-  private Scan sweep(Job job) {
-    Scan scan = Sweep.run(job, workers, checkpoint, budget);
+  private Scan sweep(Job job, LongFunction<Optional<Problem>> problems) {
+    LongFunction<String> probe =
+        at -> problems.apply(at).map(it -> OwnCode.results(terms, it)).orElse("");
+    Scan scan =
+        Sweep.run(
+            job, workers, checkpoint, Optional.of(probe).filter(it -> !terms.isStandard()), budget);
     if (scan.tally().position() == job.size() && scan.tally().profiles() != job.profiles()) {
       throw new IllegalStateException("the weights do not add up to the number of profiles");
     }

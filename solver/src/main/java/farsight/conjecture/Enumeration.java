@@ -143,11 +143,11 @@ record Enumeration(
     return partAt(position).shape().toString();
   }
 
-  /** The problem at a position that was counted. */
-  Problem problem(long position) {
+  /** Empty in a block of problems that others stand for. */
+  Optional<Problem> problem(long position) {
     Part part = partAt(position);
     long number = position - part.start();
-    return space(part.shape()).blockAt(number).orElseThrow().problem(number);
+    return space(part.shape()).blockAt(number).map(block -> block.problem(number));
   }
 
   /** The shapes that lie wholly before the position. */

@@ -104,7 +104,7 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
         Budget.start(Optional.of(plan.problemTimeout()), line -> {})
             .until(() -> Limits.run(whole::check).isPresent());
     return Limits.get(
-        () -> decide(row, position / rows(), budget),
+        () -> decide(row, position, budget),
         limit -> {
           // A problem that was stopped with the whole run is not undecided: it is yet to be tried.
           whole.check();
@@ -115,8 +115,15 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
         });
   }
 
-  private Tally.Item decide(int row, long number, Budget budget) {
-    Problem problem = plan.populations().get(row).problem(plan.seed(), number);
+  Problem problem(long position) {
+    return plan.populations()
+        .get((int) (position % rows()))
+        .problem(plan.seed(), position / rows());
+  }
+
+  private Tally.Item decide(int row, long position, Budget budget) {
+    Problem problem = problem(position);
+    long number = position / rows();
     Rules rules = terms.rules().withMyopic(problem, plan.myopic(problem.studentCount(), number));
     budget.check();
     // A sample measures, and so may use all that the engine knows.

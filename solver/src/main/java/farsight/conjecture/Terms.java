@@ -111,14 +111,14 @@ record Terms(
     return claims().anyMatch(it -> it instanceof StandardClaim c && c.kind().isFarsighted());
   }
 
-  /** Whether {@link #query} says all there is to say without a label. */
+  /** Whether {@link #query} says all there is to say, as no code of the user's takes part. */
   boolean isStandard() {
     return claims()
         .allMatch(
             it -> it instanceof StandardClaim c && c.mechanism() instanceof StandardMechanism);
   }
 
-  private Stream<Claim> claims() {
+  Stream<Claim> claims() {
     return Stream.concat(Stream.of(claim), conditions.stream().map(Condition::claim));
   }
 

@@ -31,8 +31,8 @@ import java.util.zip.CRC32;
 final class Checkpoint {
   private static final String TITLE = "farsight checkpoint";
 
-  /** Version 2 adds the items. A job without them still writes 1, which every release reads. */
-  private static final List<String> VERSIONS = List.of("1", "2");
+  /** Version 2 adds the items, and 3 the fingerprint. A job writes the lowest that it can. */
+  private static final List<String> VERSIONS = List.of("1", "2", "3");
 
   private static final List<String> KEYS =
       List.of("formatVersion", "query", "position", "profiles", "problems", "failures");
@@ -43,14 +43,30 @@ final class Checkpoint {
 
   private final Path file;
   private final Job job;
+  private final Optional<Fingerprint> fingerprint;
 
-  Checkpoint(Path file, Job job) {
+  /** What a file holds. Earlier releases knew the user's code by a label alone. */
+  private record Stored(Tally tally, Optional<String> fingerprint) {}
+
+  Checkpoint(Path file, Job job, Optional<Fingerprint> fingerprint) {
     this.file = file;
     this.job = job;
+    this.fingerprint = fingerprint;
   }
 
-  /** The saved tally, or empty if there is no such file yet. */
-  Optional<Tally> read() {
+  /** The saved tally, or the start. This shows an unwritable place before any work is done. */
+  Tally resume() {
+    Tally tally = read().map(Stored::tally).orElse(Tally.startingAt(0));
+    write(tally);
+    return tally;
+  }
+
+  /** Runs the user's code for a later {@link #write}, which may come when the user has left. */
+  void prepare(long position) {
+    fingerprint.ifPresent(it -> it.before(position));
+  }
+
+  private Optional<Stored> read() {
     if (!Files.exists(file)) {
       return Optional.empty();
     }
@@ -66,14 +82,14 @@ final class Checkpoint {
     }
   }
 
-  private Tally parse(List<String> lines) {
+  private Stored parse(List<String> lines) {
     if (lines.isEmpty() || !lines.get(0).equals(TITLE)) {
       throw refusal(
           1, "this is not a checkpoint, which is UTF-8 text and begins \"" + TITLE + "\"");
     }
     String version = value(lines, "formatVersion");
     if (!VERSIONS.contains(version)) {
-      throw refusal(2, "this release reads formatVersion 1 or 2, not " + version);
+      throw refusal(2, "this release reads formatVersion 1 to 3, not " + version);
     }
     String query = value(lines, "query");
     Tally tally =
@@ -83,8 +99,14 @@ final class Checkpoint {
             count(lines, "problems"),
             count(lines, "failures"),
             version.equals("1") ? Map.of() : items(lines));
-    int last = line("failures") + tally.items().size() + 1;
-    if (!value(lines, "checksum", last).equals(checksum(body(version, query, tally)))) {
+    int last = line("failures") + tally.items().size() + (version.equals("3") ? 2 : 1);
+    Stored stored =
+        new Stored(
+            tally,
+            version.equals("3")
+                ? Optional.of(value(lines, "fingerprint", last - 1))
+                : Optional.empty());
+    if (!value(lines, "checksum", last).equals(checksum(body(version, query, stored)))) {
       throw refusal(last, "the checksum does not match, so the file is damaged");
     }
     if (lines.size() > last) {
@@ -98,7 +120,7 @@ final class Checkpoint {
     if (!isPossible(tally)) {
       throw refusal(line("position"), "the counts are impossible for this query");
     }
-    return tally;
+    return stored;
   }
 
   private boolean isPossible(Tally tally) {
@@ -164,17 +186,39 @@ final class Checkpoint {
         file + ", line " + line + ": " + cause + "; to start afresh, name another checkpoint file");
   }
 
-  /** Replaces the file in one step, so that a kill leaves either the old tally or the new. */
+  /**
+   * Replaces the file in one step, so that a kill leaves either the old tally or the new. It stays
+   * as it is if another run has got further. Should two runs write in the same instant, both are
+   * past the last save, so no more is lost than by a kill.
+   */
   void write(Tally tally) {
-    String body = body(job.itemizes() ? "2" : "1", job.query(), tally);
+    Stored mine = new Stored(tally, fingerprint.map(it -> it.before(tally.position())));
+    String version = fingerprint.isPresent() ? "3" : job.itemizes() ? "2" : "1";
+    String body = body(version, job.query(), mine);
     try (OutputFile out = new OutputFile(file)) {
       out.append(body + "checksum: " + checksum(body) + "\n");
       out.sync();
-      out.keep();
+      if (read().map(it -> isOvertaken(it, tally.position())).orElse(true)) {
+        out.keep();
+      }
     }
   }
 
-  private static String body(String version, String query, Tally tally) {
+  /** Throws if the stored part was counted with other code. */
+  private boolean isOvertaken(Stored stored, long position) {
+    long reached = stored.tally().position();
+    if (reached <= position
+        && stored.fingerprint().isPresent()
+        && !stored.fingerprint().equals(fingerprint.map(it -> it.before(reached)))) {
+      throw refusal(
+          line("failures") + stored.tally().items().size() + 1,
+          "your mechanism or claim has changed: it gives another result on a problem that was already counted");
+    }
+    return reached < position;
+  }
+
+  private static String body(String version, String query, Stored stored) {
+    Tally tally = stored.tally();
     List<Object> values =
         List.of(
             version, query, tally.position(), tally.profiles(), tally.problems(), tally.failures());
@@ -184,10 +228,14 @@ final class Checkpoint {
             tally.items().entrySet().stream()
                 .sorted(Comparator.comparing(it -> words(it.getKey())))
                 .map(it -> "item: " + it.getValue() + " " + words(it.getKey()) + "\n"))
-        .collect(Collectors.joining("", TITLE + "\n", ""));
+        .collect(
+            Collectors.joining(
+                "",
+                TITLE + "\n",
+                stored.fingerprint().map(it -> "fingerprint: " + it + "\n").orElse("")));
   }
 
-  private static String checksum(String body) {
+  static String checksum(String body) {
     CRC32 crc = new CRC32();
     crc.update(body.getBytes(UTF_8));
     return HexFormat.of().toHexDigits((int) crc.getValue());

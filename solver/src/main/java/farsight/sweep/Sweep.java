@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 
 /**
@@ -47,14 +48,31 @@ public final class Sweep {
     estimate = new TimeEstimate(job.profiles(), resumed.profiles(), savedAt);
   }
 
-  /** Runs the job from its checkpoint, if there is one, until it is over or meets a limit. */
-  public static Scan run(Job job, Supplier<Workers> hire, Optional<Path> file, Budget budget) {
-    Optional<Checkpoint> checkpoint = file.map(it -> new Checkpoint(it, job));
-    Tally resumed = checkpoint.flatMap(Checkpoint::read).orElse(Tally.startingAt(0));
-    // Writing at once shows an unwritable place before any work is done.
-    checkpoint.ifPresent(it -> it.write(resumed));
+  /**
+   * Runs the job from its checkpoint, if there is one, until it is over or meets a limit.
+   *
+   * @param probe what the user's own code gives at a position, if the job has such code
+   */
+  public static Scan run(
+      Job job,
+      Supplier<Workers> hire,
+      Optional<Path> file,
+      Optional<LongFunction<String>> probe,
+      Budget budget) {
+    Optional<Checkpoint> checkpoint =
+        file.map(it -> new Checkpoint(it, job, probe.map(Fingerprint::new)));
+    Scan start =
+        Limits.get(
+            () ->
+                new Scan(
+                    checkpoint.map(Checkpoint::resume).orElse(Tally.startingAt(0)),
+                    Optional.empty()),
+            limit -> new Scan(Tally.startingAt(0), Optional.of(limit)));
+    if (start.stoppedBy().isPresent()) {
+      return start;
+    }
     try (Workers workers = hire.get()) {
-      Sweep sweep = new Sweep(job, resumed, workers, checkpoint, budget);
+      Sweep sweep = new Sweep(job, start.tally(), workers, checkpoint, budget);
       Optional<Limit> limit = Limits.run(sweep::finish);
       sweep.save();
       return new Scan(sweep.total, limit);
@@ -64,6 +82,7 @@ public final class Sweep {
   private void finish() {
     while (total.position() < job.size() && !(job.stopsAtFailure() && total.failures() > 0)) {
       Scan scan = next();
+      checkpoint.ifPresent(it -> it.prepare(scan.tally().position()));
       total = total.then(scan.tally());
       if (scan.stoppedBy().isPresent()) {
         throw new LimitReached(scan.stoppedBy().get());

@@ -2,7 +2,9 @@ package farsight.conjecture;
 
 import static farsight.mechanism.StandardMechanism.DA;
 import static farsight.mechanism.StandardMechanism.IA;
+import static farsight.mechanism.StandardMechanism.SD;
 import static farsight.mechanism.StandardMechanism.TTC;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -12,10 +14,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import farsight.analysis.Engine;
 import farsight.answer.Answer;
 import farsight.limit.Limit;
+import farsight.mechanism.Mechanism;
 import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.BadInputException;
-import farsight.problem.Matching;
 import farsight.property.Stability;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,11 +29,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckpointTest {
   private static final Shape SHAPE = Shape.of(3, 1, 1, 1);
@@ -67,12 +71,9 @@ class CheckpointTest {
     assertTrue(runs > 1);
     assertEquals(List.of(46_656L, 4_320L), List.of(census.problems(), census.failures()));
 
-    Conjecture finished =
-        Conjecture.that(
-            (problem, rules) -> {
-              throw new AssertionError("nothing is left to do");
-            });
-    assertEquals(census, finished.withCheckpoint(folder.resolve("saved"), "mine").census(SHAPE));
+    calls.set(0);
+    assertEquals(census, conjecture.census(SHAPE));
+    assertTrue(calls.get() < 300, "only the fingerprint's problems are tried again");
   }
 
   @Test
@@ -148,7 +149,7 @@ class CheckpointTest {
       delimiter = '|',
       value = {
         "(?s).*|''|line 1: this is not a checkpoint",
-        "Version: 1|Version: 3|line 2: this release reads formatVersion 1 or 2, not 3",
+        "Version: 1|Version: 4|line 2: this release reads formatVersion 1 to 3, not 4",
         "position: 1|position: -1|line 4: position must be a count",
         "problems: 2|problems: 99999999999999999999|line 6: problems must be a count",
         "failures|failure|line 7: expected \"failures: \"",
@@ -163,11 +164,63 @@ class CheckpointTest {
   }
 
   @Test
-  void aUsersOwnMechanismNeedsALabel() {
-    Conjecture own = Conjecture.that(Claim.stable(Matching::empty));
-    Path file = folder.resolve("saved");
-    assertThrows(BadInputException.class, () -> own.withCheckpoint(file).census(SHAPE));
-    assertFalse(Files.exists(file));
+  void aChangedMechanismOrClaimIsNoticed() throws IOException {
+    // Both are efficient on every problem, so their counts could not tell them apart.
+    Mechanism before = TTC::apply;
+    Mechanism after = SD::apply;
+    SamplingPlan plan =
+        new SamplingPlan(
+            List.of(new Population(Shape.of(4, 2, 1), 2, 0)), 20, 1, Duration.ofMinutes(1));
+    List<Consumer<Conjecture>> runs =
+        List.of(
+            it -> it.census(Shape.of(3, 1, 1)),
+            it -> it.search(new Bounds(2, 2)),
+            it -> it.sample(new Bounds(3, 3), 100, 1),
+            it -> it.census(plan));
+    for (Consumer<Conjecture> run : runs) {
+      Path file = folder.resolve("saved" + runs.indexOf(run));
+      run.accept(Conjecture.that(Claim.efficient(before)).withCheckpoint(file));
+      run.accept(Conjecture.that(Claim.efficient(before)).withCheckpoint(file));
+      assertRefused(
+          file,
+          "line " + (Files.readAllLines(file).size() - 1) + ": your mechanism or claim has changed",
+          () -> run.accept(Conjecture.that(Claim.efficient(after)).withCheckpoint(file)));
+    }
+    Path file = folder.resolve("condition");
+    STABLE.given((problem, rules) -> true).withCheckpoint(file).census(SHAPE);
+    assertRefused(
+        file,
+        "line 8: your mechanism or claim has changed",
+        () -> STABLE.given(Claim.efficient(DA)::holds).withCheckpoint(file).census(SHAPE));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"own-1", "own-3"})
+  void aStoredCheckpointOfAUsersMechanismResumes(String name) throws IOException {
+    Path file = stored(name, UnaryOperator.identity());
+    Census census =
+        Conjecture.that(Claim.stable(TTC::apply)).withCheckpoint(file, "mine").census(SHAPE);
+    assertEquals(List.of(46_656L, 4_320L), List.of(census.problems(), census.failures()));
+    assertTrue(Files.readString(file).contains("fingerprint: "));
+  }
+
+  @Test
+  void aRunDoesNotUndoTheWorkOfOneThatHasOvertakenIt() throws IOException {
+    Path file = folder.resolve("shared");
+    Conjecture shared = STABLE.withCheckpoint(file);
+    List<String> finished = new ArrayList<>();
+    Census overtaken =
+        shared
+            .withProgress(
+                line -> {
+                  assertTrue(shared.census(SHAPE).complete());
+                  finished.add(assertDoesNotThrow(() -> Files.readString(file)));
+                  Thread.currentThread().interrupt();
+                })
+            .census(SHAPE);
+    Thread.interrupted();
+    assertFalse(overtaken.complete());
+    assertEquals(finished.get(0), Files.readString(file));
   }
 
   @Test
