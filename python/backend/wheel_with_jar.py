@@ -8,12 +8,18 @@ import hashlib
 import io
 import shutil
 import subprocess
+import sys
 import tarfile
-import tomllib
 import zipfile
 from email import message_from_bytes
 from pathlib import Path
 from xml.etree import ElementTree
+
+# pip reads requires-python only from the metadata that this module is about to write.
+if sys.version_info < (3, 11):  # noqa: UP036
+    raise SystemExit("Farsight needs Python 3.11 or later, and this is " + sys.version.split()[0])
+
+import tomllib
 
 HERE = Path(__file__).resolve().parent.parent
 JAR = "src/farsight/farsight.jar"

@@ -93,13 +93,17 @@ def test_a_function_must_be_deterministic():
         farsight.search("stable", mechanism=lambda _: next(outcomes), max_students=1, max_schools=1)
 
 
-def test_a_checkpoint_needs_a_label_and_keeps_to_it(tmp_path):
-    options = {"mechanism": dictatorship, "checkpoint": tmp_path / "saved", **SHAPE}
-    with pytest.raises(farsight.BadInputError, match="label="):
-        farsight.census("stable", **options)
-    assert farsight.census("stable", label="first", **options).complete
-    with pytest.raises(farsight.BadInputError, match="another"):
-        farsight.census("stable", label="second", **options)
+def test_a_checkpoint_notices_a_changed_function(tmp_path):
+    def census(function, **options):
+        file = tmp_path / "saved"
+        return farsight.census("stable", mechanism=function, checkpoint=file, **SHAPE, **options)
+
+    first = census(lambda problem: dictatorship(problem))
+    assert first.complete and census(lambda it: dictatorship(it)).failures == first.failures
+    with pytest.raises(farsight.BadInputError, match="has changed"):
+        census(lambda _: {})
+    with pytest.raises(farsight.BadInputError, match="another query"):
+        census(dictatorship, label="second")
 
 
 def test_a_long_run_shows_progress_in_a_notebook_and_can_be_stopped(monkeypatch, capsys):

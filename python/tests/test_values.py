@@ -66,13 +66,33 @@ def test_an_answer_is_saved_and_shown_without_being_asked_again(problem, tmp_pat
     assert farsight.show(tmp_path / "answer.json").render("latex") == answer.render("latex")
     farsight.show(answer, format="tikz", output=tmp_path / "figure.tex")
     assert "tikzpicture" in (tmp_path / "figure.tex").read_text()
-    with pytest.raises(farsight.BadInputError, match="cannot be written"):
+    with pytest.raises(farsight.BadInputError, match="cannot write it"):
         problem.match(output=tmp_path / "absent" / "file")
     with pytest.raises(farsight.BadInputError):
         problem.path("da", "nonsense", output=tmp_path / "bad")
     assert sorted(it.name for it in tmp_path.iterdir()) == ["answer.json", "figure.tex"]
     cut = farsight.census("stable", mechanism="ttc", students=6, capacities=[2, 2, 2], timeout=0.2)
     assert farsight.show(cut).render() == cut.rendered
+
+
+def test_an_output_is_written_as_the_command_line_writes_it(examples, tmp_path):
+    mine, link, page = tmp_path / "mine.txt", tmp_path / "link", tmp_path / "page.html"
+    mine.write_bytes((examples / "example1.txt").read_bytes())
+    link.symlink_to(mine)
+    page.touch(0o600)
+    problem = farsight.read(mine)
+    assert problem.match(output=page).rendered == page.read_text("utf-8")
+    assert "<html" in page.read_text("utf-8") and page.stat().st_mode & 0o777 == 0o600
+    shape = {"mechanism": "da", "students": 2, "capacities": [1], "checkpoint": tmp_path / "saved"}
+    for replacing in (
+        lambda: problem.match(output=link),
+        lambda: farsight.read(mine, output=mine),
+        lambda: farsight.ask("match", problem=mine, output=link),
+        lambda: farsight.census("stable", output=tmp_path / "saved", **shape),
+    ):
+        with pytest.raises(farsight.BadInputError, match="would replace"):
+            replacing()
+    assert mine.read_bytes() == (examples / "example1.txt").read_bytes()
 
 
 def test_the_newer_commands_and_options(problem):

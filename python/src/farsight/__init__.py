@@ -7,7 +7,12 @@ Options are those of the command line, as keywords in snake_case. One Java proce
 query. It starts when first needed, and ends with Python.
 """
 
-from farsight._answer import Answer, Verdict, ask, show, verify
+import sys
+
+if sys.version_info < (3, 11):  # noqa: UP036
+    raise ImportError("Farsight needs Python 3.11 or later, and this is " + sys.version.split()[0])
+
+from farsight._answer import Answer, Verdict
 from farsight._batch import close
 from farsight._errors import (
     BadInputError,
@@ -17,7 +22,9 @@ from farsight._errors import (
     MechanismError,
     UnknownAnswerError,
 )
-from farsight._problem import Matching, Mechanism, Problem, convert, generate, parse, read
+from farsight._problem import Matching, Mechanism, Problem, ask
+from farsight._saved import show, verify
+from farsight._sources import convert, generate, parse, read
 from farsight._studies import audit, census, crosscheck, search, table
 
 __all__ = [

@@ -1,24 +1,15 @@
-"""Asking a query, and what comes back."""
+"""What comes back from a query."""
 
 import html
-import os
 from collections.abc import Callable, Mapping
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from farsight import _batch, _mechanism, _tables, _values, _wire
+from farsight import _tables, _wire
 from farsight._errors import BadInputError, UnknownAnswerError
 from farsight._wire import Json
 
 if TYPE_CHECKING:
     from pandas import DataFrame
-
-# The fields of a query that hold one matching, and those that may hold several.
-_MATCHING = {"from_", "from", "to"}
-_MATCHINGS = {"set", "containing", "matching"}
-
-# Their text has always come with the answer, as `rendered`.
-_WITH_TEXT = {"audit", "census", "crosscheck", "search", "verify"}
 
 
 class Verdict(str):
@@ -40,11 +31,16 @@ class Answer:
         self,
         json: Json,
         texts: Mapping[str, str],
-        mechanism: Callable[[Any], object] | None = None,
+        ask: Callable[..., "Answer"],
+        mechanism: object,
+        problem: object,
     ) -> None:
+        """`ask` puts further queries, and `problem` is the field of that name as a `Problem`."""
         self._fields = json
         self._texts = dict(texts)
+        self._ask = ask
         self._mechanism = mechanism
+        self._problem = problem
 
     def __getstate__(self) -> dict[str, object]:
         """A function may be one that cannot be pickled."""
@@ -58,9 +54,7 @@ class Answer:
     def __getitem__(self, key: str) -> Any:
         value = (self.json if key == "query" else self._fields)[key]
         if key == "problem":
-            from farsight._problem import Found
-
-            return Found.of(value)
+            return self._problem
         return Verdict(value) if key == "answer" else value
 
     def __contains__(self, key: str) -> bool:
@@ -88,7 +82,7 @@ class Answer:
 
     def verify(self, **options: object) -> "Answer":
         """Does this answer's evidence hold?"""
-        return verify(self, **options)
+        return self._ask("verify", answer=self._saved(), **{"mechanism": self._mechanism} | options)
 
     def table(self) -> "DataFrame":
         """The sizes of a census, the mechanisms, a path's steps, the matchings or the sets."""
@@ -99,7 +93,7 @@ class Answer:
         """As the command line prints it. Nothing is decided again."""
         if format in self._texts and not full:
             return self._texts[format]
-        text = str(show(self, format=format, full=full).rendered)
+        text = str(self._ask("show", answer=self._saved(), format=format, full=full).rendered)
         if not full:
             self._texts[format] = text
         return text
@@ -131,70 +125,3 @@ class Answer:
             ' style="width:100%;height:40rem;border:0;resize:vertical"></iframe>'
         )
         return {"text/plain": str(self), "text/html": frame}
-
-
-def ask(command: str, /, **fields: object) -> Answer:
-    """Any batch line. With `format=`, the answer has that text as `rendered`.
-
-    With `output=`, that text is also written to the file, as the command line would write it.
-    """
-    output = fields.pop("output", None)
-    if (output is not None or command in _WITH_TEXT) and fields.get("format") is None:
-        fields["format"] = "text"
-    if output is None:
-        return _ask(command, fields)
-    if not isinstance(fields["format"], str) or not isinstance(output, str | os.PathLike):
-        raise BadInputError("output= takes the name of a file, and one format")
-    # The file appears whole or not at all, and an unwritable place shows before the work.
-    draft = Path(f"{os.fspath(output)}.{os.getpid()}.part")
-    try:
-        draft.touch()
-    except OSError as error:
-        raise BadInputError(f"{output} cannot be written: {error.strerror}") from None
-    try:
-        answer = _ask(command, fields)
-        # A word on a limit is no substitute for a problem.
-        if command not in {"convert", "generate"} or "stoppedBy" not in answer:
-            draft.write_bytes(answer.rendered.encode())
-            draft.replace(Path(output))
-        return answer
-    finally:
-        draft.unlink(missing_ok=True)
-
-
-def _ask(command: str, fields: dict[str, object]) -> Answer:
-    for key in fields.keys() & _MATCHING:
-        fields[key] = _values.matching(fields[key])
-    for key in fields.keys() & _MATCHINGS:
-        fields[key] = _values.matchings(fields[key])
-    function = fields.get("mechanism")
-    if not callable(function):
-        function, json = None, _batch.send(_wire.line({"command": command, **fields}))
-    elif command in {"census", "search", "verify"}:
-        name = _mechanism.name(fields.pop("mechanism"), fields)
-        own = {} if command == "verify" else {"ownMechanism": name}
-        json = _mechanism.send({"command": command, **fields, **own}, function)
-    else:
-        raise BadInputError(f"{command} takes no function; give it the matching that yours returns")
-    rendered = {} if fields.get("full") else json.get("rendered", {})
-    texts = {str(fields["format"]): rendered} if isinstance(rendered, str) else rendered
-    return Answer(json, texts, function)
-
-
-Saved = Answer | Mapping[str, Any] | str | os.PathLike[str]
-
-
-def verify(answer: "Saved | list[Any] | DataFrame", **options: object) -> Answer:
-    """Does the evidence of an answer hold? It may also be JSON, a file, or a path's matchings."""
-    given: object = answer
-    if isinstance(answer, Answer):
-        options.setdefault("mechanism", getattr(answer, "_mechanism", None))
-        given = answer._saved()
-    elif not isinstance(answer, Mapping):
-        given = _values.matchings(answer)
-    return ask("verify", answer=given, **options)
-
-
-def show(answer: Saved, **options: object) -> Answer:
-    """A saved answer as an `Answer`, which can be rendered. Nothing is decided again."""
-    return ask("show", answer=answer._saved() if isinstance(answer, Answer) else answer, **options)

@@ -1,9 +1,6 @@
 """What can go wrong."""
 
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from farsight._problem import Problem
+from typing import Any
 
 
 class FarsightError(Exception):
@@ -17,8 +14,8 @@ class BadInputError(FarsightError, ValueError):
 class MechanismError(BadInputError):
     """Your own mechanism raised an exception, which is this one's cause, or gave no matching."""
 
-    problem: "Problem"
-    """The problem on which it did so."""
+    problem: Any
+    """The `Problem` on which it did so."""
 
 
 class JavaError(FarsightError):

@@ -27,9 +27,14 @@ def command() -> list[str]:
 
 
 def environment() -> dict[str, str]:
-    """Java must spell file names as Python does, which uses UTF-8 even in the C locale."""
+    """Java must spell file names as Python does, which uses UTF-8 even in the C locale.
+
+    One locale is given for all purposes, as Java uses none if any that is set is not installed.
+    """
+    if os.name != "posix":
+        return dict(os.environ)
     differs = sys.getfilesystemencoding() == "utf-8" and locale.getencoding().lower() != "utf-8"
-    return dict(os.environ) | ({"LC_ALL": "C.UTF-8"} if differs and os.name == "posix" else {})
+    return dict(os.environ, LC_ALL="C.UTF-8" if differs else locale.setlocale(locale.LC_CTYPE))
 
 
 def _java() -> str:

@@ -1,21 +1,17 @@
-"""Problems: where they come from, and the questions about one."""
+"""A problem, and how it and other things are asked about."""
 
 import json
 import os
-import tempfile
 from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Self, TypeAlias, overload
+from typing import Any, Self
 
-from farsight import _values, _wire
-from farsight._answer import Answer, ask
+from farsight import _batch, _mechanism, _values, _wire
+from farsight._answer import Answer
 from farsight._copy import Copy
 from farsight._errors import BadInputError, UnknownAnswerError
 from farsight._wire import Json
-
-if TYPE_CHECKING:
-    from pandas import DataFrame
 
 Matching = str | os.PathLike[str] | Mapping[Any, Any]
 """A mechanism's name, "empty", pairs such as "i1:s2,i2:-", a file, or each student's school."""
@@ -23,7 +19,12 @@ Matching = str | os.PathLike[str] | Mapping[Any, Any]
 Mechanism = Callable[["Problem"], Mapping[Any, Any]]
 """A function that gives each student's school, or None, and always the same for one problem."""
 
-Table: TypeAlias = "str | os.PathLike[str] | Mapping[Any, Any] | DataFrame | None"
+# The fields of a query that hold one matching, and those that may hold several.
+_MATCHING = {"from_", "from", "to"}
+_MATCHINGS = {"set", "containing", "matching"}
+
+# The commands whose text comes with the answer, as `rendered`.
+_WITH_TEXT = {"audit", "census", "crosscheck", "search", "verify"}
 
 
 class Problem(_wire.Encoded):
@@ -33,6 +34,8 @@ class Problem(_wire.Encoded):
     `capacity` and `priority`, as in a problem file. The options are those for reading one.
     """
 
+    _files: tuple[Path, ...] = ()
+
     def __init__(
         self,
         students: Mapping[Any, Any],
@@ -41,13 +44,22 @@ class Problem(_wire.Encoded):
         **options: object,
     ) -> None:
         given = {"students": students, "schools": schools} | ({"name": name} if name else {})
-        self._json_text = convert(given, **options)._json_text
+        made = finished(ask("convert", problem=given, **options))
+        self._json_text = self._checked(made)._json_text
 
     @classmethod
     def _checked(cls, fields: Json) -> Self:
         problem = cls.__new__(cls)
         problem._json_text = _wire.encode({k: v for k, v in fields.items() if k != "rendered"})
         return problem
+
+    def _spare(self, output: Path) -> None:
+        """Java is sent the problem itself, and so cannot know which files it came from."""
+        if output.is_file() and any(it.exists() and output.samefile(it) for it in self._files):
+            raise BadInputError(
+                f"{output}: the answer would replace a file that the problem was read from;"
+                " name another file for the output"
+            )
 
     @property
     def json(self) -> Json:
@@ -147,52 +159,37 @@ class Found(Problem, dict[str, Any]):
         return Problem.__hash__(self)
 
 
-def read(file: str | os.PathLike[str], **options: object) -> Problem:
-    """The problem in a file of any form that Farsight reads."""
-    return convert(file, **options)
+def ask(command: str, /, **fields: object) -> Answer:
+    """Any batch line. With `format=`, the answer has that text as `rendered`.
+
+    With `output=`, that text is also written to the file, as the command line would write it.
+    """
+    problem, output = fields.get("problem"), fields.get("output")
+    if isinstance(problem, Problem) and isinstance(output, str | os.PathLike):
+        problem._spare(Path(output))
+    if command in _WITH_TEXT and output is None and fields.get("format") is None:
+        fields["format"] = "text"
+    for key in fields.keys() & _MATCHING:
+        fields[key] = _values.matching(fields[key])
+    for key in fields.keys() & _MATCHINGS:
+        fields[key] = _values.matchings(fields[key])
+    function = fields.get("mechanism")
+    if not callable(function):
+        function, reply = None, _batch.send(_wire.line({"command": command, **fields}))
+    elif command in {"census", "search", "verify"}:
+        del fields["mechanism"]
+        name = fields.pop("label", None) or getattr(function, "__name__", type(function).__name__)
+        own = {} if command == "verify" else {"ownMechanism": str(name)}
+        reply = _mechanism.send({"command": command, **fields, **own}, function, Problem._checked)
+    else:
+        raise BadInputError(f"{command} takes no function; give it the matching that yours returns")
+    rendered = {} if fields.get("full") else reply.get("rendered", {})
+    texts = {str(fields.get("format")): rendered} if isinstance(rendered, str) else rendered
+    found = Found.of(reply["problem"]) if "problem" in reply else None
+    return Answer(reply, texts, ask, function, found)
 
 
-def parse(text: str, **options: object) -> Problem:
-    """The problem in the text of a file, such as typed lists or pasted LaTeX tables."""
-    with tempfile.TemporaryDirectory() as folder:
-        file = Path(folder, "problem.txt")
-        file.write_text(text, "utf-8")
-        return read(file, **options)
-
-
-def convert(
-    problem: str | os.PathLike[str] | Mapping[str, Any] | None = None,
-    *,
-    preferences: Table = None,
-    priorities: Table = None,
-    capacities: Table = None,
-    **options: object,
-) -> Problem:
-    """The problem in a file or in JSON, or else in parts: files, frames or dictionaries."""
-    parts = {"preferences": preferences, "priorities": priorities, "capacities": capacities}
-    with tempfile.TemporaryDirectory() as folder:
-        files = {key: _values.as_file(it, Path(folder, key)) for key, it in parts.items()}
-        try:
-            return Problem._checked(_finished(ask("convert", problem=problem, **files, **options)))
-        except BadInputError as error:
-            raise BadInputError(str(error).replace(folder + os.sep, "")) from None
-
-
-@overload
-def generate(students: int, schools: int, *, count: None = None, **options: object) -> Problem: ...
-@overload
-def generate(students: int, schools: int, *, count: int, **options: object) -> list[Problem]: ...
-def generate(
-    students: int, schools: int, *, count: int | None = None, **options: object
-) -> Problem | list[Problem]:
-    """A seeded random problem, or a list of `count` of them."""
-    made = _finished(ask("generate", students=students, schools=schools, count=count, **options))
-    if count is None:
-        return Problem._checked(made)
-    return [Problem._checked(it) for it in made["problems"]]
-
-
-def _finished(answer: Answer) -> Json:
+def finished(answer: Answer) -> Json:
     if "stoppedBy" in answer:
         raise UnknownAnswerError(answer["stoppedBy"]["message"])
     return answer.json

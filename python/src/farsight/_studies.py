@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from farsight import _tables
-from farsight._answer import Answer, ask
-from farsight._problem import Mechanism
+from farsight._answer import Answer
+from farsight._problem import Mechanism, ask
 
 if TYPE_CHECKING:
     from pandas import DataFrame
