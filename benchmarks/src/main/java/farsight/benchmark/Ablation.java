@@ -103,7 +103,7 @@ record Ablation(Bench bench, double allowedSeconds, double factor, Pattern chang
             Optional.empty(),
             setup);
     long started = System.nanoTime();
-    Outcome outcome = Commands.ask(query, environment).report().outcome();
+    Outcome outcome = Commands.ask(query, environment).outcome();
     return new Run(
         outcome == Outcome.YES || outcome == Outcome.NO, (System.nanoTime() - started) / 1e9);
   }

@@ -39,7 +39,7 @@ class RaceTest {
   @Test
   void everyFamilyGivesAQueryThatCanBeAnswered() {
     for (Family family : Family.ALL) {
-      Outcome outcome = Commands.ask(family.query(6), Environment.plain()).report().outcome();
+      Outcome outcome = Commands.ask(family.query(6), Environment.plain()).outcome();
       assertTrue(
           outcome == Outcome.NO || (outcome == Outcome.YES && !family.name().startsWith("no")),
           family.name());

@@ -60,8 +60,8 @@ final class Arguments {
     } else {
       builder.type(type(option));
     }
-    if (option.type() == Option.Type.WHOLE_OR_NONE) {
-      builder.converters(Arguments::wholeOrNone);
+    if (type(option) == Object.class) {
+      builder.converters(text -> number(option, text));
     }
     return (option.values().isEmpty() ? builder : builder.completionCandidates(option.values()))
         .build();
@@ -71,18 +71,22 @@ final class Arguments {
     return switch (option.type()) {
       case FLAG -> boolean.class;
       case TEXT -> String.class;
-      case WHOLE -> Integer.class;
-      case WHOLE_OR_NONE -> Object.class;
-      case LARGE -> Long.class;
-      case NUMBER -> BigDecimal.class;
+      case WHOLE, WHOLE_OR_NONE, LARGE, NUMBER -> Object.class;
     };
   }
 
-  private static Object wholeOrNone(String text) {
+  /** The command says which numbers will do, as it does for a line of a batch. */
+  private static Object number(Option option, String text) {
+    boolean orNone = option.type() == Option.Type.WHOLE_OR_NONE;
     try {
-      return text.equals(Settings.NONE) ? text : Integer.valueOf(text);
+      return orNone && text.equals(Settings.NONE) ? text : new BigDecimal(text);
     } catch (NumberFormatException e) {
-      throw new TypeConversionException("'" + text + "' is not an int");
+      throw new TypeConversionException(
+          "'"
+              + text
+              + "' is not a "
+              + (option.type() == Option.Type.NUMBER ? "number" : "whole number")
+              + (orNone ? ", or none" : ""));
     }
   }
 

@@ -12,6 +12,7 @@ import farsight.output.Format;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,7 +80,8 @@ final class BatchCommand implements Callable<Integer> {
     Map<String, Node> defaults =
         Arguments.fields(spec, Command.join(Batch.OWN_DEFAULTS, Batch.SHARED_DEFAULTS));
     Batch.requireValid(defaults);
-    Arguments.value(spec, CLIENT, Long.class).ifPresent(ClientWatch::start);
+    Arguments.value(spec, CLIENT, BigDecimal.class)
+        .ifPresent(it -> ClientWatch.start(it.longValue()));
     return console.writing(output(), (out, uses) -> run(defaults, out, uses));
   }
 

@@ -1,18 +1,11 @@
 package farsight.cli;
 
-import farsight.command.conjecture.ConjectureQuery;
-import farsight.command.problem.ProblemReport;
-import farsight.command.problem.ProblemsReport;
 import farsight.command.query.Command;
 import farsight.command.query.Environment;
 import farsight.command.query.Fields;
-import farsight.command.query.Query;
 import farsight.command.query.Reply;
-import farsight.command.query.Report;
-import farsight.command.query.StoppedReport;
 import farsight.command.table.Commands;
 import farsight.json.Node;
-import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
 import farsight.limit.Setup;
@@ -20,11 +13,13 @@ import farsight.output.Format;
 import farsight.problem.Ids;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A command that asks one query, and writes its answer in one of its formats. */
@@ -77,19 +72,19 @@ final class QueryCommand implements Callable<Integer> {
                   console.folder(),
                   Map.of(),
                   warnings,
-                  progress::report,
+                  line -> {
+                    progress.report(line);
+                    log(line);
+                  },
                   Optional.of(console.in()),
                   Setup.usual())
               .withUses(uses);
-      reply =
-          Commands.ask(Node.of(query, spec.qualifiedName()), environment, it -> report(it, chosen));
+      reply = Commands.ask(Node.of(query, spec.qualifiedName()), environment, List.of(chosen));
     }
     // An interrupt has done its work by now, and must not stop the writing too.
     Thread.interrupted();
-    // A word on a limit is no substitute for a problem or a formula.
-    if (reply.report() instanceof StoppedReport stopped
-        && (command.writesProblems() || chosen == Format.DIMACS)) {
-      Limit limit = stopped.limit();
+    if (reply.unasked().isPresent() && command.writesData(chosen)) {
+      Limit limit = reply.unasked().get();
       if (output().isPresent()) {
         throw new LimitReached(
             new Limit(
@@ -99,43 +94,20 @@ final class QueryCommand implements Callable<Integer> {
       }
       console.complain(limit.message());
     }
-    write(reply, chosen, out);
-    return reply.report().outcome().exitCode();
-  }
-
-  /** A search may take days with nobody watching, so a log gets its progress too, now and then. */
-  private Report report(Query query, Format chosen) {
-    return (query instanceof ConjectureQuery it && !console.terminal()
-            ? it.withProgress(this::log)
-            : query)
-        .answer(chosen);
+    boolean full = Arguments.value(spec, Command.FULL, Boolean.class).orElse(false);
+    Stream<String> pieces = reply.stream(chosen, full);
+    // Drawing φ is work too, which a later interrupt may have ended.
+    Thread.interrupted();
+    pieces.takeWhile(piece -> !console.readerLeft()).forEach(out);
+    return reply.outcome().exitCode();
   }
 
   private void log(String line) {
-    if (System.nanoTime() - loggedAt > LOG_NANOS) {
+    if (command.traits().contains(Command.Trait.LOGS_PROGRESS)
+        && !console.terminal()
+        && System.nanoTime() - loggedAt > LOG_NANOS) {
       loggedAt = System.nanoTime();
       console.complain(line);
     }
-  }
-
-  /** Several problems are written one by one, as they are drawn. */
-  private void write(Reply reply, Format chosen, Consumer<String> out) {
-    boolean full = Arguments.value(spec, Command.FULL, Boolean.class).orElse(false);
-    if (!(reply.report() instanceof ProblemsReport several)) {
-      out.accept(reply.render(chosen, full));
-      return;
-    }
-    Budget budget = Budget.start(Optional.empty(), line -> {});
-    several
-        .problems()
-        .takeWhile(problem -> !console.readerLeft())
-        .forEach(
-            problem -> {
-              budget.check();
-              out.accept(
-                  chosen == Format.LATEX || chosen == Format.LATEX_PAPER
-                      ? Reply.of(new ProblemReport(problem)).render(chosen, full)
-                      : ProblemsReport.line(problem) + "\n");
-            });
   }
 }

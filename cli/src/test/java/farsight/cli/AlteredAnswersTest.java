@@ -30,7 +30,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Alters each field of each kind of answer in turn. What still verifies must still be true. */
 class AlteredAnswersTest {
-  private static final Set<String> PROSE = Set.of("basis", "reason", "established", "query");
+  private static final Set<String> PROSE =
+      Set.of("basis", "reason", "argument", "established", "query");
 
   /** Evidence may be altered into other evidence for the same verdict. A verdict may not. */
   private static final Set<String> EVIDENCE =

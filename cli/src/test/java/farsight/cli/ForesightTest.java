@@ -26,11 +26,11 @@ class ForesightTest {
       textBlock =
           """
       --from da --to ttc --by students | ["i2"]          | ["i1"]          | fails
-      --from da --to ttc --by students | "exact": true   | "exact": false  | contradicts
+      --from da --to ttc --by students | "exact": true   | "exact": false  | "exact" should be
       --to ttc --by students           | "count": 1      | "count": 0      | count
-      --to ttc --by horizon            | "horizon": 2    | "horizon": 3    | contradicts
+      --to ttc --by horizon            | "horizon": 2    | "horizon": 3    | "exact" should be
       --to ttc --by horizon            | ": 2,           | ": 3,           | less foresight is enough
-      --to ttc --by horizon            | ": 2,           | ": 1,           | not stable alone
+      --to ttc --by horizon            | ": 2,           | ": 1,           | is not a stable set
       """)
   void anAnswerVerifiesAndAnAlteredOneDoesNot(
       String options, String sound, String altered, String fault) throws IOException {

@@ -57,7 +57,7 @@ class LimitsTest {
       path large.json --from da --to ttc --max-length 3 --engine direct | try --engine auto.
       reach large.json --from da                                        | try --limit N.
       reach large.json --from da --limit 2 --engine direct              | try --engine auto.
-      check-set large.json --set da --horizon 2 --rules strict          | try a smaller problem.
+      check-set large.json --set da --horizon 2 --rules strict          | try a larger one (FARSIGHT_OPTS=-Xmx8g), or a smaller problem.
       """)
   void theAdviceIsWhatCouldHelpAndHasNotBeenTried(String line, String advice) {
     String verdict = Run.line(folder, line).out().lines().findFirst().orElseThrow();

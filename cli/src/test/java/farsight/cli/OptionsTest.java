@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import farsight.command.query.Option;
+import farsight.command.table.Commands;
+import farsight.problem.Ids;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +48,33 @@ class OptionsTest {
 
   @Test
   void anOptionWithoutEffectIsWarnedOf() {
-    assertTrue(Run.line("match EXAMPLE --rules strict").err().contains("has no effect"));
+    Run run =
+        Run.in(
+            Run.ROOT,
+            "{\"command\": \"match\", \"problem\": \"examples/example1.json\", \"rules\": \"strict\"}",
+            "batch",
+            "-");
+    assertEquals(0, run.exit());
+    assertTrue(run.err().contains("has no effect"));
+    assertEquals(2, Run.line("match EXAMPLE --rules strict").exit());
+  }
+
+  @Test
+  void aBadNumberIsRefusedInPlainWords() {
+    for (Commands command : Commands.values()) {
+      for (Option option : command.declaration().options()) {
+        if (option.type() != Option.Type.TEXT && option.type() != Option.Type.FLAG) {
+          Run run = Run.of(Ids.of(command), option.name(), "0,x");
+          assertEquals(2, run.exit());
+          assertTrue(
+              run.err().matches("(?s).*" + option.name() + ".*x' is not a (whole )?number.*")
+                  && !run.err().contains("java"),
+              run.err());
+        }
+      }
+    }
+    assertTrue(
+        Run.line("reach EXAMPLE --from da --limit 1.5").err().contains("must be a whole number"));
   }
 
   @Test

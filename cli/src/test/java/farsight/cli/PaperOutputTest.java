@@ -1,10 +1,14 @@
 package farsight.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What goes into a paper reads as a paper does, and says whose each result and name is. */
 class PaperOutputTest {
@@ -36,6 +40,45 @@ class PaperOutputTest {
         Run.in(Run.ROOT, large(), Run.words("path - --from empty --to da --format latex-paper"))
             .out();
     assertTrue(large.contains("% This is abridged") && !printed(large).contains("abridged"), large);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "stable-sets - --engine direct",
+        "stable-sets - --limit 30",
+        "reach - --from da --timeout 1e-9",
+        "path - --from empty --to ttc"
+      })
+  void noPaperOrFigureNamesAnOption(String query) {
+    for (String format : List.of("latex-paper", "tikz", "dot-figure")) {
+      String out = Run.in(Run.ROOT, large(), Run.words(query + " --format " + format)).out();
+      String body = out.replaceAll("(?m)^ *(%|//).*$", "");
+      assertFalse(
+          body.isBlank() || body.matches("(?s).*(try |-(limit|full|timeout|engine)).*"), out);
+    }
+  }
+
+  @Test
+  void eachSetOfALargeProblemIsDefinedWhereItStands() {
+    String latex =
+        Run.in(Run.ROOT, large(), Run.words("stable-sets - --limit 2 --format latex-paper")).out();
+    assertTrue(latex.contains("$V_{2} = \\{\\mu^{2}\\}$, where $\\mu^{2}"), latex);
+  }
+
+  @Test
+  void noArrowOfAFigureEndsWhereAnotherBeginsOrEnds() {
+    List<String> arrows =
+        Run.line("stable-sets EXAMPLE --containing da --format tikz")
+            .out()
+            .lines()
+            .filter(it -> it.startsWith("\\draw"))
+            .toList();
+    assertEquals(16, arrows.size());
+    for (String arrow : arrows) {
+      String head = arrow.substring(arrow.lastIndexOf('('), arrow.length() - 1);
+      assertEquals(List.of(arrow), arrows.stream().filter(it -> it.contains(head)).toList());
+    }
   }
 
   private static String large() {

@@ -48,7 +48,7 @@ class ReadableAnswersTest {
     assertFalse(drawn(no).contains("No:"), no);
     assertEquals(16, drawn(no).lines().filter(line -> line.contains("->")).count(), no);
     String unknown = Run.line("stable-sets EXAMPLE --timeout 1e-9 --format " + format).out();
-    assertTrue(drawn(unknown).contains("Unknown: the time limit"), unknown);
+    assertTrue(drawn(unknown).contains("Unknown: the time ran out."), unknown);
   }
 
   private static String drawn(String figure) {

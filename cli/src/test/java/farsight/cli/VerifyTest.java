@@ -40,7 +40,7 @@ class VerifyTest {
           path EXAMPLE --from da --to ia --shortest      | \\{"students":\\[[^{]*\\{[^}]*}},      |                             | move 2 fails
           path EXAMPLE --from da --to ia --shortest      | "students":\\["[^]]*]                  | "students":[]               | must consent, but is not in the coalition
           path EXAMPLE --from da --to ia --shortest      | "schools":\\["s2"]                     | "schools":[]                | names the wrong schools
-          path EXAMPLE --from da --to ia --shortest      | "length":3                             | "length":2                  | gives the length as 2
+          path EXAMPLE --from da --to ia --shortest      | "length":3                             | "length":2                  | "length" should be 3
           path EXAMPLE --from da --to ia --shortest      | "to":"ia"                              | "to":"ttc"                  | does not end at
           path EXAMPLE --from da --to ia --shortest      | "from":"da"                            | "from":"ttc"                | does not begin at
           path EXAMPLE --from da --to ia --max-length 3  | "maxLength":3                          | "maxLength":2               | longer than the query allows
@@ -54,7 +54,7 @@ class VerifyTest {
           path EXAMPLE --from da --to da                 | "to":"da"                              | "to":"ia"                   | not the same
           path EXAMPLE --from da --to ia --max-length 2 --engine direct | "maxLength":2                          | "maxLength":3               | does not exceed the length
           stable-sets EXAMPLE                            | "count":3(.*"sets":\\[)\\[[^]]*],      | "count":2$1                 | leaves out {[i1:s1,i2:s1,i3:s2,i4:s3]}
-          stable-sets EXAMPLE                            | "sets":\\[\\[[^]]*],                   | "sets":[                    | counts 3 sets, and lists 2
+          stable-sets EXAMPLE                            | "sets":\\[\\[[^]]*],                   | "sets":[                    | "count" should be 2
           stable-sets EXAMPLE --limit 2                  | "rules":"paper"                        | "rules":"strict"            | is not a stable set
           stable-sets EXAMPLE --containing da --engine direct | \\["da"]                               | ["ia"]                      | leaves out
           stable-sets EXAMPLE --containing da            | "reached-from"                         | "reaches"                   | is false
@@ -64,14 +64,14 @@ class VerifyTest {
           check-set EXAMPLE --set da --engine direct | \\["da"]                               | ["da","empty"]              | calls the violation external
           path EXAMPLE --from da --to ttc --myopic i2    | "myopic":\\["i2"]                     | "myopic":["i1","i2","i3"]   | move 1 fails
           path EXAMPLE --from da --to ttc --myopic i2    | "references":\\{"(..)":.              | "references":{"$1":9        | should be
-          search --claim strategy-proof --mechanism ia --max-students 3 --max-schools 3 | "capacity":1 | "capacity":0 | must be from 1 to 3
+          search --claim strategy-proof --mechanism ia --max-students 3 --max-schools 3 | "capacity":1 | "capacity":4 | must be from 1 to 3
           search --claim singleton --mechanism ttc --max-students 3 --max-schools 2 --myopic-count 1 | "myopic":\\[[^]]*] | "myopic":[] | does not name 1 myopic student
           check-set EXAMPLE --set ttc --engine direct | \\["ttc"]                              | ["da"]                      | is not a stable set
           reach EXAMPLE --from ttc                       | "from":"ttc"                           | "from":"da"                 | it l
           reach EXAMPLE --from da --limit 1              | "from":"da"                            | "from":"ttc"                | there is no path to
-          match EXAMPLE                                  | "stable":false                         | "stable":true               | is wrong for ttc
-          match EXAMPLE                                  | "blockingPairs":\\[]                   | "blockingPairs":[{"student":"i1","school":"s3"}] | does not belong
-          match EXAMPLE                                  | "mechanisms":.*,"query"                | "mechanisms":{},"stoppedBy":{},"query" | no mechanisms at all
+          match EXAMPLE                                  | "stable":false                         | "stable":true               | ttc.stable" should be false
+          match EXAMPLE                                  | "blockingPairs":\\[]                   | "blockingPairs":[{"student":"i1","school":"s3"}] | da.stable" should be false
+          match EXAMPLE                                  | "mechanisms":.*,"query"                | "mechanisms":{},"stoppedBy":{},"query" | names no kind of limit
           match EXAMPLE                                  | "mechanisms":.*,"query"                | "mechanisms":{},"query"     | no mechanisms at all
           match EXAMPLE                                  | "query"                                | "stoppedBy":{},"query"      | names no kind of limit
           path EXAMPLE --from da --to ia --max-length 2  | "lowerBound":3                         | "lowerBound":99             | there is one of length 3
@@ -243,5 +243,20 @@ class VerifyTest {
         verify(answer("reach large.json --from empty --limit 3"))
             .out()
             .contains("Independent: yes"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      census --claim stable --mechanism da --students 2 --capacities 1 --myopic-count 1         | every choice of 1 myopic student
+      census --claim stable --mechanism da --students 4 --schools 2 --random 2 --myopic-share 1 | who are myopic (4 of 4)
+      foresight EXAMPLE --to empty --by horizon --max-horizon 2                                 | paper rules: how long must the horizon be, up to 2,
+      stable-sets EXAMPLE --limit 2                                                             | up to 2 of them?
+      """)
+  void theQuestionIsStatedAsItWasAsked(String query, String words) throws IOException {
+    Run run = verify(answer(query));
+    assertTrue(run.exit() == 0 && run.out().contains(words), run.out());
   }
 }

@@ -23,7 +23,8 @@ public record LengthBound(int length, LengthCertificate certificate, String argu
   }
 
   public NoPath asReason() {
-    return new NoPath.TooShort(length, argument);
+    return new NoPath.TooShort(
+        length, "A path needs at least " + length + " moves: " + argument + ".");
   }
 
   LengthBound atMost(int most) {

@@ -11,6 +11,8 @@ public record Limit(Kind kind, String message) {
     TIME,
     MEMORY,
     SIZE,
+    /** One method has used up its share of the work. Another takes over, so no answer has this. */
+    STEPS,
     INTERRUPTED
   }
 }

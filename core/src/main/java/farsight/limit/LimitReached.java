@@ -26,11 +26,15 @@ public final class LimitReached extends RuntimeException {
   }
 
   public static LimitReached formulaTooLarge() {
-    return size("the formula would not fit in the heap, which FARSIGHT_OPTS=-Xmx8g enlarges");
+    return new LimitReached(
+        new Limit(
+            Limit.Kind.MEMORY,
+            "the formula would not fit in the heap; try a larger one (FARSIGHT_OPTS=-Xmx8g), or a smaller problem"));
   }
 
   public static LimitReached outOfSteps() {
-    return size("a method has used up its share of the work");
+    return new LimitReached(
+        new Limit(Limit.Kind.STEPS, "a method has used up its share of the work"));
   }
 
   public static LimitReached memory() {
@@ -50,8 +54,6 @@ public final class LimitReached extends RuntimeException {
    * give different outputs: so neither time nor the heap may have run out.
    */
   public static boolean allowsAnotherMethod(Limit limit) {
-    return limit.kind() == Limit.Kind.SIZE
-        && !limit.equals(formulaTooLarge().limit())
-        && !limit.equals(outOfSteps().limit());
+    return limit.kind() == Limit.Kind.SIZE;
   }
 }

@@ -92,7 +92,10 @@ public sealed interface NoPath {
     }
   }
 
-  /** Every path has at least {@code lowerBound} moves, which is more than were allowed. */
+  /**
+   * Every path has at least {@code lowerBound} moves, which is more than were allowed. The {@code
+   * argument} says why, in a sentence.
+   */
   record TooShort(int lowerBound, String argument) implements NoPath {
     @Internal
     @Override

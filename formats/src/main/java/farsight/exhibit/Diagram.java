@@ -1,6 +1,7 @@
 package farsight.exhibit;
 
 import farsight.problem.Matching;
+import farsight.text.Page;
 import farsight.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,22 +34,21 @@ public record Diagram(Words words, List<Box> boxes, List<Arrow> arrows) {
     }
   }
 
-  /** The diagram with at most so many boxes in a column, and a last one that counts the rest. */
-  public Diagram abridged(int room) {
+  /**
+   * The diagram with the usual number of boxes in a column, and a last one that counts the rest.
+   */
+  public Diagram abridged(Page page, int usual) {
     Map<Integer, List<Box>> columns =
         boxes.stream()
             .collect(Collectors.groupingBy(Box::column, TreeMap::new, Collectors.toList()));
     List<Box> kept = new ArrayList<>();
     columns.forEach(
         (column, all) -> {
-          kept.addAll(all.subList(0, Math.min(room, all.size())));
+          int room = page.room(all.size(), usual);
+          kept.addAll(all.subList(0, room));
           if (room < all.size()) {
             kept.add(
-                new Box(
-                    "and " + (all.size() - room) + " more: --full draws them",
-                    Optional.empty(),
-                    column,
-                    false));
+                new Box("and " + (all.size() - room) + " more", Optional.empty(), column, false));
           }
         });
     Set<Box> drawn = Set.copyOf(kept);

@@ -73,7 +73,7 @@ public final class Diagrams {
   }
 
   private static Diagram reach(Panel.Reach panel) {
-    Box origin = Box.of("from", panel.origin().from(), 0, false);
+    Box origin = Box.of("from", panel.from(), 0, false);
     List<Box> ends = boxes(panel.ends());
     return new Diagram(
         panel.ends().words(),

@@ -1,5 +1,6 @@
 package farsight.html;
 
+import farsight.exhibit.Panel;
 import farsight.json.JsonObject;
 import farsight.json.JsonWriter;
 import farsight.text.Page;
@@ -59,6 +60,12 @@ final class Markup {
           rows);
     }
     return shown;
+  }
+
+  Markup table(Panel.Table table) {
+    add("<div class=\"scroll\"><table>\n").head(table.rows().get(0).stream());
+    table.rows().stream().skip(1).forEach(it -> row(it.get(0), it.stream().skip(1)));
+    return add("</table></div>\n");
   }
 
   Markup head(Stream<String> headings) {

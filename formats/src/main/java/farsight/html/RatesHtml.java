@@ -1,5 +1,6 @@
 package farsight.html;
 
+import farsight.exhibit.Panel;
 import farsight.exhibit.Rate;
 import java.util.List;
 import java.util.Locale;
@@ -35,9 +36,7 @@ record RatesHtml(Markup page, List<Rate> rates) {
       page.add("<span><i class=\"band6\"></i>undecided</span>");
     }
     page.add("<span>The whiskers are 95% intervals.</span></p>\n");
-    page.add("<div class=\"scroll\"><table>\n").head(Rate.HEADINGS.stream());
-    rates.stream().map(Rate::cells).forEach(it -> page.row(it.get(0), it.stream().skip(1)));
-    page.add("</table></div>\n</section>\n");
+    page.table(new Panel.Rates(rates).table()).add("</section>\n");
   }
 
   private boolean schoolsVary() {

@@ -1,7 +1,7 @@
 package farsight.latex;
 
 import farsight.exhibit.Exhibit;
-import farsight.exhibit.Outcome;
+import farsight.exhibit.Heading;
 import farsight.exhibit.Panel;
 import farsight.problem.Matching;
 import farsight.text.MatchingsText;
@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +35,7 @@ public final class Latex {
   public static String write(Exhibit exhibit) {
     Latex latex = new Latex(exhibit.full());
     StringBuilder out =
-        new StringBuilder(
-            exhibit.worded().map(latex::prose).orElseGet(() -> remarks(exhibit.verdict())));
+        new StringBuilder(latex.finding(exhibit.heading(), exhibit.heading()::lines));
     exhibit.panels().forEach(panel -> out.append(latex.panel(panel)));
     return Tex.complete(out.append(remarks(latex.page.remarks())).toString());
   }
@@ -47,42 +47,34 @@ public final class Latex {
   public static String forPaper(Exhibit exhibit) {
     Latex latex = new Latex(exhibit.full());
     StringBuilder body = new StringBuilder();
-    if (exhibit.outcome() == Outcome.NO) {
-      body.append(
-          exhibit
-              .worded()
-              .map(
-                  it ->
-                      latex.prose(
-                          new Prose(it.words(), words -> statement(it.wording().apply(words)))))
-              .orElseGet(() -> remarks(statement(exhibit.verdict()))));
+    Heading heading = exhibit.heading();
+    if (heading.kind() == Heading.Kind.NO) {
+      body.append(latex.finding(heading, it -> List.of(Words.capitalized(it))));
     }
-    List<String> comments = new ArrayList<>(exhibit.verdict());
+    List<String> comments = new ArrayList<>(heading.lines());
     for (Panel panel : exhibit.panels()) {
-      if (panel instanceof Panel.Remarks it && !exhibit.panels(Panel.Rates.class).isEmpty()) {
+      if (panel instanceof Panel.Aside it) {
         comments.addAll(it.lines());
       } else {
         body.append(TablesLatex.write(panel, latex.page).orElseGet(() -> latex.panel(panel)));
       }
     }
-    body.append(remarks(exhibit.warnings()));
-    String notice = paragraph(Tex.escape(Page.ABRIDGED));
-    if (!latex.page.remarks().isEmpty() || body.indexOf(notice) >= 0) {
-      comments.add(Page.ABRIDGED);
-    }
+    comments.addAll(latex.page.remarks());
     return comments.stream()
             .map(it -> "% " + Page.printable(it) + "\n")
             .collect(Collectors.joining())
-        + Tex.complete(body.toString().replace(notice, ""));
+        + Tex.complete(body + remarks(heading.caveat()));
   }
 
-  /** The first line of a verdict, as a sentence that answers no question. */
-  private static List<String> statement(List<String> verdict) {
-    return verdict.stream()
-        .limit(1)
-        .map(line -> line.substring(line.indexOf(": ") + 2))
-        .map(it -> Character.toUpperCase(it.charAt(0)) + it.substring(1))
-        .toList();
+  /** The lines that are made of the finding, with its matchings in the paper's notation. */
+  private String finding(Heading heading, Function<String, List<String>> lines) {
+    return heading
+        .worded()
+        .map(
+            it ->
+                prose(
+                    new Prose(it.words(), words -> lines.apply(it.wording().apply(words).get(0)))))
+        .orElseGet(() -> remarks(lines.apply(heading.finding())));
   }
 
   private static String paragraph(String line) {
@@ -118,18 +110,27 @@ public final class Latex {
   private String panel(Panel panel) {
     if (panel instanceof Panel.Statement it) {
       return new ProblemLatex(it.problem()).write();
-    } else if (panel instanceof Panel.Remarks it) {
-      return remarks(it.lines());
     } else if (panel instanceof Panel.Reason it) {
       return prose(it.prose());
+    } else if (panel instanceof Panel.Sentences it) {
+      return remarks(page.part(it::write));
+    } else if (panel instanceof Panel.Table it) {
+      return CellsLatex.write(it);
     } else if (panel instanceof Panel.Comparison it) {
       return ComparisonLatex.write(it, page);
     } else if (panel instanceof Panel.Rates it) {
-      return RatesLatex.write(it.rates());
+      return CellsLatex.write(it.table());
     } else if (panel instanceof Panel.Steps it) {
-      return paragraphs(path(it).stream());
+      return paragraphs(path(it, notation(it.words())).stream());
     } else if (panel instanceof Panel.Matchings it) {
       return paragraphs(matchings(it.forReading()).stream());
+    } else if (panel instanceof Panel.Support it) {
+      return it.shown(page).stream()
+          .map(
+              steps ->
+                  prose(steps.title())
+                      + paragraphs(path(steps, new Notation(steps.words(), page)).stream()))
+          .collect(Collectors.joining());
     } else if (panel instanceof Panel.Reach it) {
       return paragraphs(reach(it));
     }
@@ -142,19 +143,28 @@ public final class Latex {
     Map<String, List<Panel.Entry>> sets =
         entries.stream().collect(Collectors.groupingBy(Panel.Entry::set));
     List<String> lines = new ArrayList<>();
-    shown.stream()
-        .map(Panel.Entry::set)
-        .filter(set -> !set.isEmpty())
-        .distinct()
-        .forEach(
-            set ->
-                lines.add("$V_{" + set + "} = " + names(sets.getOrDefault(set, List.of())) + "$"));
-    shown.forEach(
-        it -> lines.add(notation(panel.words()).define(Notation.mu(it.name()), it.matching())));
+    String previous = "";
+    for (Panel.Entry it : shown) {
+      String definition = notation(panel.words()).define(Notation.mu(it.name()), it.matching());
+      List<Panel.Entry> set = sets.getOrDefault(it.set(), List.of());
+      // A set's symbols say nothing until they are defined, so each set has its members beside it.
+      if (it.set().equals(previous)) {
+        lines.add((panel.inSets() ? "\\quad " : "") + definition);
+      } else if (set.size() == 1) {
+        lines.add(opening(set) + " " + definition);
+      } else {
+        lines.addAll(List.of(opening(set), "\\quad " + definition));
+      }
+      previous = it.set();
+    }
     if (shown.size() < entries.size()) {
       lines.add("\\dots\\ and " + (entries.size() - shown.size()) + " more");
     }
     return lines;
+  }
+
+  private String opening(List<Panel.Entry> set) {
+    return "$V_{" + set.get(0).set() + "} = " + names(set) + "$, where";
   }
 
   private String names(List<Panel.Entry> entries) {
@@ -166,10 +176,10 @@ public final class Latex {
   }
 
   private Stream<String> reach(Panel.Reach panel) {
-    OptionalInt horizon = panel.origin().rules().horizon();
+    OptionalInt horizon = panel.rules().horizon();
     return Stream.concat(
         Stream.of(
-            notation(panel.ends().words()).define("\\mu", panel.origin().from()),
+            notation(panel.ends().words()).define("\\mu", panel.from()),
             "$\\phi%s(\\mu) %s %s$"
                 .formatted(
                     horizon.isPresent() ? "_{" + horizon.getAsInt() + "}" : "",
@@ -178,8 +188,7 @@ public final class Latex {
         matchings(panel.ends()).stream());
   }
 
-  private List<String> path(Panel.Steps panel) {
-    Notation symbols = notation(panel.words());
+  private List<String> path(Panel.Steps panel, Notation symbols) {
     List<Matching> matchings = panel.path().matchings();
     int length = panel.path().length();
     int shown = page.room(length, PathText.MOVES);

@@ -132,10 +132,10 @@ final class Notation {
 
   /** The sentences, and then the definitions of the matchings that they bring in. */
   List<String> prose(Prose prose) {
-    Page sentences = new Page(page.isFull()).reason(prose.wording().apply(standIns));
+    List<String> sentences = page.part(it -> it.reason(prose.wording().apply(standIns)));
     int known = names.size();
     List<String> lines = new ArrayList<>();
-    sentences.remarks().forEach(line -> lines.add(Latex.indent(line) + withSymbols(line.strip())));
+    sentences.forEach(line -> lines.add(Latex.indent(line) + withSymbols(line.strip())));
     List<Map.Entry<Matching, String>> fresh = names.entrySet().stream().skip(known).toList();
     for (Map.Entry<Matching, String> it : fresh) {
       lines.add(
@@ -163,8 +163,7 @@ final class Notation {
 
   /** What changes in a move, and what its members look ahead to. */
   String move(Panel.Steps steps, int step) {
-    String reason = new PathText(page, standIns, steps.rules(), steps.path()).move(step);
-    return withSymbols(reason.substring(reason.indexOf(". ") + 2));
+    return withSymbols(new PathText(page, standIns, steps.rules(), steps.path()).effects(step));
   }
 
   private String withSymbols(String sentence) {

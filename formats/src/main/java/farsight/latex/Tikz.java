@@ -8,11 +8,13 @@ import farsight.text.Page;
 import farsight.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A path or a diagram as one picture that needs only the tikz package. The verdict is a comment.
@@ -48,15 +50,16 @@ public final class Tikz {
     exhibit.panels(Panel.Steps.class).forEach(this::path);
     Diagrams.of(exhibit)
         .filter(it -> !it.boxes().isEmpty())
-        .ifPresent(it -> diagram(page.isFull() ? it : it.abridged(boxes(it.words(), NAME_ROOM))));
-    if (!exhibit.warnings().isEmpty()) {
+        .ifPresent(it -> diagram(it.abridged(page, boxes(it.words(), NAME_ROOM))));
+    if (!exhibit.heading().caveat().isEmpty()) {
       line(
           "\\node[below=2mm, text width=11cm] at (0,0 |- current bounding box.south) {"
-              + Tex.escape(String.join(" ", exhibit.warnings()))
+              + Tex.escape(String.join(" ", exhibit.heading().caveat()))
               + "};");
     }
     line("\\end{tikzpicture}");
-    return exhibit.notes().stream()
+    return Stream.concat(exhibit.notes().stream(), page.remarks().stream())
+            .distinct()
             .map(line -> "% " + Page.printable(line) + "\n")
             .collect(Collectors.joining())
         + Tex.complete(out.toString());
@@ -71,7 +74,7 @@ public final class Tikz {
     Notation notation = new Notation(steps.words(), page);
     int length = steps.path().length();
     int boxes = boxes(steps.words(), Tex.UNBROKEN);
-    int shown = length <= boxes || page.isFull() ? length : boxes - 1;
+    int shown = length <= boxes ? length : page.room(length, boxes - 1);
     line("\\matrix[row sep=9mm, nodes={box, text width=" + WIDTHS.get(0) + "}] {");
     IntStream.rangeClosed(0, length)
         .filter(step -> step <= shown || step == length)
@@ -99,14 +102,16 @@ public final class Tikz {
   private void diagram(Diagram diagram) {
     Notation notation = new Notation(diagram.words(), page, NAME_ROOM);
     Function<Diagram.Box, String> ids = diagram.ids();
+    Ports ports = new Ports(diagram);
     Map<Integer, List<String>> columns = new TreeMap<>();
     for (Diagram.Box box : diagram.boxes()) {
       columns
           .computeIfAbsent(box.column(), it -> new ArrayList<>())
           .add(
-              "\\node%s (%s) {%s};"
+              "\\node[%sminimum height=%s] (%s) {%s};"
                   .formatted(
-                      box.member() ? "[member]" : box.matching().isEmpty() ? "[dashed]" : "",
+                      box.member() ? "member, " : box.matching().isEmpty() ? "dashed, " : "",
+                      millimetres(ports.height(box)),
                       ids.apply(box),
                       text(notation, box)));
     }
@@ -127,7 +132,7 @@ public final class Tikz {
                         .map(it -> row < it.size() ? it.get(row) : "")
                         .collect(Collectors.joining(" &\n  ", "  ", " \\\\"))));
     line("};");
-    diagram.arrows().forEach(it -> arrow(it, ids.apply(it.from()), ids.apply(it.to())));
+    diagram.arrows().forEach(it -> arrow(it, ports, ids.apply(it.from()), ids.apply(it.to())));
   }
 
   private static String text(Notation notation, Diagram.Box box) {
@@ -156,24 +161,34 @@ public final class Tikz {
    * An arrow between neighbouring columns keeps to the gap, where it can cross no box. It ends
    * level, so that its head stands clear of the box and of other arrows.
    */
-  private void arrow(Diagram.Arrow arrow, String from, String to) {
-    int span = arrow.to().column() - arrow.from().column();
+  private void arrow(Diagram.Arrow arrow, Ports ports, String from, String to) {
     String label =
         arrow.label().isEmpty() ? "" : " node[note, sloped, pos=0.6] {" + arrow.label() + "}";
+    boolean east = Ports.entersEast(arrow);
+    String way =
+        switch (Math.abs(arrow.to().column() - arrow.from().column())) {
+          case 0 -> "to[out=0, in=0]";
+          case 1 -> "--";
+          default -> "to[bend left=5]";
+        };
     line(
-        "\\draw[->%s] %s;"
+        "\\draw[->%s] %s %s%s %s -- %s;"
             .formatted(
                 arrow.dashed() ? ", dashed" : "",
-                switch (span) {
-                  case 1 ->
-                      "(%s.east) --%s ([xshift=-3mm]%s.west) -- (%3$s.west)"
-                          .formatted(from, label, to);
-                  case -1 ->
-                      "(%s.west) --%s ([xshift=3mm]%s.east) -- (%3$s.east)"
-                          .formatted(from, label, to);
-                  default ->
-                      "(%s) to[bend left=%s]%s (%s)".formatted(from, span == 0 ? 80 : 5, label, to);
-                }));
+                point(from, Ports.leavesEast(arrow), 0, ports.tail(arrow)),
+                way,
+                label,
+                point(to, east, east ? 3 : -3, ports.head(arrow)),
+                point(to, east, 0, ports.head(arrow))));
+  }
+
+  private static String point(String box, boolean east, int right, double up) {
+    return "([xshift=%s, yshift=%s]%s.%s)"
+        .formatted(millimetres(right), millimetres(up), box, east ? "east" : "west");
+  }
+
+  private static String millimetres(double length) {
+    return String.format(Locale.ROOT, "%.1fmm", length);
   }
 
   private void line(String line) {

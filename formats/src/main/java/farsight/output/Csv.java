@@ -27,7 +27,7 @@ final class Csv {
   static String write(Exhibit exhibit) {
     List<List<String>> rows = new ArrayList<>();
     // The matchings that explain a no, or that were only asked about, must not pass for results.
-    if (exhibit.outcome() != Outcome.NO) {
+    if (exhibit.heading().outcome() != Outcome.NO) {
       exhibit.panels().forEach(panel -> rows.addAll(table(panel)));
     }
     if (rows.isEmpty()) {

@@ -33,7 +33,11 @@ final class Dot {
   private final StringBuilder out = new StringBuilder();
   private final Exhibit exhibit;
 
+  /** Holds no lines, but keeps account of what is left out. */
+  private final Page page;
+
   private Dot(Exhibit exhibit) {
+    page = new Page(exhibit.full());
     this.exhibit = exhibit;
   }
 
@@ -57,21 +61,22 @@ final class Dot {
     out.append("digraph farsight {\n");
     statement(
         "graph [labelloc=t, labeljust=l, fontname=Helvetica, pad=0.2, label=%s]",
-        label(captioned ? notes : exhibit.warnings(), CAPTION_WIDTH));
+        label(captioned ? notes : exhibit.heading().caveat(), CAPTION_WIDTH));
     statement("node [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=Helvetica]");
     statement("edge [fontname=Helvetica, fontsize=11]");
     if (whole.isPresent()) {
       phi(whole.get());
     } else {
       exhibit.panels(Panel.Steps.class).forEach(this::path);
-      Diagrams.of(exhibit).ifPresent(it -> diagram(exhibit.full() ? it : it.abridged(BOXES)));
+      Diagrams.of(exhibit).ifPresent(it -> diagram(it.abridged(page, BOXES)));
     }
+    page.remarks().forEach(line -> out.append("  // ").append(line).append('\n'));
     return out.append("}\n").toString();
   }
 
   private void path(Panel.Steps steps) {
     int length = steps.path().length();
-    int shown = exhibit.full() ? length : Math.min(length, PathText.MOVES);
+    int shown = page.room(length, PathText.MOVES);
     for (int step = 0; step <= shown; step++) {
       statement(
           "step%s [label=%s]",
@@ -86,7 +91,7 @@ final class Dot {
       statement(
           "step%s [label=%s]", length, label("μ" + length, steps.words(), steps.path().end()));
       statement(
-          "step%s -> step%s [style=dotted, label=\" %s more: --full draws them\"]",
+          "step%s -> step%s [style=dotted, label=\" %s more moves\"]",
           shown, length, length - shown);
     }
   }

@@ -1,6 +1,8 @@
 package farsight.output;
 
 import farsight.exhibit.Exhibit;
+import farsight.exhibit.Heading;
+import farsight.exhibit.Panel;
 import farsight.html.Html;
 import farsight.latex.Latex;
 import farsight.latex.Tikz;
@@ -37,11 +39,6 @@ public enum Format {
     return Stream.of(values()).filter(it -> name.contains(".") && it.id().equals(id)).findFirst();
   }
 
-  /** Whether this format can show φ as a graph. */
-  public boolean draws() {
-    return this == HTML || this == DOT || this == DOT_FIGURE || this == TIKZ;
-  }
-
   /** A line between the answers in one output, which is a comment where the format has them. */
   public String aside(String line) {
     String mark =
@@ -53,17 +50,20 @@ public enum Format {
     return mark + Page.printable(line) + "\n";
   }
 
-  /** For the formats that show an exhibit. A report writes its own text and JSON. */
+  /** JSON is the answer itself, and so is not made from its exhibit. */
   public String write(Exhibit exhibit) {
     return switch (this) {
-      case LATEX -> Latex.write(exhibit);
-      case LATEX_PAPER -> Latex.forPaper(exhibit);
-      case HTML -> Html.write(exhibit);
-      case DOT -> Dot.write(exhibit, true);
-      case DOT_FIGURE -> Dot.write(exhibit, false);
-      case TIKZ -> Tikz.write(exhibit);
+      case TEXT -> PlainText.write(exhibit);
+      case DIMACS ->
+          PlainText.write(Exhibit.of(Heading.none()).with(exhibit.panels(Panel.Formula.class)));
+      case LATEX -> Latex.write(exhibit.withoutRepeats());
+      case LATEX_PAPER -> Latex.forPaper(exhibit.withoutRepeats());
+      case HTML -> Html.write(exhibit.withoutRepeats().drawn());
+      case DOT -> Dot.write(exhibit.withoutRepeats().drawn(), true);
+      case DOT_FIGURE -> Dot.write(exhibit.withoutRepeats().drawn(), false);
+      case TIKZ -> Tikz.write(exhibit.withoutRepeats().drawn());
       case CSV -> Csv.write(exhibit);
-      case TEXT, JSON, DIMACS -> throw new IllegalStateException(id() + " shows no exhibit");
+      case JSON -> throw new IllegalStateException("JSON shows no exhibit");
     };
   }
 }

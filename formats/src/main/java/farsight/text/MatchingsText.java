@@ -41,10 +41,6 @@ public final class MatchingsText {
     }
   }
 
-  public static void numbered(Page page, Words words, List<Matching> matchings) {
-    write(page, words, matchings, k -> (k + 1) + ".");
-  }
-
   private static IntStream students(Words words) {
     return IntStream.range(0, words.problem().studentCount());
   }

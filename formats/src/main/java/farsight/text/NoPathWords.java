@@ -34,7 +34,7 @@ public record NoPathWords(
       case STRANDED -> List.of(stranded(((NoPath.Stranded) reason).student()));
       case DEADLOCK -> deadlock(new HashSet<>(((NoPath.Deadlock) reason).students()));
       case NOT_UNDOABLE -> notUndoable(((NoPath.NotUndoable) reason).student());
-      case TOO_SHORT -> List.of(tooShort((NoPath.TooShort) reason));
+      case TOO_SHORT -> List.of(((NoPath.TooShort) reason).argument());
       case INVARIANT -> invariant((NoPath.Invariant) reason);
       case CONFLICT -> conflict((NoPath.Conflict) reason);
       case STABLE_START ->
@@ -73,19 +73,10 @@ public record NoPathWords(
         "That cannot happen: the students who could hold a seat there and still reach their own places in the target are too few to make it overflow, or none of them outranks her.");
   }
 
-  private static String tooShort(NoPath.TooShort reason) {
-    return "A path needs at least "
-        + Words.count(reason.lowerBound(), "move")
-        + ": "
-        + reason.argument()
-        + ".";
-  }
-
   private String exhausted() {
     return "On every way to the target"
         + (maxLength.isPresent() ? " of at most " + Words.count(maxLength.getAsInt(), "move") : "")
-        + ", some school or student refuses a move, as a complete search shows."
-        + (maxLength.isPresent() ? " With --explain it names the rules in conflict." : "");
+        + ", some school or student refuses a move, as a complete search shows.";
   }
 
   private String stranded(int i) {

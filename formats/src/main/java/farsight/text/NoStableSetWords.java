@@ -31,7 +31,7 @@ public final class NoStableSetWords {
       String name =
           cover.matching().equals(it.matching())
               ? "That matching itself"
-              : capitalized(words.matching(cover.matching()));
+              : Words.capitalized(words.matching(cover.matching()));
       String other = words.matching(cover.other());
       sentences.add(
           switch (cover.obstacle()) {
@@ -46,10 +46,6 @@ public final class NoStableSetWords {
           "Any other matching that it reaches has a path to or from a member, or can be in no stable set.");
     }
     return sentences;
-  }
-
-  private static String capitalized(String name) {
-    return name.replaceFirst("^the ", "The ");
   }
 
   public static String joined(Words words, ImprovingPath path) {

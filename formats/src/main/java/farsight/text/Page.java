@@ -3,6 +3,7 @@ package farsight.text;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -74,13 +75,24 @@ public final class Page {
   }
 
   /** The lines so far, and a notice if anything was left out. */
-  public List<String> content() {
+  private List<String> content() {
     return Stream.concat(lines.stream(), abridged ? Stream.of("", ABRIDGED) : Stream.empty())
         .toList();
   }
 
+  /** A blank line, unless the page is still empty. */
   public Page blank() {
-    return line("");
+    return lines.isEmpty() ? this : line("");
+  }
+
+  /**
+   * The lines that the writing gives, for a format with its own spacing. They are not kept here.
+   */
+  public List<String> part(Consumer<Page> writing) {
+    Page part = new Page(full);
+    writing.accept(part);
+    abridged |= part.abridged;
+    return part.lines.stream().filter(line -> !line.isEmpty()).toList();
   }
 
   /** Rows in columns that are aligned on the left. */

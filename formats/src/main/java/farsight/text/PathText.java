@@ -99,10 +99,13 @@ public final class PathText {
         + (move.students().size() == 1 ? " acts" : " act")
         + (schools.isEmpty() ? "" : ", with " + named(schools, "schools"))
         + ". "
-        + changes(step, move)
-        + ". "
-        + prospects(step, move)
-        + ".";
+        + effects(step);
+  }
+
+  /** What changes, and what the members look ahead to. */
+  public String effects(int step) {
+    Move move = path.moves().get(step);
+    return changes(step, move) + ". " + prospects(step, move) + ".";
   }
 
   /** The names or, if they are too many to read, their number. */

@@ -21,6 +21,11 @@ public record Prose(Words words, Function<Words, List<String>> wording) {
     page.reason(sentences(names)).reason(definitions(page, List.copyOf(names.keySet())));
   }
 
+  /** The sentences alone, with each matching described where it occurs. */
+  public List<String> plain() {
+    return wording.apply(words);
+  }
+
   /** All the sentences and definitions, on one line. */
   public String line() {
     Map<Matching, String> names = new LinkedHashMap<>();

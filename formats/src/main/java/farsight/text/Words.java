@@ -233,4 +233,9 @@ public final class Words {
         ? String.join("", items)
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
+
+  /** Words of Farsight's own, as they begin a sentence. */
+  public static String capitalized(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
 }

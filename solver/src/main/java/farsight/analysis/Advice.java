@@ -12,29 +12,31 @@ import java.util.stream.Stream;
 final class Advice {
   private Advice() {}
 
-  /** Adds to a limit on size the options that could help, of which empty ones are passed over. */
+  /** Adds the options that could help, of which empty ones are passed over. */
   static Limit on(Limit limit, boolean auto, String... options) {
-    if (limit.kind() != Limit.Kind.SIZE) {
-      return limit;
-    }
     List<String> advice =
         Stream.concat(Stream.of(auto ? "" : "--engine auto"), Stream.of(options))
             .filter(it -> !it.isEmpty())
             .toList();
+    String choices = String.join(", or ", advice);
     return new Limit(
         limit.kind(),
         limit.message()
-            + "; try "
-            + (advice.isEmpty() ? "a smaller problem" : String.join(", or ", advice)));
+            + switch (limit.kind()) {
+              case SIZE -> "; try " + (advice.isEmpty() ? "a smaller problem" : choices);
+              // Such a limit has advised a larger heap already.
+              case MEMORY -> advice.isEmpty() ? "" : ", or " + choices;
+              case TIME, STEPS, INTERRUPTED -> "";
+            });
   }
 
   static <W, R> Answer<W, R> on(Answer<W, R> answer, boolean auto, String... options) {
     if (answer instanceof Answer.Unknown<W, R> it) {
-      return new Answer.Unknown<>(on(it.limit(), auto, options), it.established(), it.basis());
+      return new Answer.Unknown<>(on(it.limit(), auto, options), it.established(), it.provenance());
     }
     return answer instanceof Answer.Yes<W, R> it
         ? new Answer.Yes<>(
-            it.witness(), it.basis(), it.stoppedBy().map(limit -> on(limit, auto, options)))
+            it.witness(), it.provenance(), it.stoppedBy().map(limit -> on(limit, auto, options)))
         : answer;
   }
 }

@@ -5,15 +5,22 @@ import farsight.answer.Farthest;
 import farsight.answer.FoundPath;
 import farsight.answer.Listing;
 import farsight.answer.NoStableSet;
+import farsight.answer.Provenance;
 import farsight.answer.StableSets;
 import farsight.answer.Violation;
 import farsight.certificate.SetCertificate;
 import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.engine.PathBounds;
+import farsight.foresight.ForesightSearch;
+import farsight.foresight.Goal;
+import farsight.foresight.LeastForesight;
+import farsight.foresight.Scale;
 import farsight.limit.Budget;
+import farsight.limit.Limit;
 import farsight.limit.Setup;
 import farsight.membership.Membership;
+import farsight.path.Foresight;
 import farsight.path.NoPath;
 import farsight.path.Rules;
 import farsight.problem.BadInputException;
@@ -21,11 +28,15 @@ import farsight.problem.Internal;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.sat.SatBackend;
+import farsight.stableset.PartialListing;
+import farsight.stableset.StableMatchings;
 import farsight.stableset.Strategy;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -68,6 +79,18 @@ public final class Analyzer {
         Rules.paper(),
         new Methods(Engine.AUTO.strategy(), Setup.usual(), it -> it),
         SatBackend.SAT4J,
+        Optional.empty(),
+        line -> {});
+  }
+
+  /** An analyzer whose questions all share the context's budget. */
+  @Internal
+  public static Analyzer within(Context context, Strategy strategy) {
+    return new Analyzer(
+        context.problem(),
+        context.rules(),
+        new Methods(strategy, Setup.usual(), it -> context.budget()),
+        context.backend(),
         Optional.empty(),
         line -> {});
   }
@@ -147,7 +170,7 @@ public final class Analyzer {
 
   /** Is there a path of at most {@code maxLength} moves? */
   public Answer<FoundPath, NoPath> path(Matching from, Matching to, int maxLength) {
-    return decider().path(from, to, maxLength, false).value();
+    return path(from, to, maxLength, false);
   }
 
   /** A shortest path. If a limit intervenes, the best one found and the bound proved. */
@@ -157,7 +180,38 @@ public final class Analyzer {
 
   /** A shortest path, if it has at most {@code maxLength} moves. */
   public Answer<FoundPath, NoPath> shortestPath(Matching from, Matching to, int maxLength) {
-    return decider().path(from, to, maxLength, true).value();
+    return path(from, to, maxLength, true);
+  }
+
+  @Internal
+  public Answer<FoundPath, NoPath> path(
+      Matching from, Matching to, int maxLength, boolean shortest) {
+    fitting(List.of(from, to));
+    if (maxLength < 1) {
+      throw new BadInputException("a maximum length must be positive");
+    }
+    PathBounds bounds = new PathBounds(context(), from, to, maxLength, shortest);
+    Answer<FoundPath, NoPath> answer = advised(methods.strategy().paths().decide(bounds));
+    // A lemma can often say why there is none. So can an invariant, but a named engine works alone.
+    return answer.map(
+        found -> found,
+        reason ->
+            reason instanceof NoPath.Exhausted
+                ? bounds
+                    .lemmas()
+                    .refutation(maxLength)
+                    .orElseGet(
+                        () ->
+                            isAuto()
+                                ? Explanations.invariant(context(), from, to, maxLength)
+                                : reason)
+                : reason);
+  }
+
+  /** The fullest reason that can be had within the limits, for a no that has this one. */
+  @Internal
+  public NoPath explain(Matching from, Matching to, int maxLength, NoPath reason) {
+    return Explanations.fullest(context(), from, to, maxLength, reason);
   }
 
   /**
@@ -178,22 +232,28 @@ public final class Analyzer {
 
   /** At most {@code limit} members of φ. */
   public Listing reach(Matching from, int limit) {
-    return decider().reach(from, limit).value();
+    from.requireFits(problem);
+    return listing(limit, found -> methods.strategy().reach(context(), from, false, found));
   }
 
   /** At most {@code limit} of the matchings that have a path to this one. */
   public Listing reachTo(Matching to, int limit) {
-    return decider().reachTo(to, limit).value();
+    to.requireFits(problem);
+    return listing(limit, found -> methods.strategy().reach(context(), to, true, found));
   }
 
   /** Has every other matching a path to this one, and how many moves can it take? */
   public Answer<Farthest, Farthest.Unreached> farthest(Matching to) {
-    return decider().farthest(to).value();
+    to.requireFits(problem);
+    return advised(methods.strategy().farthest(context(), to));
   }
 
   /** Is this set a farsighted stable set? The witness of a yes is the set, sorted. */
   public Answer<List<Matching>, Violation> checkSet(Collection<Matching> set) {
-    return decider().checkSet(set).value();
+    List<Matching> members = fitting(set);
+    return Limits.get(
+        () -> methods.strategy().checkSet(context(), members),
+        limit -> advised(new Answer.Unknown<>(limit, "", Provenance.nothing())));
   }
 
   /**
@@ -214,17 +274,38 @@ public final class Analyzer {
 
   /** At most {@code limit} of the stable sets that hold all of these matchings. */
   public Answer<StableSets, NoStableSet> stableSets(Collection<Matching> containing, int limit) {
-    return decider().stableSets(containing, limit).value();
+    List<Matching> required = fitting(containing);
+    PartialListing<Set<Matching>> found = new PartialListing<>(limit);
+    Answer<StableSets, NoStableSet> answer =
+        Limits.get(
+            () ->
+                methods
+                    .strategy()
+                    .stableSets(context(), required, found)
+                    .<Answer<StableSets, NoStableSet>>map(
+                        reason -> new Answer.No<>(reason, found.provenance()))
+                    .orElseGet(() -> listed(found, Optional.empty())),
+            stop ->
+                found.items().isEmpty()
+                    ? new Answer.Unknown<>(stop, "", found.provenance())
+                    : listed(found, Optional.of(found.explain(stop))));
+    boolean listsAll = required.isEmpty();
+    return advised(
+        answer,
+        listsAll && rules.foresight() == Foresight.FULL ? limitAdvice(found) : "",
+        listsAll && isAuto() ? "--containing M" : "");
   }
 
   /** At most {@code limit} of the ordinary stable matchings, from the SAT solver. */
   public Listing stableMatchings(int limit) {
-    return decider().stableMatchings(limit).value();
+    return listing(limit, found -> StableMatchings.list(context(), found));
   }
 
   @Internal
-  public Decider decider() {
-    return new Decider(this::context, methods.strategy());
+  public Answer<LeastForesight, Integer> foresight(Goal goal, Scale scale) {
+    goal.from().ifPresent(it -> it.requireFits(problem));
+    goal.to().requireFits(problem);
+    return advised(new ForesightSearch(context(), methods.strategy(), goal, scale).answer());
   }
 
   /** The settings, with time starting now. */
@@ -235,5 +316,36 @@ public final class Analyzer {
         rules,
         methods.effort().apply(Budget.start(timeout, progress).with(methods.setup())),
         backend);
+  }
+
+  private List<Matching> fitting(Collection<Matching> matchings) {
+    matchings.forEach(matching -> matching.requireFits(problem));
+    return List.copyOf(new TreeSet<>(matchings));
+  }
+
+  private Listing listing(int limit, Consumer<PartialListing<Matching>> work) {
+    PartialListing<Matching> found = new PartialListing<>(limit);
+    Optional<Limit> stop =
+        Limits.run(() -> work.accept(found)).map(it -> Advice.on(it, isAuto(), limitAdvice(found)));
+    return new Listing(found.items(), found.complete(), found.provenance(), stop);
+  }
+
+  private static Answer<StableSets, NoStableSet> listed(
+      PartialListing<Set<Matching>> found, Optional<Limit> stop) {
+    List<List<Matching>> sets = found.items().stream().map(List::copyOf).toList();
+    return new Answer.Yes<>(new StableSets(sets, found.complete()), found.provenance(), stop);
+  }
+
+  private boolean isAuto() {
+    return methods.strategy().paths().hasShortcuts();
+  }
+
+  private <W, R> Answer<W, R> advised(Answer<W, R> answer, String... options) {
+    return Advice.on(answer, isAuto(), options);
+  }
+
+  /** Only auto can find a few items where it cannot find all. */
+  private String limitAdvice(PartialListing<?> found) {
+    return isAuto() && !found.isLimited() ? "--limit N" : "";
   }
 }

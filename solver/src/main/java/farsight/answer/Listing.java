@@ -7,8 +7,13 @@ import java.util.Optional;
 
 /** Matchings in sorted order. {@code complete} says whether they are known to be all there are. */
 public record Listing(
-    List<Matching> matchings, boolean complete, String basis, Optional<Limit> stoppedBy) {
+    List<Matching> matchings, boolean complete, Provenance provenance, Optional<Limit> stoppedBy) {
   public Listing {
     matchings = matchings.stream().sorted().toList();
+  }
+
+  /** A few words on what established the list. */
+  public String basis() {
+    return provenance.basis();
   }
 }

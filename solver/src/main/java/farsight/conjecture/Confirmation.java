@@ -24,7 +24,8 @@ final class Confirmation {
     Optional<Rules> rules = new ClaimEvaluator(terms, budget).refutingRules(problem);
     require(rules.isPresent(), problem);
     if (!(terms.claim() instanceof StandardClaim claim)) {
-      return new Counterexample(problem, Optional.empty(), new Witness.Unexplained(), smallest);
+      return new Counterexample(
+          problem, rules.get(), Optional.empty(), new Witness.Unexplained(), smallest);
     }
     Context context = new Context(problem, rules.get(), budget);
     Optional<Witness> witness =
@@ -40,7 +41,7 @@ final class Confirmation {
     }
     Optional<Matching> outcome =
         Optional.of(claim.outcome(problem)).filter(it -> claim.kind().isAboutOutcome());
-    return new Counterexample(problem, outcome, witness.get(), smallest);
+    return new Counterexample(problem, rules.get(), outcome, witness.get(), smallest);
   }
 
   /** A path that keeps a cover out goes through the path checker. */

@@ -80,20 +80,6 @@ public final class Conjecture {
     return with(terms.withMyopicCount(count));
   }
 
-  /**
-   * The rules under which a counterexample to this conjecture has its witness, which say who is
-   * myopic. With myopic students, this decides the claim on that one problem again, with no time
-   * limit.
-   */
-  public Rules rulesOf(Counterexample counterexample) {
-    return terms.myopicCount() == 0
-        ? terms.rules()
-        : new ClaimEvaluator(terms, Budget.unlimited())
-            .refutingRules(counterexample.problem())
-            .orElseThrow(
-                () -> new BadInputException("this is no counterexample to the conjecture"));
-  }
-
   /** Lets each student list any schools in any order, or none. Priorities stay complete. */
   public Conjecture withPartialLists() {
     return with(terms.withPartialLists());

@@ -2,6 +2,7 @@ package farsight.conjecture;
 
 import farsight.analysis.Engine;
 import farsight.answer.Answer;
+import farsight.answer.Provenance;
 import farsight.engine.Limits;
 import farsight.limit.Budget;
 import farsight.limit.Limit;
@@ -52,21 +53,22 @@ record ConjectureRun(
     Scan scan = sweep(job, job::problem);
     Tally tally = scan.tally();
     if (tally.failures() > 0) {
+
       Problem problem = job.problem(tally.position() - 1).orElseThrow();
-      return answer(enumerationBasis(), found -> found.accept(confirmed(problem, true)));
+      return answer(enumeration(), found -> found.accept(confirmed(problem, true)));
     }
     List<Shape> shapes = job.shapesBefore(tally.position());
     Optional<Limit> limit = scan.stoppedBy().or(job::shortfall);
     if (limit.isEmpty()) {
       return new Answer.No<>(
-          new Coverage(shapes, tally.profiles(), tally.problems()), enumerationBasis());
+          new Coverage(shapes, tally.profiles(), tally.problems()), enumeration());
     }
     String established =
         shapes.isEmpty()
             ? ""
             : "no counterexample in the first %s, which include every shape up to %s"
                 .formatted(count(tally, "profiles"), shapes.get(shapes.size() - 1));
-    return new Answer.Unknown<>(limit.get(), established, enumerationBasis());
+    return new Answer.Unknown<>(limit.get(), established, enumeration());
   }
 
   Answer<Counterexample, Coverage> sample(Bounds bounds, long count, long seed) {
@@ -76,7 +78,9 @@ record ConjectureRun(
     Tally tally = scan.tally();
     String basis = "random problems from seed " + seed + method();
     if (tally.failures() > 0) {
-      return answer(basis + ", then shrinking", found -> shrink(job, tally.position() - 1, found));
+      return answer(
+          new Provenance.Definition(basis + ", then shrinking"),
+          found -> shrink(job, tally.position() - 1, found));
     }
     Limit usedUp =
         new Limit(
@@ -84,7 +88,8 @@ record ConjectureRun(
             "a sample cannot show that there is no counterexample; try a larger one, or search"
                 + " without --random");
     String established = "no counterexample in " + count(tally, "random profiles");
-    return new Answer.Unknown<>(scan.stoppedBy().orElse(usedUp), established, basis);
+    return new Answer.Unknown<>(
+        scan.stoppedBy().orElse(usedUp), established, new Provenance.Definition(basis));
   }
 
   /** Without any choice of myopic students, the claim would hold without being tested. */
@@ -107,7 +112,7 @@ record ConjectureRun(
 
   /** The last counterexample that the work offers before it ends. */
   private static Answer<Counterexample, Coverage> answer(
-      String basis, Consumer<Consumer<Counterexample>> work) {
+      Provenance basis, Consumer<Consumer<Counterexample>> work) {
     Deque<Counterexample> found = new ArrayDeque<>();
     Optional<Limit> limit = Limits.run(() -> work.accept(found::add));
     return found.isEmpty()
@@ -136,6 +141,10 @@ record ConjectureRun(
     String meeting = String.format(Locale.ROOT, " (%,d meet the conditions)", tally.problems());
     return String.format(Locale.ROOT, "%,d %s", tally.profiles(), noun)
         + (terms.conditions().isEmpty() ? "" : meeting);
+  }
+
+  private Provenance enumeration() {
+    return new Provenance.Definition(enumerationBasis());
   }
 
   private String enumerationBasis() {

@@ -4,6 +4,7 @@ import farsight.analysis.Engine;
 import farsight.answer.Answer;
 import farsight.answer.Farthest;
 import farsight.answer.FoundPath;
+import farsight.answer.Provenance;
 import farsight.answer.Violation;
 import farsight.engine.Context;
 import farsight.engine.Limits;
@@ -13,8 +14,6 @@ import farsight.limit.LimitReached;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
-import farsight.provenance.Provenance;
-import farsight.provenance.Sourced;
 import farsight.stableset.PartialListing;
 import farsight.stableset.Strategy;
 import java.util.List;
@@ -47,9 +46,9 @@ final class StrategyOracle implements ClaimOracle {
 
   @Override
   public Optional<Supplier<Witness>> unreached(Matching outcome, int maxLength) {
-    Sourced<Optional<Violation>> violation = strategy.checkSet(context, List.of(outcome));
-    provenance = violation.provenance();
-    Optional<Matching> start = violation.value().map(it -> ((Violation.Uncovered) it).matching());
+    Answer<List<Matching>, Violation> checked = strategy.checkSet(context, List.of(outcome));
+    provenance = checked.provenance();
+    Optional<Matching> start = checked.ifNo().map(it -> ((Violation.Uncovered) it).matching());
     return start
         .or(
             () ->
@@ -61,7 +60,7 @@ final class StrategyOracle implements ClaimOracle {
 
   /** The bounds on the farthest start may decide this even where they do not meet. */
   private Optional<Matching> fartherThan(Matching outcome, int maxLength) {
-    Answer<Farthest, Farthest.Unreached> answer = strategy.farthest(context, outcome).value();
+    Answer<Farthest, Farthest.Unreached> answer = strategy.farthest(context, outcome);
     // One name, since which methods take part depends on when time runs out.
     provenance = new Provenance.Definition("bounds on the farthest start");
     if (answer instanceof Answer.Yes<Farthest, Farthest.Unreached> yes) {
@@ -86,9 +85,9 @@ final class StrategyOracle implements ClaimOracle {
 
   @Override
   public Optional<Supplier<Witness>> noSet(List<Matching> required) {
-    Sourced<Boolean> any = strategy.hasStableSet(context, required);
+    Answer<?, ?> any = strategy.hasStableSet(context, required);
     provenance = any.provenance();
-    return any.value()
+    return any.ifYes().isPresent()
         ? Optional.empty()
         : Optional.of(
             () ->

@@ -1,5 +1,6 @@
 package farsight.conjecture;
 
+import farsight.answer.Provenance;
 import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.limit.Budget;
@@ -8,7 +9,6 @@ import farsight.limit.LimitReached;
 import farsight.path.Rules;
 import farsight.problem.Ids;
 import farsight.problem.Problem;
-import farsight.provenance.Provenance;
 import farsight.sweep.Job;
 import farsight.sweep.Scan;
 import farsight.sweep.Tally;

@@ -1,16 +1,14 @@
 package farsight.crosscheck;
 
 import farsight.analysis.Analyzer;
-import farsight.analysis.Decider;
 import farsight.answer.Answer;
 import farsight.answer.Farthest;
 import farsight.answer.FoundPath;
 import farsight.answer.Listing;
+import farsight.answer.Provenance;
 import farsight.answer.StableSets;
 import farsight.answer.Violation;
 import farsight.path.NoPath;
-import farsight.provenance.Provenance;
-import farsight.provenance.Sourced;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -48,31 +46,31 @@ public interface Opinion {
 
   /** What an analyzer answers once it is set up so. */
   static Opinion of(UnaryOperator<Analyzer> setUp) {
-    return (probe, analyzer) -> ask(probe, setUp.apply(analyzer).decider());
+    return (probe, analyzer) -> ask(probe, setUp.apply(analyzer));
   }
 
-  private static Optional<Finding> ask(Probe probe, Decider decider) {
+  private static Optional<Finding> ask(Probe probe, Analyzer analyzer) {
     return switch (probe.kind()) {
       case PATH, SHORTEST_PATH ->
           lengths(
-              decider.path(
+              analyzer.path(
                   probe.from(),
                   probe.to(),
                   probe.longest(),
                   probe.kind() == Probe.Kind.SHORTEST_PATH),
               probe.longest());
-      case REACH -> whole(decider.reach(probe.from(), Integer.MAX_VALUE));
-      case REACH_TO -> whole(decider.reachTo(probe.from(), Integer.MAX_VALUE));
+      case REACH -> whole(analyzer.reach(probe.from(), Integer.MAX_VALUE));
+      case REACH_TO -> whole(analyzer.reachTo(probe.from(), Integer.MAX_VALUE));
       case FARTHEST ->
-          whole(decider.farthest(probe.from()), Farthest::length, no -> Verdict.Word.NO);
+          whole(analyzer.farthest(probe.from()), Farthest::length, no -> Verdict.Word.NO);
       case CHECK_SET ->
           whole(
-              decider.checkSet(probe.matchings()),
+              analyzer.checkSet(probe.matchings()),
               set -> Verdict.Word.YES,
               no -> no instanceof Violation.Joined ? Verdict.Word.INTERNAL : Verdict.Word.EXTERNAL);
       case STABLE_SETS ->
           whole(
-              decider.stableSets(probe.matchings(), Integer.MAX_VALUE),
+              analyzer.stableSets(probe.matchings(), Integer.MAX_VALUE),
               StableSets::sets,
               no -> Verdict.Word.NO);
       case MECHANISMS -> Optional.empty();
@@ -80,11 +78,10 @@ public interface Opinion {
   }
 
   /** A path that was cut short still has its bounds, which no other opinion may contradict. */
-  private static Optional<Finding> lengths(
-      Sourced<Answer<FoundPath, NoPath>> sourced, int longest) {
-    Answer<FoundPath, NoPath> answer = sourced.value();
+  private static Optional<Finding> lengths(Answer<FoundPath, NoPath> answer, int longest) {
+
     Optional<Source> source =
-        Optional.of(source(sourced.provenance())).filter(it -> answer.stoppedBy().isEmpty());
+        Optional.of(source(answer.provenance())).filter(it -> answer.stoppedBy().isEmpty());
     if (answer instanceof Answer.Yes<FoundPath, NoPath> yes) {
       return Optional.of(
           new Finding(
@@ -97,18 +94,18 @@ public interface Opinion {
                 new Verdict.Lengths(Math.max(longest, longest + 1), Verdict.Lengths.NONE), source));
   }
 
-  private static Optional<Finding> whole(Sourced<Listing> listing) {
-    return Optional.of(whole(listing.value().matchings(), listing.provenance()))
-        .filter(it -> listing.value().complete());
+  private static Optional<Finding> whole(Listing listing) {
+    return Optional.of(whole(listing.matchings(), listing.provenance()))
+        .filter(it -> listing.complete());
   }
 
   private static <W, R> Optional<Finding> whole(
-      Sourced<Answer<W, R>> sourced, Function<W, Object> yes, Function<R, Object> no) {
-    if (sourced.value() instanceof Answer.No<W, R> it) {
-      return Optional.of(whole(no.apply(it.reason()), sourced.provenance()));
+      Answer<W, R> answer, Function<W, Object> yes, Function<R, Object> no) {
+    if (answer instanceof Answer.No<W, R> it) {
+      return Optional.of(whole(no.apply(it.reason()), answer.provenance()));
     }
-    return sourced.value() instanceof Answer.Yes<W, R> it && it.stoppedBy().isEmpty()
-        ? Optional.of(whole(yes.apply(it.witness()), sourced.provenance()))
+    return answer instanceof Answer.Yes<W, R> it && it.stoppedBy().isEmpty()
+        ? Optional.of(whole(yes.apply(it.witness()), answer.provenance()))
         : Optional.empty();
   }
 

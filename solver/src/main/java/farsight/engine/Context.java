@@ -1,5 +1,6 @@
 package farsight.engine;
 
+import farsight.answer.Provenance;
 import farsight.cnf.Cnf;
 import farsight.direct.MatchingSpace;
 import farsight.limit.Budget;
@@ -9,7 +10,6 @@ import farsight.path.PathChecker;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import farsight.provenance.Provenance;
 import farsight.sat.SatBackend;
 import farsight.sat.SatSolver;
 import java.util.List;

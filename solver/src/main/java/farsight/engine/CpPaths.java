@@ -1,5 +1,6 @@
 package farsight.engine;
 
+import farsight.answer.Provenance;
 import farsight.cp.PathModel;
 import farsight.cp.Places;
 import farsight.cp.ReachablePlaces;
@@ -7,7 +8,6 @@ import farsight.limit.Budget;
 import farsight.limit.LimitReached;
 import farsight.limit.Tuning;
 import farsight.path.NoPath;
-import farsight.provenance.Provenance;
 import java.util.Optional;
 
 /**

@@ -1,11 +1,11 @@
 package farsight.engine;
 
+import farsight.answer.Provenance;
 import farsight.cnf.Cnf;
 import farsight.cnf.CountedPath;
 import farsight.cnf.Domains;
 import farsight.cnf.Layer;
 import farsight.limit.Tuning;
-import farsight.provenance.Provenance;
 import farsight.sat.SatSolver;
 import java.util.Random;
 import java.util.function.IntFunction;

@@ -1,11 +1,11 @@
 package farsight.engine;
 
+import farsight.answer.Provenance;
 import farsight.direct.MatchingSpace;
 import farsight.direct.PathSearch;
 import farsight.limit.Tuning;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
-import farsight.provenance.Provenance;
 import java.util.List;
 import java.util.Optional;
 

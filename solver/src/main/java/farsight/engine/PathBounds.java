@@ -2,14 +2,13 @@ package farsight.engine;
 
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
+import farsight.answer.Provenance;
 import farsight.bound.Lemmas;
 import farsight.bound.LengthBound;
 import farsight.limit.Limit;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
-import farsight.provenance.Provenance;
-import farsight.provenance.Sourced;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -182,7 +181,7 @@ public final class PathBounds implements Inquiry {
     return facts.toString();
   }
 
-  Sourced<Answer<FoundPath, NoPath>> answer(Optional<Limit> limit) {
+  Answer<FoundPath, NoPath> answer(Optional<Limit> limit) {
     if (best != null && best.length() <= maxLength) {
       // A bound that only a search has shown is as costly to verify as to find. So where nobody has
       // asked for a shortest path, the one with a certificate is stated instead.
@@ -193,18 +192,11 @@ public final class PathBounds implements Inquiry {
           stated > 1 && !basis.equals(pathBasis)
               ? new Provenance.Bounded(pathBasis, basis)
               : pathBasis;
-      return new Sourced<>(
-          new Answer.Yes<>(
-              new FoundPath(best, stated),
-              provenance.basis(),
-              settled() ? Optional.empty() : limit),
-          provenance);
+      return new Answer.Yes<>(
+          new FoundPath(best, stated), provenance, settled() ? Optional.empty() : limit);
     }
-    return new Sourced<>(
-        settled()
-            ? new Answer.No<>(
-                refutation == null ? new NoPath.Exhausted() : refutation, boundBasis.basis())
-            : new Answer.Unknown<>(limit.orElseThrow(), established(), boundBasis.basis()),
-        boundBasis);
+    return settled()
+        ? new Answer.No<>(refutation == null ? new NoPath.Exhausted() : refutation, boundBasis)
+        : new Answer.Unknown<>(limit.orElseThrow(), established(), boundBasis);
   }
 }

@@ -2,12 +2,11 @@ package farsight.engine;
 
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
+import farsight.answer.Provenance;
 import farsight.limit.LimitReached;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
-import farsight.provenance.Provenance;
-import farsight.provenance.Sourced;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -33,14 +32,13 @@ public record PathStrategy(List<Method<PathBounds>> shortcuts, List<Method<PathB
 
   public Answer<FoundPath, NoPath> answer(
       Context context, Matching from, Matching to, int maxLength, boolean shortest) {
-    return decide(new PathBounds(context, from, to, maxLength, shortest)).value();
+    return decide(new PathBounds(context, from, to, maxLength, shortest));
   }
 
-  public Sourced<Answer<FoundPath, NoPath>> decide(PathBounds bounds) {
+  public Answer<FoundPath, NoPath> decide(PathBounds bounds) {
     if (bounds.from().equals(bounds.to())) {
-      Provenance definition = new Provenance.Definition("the definition of a path");
-      return new Sourced<>(
-          new Answer.No<>(new NoPath.SameMatching(), definition.basis()), definition);
+      return new Answer.No<>(
+          new NoPath.SameMatching(), new Provenance.Definition("the definition of a path"));
     }
     List<Method<PathBounds>> methods =
         Stream.concat(shortcuts.stream(), searches.stream()).toList();

@@ -1,11 +1,11 @@
 package farsight.engine;
 
+import farsight.answer.Provenance;
 import farsight.cnf.Cnf;
 import farsight.cnf.EndingFormula;
 import farsight.limit.Budget;
 import farsight.limit.Tuning;
 import farsight.path.NoPath;
-import farsight.provenance.Provenance;
 import farsight.sat.SatSolver;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package farsight.engine;
 
+import farsight.answer.Provenance;
 import farsight.construction.Construction;
 import farsight.construction.Planner;
 import farsight.path.ImprovingPath;
-import farsight.provenance.Provenance;
 
 /** The methods that take no search: the lemmas against a path, and the constructions of one. */
 public final class Shortcuts {

@@ -1,12 +1,12 @@
 package farsight.engine;
 
+import farsight.answer.Provenance;
 import farsight.cnf.Cnf;
 import farsight.cnf.MoveFormula;
 import farsight.cnf.TransitionSystem;
 import farsight.cnf.WindowFormula;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
-import farsight.provenance.Provenance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

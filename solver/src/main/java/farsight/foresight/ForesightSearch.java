@@ -1,6 +1,7 @@
 package farsight.foresight;
 
 import farsight.answer.Answer;
+import farsight.answer.Provenance;
 import farsight.certificate.Covering;
 import farsight.engine.Context;
 import farsight.engine.Limits;
@@ -9,8 +10,6 @@ import farsight.limit.LimitReached;
 import farsight.limit.Tuning;
 import farsight.path.ImprovingPath;
 import farsight.path.Rules;
-import farsight.provenance.Provenance;
-import farsight.provenance.Sourced;
 import farsight.stableset.Strategy;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -65,28 +64,24 @@ public final class ForesightSearch {
   }
 
   /** The reason of a no is the greatest amount that was tried. */
-  public Sourced<Answer<LeastForesight, Integer>> answer() {
+  public Answer<LeastForesight, Integer> answer() {
     if (goal.from().equals(Optional.of(goal.to()))) {
-      Provenance definition = new Provenance.Definition("the definition of a path");
-      return new Sourced<>(new Answer.No<>(scale.most(), definition.basis()), definition);
+      return new Answer.No<>(scale.most(), new Provenance.Definition("the definition of a path"));
     }
     Optional<Limit> limit = Limits.run(this::search);
     Provenance provenance =
         methods.isEmpty()
             ? Provenance.nothing()
             : new Provenance.Several(List.copyOf(methods.values()));
-    String basis = provenance.basis();
+
     if (best != null) {
       LeastForesight found = new LeastForesight(best, scale.amount(best), lowerBound(), path);
-      return new Sourced<>(
-          new Answer.Yes<>(found, basis, limit.filter(it -> !found.exact())),
-          new Provenance.Covered(provenance, coverings));
+      return new Answer.Yes<>(
+          found, new Provenance.Covered(provenance, coverings), limit.filter(it -> !found.exact()));
     }
-    return new Sourced<>(
-        limit.isEmpty()
-            ? new Answer.No<>(scale.most(), basis)
-            : new Answer.Unknown<>(limit.get(), established(), basis),
-        provenance);
+    return limit.isEmpty()
+        ? new Answer.No<>(scale.most(), provenance)
+        : new Answer.Unknown<>(limit.get(), established(), provenance);
   }
 
   private void search() {
@@ -137,7 +132,7 @@ public final class ForesightSearch {
         .ifPresent(
             limit -> {
               context.budget().check();
-              if (limit.equals(LimitReached.outOfSteps().limit())) {
+              if (limit.kind() == Limit.Kind.STEPS) {
                 outOfEffort = true;
               } else if (LimitReached.allowsAnotherMethod(limit)) {
                 tooLarge = Optional.of(limit);

@@ -2,6 +2,7 @@ package farsight.foresight;
 
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
+import farsight.answer.Provenance;
 import farsight.answer.Violation;
 import farsight.engine.Context;
 import farsight.engine.PathBounds;
@@ -9,8 +10,6 @@ import farsight.limit.LimitReached;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
-import farsight.provenance.Provenance;
-import farsight.provenance.Sourced;
 import farsight.stableset.Strategy;
 import java.util.List;
 import java.util.Optional;
@@ -30,15 +29,15 @@ public record Goal(Optional<Matching> from, Matching to) {
   /** Throws {@link LimitReached} if it cannot tell. */
   Trial tryUnder(Context context, Strategy strategy) {
     if (from.isEmpty()) {
-      Sourced<Optional<Violation>> violation = strategy.checkSet(context, List.of(to));
-      return new Trial(violation.value().isEmpty(), Optional.empty(), violation.provenance());
+      Answer<List<Matching>, Violation> checked = strategy.checkSet(context, List.of(to));
+      return new Trial(checked.ifNo().isEmpty(), Optional.empty(), checked.provenance());
     }
-    Sourced<Answer<FoundPath, NoPath>> answer =
+    Answer<FoundPath, NoPath> answer =
         strategy
             .paths()
             .decide(new PathBounds(context, from.get(), to, PathBounds.ANY_LENGTH, false));
-    answer.value().stoppedBy().ifPresent(LimitReached::raise);
-    return answer.value() instanceof Answer.Yes<FoundPath, NoPath> yes
+    answer.stoppedBy().ifPresent(LimitReached::raise);
+    return answer instanceof Answer.Yes<FoundPath, NoPath> yes
         ? new Trial(true, Optional.of(yes.witness().path()), answer.provenance())
         : new Trial(false, Optional.empty(), answer.provenance());
   }

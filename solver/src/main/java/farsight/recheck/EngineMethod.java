@@ -1,10 +1,11 @@
 package farsight.recheck;
 
-import farsight.analysis.Decider;
+import farsight.analysis.Analyzer;
 import farsight.analysis.Engine;
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
 import farsight.answer.Listing;
+import farsight.answer.Provenance;
 import farsight.answer.StableSets;
 import farsight.audit.Finding;
 import farsight.engine.Context;
@@ -16,8 +17,6 @@ import farsight.limit.LimitReached;
 import farsight.limit.Tuning;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
-import farsight.provenance.Provenance;
-import farsight.provenance.Sourced;
 import farsight.stableset.Strategy;
 import java.util.List;
 import java.util.Optional;
@@ -99,18 +98,18 @@ enum EngineMethod implements SecondOpinion {
 
   @Override
   public Finding<List<Matching>> reach(Context context, Matching from) {
-    return whole(decider(context).reach(from, Integer.MAX_VALUE).value());
+    return whole(analyzer(context).reach(from, Integer.MAX_VALUE));
   }
 
   @Override
   public Finding<List<Matching>> reachTo(Context context, Matching to) {
-    return whole(decider(context).reachTo(to, Integer.MAX_VALUE).value());
+    return whole(analyzer(context).reachTo(to, Integer.MAX_VALUE));
   }
 
   @Override
   public Finding<Optional<Spread>> spread(Context context, Matching to) {
     return whole(
-        decider(context).farthest(to),
+        analyzer(context).farthest(to),
         it -> Optional.of(new Spread(it.length(), it.counts())),
         Optional.empty());
   }
@@ -122,29 +121,28 @@ enum EngineMethod implements SecondOpinion {
 
   @Override
   public Finding<Boolean> isStable(Context context, List<Matching> set) {
-    return whole(decider(context).checkSet(set), it -> true, false);
+    return whole(analyzer(context).checkSet(set), it -> true, false);
   }
 
   @Override
   public Finding<List<List<Matching>>> stableSets(Context context, List<Matching> required) {
     return whole(
-        decider(context).stableSets(required, Integer.MAX_VALUE), StableSets::sets, List.of());
+        analyzer(context).stableSets(required, Integer.MAX_VALUE), StableSets::sets, List.of());
   }
 
   /**
    * On sets, the two solvers lean on the lemmas or on the direct search, and so are no opinion of
    * their own.
    */
-  private Decider decider(Context context) {
+  private Analyzer analyzer(Context context) {
     if (this == SAT || this == CP) {
       throw SecondOpinion.cannot();
     }
-    return new Decider(() -> context, strategy());
+    return Analyzer.within(context, strategy());
   }
 
-  private static <W, R, T> Finding<T> whole(
-      Sourced<Answer<W, R>> sourced, Function<W, T> yes, T no) {
-    Answer<W, R> answer = sourced.value();
+  private static <W, R, T> Finding<T> whole(Answer<W, R> answer, Function<W, T> yes, T no) {
+
     answer.stoppedBy().ifPresent(LimitReached::raise);
     return new Finding<>(
         answer instanceof Answer.Yes<W, R> it ? yes.apply(it.witness()) : no, answer.basis());

@@ -1,7 +1,7 @@
 package farsight.recheck;
 
 import farsight.analysis.Engine;
-import farsight.provenance.Provenance;
+import farsight.answer.Provenance;
 import java.util.Set;
 
 /** The engines that may have had a part in an answer, and so cannot give a second opinion on it. */

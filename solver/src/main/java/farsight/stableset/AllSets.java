@@ -1,5 +1,6 @@
 package farsight.stableset;
 
+import farsight.answer.Provenance;
 import farsight.certificate.SetCertificate;
 import farsight.cnf.Cnf;
 import farsight.cnf.DeadlockFormula;
@@ -15,7 +16,6 @@ import farsight.membership.Membership;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Efficiency;
-import farsight.provenance.Provenance;
 import farsight.sat.SatSolver;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,7 @@
 package farsight.stableset;
 
 import farsight.answer.NoStableSet;
+import farsight.answer.Provenance;
 import farsight.answer.Violation;
 import farsight.bound.Undoable;
 import farsight.certificate.SetCertificate;
@@ -15,7 +16,6 @@ import farsight.membership.Membership;
 import farsight.path.Foresight;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
-import farsight.provenance.Provenance;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

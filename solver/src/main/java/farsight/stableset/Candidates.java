@@ -1,5 +1,6 @@
 package farsight.stableset;
 
+import farsight.answer.Provenance;
 import farsight.cnf.Cnf;
 import farsight.cnf.Layer;
 import farsight.cnf.WelfareFormula;
@@ -8,7 +9,6 @@ import farsight.lemma.Lemma;
 import farsight.membership.Guarantees;
 import farsight.path.Rules;
 import farsight.problem.Problem;
-import farsight.provenance.Provenance;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,5 +1,6 @@
 package farsight.stableset;
 
+import farsight.answer.Provenance;
 import farsight.answer.Violation;
 import farsight.cp.StartModel;
 import farsight.engine.Context;
@@ -7,7 +8,6 @@ import farsight.engine.Method;
 import farsight.engine.PathStrategy;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
-import farsight.provenance.Provenance;
 import java.util.List;
 import java.util.Optional;
 

@@ -2,6 +2,7 @@ package farsight.stableset;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
+import farsight.answer.Provenance;
 import farsight.engine.Context;
 import farsight.engine.Method;
 import farsight.engine.PathStrategy;
@@ -10,7 +11,6 @@ import farsight.mechanism.StandardMechanism;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Efficiency;
-import farsight.provenance.Provenance;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

@@ -2,6 +2,7 @@ package farsight.stableset;
 
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
+import farsight.answer.Provenance;
 import farsight.direct.MatchingSpace;
 import farsight.engine.Context;
 import farsight.engine.Method;
@@ -11,8 +12,6 @@ import farsight.limit.LimitReached;
 import farsight.limit.Tuning;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
-import farsight.provenance.Provenance;
-import farsight.provenance.Sourced;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -49,12 +48,12 @@ public record Distances(MatchingSpace space, List<BitSet> levels, Provenance pro
     List<BitSet> levels = new ArrayList<>();
     Set<Provenance> methods = new LinkedHashSet<>();
     for (int start = 0; start < space.size(); start++) {
-      Sourced<Answer<FoundPath, NoPath>> answer =
+      Answer<FoundPath, NoPath> answer =
           paths.decide(
               new PathBounds(context, space.matching(start), target, PathBounds.ANY_LENGTH, true));
-      answer.value().stoppedBy().ifPresent(LimitReached::raise);
+      answer.stoppedBy().ifPresent(LimitReached::raise);
       answer.provenance().parts().filter(Provenance.Search.class::isInstance).forEach(methods::add);
-      if (answer.value() instanceof Answer.Yes<FoundPath, NoPath> yes) {
+      if (answer instanceof Answer.Yes<FoundPath, NoPath> yes) {
         while (levels.size() < yes.witness().path().length()) {
           levels.add(new BitSet());
         }

@@ -5,6 +5,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 import farsight.answer.Answer;
 import farsight.answer.Farthest;
 import farsight.answer.FoundPath;
+import farsight.answer.Provenance;
 import farsight.answer.Violation;
 import farsight.certificate.SetCertificate;
 import farsight.cnf.Layer;
@@ -26,8 +27,6 @@ import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
-import farsight.provenance.Provenance;
-import farsight.provenance.Sourced;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -47,8 +46,8 @@ public final class FarthestSearch implements Inquiry {
   private final Strategy strategy;
   private final Matching target;
   private final List<Provenance> methods = new ArrayList<>();
-  private Sourced<Optional<ImprovingPath>> farthest =
-      new Sourced<>(Optional.empty(), Provenance.nothing());
+  private Optional<ImprovingPath> farthest = Optional.empty();
+  private Provenance ofFarthest = Provenance.nothing();
   private OptionalInt upperBound = OptionalInt.empty();
   private List<Integer> counts = List.of();
   private boolean allReach;
@@ -139,14 +138,14 @@ public final class FarthestSearch implements Inquiry {
   }
 
   private void checkTarget() {
-    Sourced<Optional<Violation>> violation = strategy.checkSet(context, List.of(target));
-    methods.add(violation.provenance());
-    if (violation.value().orElse(null) instanceof Violation.Uncovered it) {
+    Answer<List<Matching>, Violation> checked = strategy.checkSet(context, List.of(target));
+    methods.add(checked.provenance());
+    if (checked.ifNo().orElse(null) instanceof Violation.Uncovered it) {
       refute(it.matching());
       return;
     }
     allReach = true;
-    if (violation.provenance() instanceof Provenance.Theorem
+    if (checked.provenance() instanceof Provenance.Theorem
         && context.rules().foresight() == Foresight.HORIZON) {
       upperBound = OptionalInt.of(3 * problem.studentCount());
     }
@@ -195,18 +194,18 @@ public final class FarthestSearch implements Inquiry {
 
   /** A shortest path from the start. Empty ends the covering, once the bounds have met. */
   private Optional<ImprovingPath> solve(Matching start) {
-    Sourced<Answer<FoundPath, NoPath>> answer = shortest(start);
+    Answer<FoundPath, NoPath> answer = shortest(start);
     keep(answer);
-    if (!(answer.value() instanceof Answer.Yes<FoundPath, NoPath> yes)) {
+    if (!(answer instanceof Answer.Yes<FoundPath, NoPath> yes)) {
       throw new IllegalStateException("a start has no path, though all were shown to have one");
     }
     context.budget().report("the farthest start so far needs " + length() + " moves");
     return Optional.of(yes.witness().path()).filter(it -> !settled());
   }
 
-  private Sourced<Answer<FoundPath, NoPath>> shortest(Matching start) {
-    Sourced<Answer<FoundPath, NoPath>> answer = strategy.paths().decide(question(start));
-    answer.value().stoppedBy().ifPresent(LimitReached::raise);
+  private Answer<FoundPath, NoPath> shortest(Matching start) {
+    Answer<FoundPath, NoPath> answer = strategy.paths().decide(question(start));
+    answer.stoppedBy().ifPresent(LimitReached::raise);
     return answer;
   }
 
@@ -215,17 +214,18 @@ public final class FarthestSearch implements Inquiry {
     return new PathBounds(context.silent(), start, target, PathBounds.ANY_LENGTH, true);
   }
 
-  private void keep(Sourced<Answer<FoundPath, NoPath>> answer) {
-    if (answer.value() instanceof Answer.Yes<FoundPath, NoPath> yes
+  private void keep(Answer<FoundPath, NoPath> answer) {
+    if (answer instanceof Answer.Yes<FoundPath, NoPath> yes
         && yes.witness().shortest()
         && yes.witness().path().length() > length()) {
-      farthest = new Sourced<>(Optional.of(yes.witness().path()), answer.provenance());
+      farthest = Optional.of(yes.witness().path());
+      ofFarthest = answer.provenance();
     }
   }
 
   private void refute(Matching start) {
-    Sourced<Answer<FoundPath, NoPath>> answer = shortest(start);
-    if (!(answer.value() instanceof Answer.No<FoundPath, NoPath> no)) {
+    Answer<FoundPath, NoPath> answer = shortest(start);
+    if (!(answer instanceof Answer.No<FoundPath, NoPath> no)) {
       throw new IllegalStateException("two searches disagree about a path");
     }
     methods.add(answer.provenance());
@@ -233,28 +233,23 @@ public final class FarthestSearch implements Inquiry {
   }
 
   private int length() {
-    return farthest.value().map(ImprovingPath::length).orElse(0);
+    return farthest.map(ImprovingPath::length).orElse(0);
   }
 
-  Sourced<Answer<Farthest, Farthest.Unreached>> answer(Optional<Limit> limit) {
-    boolean yes =
-        unreached == null && (limit.isEmpty() || (allReach && farthest.value().isPresent()));
-    if (yes && farthest.value().isPresent()) {
-      methods.add(farthest.provenance());
+  Answer<Farthest, Farthest.Unreached> answer(Optional<Limit> limit) {
+    boolean yes = unreached == null && (limit.isEmpty() || (allReach && farthest.isPresent()));
+    if (yes && farthest.isPresent()) {
+      methods.add(ofFarthest);
     }
     Provenance provenance =
         methods.isEmpty() ? Provenance.nothing() : new Provenance.Several(List.copyOf(methods));
-    String basis = provenance.basis();
+
     if (yes) {
-      return new Sourced<>(
-          new Answer.Yes<>(new Farthest(farthest.value(), upperBound, counts), basis, limit),
-          provenance);
+      return new Answer.Yes<>(new Farthest(farthest, upperBound, counts), provenance, limit);
     }
-    return new Sourced<>(
-        unreached != null
-            ? new Answer.No<>(unreached, basis)
-            : new Answer.Unknown<>(
-                limit.orElseThrow(), allReach ? "every other matching has a path" : "", basis),
-        provenance);
+    return unreached != null
+        ? new Answer.No<>(unreached, provenance)
+        : new Answer.Unknown<>(
+            limit.orElseThrow(), allReach ? "every other matching has a path" : "", provenance);
   }
 }

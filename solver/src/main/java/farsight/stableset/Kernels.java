@@ -1,5 +1,6 @@
 package farsight.stableset;
 
+import farsight.answer.Provenance;
 import farsight.cnf.Cnf;
 import farsight.cnf.KernelFormula;
 import farsight.cp.KernelModel;
@@ -8,7 +9,6 @@ import farsight.direct.Phi;
 import farsight.engine.Context;
 import farsight.engine.CpPaths;
 import farsight.engine.DirectPaths;
-import farsight.provenance.Provenance;
 import farsight.sat.SatSolver;
 import java.util.BitSet;
 import java.util.List;

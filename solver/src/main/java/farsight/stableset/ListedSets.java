@@ -1,6 +1,7 @@
 package farsight.stableset;
 
 import farsight.answer.NoStableSet;
+import farsight.answer.Provenance;
 import farsight.answer.Violation;
 import farsight.bound.Undoable;
 import farsight.direct.Digraph;
@@ -19,7 +20,6 @@ import farsight.mechanism.StandardMechanism;
 import farsight.path.Foresight;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
-import farsight.provenance.Provenance;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

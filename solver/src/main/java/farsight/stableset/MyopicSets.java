@@ -1,6 +1,7 @@
 package farsight.stableset;
 
 import farsight.answer.NoStableSet;
+import farsight.answer.Provenance;
 import farsight.answer.Violation;
 import farsight.certificate.SetCertificate;
 import farsight.construction.MyopicMoves;
@@ -10,7 +11,6 @@ import farsight.lemma.Lemma;
 import farsight.limit.LimitReached;
 import farsight.membership.Membership;
 import farsight.problem.Matching;
-import farsight.provenance.Provenance;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

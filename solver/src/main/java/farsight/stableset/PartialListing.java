@@ -1,8 +1,8 @@
 package farsight.stableset;
 
+import farsight.answer.Provenance;
 import farsight.limit.Limit;
 import farsight.problem.BadInputException;
-import farsight.provenance.Provenance;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

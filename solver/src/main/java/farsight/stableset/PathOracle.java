@@ -1,12 +1,12 @@
 package farsight.stableset;
 
+import farsight.answer.Provenance;
 import farsight.certificate.Covering;
 import farsight.engine.Context;
 import farsight.engine.PathStrategy;
 import farsight.limit.LimitReached;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
-import farsight.provenance.Provenance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,11 +1,11 @@
 package farsight.stableset;
 
+import farsight.answer.Answer;
+import farsight.answer.Provenance;
 import farsight.answer.Violation;
 import farsight.engine.Context;
 import farsight.engine.Inquiry;
 import farsight.problem.Matching;
-import farsight.provenance.Provenance;
-import farsight.provenance.Sourced;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class SetCheck implements Inquiry {
   private final Context context;
   private final List<Matching> members;
-  private @Nullable Sourced<Optional<Violation>> verdict;
+  private @Nullable Answer<List<Matching>, Violation> verdict;
 
   SetCheck(Context context, List<Matching> members) {
     this.context = context;
@@ -33,7 +33,10 @@ public final class SetCheck implements Inquiry {
 
   /** The set is stable, unless there is a violation. */
   void conclude(Optional<Violation> violation, Provenance provenance) {
-    verdict = new Sourced<>(violation, provenance);
+    verdict =
+        violation.isPresent()
+            ? new Answer.No<>(violation.get(), provenance)
+            : new Answer.Yes<>(members, provenance);
   }
 
   @Override
@@ -41,7 +44,7 @@ public final class SetCheck implements Inquiry {
     return verdict != null;
   }
 
-  Sourced<Optional<Violation>> verdict() {
+  Answer<List<Matching>, Violation> verdict() {
     return Objects.requireNonNull(verdict);
   }
 }

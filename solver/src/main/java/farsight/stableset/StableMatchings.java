@@ -1,5 +1,6 @@
 package farsight.stableset;
 
+import farsight.answer.Provenance;
 import farsight.cnf.Cnf;
 import farsight.cnf.Layer;
 import farsight.cnf.WelfareFormula;
@@ -8,7 +9,6 @@ import farsight.mechanism.StandardMechanism;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Stability;
-import farsight.provenance.Provenance;
 import farsight.sat.SatSolver;
 
 /** Lists the ordinary stable matchings as the models of a formula. */

@@ -9,7 +9,6 @@ import farsight.engine.Limits;
 import farsight.engine.Method;
 import farsight.engine.PathStrategy;
 import farsight.problem.Matching;
-import farsight.provenance.Sourced;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -37,8 +36,8 @@ public record Strategy(
     Method.settle(reach, new ReachInquiry(context, end, backwards, found));
   }
 
-  /** What keeps a set of distinct matchings, in sorted order, from being stable. */
-  public Sourced<Optional<Violation>> checkSet(Context context, List<Matching> members) {
+  /** Whether a set of distinct matchings, in sorted order, is stable. The answer is yes or no. */
+  public Answer<List<Matching>, Violation> checkSet(Context context, List<Matching> members) {
     SetCheck check = new SetCheck(context, members);
     Method.settle(checkSet, check);
     return check.verdict();
@@ -51,10 +50,13 @@ public record Strategy(
   }
 
   /** Whether some stable set holds the required matchings. It spends no time on a full argument. */
-  public Sourced<Boolean> hasStableSet(Context context, List<Matching> required) {
+  public Answer<List<Matching>, NoStableSet> hasStableSet(
+      Context context, List<Matching> required) {
     PartialListing<Set<Matching>> found = new PartialListing<>(1);
-    return new Sourced<>(
-        reason(new SetSearch(context, required, found, true)).isEmpty(), found.provenance());
+    Optional<NoStableSet> reason = reason(new SetSearch(context, required, found, true));
+    return reason.isPresent()
+        ? new Answer.No<>(reason.get(), found.provenance())
+        : new Answer.Yes<>(required, found.provenance());
   }
 
   private Optional<NoStableSet> reason(SetSearch search) {
@@ -66,7 +68,7 @@ public record Strategy(
     return search.reason();
   }
 
-  public Sourced<Answer<Farthest, Farthest.Unreached>> farthest(Context context, Matching target) {
+  public Answer<Farthest, Farthest.Unreached> farthest(Context context, Matching target) {
     FarthestSearch search = new FarthestSearch(context, this, target);
     return search.answer(Limits.run(() -> Method.settle(farthest, search)));
   }

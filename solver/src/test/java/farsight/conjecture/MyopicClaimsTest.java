@@ -72,7 +72,7 @@ class MyopicClaimsTest {
     Counterexample found =
         ((Answer.Yes<Counterexample, Coverage>) conjecture.sample(new Bounds(4, 3), 500, 1))
             .witness();
-    Rules rules = conjecture.rulesOf(found);
+    Rules rules = found.rules();
     assertEquals(1, rules.myopic().size());
     assertFalse(SINGLETON.holds(found.problem(), rules));
     assertThrows(BadInputException.class, () -> conjecture.withRules(rules));

@@ -53,7 +53,7 @@ class SearchTest {
             Shape.of(2, 1, 1),
             Shape.of(2, 2, 1),
             Shape.of(2, 2, 2));
-    assertEquals(new Answer.No<>(new Coverage(shapes, 55, 55), answer.basis()), answer);
+    assertEquals(new Answer.No<>(new Coverage(shapes, 55, 55), answer.provenance()), answer);
   }
 
   @Test

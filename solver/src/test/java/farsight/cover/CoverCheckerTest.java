@@ -3,7 +3,7 @@ package farsight.cover;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import farsight.analysis.Decider;
+import farsight.analysis.Analyzer;
 import farsight.analysis.Engine;
 import farsight.cnf.Cnf;
 import farsight.direct.MatchingSpace;
@@ -45,11 +45,11 @@ class CoverCheckerTest {
   /** Compares with the direct search, and says whether every start has a path. */
   private static boolean covers(Problem problem, Rules rules, List<Matching> set) {
     Context context = new Context(problem, rules, Budget.unlimited());
-    Decider direct = new Decider(() -> context, Engine.DIRECT.strategy());
+    Analyzer direct = Analyzer.within(context, Engine.DIRECT.strategy());
     Set<Matching> open = new HashSet<>(all(problem));
     for (Matching member : set) {
       open.remove(member);
-      direct.reachTo(member, Integer.MAX_VALUE).value().matchings().forEach(open::remove);
+      direct.reachTo(member, Integer.MAX_VALUE).matchings().forEach(open::remove);
     }
     Optional<Matching> left =
         new CoverChecker(

@@ -3,7 +3,7 @@ package farsight.cover;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import farsight.analysis.Decider;
+import farsight.analysis.Analyzer;
 import farsight.analysis.Engine;
 import farsight.bound.Lemmas;
 import farsight.certificate.SetCertificate;
@@ -63,13 +63,13 @@ class UncoverableCheckerTest {
               .get(k % 5)
               .apply(problem);
       Context context = new Context(problem, rules, Budget.unlimited());
-      Decider direct = new Decider(() -> context, Engine.DIRECT.strategy());
+      Analyzer direct = Analyzer.within(context, Engine.DIRECT.strategy());
       MatchingSpace space = MatchingSpace.of(problem, 1_000);
       List<Matching> open = new ArrayList<>(space.matchings(space.all()));
       open.remove(member);
-      open.removeAll(direct.reachTo(member, Integer.MAX_VALUE).value().matchings());
+      open.removeAll(direct.reachTo(member, Integer.MAX_VALUE).matchings());
       List<Matching> covers = new ArrayList<>(open);
-      covers.removeAll(direct.reach(member, Integer.MAX_VALUE).value().matchings());
+      covers.removeAll(direct.reach(member, Integer.MAX_VALUE).matchings());
       Membership results = new Membership(problem, rules, context.budget());
       covers.removeIf(
           it ->

@@ -153,10 +153,10 @@ class SolversAgreeTest {
               .distinct()
               .sorted()
               .toList();
-      Object expected = NamedEngines.direct().checkSet(context, set).value().map(Object::getClass);
+      Object expected = NamedEngines.direct().checkSet(context, set).ifNo().map(Object::getClass);
       assertEquals(
           expected,
-          strategy.checkSet(context, set).value().map(Object::getClass),
+          strategy.checkSet(context, set).ifNo().map(Object::getClass),
           context + " " + set);
       seen.add(expected);
     }

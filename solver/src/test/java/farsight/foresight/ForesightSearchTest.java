@@ -57,9 +57,7 @@ class ForesightSearchTest {
           Analyzer.of(problem)
               .withRules(base)
               .withSetup(Setup.usual().with(Tuning.FIRST_EFFORT, 1).with(Tuning.FIRST_CHOICES, 1))
-              .decider()
-              .foresight(goal, scale)
-              .value();
+              .foresight(goal, scale);
       if (answer instanceof Answer.Yes<LeastForesight, Integer> yes) {
         assertEquals(least, OptionalInt.of(yes.witness().amount()), problem + " " + goal);
         assertTrue(yes.witness().exact() && isMet(direct.withRules(yes.witness().rules()), goal));
@@ -101,7 +99,7 @@ class ForesightSearchTest {
                   .with(Setup.nothingSmall().with(Tuning.FIRST_EFFORT, 20))
                   .steps(steps));
       Answer<LeastForesight, Integer> answer =
-          new ForesightSearch(context, Engine.AUTO.strategy(), goal, scale).answer().value();
+          new ForesightSearch(context, Engine.AUTO.strategy(), goal, scale).answer();
       if (answer instanceof Answer.Yes<LeastForesight, Integer> yes) {
         assertTrue(yes.witness().lowerBound() <= least && least <= yes.witness().amount());
         assertEquals(yes.witness().exact(), yes.stoppedBy().isEmpty());

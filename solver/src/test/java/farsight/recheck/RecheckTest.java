@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import farsight.answer.Provenance;
 import farsight.engine.Context;
 import farsight.limit.Budget;
 import farsight.limit.Limit;
@@ -16,7 +17,6 @@ import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
-import farsight.provenance.Provenance;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

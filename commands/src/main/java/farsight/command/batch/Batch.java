@@ -139,8 +139,8 @@ public final class Batch {
       }
       Rendering rendering = Rendering.read(query, talks);
       Reply reply = rendering.ask(asking, json);
-      if (reply.report().outcome() != Outcome.NO) {
-        outcomes.add(reply.report().outcome());
+      if (reply.outcome() != Outcome.NO) {
+        outcomes.add(reply.outcome());
       }
       if (expected != null) {
         boolean met = Expectation.met(expected, Node.of(json, origin));

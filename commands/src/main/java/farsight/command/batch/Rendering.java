@@ -3,10 +3,7 @@ package farsight.command.batch;
 import farsight.command.query.Command;
 import farsight.command.query.Environment;
 import farsight.command.query.Fields;
-import farsight.command.query.Query;
 import farsight.command.query.Reply;
-import farsight.command.query.Report;
-import farsight.command.query.StoppedReport;
 import farsight.command.table.Commands;
 import farsight.input.TextFiles;
 import farsight.io.OutputFile;
@@ -14,7 +11,6 @@ import farsight.json.JsonObject;
 import farsight.json.Node;
 import farsight.output.Format;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,33 +58,23 @@ record Rendering(
   /** Asks the question, adds the answer to the JSON, and writes it to any output. */
   Reply ask(Environment environment, JsonObject json) {
     if (output.isEmpty()) {
-      Reply reply = Commands.ask(question, environment, this::answer);
+      Reply reply = Commands.ask(question, environment, formats);
       json.withAll(reply.json()).putAll(json(reply));
       return reply;
     }
     Path file = TextFiles.resolve(environment.folder(), output.get().text("\"output\""));
     try (OutputFile out = new OutputFile(file)) {
-      Reply reply = Commands.ask(question, environment.withUses(out::spare), this::answer);
+      Reply reply = Commands.ask(question, environment.withUses(out::spare), formats);
       String text = reply.render(formats.get(0), full);
       json.withAll(reply.json()).put("rendered", text);
       // The message of a limit must not be written where a problem or a formula is expected.
-      boolean missing =
-          reply.report() instanceof StoppedReport
-              && (command(question).writesProblems() || formats.contains(Format.DIMACS));
+      boolean missing = reply.unasked().isPresent() && command(question).writesData(formats.get(0));
       if (!missing && !Thread.currentThread().isInterrupted()) {
         out.append(text);
         out.keep();
       }
       return reply;
     }
-  }
-
-  /** One report serves every format, so it is made for the one that needs the most. */
-  private Report answer(Query query) {
-    return formats.stream()
-        .max(Comparator.comparing(Format::draws).thenComparing(Comparator.naturalOrder()))
-        .map(query::answer)
-        .orElseGet(query::answer);
   }
 
   /** The fields to add to the answer. */

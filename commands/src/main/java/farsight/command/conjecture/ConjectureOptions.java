@@ -95,7 +95,7 @@ public final class ConjectureOptions {
 
   public static final Command SEARCH =
       Command.of(
-              ConjectureQuery::search,
+              SearchQuery::read,
               "Is there a counterexample to a claim? Prints the smallest.",
               CLAIMS)
           .withExamples(
@@ -110,11 +110,12 @@ public final class ConjectureOptions {
                   "The same seed gives the same random problems. The default is 1."))
           .withShared(Settings.RULE_OPTIONS)
           .withShared(MYOPIC_COUNT)
-          .withShared(RUN);
+          .withShared(RUN)
+          .with(Command.Trait.LOGS_PROGRESS);
 
   public static final Command CENSUS =
       Command.of(
-              ConjectureQuery::census,
+              CensusQuery::read,
               "Counts the problems on which a claim fails: all of one shape, or random ones of several sizes.",
               CLAIMS)
           .withExamples(
@@ -135,7 +136,8 @@ public final class ConjectureOptions {
               PROBLEM_TIMEOUT)
           .withShared(Settings.RULE_OPTIONS)
           .withShared(MYOPIC_COUNT, MYOPIC_SHARE)
-          .withShared(RUN);
+          .withShared(RUN)
+          .with(Command.Trait.LOGS_PROGRESS);
 
   private ConjectureOptions() {}
 }

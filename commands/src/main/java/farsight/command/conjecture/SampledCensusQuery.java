@@ -10,27 +10,33 @@ import static farsight.command.conjecture.ConjectureOptions.STUDENTS;
 
 import farsight.command.query.Fields;
 import farsight.command.query.Option;
-import farsight.command.query.Query;
 import farsight.command.query.RandomOptions;
+import farsight.command.saved.Codec;
 import farsight.command.saved.Fault;
-import farsight.command.saved.Restoring;
+import farsight.command.saved.Ledger;
+import farsight.command.saved.Mapping;
 import farsight.command.saved.Saved;
-import farsight.conjecture.Conjecture;
+import farsight.command.saved.Subject;
+import farsight.command.saved.Verifiable;
 import farsight.conjecture.Population;
 import farsight.conjecture.SampledCensus;
+import farsight.conjecture.SampledCensus.Row;
 import farsight.conjecture.SamplingPlan;
 import farsight.conjecture.Shape;
+import farsight.exhibit.Exhibit;
+import farsight.exhibit.Outcome;
 import farsight.json.Node;
+import farsight.limit.Limit;
 import farsight.limit.LimitReached;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** How often does a claim fail on the random problems that {@code generate} makes? */
-public record SampledCensusQuery(Statement statement, Conjecture conjecture, SamplingPlan plan)
-    implements Query {
+record SampledCensusQuery(Trial trial, SamplingPlan plan) implements Verifiable<SampledCensus> {
   /** So that one hard problem ends as undecided, and does not hold up the rest for ever. */
   private static final Duration USUAL_PROBLEM_TIMEOUT = Duration.ofSeconds(10);
 
@@ -39,8 +45,8 @@ public record SampledCensusQuery(Statement statement, Conjecture conjecture, Sam
   private static final int MAX_SCHOOLS = 1_000;
   private static final long MAX_ENTRIES = 20_000_000;
 
-  public static SampledCensusQuery read(Fields fields) {
-    Statement statement = ConjectureQuery.statement(fields);
+  static SampledCensusQuery read(Fields fields) {
+    Statement statement = StatementFields.read(fields);
     if (statement.partialLists()) {
       throw fields
           .required(PARTIAL_LISTS)
@@ -60,46 +66,106 @@ public record SampledCensusQuery(Statement statement, Conjecture conjecture, Sam
             fields.seed(),
             fields.read(PROBLEM_TIMEOUT, SampledCensusQuery::seconds).orElse(USUAL_PROBLEM_TIMEOUT),
             fields.read(MYOPIC_SHARE, SampledCensusQuery::share).orElse(0.0));
-    return new SampledCensusQuery(statement, ConjectureQuery.conjecture(fields, statement), plan);
+    return new SampledCensusQuery(Trial.read(fields, statement), plan);
   }
 
   @Override
-  public SampledCensusReport answer() {
-    return test(conjecture);
+  public SampledCensus answer() {
+    return trial.conjecture().census(plan);
   }
 
-  SampledCensusReport test(Conjecture other) {
-    return new SampledCensusReport(statement, plan, other.census(plan));
+  @Override
+  public Outcome outcome(SampledCensus census) {
+    return Outcome.of(census.stoppedBy());
   }
 
-  SampledCensusReport restore(Saved saved) {
-    List<Saved> rows = saved.get("rows").items(it -> it);
-    Fault.unless(rows.size() == plan.populations().size(), "it does not have a row for each size");
-    return new SampledCensusReport(
-        statement,
-        plan,
-        new SampledCensus(
-            IntStream.range(0, rows.size())
-                .mapToObj(k -> row(plan.populations().get(k), rows.get(k)))
-                .toList(),
-            Restoring.stoppedBy(saved)));
+  @Override
+  public SampledCensus map(Mapping<SampledCensus> json) {
+    json.forbid("answers a query that asks for a count", "answer");
+    json.words("basis", it -> shown(it).basis());
+    Optional<Limit> stoppedBy = json.stoppedBy(SampledCensus::stoppedBy);
+    Codec<List<Row>> rows =
+        Codec.of(
+            all -> all.stream().map(it -> row(it.population()).write(it)).toList(),
+            saved -> {
+              List<Saved> all = saved.items(it -> it);
+              Fault.unless(
+                  all.size() == plan.populations().size(), "it does not have a row for each size");
+              return IntStream.range(0, all.size())
+                  .mapToObj(k -> row(plan.populations().get(k)).read(all.get(k)))
+                  .toList();
+            });
+    SampledCensus census =
+        new SampledCensus(json.evidence("rows", rows, SampledCensus::rows), stoppedBy);
+    json.derived("complete", it -> it.stoppedBy().isEmpty());
+    return census;
   }
 
-  private static SampledCensus.Row row(Population population, Saved row) {
-    SortedMap<String, Long> methods = new TreeMap<>();
-    Saved counts = row.get("methods");
-    counts
-        .peek()
-        .object(counts.what())
-        .keySet()
-        .forEach(it -> methods.put(it, Restoring.count(counts.get(it))));
-    return new SampledCensus.Row(
-        population,
-        Restoring.count(row.get("drawn")),
-        Restoring.count(row.get("holds")),
-        Restoring.count(row.get("failures")),
-        Restoring.count(row.get("undecided")),
-        methods);
+  private static Codec<Row> row(Population population) {
+    return Codec.object(
+        json -> {
+          json.derived("students", it -> population.shape().students());
+          json.derived("schools", it -> population.shape().capacities().size());
+          long drawn = json.field("drawn", Codec.count(), Row::drawn);
+          json.derived("problems", Row::problems);
+          long holds = json.field("holds", Codec.count(), Row::holds);
+          long failures = json.field("failures", Codec.count(), Row::failures);
+          long undecided = json.field("undecided", Codec.count(), Row::undecided);
+          json.derived("interval", it -> List.of(it.interval().low(), it.interval().high()));
+          return new Row(
+              population,
+              drawn,
+              holds,
+              failures,
+              undecided,
+              new TreeMap<>(
+                  json.field("methods", Codec.count().byKey(Codec.text()), Row::methods)));
+        });
+  }
+
+  @Override
+  public Exhibit exhibit(SampledCensus census) {
+    return shown(census).exhibit();
+  }
+
+  private SampledCensusExhibit shown(SampledCensus census) {
+    return new SampledCensusExhibit(trial.statement(), plan, census);
+  }
+
+  @Override
+  public Subject subject() {
+    return trial.subject(
+        SampledCensusExhibit.rules(trial.statement(), plan), "how often does this claim fail: ");
+  }
+
+  /** Another release may have other methods, so only those that both counts name are compared. */
+  @Override
+  public void check(SampledCensus saved, Ledger ledger) {
+    Trial.checkCounts(
+        saved.stoppedBy(),
+        () -> {
+          SampledCensus again = answer();
+          again.stoppedBy().ifPresent(LimitReached::raise);
+          return IntStream.range(0, again.rows().size())
+              .allMatch(k -> agree(saved.rows().get(k), again.rows().get(k), ledger));
+        },
+        ledger);
+  }
+
+  private static boolean agree(Row saved, Row again, Ledger ledger) {
+    SortedMap<String, Long> methods = new TreeMap<>(saved.methods());
+    methods.replaceAll((name, count) -> again.methods().getOrDefault(name, count));
+    saved.methods().keySet().stream()
+        .filter(it -> !again.methods().containsKey(it))
+        .forEach(it -> ledger.leave("rows[].methods." + it));
+    return saved.equals(
+        new Row(
+            again.population(),
+            again.drawn(),
+            again.holds(),
+            again.failures(),
+            again.undecided(),
+            methods));
   }
 
   private static List<Population> populations(Fields fields) {

@@ -1,10 +1,10 @@
 package farsight.command.conjecture;
 
+import farsight.command.query.Command;
 import farsight.conjecture.Claim;
 import farsight.conjecture.ClaimKind;
 import farsight.conjecture.Conjecture;
 import farsight.path.Rules;
-import farsight.text.Page;
 import farsight.text.Words;
 import java.util.List;
 import java.util.Locale;
@@ -60,17 +60,23 @@ public record Statement(
         .toList();
   }
 
-  void text(Page page) {
-    page.lines(claims());
-    page.line(
-        "Rules: "
-            + rules
-            + (myopicCount == 0
-                ? ""
-                : ", but for every choice of " + Words.count(myopicCount, "myopic student"))
-            + "; "
-            + (partialLists ? "partial" : "complete")
-            + " lists.");
+  /** The claim, its conditions and its rules. */
+  List<String> lines() {
+    return Command.join(
+        claims(),
+        List.of(
+            "Rules: "
+                + rulesInWords()
+                + "; "
+                + (partialLists ? "partial" : "complete")
+                + " lists."));
+  }
+
+  String rulesInWords() {
+    return rules
+        + (myopicCount == 0
+            ? ""
+            : ", but for every choice of " + Words.count(myopicCount, "myopic student"));
   }
 
   private String words(ClaimKind kind) {

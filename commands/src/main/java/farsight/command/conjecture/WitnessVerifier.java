@@ -1,95 +1,84 @@
 package farsight.command.conjecture;
 
+import farsight.answer.Provenance;
 import farsight.check.WelfareChecker;
 import farsight.command.path.PathVerifier;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
-import farsight.command.saved.Saved;
+import farsight.command.sets.Refutation;
 import farsight.command.sets.SetVerifier;
 import farsight.conjecture.ClaimKind;
+import farsight.conjecture.Counterexample;
+import farsight.conjecture.Witness;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Checks that a witness refutes its claim, on the problem of the inspection. */
-record WitnessVerifier(Statement statement, Inspection inspection, Saved saved) {
+record WitnessVerifier(Statement statement, Inspection inspection, Counterexample found) {
   void run() {
-    ClaimKind claim = statement.claim();
-    Saved witness = saved.evidence("witness");
-    String kind = witness.get("kind").value().text("\"kind\"");
-    Fault.unless(kinds(claim).contains(kind), "its witness is of no kind that refutes the claim");
-    List<Matching> outcome =
-        statement.mechanism().filter(it -> claim.isAboutOutcome()).stream()
-            .map(it -> it.apply(problem()))
-            .toList();
+    Witness witness = found.witness();
+    Fault.unless(suits(witness), "its witness is of no kind that refutes the claim");
+    List<Matching> outcome = found.outcome().stream().toList();
     for (Matching it : outcome) {
       Fault.unless(
-          it.equals(saved.evidence("outcome").matching(problem())), "the outcome is another");
+          it.equals(statement.mechanism().orElseThrow().apply(found.problem())),
+          "the outcome is another");
     }
-    SetVerifier sets = new SetVerifier(inspection, Map.of());
-    switch (kind) {
-      case "unreached" -> {
-        Matching start = witness.get("matching").matching(problem());
-        Fault.unless(!outcome.contains(start), "its witness is the outcome itself");
-        int longest =
-            claim == ClaimKind.WITHIN ? statement.maxLength().orElseThrow() : Integer.MAX_VALUE;
-        new PathVerifier(inspection, start, outcome.get(0), longest).no(witness);
-      }
-      case "no-set" -> sets.none(witness, outcome);
-      case "other-set" -> {
-        List<Matching> set =
-            List.copyOf(new TreeSet<>(witness.get("set").items(it -> it.matching(problem()))));
-        Fault.unless(
-            !set.isEmpty() && (outcome.isEmpty() ? set.size() > 1 : !set.equals(outcome)),
-            "the claim does not rule out its set");
-        sets.requireStable(List.of(set), "the set is stable");
-      }
-      default -> {
-        Fault.unless(refutes(kind, witness, outcome.get(0)), "its witness is false");
-        inspection.ledger().log("checked the witness directly");
-      }
+    SetVerifier sets = SetVerifier.of(inspection, Provenance.nothing(), List.of());
+    if (witness instanceof Witness.Unreached it) {
+      Fault.unless(!outcome.contains(it.matching()), "its witness is the outcome itself");
+      int longest =
+          statement.claim() == ClaimKind.WITHIN
+              ? statement.maxLength().orElseThrow()
+              : Integer.MAX_VALUE;
+      new PathVerifier(inspection, it.matching(), outcome.get(0), longest)
+          .no(it.reason(), Optional.empty());
+    } else if (witness instanceof Witness.NoSet it) {
+      sets.none(new Refutation(Optional.of(it.reason()), List.of()), outcome);
+    } else if (witness instanceof Witness.OtherSet it) {
+      List<Matching> set = it.members();
+      Fault.unless(
+          !set.isEmpty() && (outcome.isEmpty() ? set.size() > 1 : !set.equals(outcome)),
+          "the claim does not rule out its set");
+      sets.requireStable(List.of(set), "the set is stable");
+    } else {
+      Fault.unless(refutes(witness, outcome.get(0)), "its witness is false");
+      inspection.ledger().log("checked the witness directly");
     }
   }
 
-  private static Set<String> kinds(ClaimKind claim) {
-    return switch (claim) {
-      case SINGLETON, WITHIN -> Set.of("unreached");
-      case IN_STABLE_SET, EXISTS -> Set.of("no-set");
-      case UNIQUE -> Set.of("unreached", "other-set");
-      case ALL_SINGLETONS -> Set.of("other-set");
-      case STABLE -> Set.of("blocked");
-      case EFFICIENT -> Set.of("dominated");
-      case STRATEGY_PROOF -> Set.of("manipulated");
+  private boolean suits(Witness witness) {
+    return switch (statement.claim()) {
+      case SINGLETON, WITHIN -> witness instanceof Witness.Unreached;
+      case IN_STABLE_SET, EXISTS -> witness instanceof Witness.NoSet;
+      case UNIQUE -> witness instanceof Witness.Unreached || witness instanceof Witness.OtherSet;
+      case ALL_SINGLETONS -> witness instanceof Witness.OtherSet;
+      case STABLE -> witness instanceof Witness.Blocked;
+      case EFFICIENT -> witness instanceof Witness.Dominated;
+      case STRATEGY_PROOF -> witness instanceof Witness.Manipulated;
     };
   }
 
-  private boolean refutes(String kind, Saved witness, Matching outcome) {
-    Problem problem = problem();
-    if (kind.equals("dominated")) {
-      Matching better = witness.get("matching").matching(problem);
-      return !better.equals(outcome)
+  private boolean refutes(Witness witness, Matching outcome) {
+    Problem problem = found.problem();
+    if (witness instanceof Witness.Dominated it) {
+      return !it.matching().equals(outcome)
           && IntStream.range(0, problem.studentCount())
-              .noneMatch(i -> problem.prefers(i, outcome.place(i), better.place(i)));
-    }
-    int student = witness.get("student").student(problem);
-    if (kind.equals("blocked")) {
+              .noneMatch(i -> problem.prefers(i, outcome.place(i), it.matching().place(i)));
+    } else if (witness instanceof Witness.Blocked it) {
       return new WelfareChecker(problem, outcome)
           .blockingPairs()
-          .contains(List.of(student, witness.get("school").place(problem)));
+          .contains(List.of(it.pair().student(), it.pair().place()));
     }
-    int[] report =
-        witness.get("report").items(it -> it.place(problem)).stream().mapToInt(s -> s).toArray();
+    Witness.Manipulated it = (Witness.Manipulated) witness;
+    int student = it.student();
+    int[] report = it.report().stream().mapToInt(s -> s).toArray();
     Problem reported = Fault.ifUnfit("the report", () -> problem.withPreferences(student, report));
     Matching result = statement.mechanism().orElseThrow().apply(reported);
-    return result.equals(witness.get("matching").matching(problem))
+    return result.equals(it.matching())
         && problem.prefers(student, result.place(student), outcome.place(student));
-  }
-
-  private Problem problem() {
-    return inspection.problem();
   }
 }

@@ -6,16 +6,21 @@ import farsight.command.query.Option;
 import farsight.command.query.ProblemField;
 import farsight.command.query.Query;
 import farsight.command.query.Settings;
+import farsight.command.saved.Mapping;
+import farsight.command.saved.Question;
 import farsight.crosscheck.Crosscheck;
 import farsight.crosscheck.Opinions;
+import farsight.exhibit.Exhibit;
+import farsight.exhibit.Outcome;
 import farsight.limit.Budget;
 import farsight.problem.Problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 
 /** Do the engines agree, on one problem or on random ones? */
-public final class CrosscheckQuery {
+public record CrosscheckQuery(Supplier<Crosscheck.Result> work) implements Question<Agreement> {
   private static final int USUAL_PROBLEMS = 200;
 
   private static final Option RANDOM =
@@ -44,8 +49,6 @@ public final class CrosscheckQuery {
               Settings.TIMEOUT.withHelp("Stop after this long."))
           .withShared(Settings.MYOPIA_OPTIONS)
           .withShared(ProblemField.READING);
-
-  private CrosscheckQuery() {}
 
   public static Query read(Fields fields) {
     long seed = fields.seed();
@@ -76,10 +79,30 @@ public final class CrosscheckQuery {
     List<Integer> myopic = problem.map(it -> Settings.myopic(fields, it)).orElse(List.of());
     Budget budget = Budget.start(Settings.timeout(fields), fields.environment().progress());
     Crosscheck crosscheck = new Crosscheck(Opinions.standard(), Settings.satSolver(fields), budget);
-    return () ->
-        new CrosscheckReport(
+    return new CrosscheckQuery(
+        () ->
             problem
                 .map(it -> crosscheck.on(it, myopic, seed))
                 .orElseGet(() -> crosscheck.onRandom(random.orElse(USUAL_PROBLEMS), sizes, seed)));
+  }
+
+  @Override
+  public Agreement answer() {
+    return Agreement.of(work.get());
+  }
+
+  @Override
+  public Outcome outcome(Agreement answer) {
+    return answer.counts().disagreements() > 0 ? Outcome.FAULT : Outcome.of(answer.stoppedBy());
+  }
+
+  @Override
+  public Agreement map(Mapping<Agreement> json) {
+    return Agreement.map(json);
+  }
+
+  @Override
+  public Exhibit exhibit(Agreement answer) {
+    return answer.exhibit();
   }
 }

@@ -1,32 +1,33 @@
 package farsight.command.foresight;
 
 import farsight.answer.Answer;
-import farsight.command.path.PathJson;
 import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
 import farsight.command.query.MatchingField;
 import farsight.command.query.Option;
-import farsight.command.query.Report;
 import farsight.command.query.Settings;
-import farsight.command.saved.InstanceQuery;
+import farsight.command.saved.AnswerMapping;
+import farsight.command.saved.Codec;
+import farsight.command.saved.Codecs;
+import farsight.command.saved.Fault;
 import farsight.command.saved.Ledger;
-import farsight.command.saved.Restoring;
-import farsight.command.saved.Saved;
+import farsight.command.saved.Mapping;
+import farsight.command.saved.Subject;
+import farsight.command.saved.Verifiable;
+import farsight.exhibit.Exhibit;
+import farsight.exhibit.Outcome;
 import farsight.foresight.Goal;
 import farsight.foresight.LeastForesight;
 import farsight.foresight.Scale;
 import farsight.output.Format;
 import farsight.path.Rules;
-import farsight.problem.Problem;
-import farsight.provenance.Provenance;
-import farsight.provenance.Sourced;
-import farsight.text.Words;
 import java.util.List;
+import java.util.Set;
 
 /** How much foresight does a path need, or a matching to be stable alone? */
 public record ForesightQuery(@Override Instance instance, Goal goal, Scale scale)
-    implements InstanceQuery {
+    implements Verifiable<Answer<LeastForesight, Integer>> {
   private static final int USUAL_MAX_HORIZON = 6;
   private static final int GREATEST_MAX_HORIZON = 10_000;
   private static final List<String> MEASURES = List.of("horizon", "students");
@@ -99,48 +100,85 @@ public record ForesightQuery(@Override Instance instance, Goal goal, Scale scale
   }
 
   @Override
-  public Report answer() {
-    Sourced<Answer<LeastForesight, Integer>> answer =
-        instance.analyzer().decider().foresight(goal, scale);
-    return new ForesightReport(
-        instance.problem(), instance.rules(), goal, scale, answer.value(), answer.provenance());
+  public Answer<LeastForesight, Integer> answer() {
+    return instance.analyzer().foresight(goal, scale);
   }
 
   @Override
-  public String question() {
-    return (scale instanceof Scale.Students
-            ? "how many students must be farsighted "
-            : "how long must the horizon be ")
-        + ForesightReport.purpose(new Words(instance.problem()), goal)
-        + "?";
+  public Outcome outcome(Answer<LeastForesight, Integer> answer) {
+    return Outcome.of(answer);
   }
 
   @Override
-  public void verify(Saved saved, Ledger ledger) {
-    new ForesightVerifier(this, saved, ledger).run();
+  public Answer<LeastForesight, Integer> map(Mapping<Answer<LeastForesight, Integer>> json) {
+    AnswerMapping<LeastForesight, Integer> answer = new AnswerMapping<>(json).methods();
+    return answer
+        .yes(it -> found(it, answer), goal.from().isPresent() ? "coverings" : "path")
+        .no(
+            no -> {
+              no.words("reason", it -> new ForesightExhibit(this).reason());
+              return scale.most();
+            },
+            "horizon",
+            "farsighted",
+            "count",
+            "lowerBound",
+            "exact",
+            "path",
+            "stoppedBy",
+            "coverings")
+        .answer();
   }
 
-  /** The report of a saved answer. */
-  public Report restore(Saved saved) {
-    return new ForesightReport(
-        instance.problem(),
-        instance.rules(),
-        goal,
-        scale,
-        Restoring.answer(saved, () -> found(saved), scale::most),
-        Provenance.nothing());
-  }
-
-  private LeastForesight found(Saved saved) {
-    Problem problem = instance.problem();
-    Rules rules =
-        scale instanceof Scale.Students students
-            ? students.withFarsighted(saved.get("farsighted").items(it -> it.student(problem)))
-            : instance.rules().withHorizon(saved.get("horizon").whole(1));
+  private LeastForesight found(
+      Mapping<LeastForesight> json, AnswerMapping<LeastForesight, Integer> answer) {
+    Rules rules;
+    if (scale instanceof Scale.Students students) {
+      List<Integer> named =
+          json.evidence(
+              "farsighted", Codecs.of(instance).students(), it -> students.farsighted(it.rules()));
+      Fault.unless(Set.copyOf(named).size() == named.size(), "it names a farsighted student twice");
+      rules = students.withFarsighted(named);
+      json.derived("count", LeastForesight::amount);
+    } else {
+      rules =
+          instance
+              .rules()
+              .withHorizon(json.evidence("horizon", Codec.whole(1), LeastForesight::amount));
+    }
+    int lowerBound =
+        json.field("lowerBound", Codec.whole(scale.least()), LeastForesight::lowerBound);
+    json.derived("exact", LeastForesight::exact);
+    Codecs codecs = Codecs.of(instance).under(rules);
+    answer.coverings(codecs, List.of(List.of(goal.to())));
     return new LeastForesight(
         rules,
         scale.amount(rules),
-        saved.get("lowerBound").whole(0),
-        saved.optional("path").map(it -> PathJson.read(problem, rules, it)));
+        lowerBound,
+        goal.from()
+            .map(from -> json.evidence("path", codecs.path(), it -> it.path().orElseThrow())));
+  }
+
+  @Override
+  public Exhibit exhibit(Answer<LeastForesight, Integer> answer) {
+    return new ForesightExhibit(this).of(answer);
+  }
+
+  @Override
+  public Subject subject() {
+    ForesightExhibit words = new ForesightExhibit(this);
+    return Subject.of(
+        instance,
+        words.rulesTried(),
+        (scale instanceof Scale.Students
+                ? "how many students must be farsighted "
+                : "how long must the horizon be, up to " + scale.most() + ", ")
+            + words.purpose(instance.words())
+            + "?");
+  }
+
+  @Override
+  public void check(Answer<LeastForesight, Integer> answer, Ledger ledger) {
+    new ForesightVerifier(this, answer, ledger).run();
   }
 }

@@ -5,26 +5,27 @@ import farsight.command.query.Fields;
 import farsight.command.query.MatchingField;
 import farsight.command.query.Option;
 import farsight.command.query.ProblemField;
-import farsight.command.query.Query;
-import farsight.command.query.Report;
 import farsight.command.query.Settings;
-import farsight.command.saved.Fault;
+import farsight.command.saved.Codecs;
 import farsight.command.saved.Ledger;
-import farsight.command.saved.Restoring;
-import farsight.command.saved.Saved;
+import farsight.command.saved.Mapping;
+import farsight.command.saved.Subject;
 import farsight.command.saved.Verifiable;
 import farsight.engine.Limits;
+import farsight.exhibit.Exhibit;
+import farsight.exhibit.Heading;
+import farsight.exhibit.Outcome;
+import farsight.exhibit.Panel;
 import farsight.input.MatchingJson;
 import farsight.json.Node;
 import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.mechanism.StandardMechanism;
-import farsight.mechanism.Trace;
 import farsight.output.Format;
-import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.MechanismResult;
+import farsight.text.MatchText;
 import farsight.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +41,10 @@ public record MatchQuery(
     boolean traced,
     Optional<Integer> explained,
     Budget budget)
-    implements Query, Verifiable {
+    implements Verifiable<Outcomes> {
+  /** A name that is longer than this would not do for the heading of a column. */
+  private static final int LONG_NAME = 30;
+
   private static final List<StandardMechanism> USUAL =
       List.of(
           StandardMechanism.TTC,
@@ -78,14 +82,13 @@ public record MatchQuery(
               TRACE,
               EXPLAIN,
               Settings.TIMEOUT.withHelp("Stop after this long. The default is 300."))
-          .withShared(Settings.UNUSED)
           .withShared(ProblemField.READING);
 
   public static MatchQuery read(Fields fields) {
     Problem problem = ProblemField.read(fields);
     List<StandardMechanism> named =
         fields.list(MECHANISM).stream().map(MatchQuery::mechanism).distinct().toList();
-    fields.ignore(Settings.UNUSED);
+    Settings.ignoreRules(fields);
     fields.ignore(Settings.SAT_SOLVER);
     Budget budget = Settings.analyzer(fields, problem).context().budget();
     OwnMatchings own = OwnMatchings.read(new MatchingField(fields, problem, budget));
@@ -113,7 +116,7 @@ public record MatchQuery(
   }
 
   @Override
-  public MatchReport answer() {
+  public Outcomes answer() {
     List<MechanismResult> results = new ArrayList<>();
     Optional<Limit> stop =
         Limits.run(
@@ -128,57 +131,65 @@ public record MatchQuery(
                     results.add(MechanismResult.given(name, matching, problem));
                   });
             });
-    return new MatchReport(problem, List.copyOf(results), traced, explained, stop);
+    return new Outcomes(List.copyOf(results), stop);
   }
 
   @Override
-  public String question() {
-    return (mechanisms.size() == 1 ? "what does " : "what do ")
-        + Words.list(mechanisms.stream().map(StandardMechanism::id).toList(), mechanisms.size())
-        + " give"
-        + (own.isEmpty() ? "?" : ", beside " + Words.count(own.size(), "given matching") + "?");
+  public Outcome outcome(Outcomes answer) {
+    return Outcome.of(answer.stoppedBy());
   }
 
   @Override
-  public Optional<Problem> subject() {
-    return Optional.of(problem);
+  public Outcomes map(Mapping<Outcomes> json) {
+    return new OutcomesJson(this, Codecs.of(problem)).map(json);
   }
 
   @Override
-  public Optional<Rules> rulesInForce() {
-    return Optional.empty();
+  public Exhibit exhibit(Outcomes answer) {
+    Words words = new Words(problem);
+    List<MechanismResult> results = titled(answer.results());
+    Exhibit exhibit = Exhibit.of(Heading.none().cutShort(answer.stoppedBy()));
+    return results.isEmpty()
+        ? exhibit
+        : exhibit.with(
+            new Panel.Comparison(words, results),
+            new Panel.Remarks(
+                page -> {
+                  MatchText text = new MatchText(page, words);
+                  explained.ifPresent(
+                      student -> results.forEach(it -> text.explanation(it, student)));
+                  results.stream()
+                      .filter(it -> traced && it.mechanism().isPresent())
+                      .forEach(text::rounds);
+                }));
+  }
+
+  /** A matching that was typed out is shown under its number among the user's own. */
+  private static List<MechanismResult> titled(List<MechanismResult> results) {
+    List<MechanismResult> own = results.stream().filter(it -> it.mechanism().isEmpty()).toList();
+    return results.stream()
+        .map(
+            it ->
+                it.name().length() > LONG_NAME
+                    ? it.renamed("matching " + (own.indexOf(it) + 1))
+                    : it)
+        .toList();
   }
 
   @Override
-  public void verify(Saved saved, Ledger ledger) {
-    MatchVerifier.verify(this, saved, ledger);
-  }
-
-  /** The report of a saved answer. */
-  public Report restore(Saved saved) {
-    Saved all = saved.get("mechanisms");
-    return new MatchReport(
+  public Subject subject() {
+    return Subject.of(
         problem,
-        all.peek().object(all.what()).keySet().stream()
-            .map(name -> restore(name, all.get(name).get("matching").matching(problem)))
-            .toList(),
-        traced,
-        explained,
-        Restoring.stoppedBy(saved));
+        (mechanisms.size() == 1 ? "what does " : "what do ")
+            + Words.list(mechanisms.stream().map(StandardMechanism::id).toList(), mechanisms.size())
+            + " give"
+            + (own.isEmpty()
+                ? "?"
+                : ", beside " + Words.count(own.size(), "given matching") + "?"));
   }
 
-  /**
-   * An explanation is worded from the rounds, which are not saved with it, so they are run again.
-   */
-  private MechanismResult restore(String name, Matching matching) {
-    Optional<StandardMechanism> mechanism =
-        mechanisms.stream().filter(it -> it.id().equals(name)).findFirst();
-    Trace trace =
-        mechanism
-            .filter(it -> traced || explained.isPresent())
-            .map(it -> it.trace(problem, budget))
-            .orElseGet(() -> new Trace(matching, List.of()));
-    Fault.unless(trace.outcome().equals(matching), "the outcome of " + name + " is another");
-    return MechanismResult.of(name, mechanism, trace, problem);
+  @Override
+  public void check(Outcomes answer, Ledger ledger) {
+    MatchVerifier.check(this, answer, ledger);
   }
 }

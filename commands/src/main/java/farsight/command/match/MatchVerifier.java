@@ -4,77 +4,64 @@ import farsight.check.WelfareChecker;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.Ledger;
-import farsight.command.saved.Saved;
-import farsight.command.sets.ResultJson;
-import farsight.json.JsonObject;
 import farsight.limit.LimitReached;
-import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.MechanismResult;
 import farsight.text.Words;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** Checks an answer to match. The mechanisms run again, and a checker judges their outcomes. */
 final class MatchVerifier {
   private MatchVerifier() {}
 
-  static void verify(MatchQuery query, Saved saved, Ledger ledger) {
-    saved.forbidVerdict();
-    Saved entries = saved.get("mechanisms");
-    Set<String> extra = new LinkedHashSet<>(entries.peek().object(entries.what()).keySet());
-    if (extra.isEmpty()) {
-      Fault.unless(saved.namesLimit(), "it has no mechanisms at all, and no limit to blame");
+  static void check(MatchQuery query, Outcomes saved, Ledger ledger) {
+    if (saved.results().isEmpty()) {
+      Fault.unless(
+          saved.stoppedBy().isPresent(), "it has no mechanisms at all, and no limit to blame");
       throw LimitReached.size("the saved answer has no outcome, so there is nothing to verify");
     }
-    boolean stopped = saved.wasStopped();
-    MatchReport report = query.answer();
-    report.stoppedBy().ifPresent(LimitReached::raise);
-    for (MechanismResult result : report.results()) {
-      String id = result.name();
-      Fault.unless(stopped || entries.has(id), "it leaves out " + id);
-      if (extra.remove(id)) {
-        Saved entry = entries.get(id);
+    Outcomes again = query.answer();
+    again.stoppedBy().ifPresent(LimitReached::raise);
+    Map<String, MechanismResult> left = new LinkedHashMap<>();
+    saved.results().forEach(it -> left.put(it.name(), it));
+    for (MechanismResult result : again.results()) {
+      MechanismResult entry = left.remove(result.name());
+      Fault.unless(
+          entry != null || saved.stoppedBy().isPresent(), "it leaves out " + result.name());
+      if (entry != null) {
         Fault.unless(
-            entry.get("matching").matching(query.problem()).equals(result.matching()),
-            id
+            entry.matching().equals(result.matching()),
+            result.name()
                 + (result.mechanism().isPresent()
                     ? " gives another matching"
                     : " is another matching in the query"));
-        judge(query.problem(), result.matching(), entry, id);
-        JsonObject rest = report.json(result);
-        rest.keySet().removeAll(List.of("matching", "blockingPairs", "improvingTrade"));
-        entry.requireSame(rest);
+        judge(query.problem(), entry);
       }
     }
-    Fault.unless(extra.isEmpty(), "the query does not ask for " + String.join(", ", extra));
+    Fault.unless(left.isEmpty(), "the query does not ask for " + String.join(", ", left.keySet()));
     ledger.log("ran the mechanisms again (not independent)", false);
     ledger.log("checked each outcome's blocking pairs, its efficiency and its improving trade");
   }
 
-  private static void judge(Problem problem, Matching matching, Saved entry, String id) {
-    WelfareChecker checker = new WelfareChecker(problem, matching);
-    List<List<Integer>> blocking = checker.blockingPairs();
-    Fault.unless(entry.get("stable").flag() == blocking.isEmpty(), "\"stable\" is wrong for " + id);
-    Fault.unless(
-        entry.get("paretoEfficient").flag() == checker.isEfficient(),
-        "\"paretoEfficient\" is wrong for " + id);
+  private static void judge(Problem problem, MechanismResult entry) {
+    WelfareChecker checker = new WelfareChecker(problem, entry.matching());
     Words words = new Words(problem);
     Inspection.requireSame(
-        entry
-            .get("blockingPairs")
-            .items(
-                it -> List.of(it.get("student").student(problem), it.get("school").place(problem))),
-        blocking,
+        entry.blockingPairs().stream().map(it -> List.of(it.student(), it.place())).toList(),
+        checker.blockingPairs(),
         pair ->
             "the blocking pair of %s and %s for %s"
-                .formatted(words.student(pair.get(0)), words.place(pair.get(1)), id));
+                .formatted(words.student(pair.get(0)), words.place(pair.get(1)), entry.name()));
+    Fault.unless(
+        entry.improvingTrade().isEmpty() == checker.isEfficient(),
+        "\"paretoEfficient\" is wrong for " + entry.name());
     checker
-        .faultOfTrade(ResultJson.trade(problem, matching, entry.get("improvingTrade")))
+        .faultOfTrade(entry.improvingTrade())
         .ifPresent(
             fault -> {
-              throw new Fault("the \"improvingTrade\" of " + id + " fails, as " + fault);
+              throw new Fault("the \"improvingTrade\" of " + entry.name() + " fails, as " + fault);
             });
   }
 }

@@ -4,39 +4,37 @@ import farsight.analysis.Analyzer;
 import farsight.analysis.Engine;
 import farsight.answer.Answer;
 import farsight.answer.FoundPath;
+import farsight.bound.LengthBound;
 import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
 import farsight.command.query.MatchingField;
 import farsight.command.query.Option;
-import farsight.command.query.Report;
+import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
-import farsight.command.saved.InstanceQuery;
 import farsight.command.saved.Ledger;
-import farsight.command.saved.Restoring;
+import farsight.command.saved.Mapping;
+import farsight.command.saved.Question;
 import farsight.command.saved.Saved;
-import farsight.engine.Context;
-import farsight.engine.Limits;
+import farsight.command.saved.Subject;
+import farsight.command.saved.Verifiable;
 import farsight.engine.PathStrategy;
 import farsight.engine.SatPaths;
 import farsight.evidence.Obligation;
-import farsight.input.TextFiles;
+import farsight.exhibit.Exhibit;
+import farsight.exhibit.Outcome;
+import farsight.exhibit.Panel;
 import farsight.json.Node;
-import farsight.limit.Limit;
 import farsight.output.Format;
 import farsight.path.NoPath;
 import farsight.problem.BadInputException;
 import farsight.problem.Matching;
-import farsight.problem.Problem;
-import farsight.provenance.Provenance;
-import farsight.provenance.Sourced;
 import farsight.text.Words;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Is there a path, and how short can it be? */
 public record PathQuery(
@@ -48,7 +46,7 @@ public record PathQuery(
     boolean explain,
     Optional<ProofFolder> proof,
     Consumer<String> warnings)
-    implements InstanceQuery {
+    implements Verifiable<PathAnswer> {
 
   public static final Option MAX_LENGTH =
       Option.whole("--max-length", "L", "At most L moves. Without it, any number.");
@@ -113,17 +111,18 @@ public record PathQuery(
 
   /** In DIMACS form the question is a formula, unanswered. */
   @Override
-  public Report answer(Format format) {
-    if (format != Format.DIMACS) {
-      return answer();
+  public Question<?> in(List<Format> formats) {
+    if (!formats.contains(Format.DIMACS)) {
+      return this;
     }
     int length =
         maxLength.orElseThrow(() -> new BadInputException("--format dimacs needs --max-length"));
-    return new FormulaReport(Obligation.bounded(instance.analyzer().context(), from, to, length));
+    return new FormulaQuestion(
+        () -> Obligation.bounded(instance.analyzer().context(), from, to, length));
   }
 
   @Override
-  public PathReport answer() {
+  public PathAnswer answer() {
     Analyzer analyzer =
         proof.isPresent()
             ? instance
@@ -131,125 +130,92 @@ public record PathQuery(
                 .withStrategy(
                     Engine.SAT.strategy().withPaths(PathStrategy.only(SatPaths.forProofs())))
             : instance.analyzer();
-    Sourced<Answer<FoundPath, NoPath>> decided =
-        analyzer.decider().path(from, to, longest(), shortest);
-    Answer<FoundPath, NoPath> answer = explain ? explained(decided.value()) : decided.value();
-    BiFunction<Optional<Path>, Optional<Limit>, PathReport> report =
-        (written, unproved) ->
-            new PathReport(
-                instance.problem(),
-                instance.rules(),
-                from,
-                to,
-                maxLength,
-                answer,
-                decided.provenance(),
-                written,
-                unproved);
-    return Limits.get(
-        () -> report.apply(proof.flatMap(folder -> prove(answer, folder)), Optional.empty()),
-        limit -> report.apply(Optional.empty(), Optional.of(limit)));
+    Answer<FoundPath, NoPath> decided = analyzer.path(from, to, longest(), shortest);
+    Answer<FoundPath, NoPath> answer = explain ? decided.map(it -> it, this::explained) : decided;
+    return proof.isPresent()
+        ? new Prover(this, proof.get()).prove(answer)
+        : new PathAnswer(answer, Optional.empty(), Optional.empty());
   }
 
-  private Answer<FoundPath, NoPath> explained(Answer<FoundPath, NoPath> answer) {
-    if (!(answer instanceof Answer.No<FoundPath, NoPath> no)) {
-      return answer;
-    }
-    NoPath reason = instance.analyzer().decider().explain(from, to, longest(), no.reason());
-    if (maxLength.isPresent() && !from.equals(to) && !(reason instanceof NoPath.Conflict)) {
+  private NoPath explained(NoPath reason) {
+    NoPath fullest = instance.analyzer().explain(from, to, longest(), reason);
+    if (maxLength.isPresent() && !from.equals(to) && !(fullest instanceof NoPath.Conflict)) {
       warnings.accept(
           "the rules in conflict could not be found within the limits on time and memory");
     }
-    return new Answer.No<>(reason, no.basis());
-  }
-
-  private Optional<Path> prove(Answer<FoundPath, NoPath> answer, ProofFolder folder) {
-    Context context = instance.analyzer().context();
-    List<Obligation> obligations = List.of();
-    if (answer instanceof Answer.No<FoundPath, NoPath> no) {
-      obligations = Obligation.ofNo(context, from, to, maxLength, no.reason());
-    } else if (answer instanceof Answer.Yes<FoundPath, NoPath> yes && yes.witness().shortest()) {
-      obligations = List.of(Obligation.bounded(context, from, to, yes.witness().lowerBound() - 1));
-    }
-    if (obligations.isEmpty()) {
-      warnings.accept(
-          "no proof is written, as "
-              + (answer instanceof Answer.No
-                  ? "no formula stands for this no; try --max-length"
-                  : "the answer is neither a no nor a shortest path"));
-      return Optional.empty();
-    }
-    folder.write(obligations, context.budget());
-    return Optional.of(folder.folder());
+    return fullest;
   }
 
   @Override
-  public String question() {
-    Words words = new Words(instance.problem());
-    return "is there a path%s from %s to %s%s?"
-        .formatted(
-            maxLength.isPresent() ? " of at most " + Words.count(longest(), "move") : "",
-            words.matching(from),
-            words.matching(to),
-            shortest ? ", and how short can it be" : "");
+  public Outcome outcome(PathAnswer answer) {
+    return answer.unproved().isPresent() ? Outcome.STOPPED : Outcome.of(answer.answer());
   }
 
   @Override
-  public boolean takesProof() {
-    return true;
+  public PathAnswer map(Mapping<PathAnswer> json) {
+    return new PathAnswerJson(this).map(json);
   }
 
-  /** A path that was typed by hand has no "answer". */
+  @Override
+  public Exhibit exhibit(PathAnswer answer) {
+    return new PathExhibit(this).of(answer);
+  }
+
+  @Override
+  public Subject subject() {
+    return Subject.of(
+        instance,
+        "is there a path%s from %s to %s%s?"
+            .formatted(
+                maxLength.isPresent() ? " of at most " + Words.count(longest(), "move") : "",
+                instance.words().matching(from),
+                instance.words().matching(to),
+                shortest ? ", and how short can it be" : ""));
+  }
+
+  /** A plain list of matchings names no coalitions, so the user is told those that were found. */
   @Override
   public void verify(Saved saved, Ledger ledger) {
-    boolean yes = (!saved.has("answer") && saved.has("path")) || saved.saysYes();
-    Inspection inspection = Inspection.of(instance, saved, ledger);
-    PathVerifier verifier = new PathVerifier(inspection, from, to, longest());
-    if (yes) {
-      Saved path = saved.evidence("path");
-      verifier.yes(
-          saved,
-          path.peek().isArray()
-              ? Replay.ofList(instance, path, ledger)
-              : Replay.of(inspection, path),
-          shortest && saved.has("answer"));
-    } else {
-      saved.forbid("no", "path", "length", "shortest", "lowerBound");
-      saved.wasStopped();
-      verifier.no(saved);
-    }
+    PathAnswer answer = read(saved);
+    answer
+        .answer()
+        .ifYes()
+        .map(FoundPath::path)
+        .ifPresent(
+            path -> {
+              if (!saved.get("path").peek().isArray()) {
+                ledger.replayed(path);
+                return;
+              }
+              ledger.log(
+                  "checked the path of length "
+                      + path.length()
+                      + " under "
+                      + instance.rules()
+                      + ", working out its coalitions");
+              Panel.Steps steps = new Panel.Steps(instance.words(), instance.rules(), path);
+              IntStream.range(0, path.length())
+                  .forEach(
+                      step -> ledger.log("move " + (step + 1) + ": " + steps.reason(step, true)));
+            });
+    check(answer, ledger);
   }
 
-  /** The report of a saved answer. One without a verdict stood for the formula. */
-  public Report restore(Saved saved) {
-    if (!saved.has("answer") && saved.has("clauses")) {
-      return answer(Format.DIMACS);
-    }
-    Problem problem = instance.problem();
-    Answer<FoundPath, NoPath> answer =
-        Restoring.answer(
-            saved,
-            () ->
-                new FoundPath(
-                    PathJson.read(problem, instance.rules(), saved.get("path")),
-                    saved.get("lowerBound").whole(0)),
-            () -> CertificateJson.restore(problem, saved.get("certificate"), saved));
-    // A limit on an answer that is itself whole can only have stopped its proof.
-    Optional<Limit> unproved =
-        answer instanceof Answer.No ? Restoring.stoppedBy(saved) : Optional.empty();
-    if (answer instanceof Answer.Yes<FoundPath, NoPath> yes && yes.witness().shortest()) {
-      unproved = yes.stoppedBy();
-      answer = new Answer.Yes<>(yes.witness(), yes.basis());
-    }
-    return new PathReport(
-        problem,
-        instance.rules(),
-        from,
-        to,
-        maxLength,
-        answer,
-        Provenance.nothing(),
-        saved.optional("proof").map(it -> TextFiles.resolve(Path.of(""), Restoring.text(it))),
-        unproved);
+  @Override
+  public void check(PathAnswer saved, Ledger ledger) {
+    Answer<FoundPath, NoPath> answer = saved.answer();
+    Optional<LengthBound> bound = answer.provenance().lengthBound();
+    PathVerifier verifier =
+        new PathVerifier(Inspection.of(instance, answer.provenance(), ledger), from, to, longest());
+    answer.ifNo().ifPresent(reason -> verifier.no(reason, bound));
+    answer
+        .ifYes()
+        .ifPresent(
+            found -> {
+              Fault.unless(
+                  !shortest || found.shortest() || answer.stoppedBy().isPresent(),
+                  "the query asks for a shortest path, and no limit kept it from one");
+              verifier.yes(found, bound);
+            });
   }
 }

@@ -1,11 +1,12 @@
 package farsight.command.path;
 
+import farsight.answer.FoundPath;
+import farsight.bound.LengthBound;
 import farsight.check.LengthChecker;
 import farsight.check.ObstacleChecker;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.Ledger;
-import farsight.command.saved.Saved;
 import farsight.evidence.Obligation;
 import farsight.evidence.SatEvidence;
 import farsight.path.ImprovingPath;
@@ -22,65 +23,39 @@ import java.util.function.Supplier;
  */
 public record PathVerifier(Inspection inspection, Matching from, Matching to, int longest) {
   /** The claims beside a path that has passed the checker. */
-  void yes(Saved saved, ImprovingPath path, boolean shortestAsked) {
-    saved.forbid("yes", "certificate");
-    int length = path.length();
+  void yes(FoundPath found, Optional<LengthBound> bound) {
+    ImprovingPath path = found.path();
+    int lowerBound = found.lowerBound();
     Fault.unless(path.start().equals(from), "the path does not begin at the query's start");
     Fault.unless(path.end().equals(to), "the path does not end at the query's target");
-    int stated = saved.optional("length").map(it -> it.whole(0)).orElse(length);
-    Fault.unless(
-        stated == length,
-        "it gives the length as " + stated + ", and the path has " + Words.count(length, "move"));
-    Fault.unless(length <= longest, "the path is longer than the query allows");
-    Optional<Boolean> shortest = saved.optional("shortest").map(Saved::flag);
-    int lowerBound =
-        saved
-            .optional("lowerBound")
-            .map(it -> it.whole(1))
-            .orElse(shortest.orElse(false) ? length : 1);
-    Fault.unless(lowerBound <= length, "its lower bound exceeds the length of its own path");
-    Fault.unless(
-        shortest.orElse(lowerBound == length) == (lowerBound == length),
-        "its \"shortest\" contradicts its lower bound");
-    boolean stopped = saved.wasStopped();
-    Fault.unless(
-        !shortestAsked || lowerBound == length || stopped,
-        "the query asks for a shortest path, and no limit kept it from one");
-    requireNoneShorter(saved, lowerBound);
+    Fault.unless(path.length() <= longest, "the path is longer than the query allows");
+    Fault.unless(lowerBound <= path.length(), "its lower bound exceeds the length of its own path");
+    requireNoneShorter(bound, lowerBound);
     prove(() -> List.of(Obligation.bounded(inspection.context(), from, to, lowerBound - 1)));
   }
 
   /** By the answer's "bound", or else afresh. */
-  public void requireNoneShorter(Saved saved, int length) {
-    if (certifiedBound(saved) < length) {
+  public void requireNoneShorter(Optional<LengthBound> bound, int length) {
+    if (bound.map(this::certified).orElse(1) < length) {
       requireNone(length - 1, "no path has fewer than " + length + " moves");
     }
   }
 
-  /** What the answer's "bound" proves, which is nothing if it has none. */
-  private int certifiedBound(Saved saved) {
-    if (!saved.has("bound")) {
-      return 1;
-    }
-    Saved bound = saved.get("bound");
-    int length = bound.get("length").whole(1);
+  /** The length that a lemma's certificate proves. */
+  private int certified(LengthBound bound) {
+    int length = bound.length();
     inspection.checked(
         "the certificate that no path has fewer than " + Words.count(length, "move"),
         new LengthChecker(inspection.problem(), inspection.rules(), from, to)
-            .fault(BoundJson.read(inspection.problem(), bound), length));
+            .fault(bound.certificate(), length));
     return length;
   }
 
   /** There is no such path, and the "certificate" holds for all that it claims. */
-  public void no(Saved saved) {
-    NoPath reason =
-        saved
-            .optional("certificate")
-            .map(it -> CertificateJson.read(inspection.problem(), it))
-            .orElse(new NoPath.Exhausted());
+  public void no(NoPath reason, Optional<LengthBound> lemma) {
     SatEvidence evidence = new SatEvidence(inspection.context(), from, to);
 
-    int bound = certifiedBound(saved);
+    int bound = lemma.map(this::certified).orElse(1);
     Runnable check =
         switch (reason.kind()) {
           case SAME_MATCHING -> this::sameMatching;

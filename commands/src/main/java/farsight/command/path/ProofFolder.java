@@ -45,7 +45,7 @@ public record ProofFolder(Path folder) {
         budget.report("writing the proof");
         obligations.get(k).refute(budget, clause -> proof.append(Cnf.line(clause) + "\n"));
         Page page = new Page(true);
-        new FormulaReport(obligations.get(k)).text(page);
+        FormulaQuestion.lines(obligations.get(k)).forEach(page::line);
         OutputFile.write(formula(k), page.toString());
         proof.keep();
       }

@@ -47,7 +47,7 @@ public final class ConvertQuery {
               CAPACITIES,
               Settings.TIMEOUT.withHelp("Stop reading after this time."))
           .withShared(ProblemField.READING)
-          .writingProblems();
+          .with(Command.Trait.WRITES_PROBLEMS);
 
   private ConvertQuery() {}
 
@@ -78,6 +78,6 @@ public final class ConvertQuery {
               budget);
     }
     budget.check();
-    return () -> new ProblemReport(problem);
+    return (read, formats) -> new OneProblem(problem);
   }
 }

@@ -5,7 +5,6 @@ import farsight.command.query.Fields;
 import farsight.command.query.Option;
 import farsight.command.query.Query;
 import farsight.command.query.RandomOptions;
-import farsight.command.query.Report;
 import farsight.command.query.Settings;
 import farsight.json.Ceiling;
 import farsight.json.Stoppable;
@@ -48,7 +47,7 @@ public final class GenerateQuery {
               RandomOptions.CORRELATION,
               Settings.SEED.withHelp("The same seed gives the same problem. The default is 1."),
               COUNT)
-          .writingProblems();
+          .with(Command.Trait.WRITES_PROBLEMS);
 
   private GenerateQuery() {}
 
@@ -71,28 +70,18 @@ public final class GenerateQuery {
                 students, capacities, listLength, correlation, RandomProblems.draw(seed, k));
     OptionalInt count = fields.positive(COUNT);
     if (count.isEmpty()) {
-      return () ->
-          new ProblemReport(
+      return (read, formats) ->
+          new OneProblem(
               Stoppable.get(() -> draw.apply(0), Budget.start(Optional.empty(), line -> {})));
     }
-    return new Several(
-        new ProblemsReport(count.getAsInt(), draw), (long) students * listLength + schools);
-  }
-
-  /** Streamed in a format, but held whole in a batch's answer. {@code size} is of one problem. */
-  private record Several(ProblemsReport report, long size) implements Query {
-    @Override
-    public Report answer() {
-      if (report.count() * size > MAX_ENTRIES / 10) {
+    return (read, formats) -> {
+      // A format streams the problems, but the answer of a batch holds them whole.
+      if (formats.isEmpty()
+          && count.getAsInt() * ((long) students * listLength + schools) > MAX_ENTRIES / 10) {
         throw LimitReached.size(
             "so many problems do not fit in one answer; try a smaller count, or the command line, which streams them");
       }
-      return report;
-    }
-
-    @Override
-    public Report answer(Format format) {
-      return report;
-    }
+      return new Problems(count.getAsInt(), draw);
+    };
   }
 }

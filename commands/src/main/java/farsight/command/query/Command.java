@@ -4,6 +4,7 @@ import farsight.output.Format;
 import farsight.problem.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -12,8 +13,6 @@ import java.util.stream.Stream;
  *
  * @param own the options that its help lists first
  * @param shared the options that follow, most of which other commands have too
- * @param writesProblems whether its output is a problem, for which a word on a limit is no
- *     substitute
  */
 public record Command(
     Function<Fields, Query> reader,
@@ -22,7 +21,15 @@ public record Command(
     List<Option> own,
     List<Option> shared,
     List<Format> formats,
-    boolean writesProblems) {
+    Set<Trait> traits) {
+  /** What sets a command apart for the command line. */
+  public enum Trait {
+    /** Its output is a problem file, so a limit must fail it and not be written in its place. */
+    WRITES_PROBLEMS,
+    /** It may take days with nobody watching, so a log gets its progress now and then. */
+    LOGS_PROGRESS
+  }
+
   /** The field of a batch line that names its command. */
   public static final Option NAME = Option.operand("COMMAND", "What to ask.");
 
@@ -45,16 +52,16 @@ public record Command(
         List.of(),
         List.of(),
         List.of(Format.TEXT, Format.JSON),
-        false);
+        Set.of());
   }
 
   public Command withExamples(String... lines) {
-    return new Command(reader, description, List.of(lines), own, shared, formats, writesProblems);
+    return new Command(reader, description, List.of(lines), own, shared, formats, traits);
   }
 
   public Command withOptions(Option... more) {
     return new Command(
-        reader, description, examples, join(own, List.of(more)), shared, formats, writesProblems);
+        reader, description, examples, join(own, List.of(more)), shared, formats, traits);
   }
 
   public Command withShared(Option... more) {
@@ -62,8 +69,7 @@ public record Command(
   }
 
   public Command withShared(List<Option> more) {
-    return new Command(
-        reader, description, examples, own, join(shared, more), formats, writesProblems);
+    return new Command(reader, description, examples, own, join(shared, more), formats, traits);
   }
 
   /** A command that has LaTeX has it in both forms. */
@@ -72,12 +78,23 @@ public record Command(
         Stream.of(more)
             .flatMap(it -> it == Format.LATEX ? Stream.of(it, Format.LATEX_PAPER) : Stream.of(it))
             .toList();
-    return new Command(
-        reader, description, examples, own, shared, join(formats, all), writesProblems);
+    return new Command(reader, description, examples, own, shared, join(formats, all), traits);
   }
 
-  public Command writingProblems() {
-    return new Command(reader, description, examples, own, shared, formats, true);
+  public Command with(Trait trait) {
+    return new Command(
+        reader,
+        description,
+        examples,
+        own,
+        shared,
+        formats,
+        Set.copyOf(join(List.copyOf(traits), List.of(trait))));
+  }
+
+  /** Whether the output is a problem or a formula, where the message of a limit must not stand. */
+  public boolean writesData(Format format) {
+    return traits.contains(Trait.WRITES_PROBLEMS) || format == Format.DIMACS;
   }
 
   /** The format of a file for which none was given. */

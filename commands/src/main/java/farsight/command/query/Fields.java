@@ -186,8 +186,10 @@ public final class Fields {
   }
 
   /** A misspelt field must not pass for an absent one. */
-  public void refuseUnknown() {
-    query.object("the query", known);
+  public void refuseUnknown(List<Option> declared) {
+    Set<String> keys = new LinkedHashSet<>(known);
+    declared.forEach(it -> keys.add(it.key()));
+    query.object("the query", keys);
   }
 
   /** Notes, as they were given, the fields that a limit kept from being read. */

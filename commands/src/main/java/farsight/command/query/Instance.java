@@ -5,11 +5,17 @@ import farsight.analysis.Engine;
 import farsight.limit.Setup;
 import farsight.path.Rules;
 import farsight.problem.Problem;
+import farsight.text.Words;
 import java.util.List;
 
 /** What a question about farsighted students is asked of: a problem, its rules and an analyzer. */
 public record Instance(
-    Problem problem, Rules rules, Engine engine, Analyzer analyzer, MatchingField matchings) {
+    Problem problem,
+    Rules rules,
+    Engine engine,
+    Analyzer analyzer,
+    MatchingField matchings,
+    Words words) {
 
   /** The options that {@link #read} reads, in the order of the help. */
   public static final List<Option> OPTIONS =
@@ -45,6 +51,7 @@ public record Instance(
         rules,
         engine,
         analyzer,
-        new MatchingField(fields, problem, analyzer.context().budget()));
+        new MatchingField(fields, problem, analyzer.context().budget()),
+        new Words(problem));
   }
 }

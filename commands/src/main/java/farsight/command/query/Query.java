@@ -1,14 +1,16 @@
 package farsight.command.query;
 
 import farsight.output.Format;
+import java.util.List;
 
-/** A question that has been read in full, and is ready to be answered. */
+/** A command's fields, read in full. Most are a {@code Question}, whose answers can be saved. */
 @FunctionalInterface
 public interface Query {
-  Report answer();
-
-  /** The answer for a format that may need more, or something else. */
-  default Report answer(Format format) {
-    return answer();
-  }
+  /**
+   * Does the work.
+   *
+   * @param fields those that the query was read from
+   * @param formats those in which the reply will be rendered; a line of a batch may want none
+   */
+  Reply reply(Fields fields, List<Format> formats);
 }

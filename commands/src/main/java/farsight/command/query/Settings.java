@@ -68,15 +68,6 @@ public final class Settings {
   /** What answers a question, and for how long. */
   public static final List<Option> ENGINE_OPTIONS = List.of(ENGINE, SAT_SOLVER, TIMEOUT, STATS);
 
-  /**
-   * These let a script give the same options to every query. Where they have no effect, it is
-   * warned.
-   */
-  public static final List<Option> UNUSED =
-      Command.join(RULE_OPTIONS, MYOPIA_OPTIONS, List.of(ENGINE)).stream()
-          .map(Option::hidden)
-          .toList();
-
   /** So that a question which is too hard ends in "unknown", and not in a hang. */
   public static final Duration USUAL_TIMEOUT = Duration.ofMinutes(5);
 
@@ -180,5 +171,10 @@ public final class Settings {
         .results()
         .map(it -> it.group(it.group(1) != null ? 1 : it.group(2) != null ? 2 : 3))
         .toList();
+  }
+
+  /** A line of a batch may state the rules and the engine to a command that has no use for them. */
+  public static void ignoreRules(Fields fields) {
+    fields.ignore(Command.join(RULE_OPTIONS, MYOPIA_OPTIONS, List.of(ENGINE)));
   }
 }

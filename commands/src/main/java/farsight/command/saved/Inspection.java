@@ -1,5 +1,7 @@
 package farsight.command.saved;
 
+import farsight.answer.Answer;
+import farsight.answer.Provenance;
 import farsight.command.query.Instance;
 import farsight.engine.Context;
 import farsight.path.Rules;
@@ -23,8 +25,11 @@ public record Inspection(Context context, Origin origin, Recheck recheck, Ledger
     return new Inspection(timed, origin, new Recheck(timed, origin), ledger);
   }
 
-  public static Inspection of(Instance instance, Saved saved, Ledger ledger) {
-    return of(instance.analyzer().context(), ProvenanceJson.read(saved, instance), ledger);
+  public static Inspection of(Instance instance, Provenance provenance, Ledger ledger) {
+    return of(
+        instance.analyzer().context(),
+        Origins.of(provenance, instance.engine(), it -> it.test(instance.rules())),
+        ledger);
   }
 
   public Problem problem() {
@@ -77,5 +82,12 @@ public record Inspection(Context context, Origin origin, Recheck recheck, Ledger
     if (!all.isEmpty()) {
       throw new Fault("it leaves out " + words.apply(all.iterator().next()));
     }
+  }
+
+  /** An amount is exact unless a limit stopped the work. */
+  public static void requireExactOrStopped(boolean exact, Answer<?, ?> answer) {
+    Fault.unless(
+        exact == answer.stoppedBy().isEmpty(),
+        exact ? "it is both exact and cut short" : "it is not exact, though no limit was met");
   }
 }

@@ -1,7 +1,10 @@
 package farsight.command.saved;
 
 import farsight.limit.Budget;
+import farsight.path.ImprovingPath;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -12,6 +15,7 @@ public final class Ledger {
   private final Budget budget;
   private final Optional<Path> proof;
   private final Consumer<String> log;
+  private final List<String> left = new ArrayList<>();
   private boolean independent = true;
 
   /**
@@ -43,5 +47,19 @@ public final class Ledger {
 
   public boolean isIndependent() {
     return independent;
+  }
+
+  /** Notes a saved path, which the checker passed as it was read. */
+  public void replayed(ImprovingPath path) {
+    log("replayed the path of length " + path.length() + " with its named coalitions");
+  }
+
+  /** Notes a field that was read, and that no check could cover. */
+  public void leave(String field) {
+    left.add(field);
+  }
+
+  public List<String> left() {
+    return List.copyOf(left);
   }
 }

@@ -1,16 +1,10 @@
 package farsight.command.saved;
 
 import farsight.command.query.Fields;
-import farsight.input.MatchingJson;
 import farsight.json.JsonWriter;
 import farsight.json.Node;
-import farsight.limit.Limit;
-import farsight.limit.LimitReached;
 import farsight.problem.Ids;
-import farsight.problem.Matching;
-import farsight.problem.Problem;
 import java.math.BigDecimal;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,25 +14,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A saved answer, or a part of one. It remembers which fields a verifier has taken, so that none
- * can go unchecked without being named.
+ * A saved answer, or a part of one. It remembers which fields have been read, so that none can go
+ * unchecked without being named.
  */
 public final class Saved {
   /** The fields that hold sentences. */
   private static final Set<String> PROSE =
-      Set.of("basis", "reason", "established", "message", "rendered");
+      Set.of("basis", "reason", "argument", "established", "message", "rendered");
 
+  private final Node answer;
   private final Node node;
   private final String name;
 
   /** For each node that was taken, whether it was taken whole or only opened. */
   private final Map<Node, Boolean> taken;
 
-  private Saved(Node node, String name, Map<Node, Boolean> taken) {
+  private Saved(Node answer, Node node, String name, Map<Node, Boolean> taken) {
+    this.answer = answer;
     this.node = node;
     this.name = name;
     this.taken = taken;
@@ -46,7 +41,7 @@ public final class Saved {
   }
 
   public static Saved of(Node answer) {
-    return new Saved(answer, "", new IdentityHashMap<>());
+    return new Saved(answer, answer, "", new IdentityHashMap<>());
   }
 
   /** Such as "the answer", or the way to a field in quotes. */
@@ -65,35 +60,42 @@ public final class Saved {
     return node;
   }
 
+  /** The same part, for reading what stays unchecked. */
+  Saved unnoted() {
+    return new Saved(answer, node, name, new IdentityHashMap<>());
+  }
+
+  String reason() {
+    return answer.object("the answer").getOrDefault("reason", answer).value() instanceof String text
+        ? text
+        : "";
+  }
+
+  public Set<String> keys() {
+    return node.object(what()).keySet();
+  }
+
+  /** One of the keys, as a value. */
+  Saved name(String key) {
+    return new Saved(answer, node.get(what(), key).holding(key), name, taken);
+  }
+
   public boolean has(String key) {
     return node.object(what()).containsKey(key);
   }
 
   /** A field without which the answer cannot be read. */
   public Saved get(String key) {
-    return new Saved(node.get(what(), key), name.isEmpty() ? key : name + "." + key, taken);
+    return new Saved(answer, node.get(what(), key), name.isEmpty() ? key : name + "." + key, taken);
   }
 
   public Optional<Saved> optional(String key) {
     return has(key) ? Optional.of(get(key)) : Optional.empty();
   }
 
-  /** Evidence that the verdict calls for. */
-  public Saved evidence(String key) {
-    return optional(key)
-        .orElseThrow(() -> new Fault("it has no \"" + key + "\" to show for its verdict"));
-  }
-
-  /** Fields that would contradict the verdict. */
-  public void forbid(String verdict, String... keys) {
-    for (String key : keys) {
-      Fault.unless(!has(key), "it says " + verdict + ", and has a \"" + key + "\"");
-    }
-  }
-
   public <T> List<T> items(Function<Saved, T> reader) {
     return node.array(what()).stream()
-        .map(it -> reader.apply(new Saved(it, name + "[]", taken)))
+        .map(it -> reader.apply(new Saved(answer, it, name + "[]", taken)))
         .toList();
   }
 
@@ -101,80 +103,8 @@ public final class Saved {
     return value().whole(what(), least);
   }
 
-  public boolean flag() {
-    return value().flag(what());
-  }
-
-  public String oneOf(String... choices) {
-    return Fields.choose(value(), name, List.of(choices), it -> it);
-  }
-
   public <E extends Enum<E>> E oneOf(E[] choices) {
     return Fields.choose(value(), name, List.of(choices), Ids::of);
-  }
-
-  public Matching matching(Problem problem) {
-    node.object(what());
-    return Fault.ifUnfit(what(), () -> MatchingJson.read(problem, value()));
-  }
-
-  public int student(Problem problem) {
-    return Fault.ifUnfit(what(), () -> MatchingJson.student(problem, value()));
-  }
-
-  public int place(Problem problem) {
-    return Fault.ifUnfit(what(), () -> MatchingJson.place(problem, value()));
-  }
-
-  /** True for a yes, and false for a no. An unknown claims nothing that could be verified. */
-  public boolean saysYes() {
-    String verdict = get("answer").oneOf("yes", "no", "unknown");
-    if (verdict.equals("unknown")) {
-      throw LimitReached.size("the saved answer is \"unknown\", so there is nothing to verify");
-    }
-    return verdict.equals("yes");
-  }
-
-  /** For a command that only lists, and has an "answer" only if it could not begin. */
-  public void forbidVerdict() {
-    if (has("answer")) {
-      throw new Fault("it says " + (saysYes() ? "yes" : "no") + " to a query that asks for a list");
-    }
-  }
-
-  /** Whether the answer says that a limit stopped it. That one did cannot be checked. */
-  public boolean wasStopped() {
-    boolean stopped = namesLimit();
-    Fault.unless(stopped || !has("stoppedBy"), "its \"stoppedBy\" names no kind of limit");
-    return stopped;
-  }
-
-  /** Whether "stoppedBy" is there and has a known kind. */
-  public boolean namesLimit() {
-    Node limit = node.object(what()).get("stoppedBy");
-    Node kind = limit != null && limit.isObject() ? limit.object("").get("kind") : null;
-    return kind != null
-        && Stream.of(Limit.Kind.values()).anyMatch(it -> Ids.of(it).equals(kind.value()));
-  }
-
-  /** The listed items, which must be as many as the answer counts, and all different. */
-  public <T> List<T> listed(String key, Function<Saved, T> reader) {
-    List<T> items = get(key).items(reader);
-    int count = get("count").whole(0);
-    Fault.unless(
-        count == items.size(), "it counts " + count + " " + key + ", and lists " + items.size());
-    Fault.unless(new HashSet<>(items).size() == count, "it lists one of its " + key + " twice");
-    return items;
-  }
-
-  /** Whether a list claims to be complete. One that does not must have a limit to blame. */
-  public boolean isComplete(int count, int limit) {
-    boolean complete = get("complete").flag();
-    Fault.unless(count <= limit, "it lists more than the query's limit");
-    Fault.unless(!complete || !wasStopped(), "it is both complete and cut short");
-    Fault.unless(
-        complete || count == limit || wasStopped(), "it is not complete, though no limit was met");
-    return complete;
   }
 
   /** Compares with what was worked out again. A field that only one side has is not compared. */

@@ -1,25 +1,19 @@
 package farsight.command.saved;
 
-import farsight.path.Rules;
-import farsight.problem.Problem;
-import java.util.Optional;
+/**
+ * A question whose saved answers verify can check.
+ *
+ * @param <A> the answer
+ */
+public interface Verifiable<A> extends Question<A> {
+  Subject subject();
 
-/** A query whose saved answers verify can check. */
-public interface Verifiable {
-  /** What is asked, in words, without the problem and the rules. */
-  String question();
+  /**
+   * Checks all that the mapping has read. Throws a {@link Fault} at the first thing that is false.
+   */
+  void check(A answer, Ledger ledger);
 
-  /** The one problem that the query is about, if it has one. */
-  Optional<Problem> subject();
-
-  /** The rules in force, if they matter to the query. */
-  Optional<Rules> rulesInForce();
-
-  /** Whether an answer can come with a DRUP proof. */
-  default boolean takesProof() {
-    return false;
+  default void verify(Saved saved, Ledger ledger) {
+    check(read(saved), ledger);
   }
-
-  /** Throws a {@link Fault} at the first thing that is false. */
-  void verify(Saved saved, Ledger ledger);
 }

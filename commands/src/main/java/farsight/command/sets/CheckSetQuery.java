@@ -2,32 +2,34 @@ package farsight.command.sets;
 
 import farsight.answer.Answer;
 import farsight.answer.Violation;
-import farsight.command.path.CertificateJson;
-import farsight.command.path.PathJson;
 import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
 import farsight.command.query.MatchingField;
 import farsight.command.query.Option;
-import farsight.command.query.Report;
+import farsight.command.saved.AnswerMapping;
+import farsight.command.saved.Codec;
+import farsight.command.saved.Codecs;
 import farsight.command.saved.Inspection;
-import farsight.command.saved.InstanceQuery;
 import farsight.command.saved.Ledger;
-import farsight.command.saved.Restoring;
-import farsight.command.saved.Saved;
+import farsight.command.saved.Mapping;
+import farsight.command.saved.Subject;
+import farsight.command.saved.Verifiable;
+import farsight.exhibit.Exhibit;
+import farsight.exhibit.Heading;
+import farsight.exhibit.Outcome;
+import farsight.exhibit.Panel;
 import farsight.json.Node;
 import farsight.output.Format;
-import farsight.path.NoPath;
 import farsight.problem.Matching;
-import farsight.problem.Problem;
-import farsight.provenance.Sourced;
+import farsight.text.Prose;
+import farsight.text.ResultWords;
 import farsight.text.Words;
 import java.util.List;
-import java.util.Optional;
 
 /** Is this a farsighted stable set? */
 public record CheckSetQuery(@Override Instance instance, List<Matching> set)
-    implements InstanceQuery {
+    implements Verifiable<Answer<List<Matching>, Breach>> {
 
   private static final Option SET =
       Option.text("--set", "M", "A member of the set. Repeat it for each.")
@@ -56,53 +58,77 @@ public record CheckSetQuery(@Override Instance instance, List<Matching> set)
   }
 
   @Override
-  public CheckSetReport answer() {
-    Sourced<Answer<List<Matching>, Violation>> answer = instance.analyzer().decider().checkSet(set);
-    return new CheckSetReport(
-        instance.problem(), instance.rules(), set, answer.value(), answer.provenance());
+  public Answer<List<Matching>, Breach> answer() {
+    Answer<List<Matching>, Violation> answer = instance.analyzer().checkSet(set);
+    return answer.map(it -> it, it -> new Breach(it, answer.provenance().obstacle()));
   }
 
   @Override
-  public String question() {
-    return "is {"
-        + Words.list(set.stream().map(new Words(instance.problem())::matching).toList(), 4)
-        + "} a farsighted stable set?";
+  public Outcome outcome(Answer<List<Matching>, Breach> answer) {
+    return Outcome.of(answer);
   }
 
   @Override
-  public void verify(Saved saved, Ledger ledger) {
-    boolean yes = saved.saysYes();
-    saved.forbid(yes ? "yes" : "no", "stoppedBy");
-    SetVerifier verifier = SetVerifier.of(Inspection.of(instance, saved, ledger), saved, set);
-    if (yes) {
-      saved.forbid("yes", "violation");
-      verifier.requireStable(saved, List.of(set), "the set is stable");
-    } else {
-      saved.forbid("no", "coverings");
-      verifier.violation(saved.evidence("violation"), set);
-    }
+  public Answer<List<Matching>, Breach> map(Mapping<Answer<List<Matching>, Breach>> json) {
+    Codecs codecs = Codecs.of(instance);
+    AnswerMapping<List<Matching>, Breach> answer = new AnswerMapping<>(json).methods();
+    json.words("reason", it -> reason(it).line());
+    return answer
+        .yes(it -> set, "violation", "stoppedBy")
+        .no(
+            no ->
+                no.evidence(
+                    "violation", Codec.<Breach>object(it -> Breach.map(codecs, it)), it -> it),
+            "coverings",
+            "stoppedBy")
+        .coverings(codecs, answer.isYes() ? List.of(set) : List.of())
+        .results(codecs)
+        .answer();
   }
 
-  /** The report of a saved answer. */
-  public Report restore(Saved saved) {
-    Problem problem = instance.problem();
-    Optional<NoPath> obstacle =
-        saved
-            .optional("violation")
-            .flatMap(it -> it.optional("certificate"))
-            .map(it -> CertificateJson.restore(problem, it, saved));
-    return new CheckSetReport(
-        problem,
-        instance.rules(),
-        set,
-        Restoring.answer(saved, () -> set, () -> violation(saved.get("violation"))),
-        ResultJson.restore(problem, saved, obstacle));
+  @Override
+  public Exhibit exhibit(Answer<List<Matching>, Breach> answer) {
+    Words words = instance.words();
+    String finding =
+        "this is " + (answer.ifYes().isPresent() ? "" : "not ") + "a farsighted stable set.";
+    return Exhibit.of(
+            Heading.of(answer, () -> finding, List.of("Rules: " + instance.rules() + ".")),
+            Panel.Matchings.members(words, set),
+            new Panel.Reason(reason(answer)))
+        .with(answer.ifNo().map(it -> it.panel(words, instance.rules())));
   }
 
-  private Violation violation(Saved saved) {
-    return saved.get("kind").oneOf("internal", "external").equals("internal")
-        ? new Violation.Joined(
-            PathJson.read(instance.problem(), instance.rules(), saved.get("path")))
-        : new Violation.Uncovered(saved.get("matching").matching(instance.problem()));
+  /** What the result says, if one decided, and which condition fails. */
+  private Prose reason(Answer<List<Matching>, Breach> answer) {
+    return new Prose(
+        instance.words(),
+        words ->
+            Command.join(
+                new ResultWords(words).sentences(answer.provenance().setCertificates()),
+                answer
+                    .ifNo()
+                    .map(it -> it.sentences(words, instance.rules(), set))
+                    .orElse(List.of())));
+  }
+
+  @Override
+  public Subject subject() {
+    return Subject.of(
+        instance,
+        "is {"
+            + Words.list(set.stream().map(instance.words()::matching).toList(), 4)
+            + "} a farsighted stable set?");
+  }
+
+  @Override
+  public void check(Answer<List<Matching>, Breach> answer, Ledger ledger) {
+    SetVerifier verifier =
+        SetVerifier.of(
+            Inspection.of(instance, answer.provenance(), ledger), answer.provenance(), set);
+    answer
+        .ifNo()
+        .ifPresentOrElse(
+            it -> verifier.breach(it, set),
+            () -> verifier.requireStable(List.of(set), "the set is stable"));
   }
 }

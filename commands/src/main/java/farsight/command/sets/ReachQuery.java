@@ -1,30 +1,31 @@
 package farsight.command.sets;
 
-import farsight.analysis.Decider;
 import farsight.answer.Listing;
 import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
 import farsight.command.query.MatchingField;
-import farsight.command.query.Report;
 import farsight.command.query.Settings;
+import farsight.command.saved.Codecs;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
-import farsight.command.saved.InstanceQuery;
 import farsight.command.saved.Ledger;
-import farsight.command.saved.Saved;
+import farsight.command.saved.Mapping;
+import farsight.command.saved.Subject;
+import farsight.command.saved.Verifiable;
+import farsight.exhibit.Exhibit;
+import farsight.exhibit.Heading;
+import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
 import farsight.output.Format;
 import farsight.problem.Matching;
-import farsight.provenance.Sourced;
 import farsight.recheck.Recheck;
-import farsight.text.Words;
 import java.util.List;
 import java.util.Optional;
 
 /** What is φ of a matching or, {@code backwards}, which matchings have a path to it? */
 public record ReachQuery(@Override Instance instance, Matching end, boolean backwards, int limit)
-    implements InstanceQuery {
+    implements Verifiable<Listing> {
 
   public static final Command COMMAND =
       Command.of(
@@ -54,58 +55,71 @@ public record ReachQuery(@Override Instance instance, Matching end, boolean back
   }
 
   @Override
-  public ListingReport answer() {
-    Decider decider = instance.analyzer().decider();
-    Sourced<Listing> listing = backwards ? decider.reachTo(end, limit) : decider.reach(end, limit);
-    return new ListingReport(
-        instance.problem(),
-        Optional.of(new Panel.Origin(end, instance.rules())),
-        backwards,
-        listing.value(),
-        Optional.of(listing.provenance()));
-  }
-
-  @Override
-  public Report answer(Format format) {
-    return format.draws() && !backwards ? PhiReport.of(this, instance, Optional.of(end)) : answer();
-  }
-
-  @Override
-  public String question() {
-    String name = new Words(instance.problem()).matching(end);
+  public Listing answer() {
     return backwards
-        ? "which matchings have a path to " + name + "?"
-        : "to which matchings has " + name + " a path?";
+        ? instance.analyzer().reachTo(end, limit)
+        : instance.analyzer().reach(end, limit);
   }
 
   @Override
-  public void verify(Saved saved, Ledger ledger) {
-    saved.forbidVerdict();
-    Inspection inspection = Inspection.of(instance, saved, ledger);
+  public Outcome outcome(Listing listing) {
+    return Outcome.of(listing.stoppedBy());
+  }
+
+  @Override
+  public Listing map(Mapping<Listing> json) {
+    return Listings.map(json, Codecs.of(instance), true);
+  }
+
+  @Override
+  public Exhibit exhibit(Listing listing) {
+    Heading heading =
+        Listings.heading(
+            listing,
+            "matching",
+            amount ->
+                (backwards ? "Paths lead to %s from %s." : "From %s paths lead to %s.")
+                    .formatted(instance.words().matching(end), amount),
+            List.of("Rules: " + instance.rules() + "."));
+    Panel.Matchings listed = Panel.Matchings.numbered(instance.words(), listing.matchings());
+    return backwards
+        ? Exhibit.of(heading, listed)
+        : Exhibit.of(
+            heading,
+            new Panel.Reach(end, instance.rules(), listed, listing.complete()),
+            PhiSketch.of(instance, Optional.of(end), listing.stoppedBy()));
+  }
+
+  @Override
+  public Subject subject() {
+    String name = instance.words().matching(end);
+    return Subject.of(
+        instance,
+        (backwards
+                ? "which matchings have a path to " + name
+                : "to which matchings has " + name + " a path")
+            + Subject.upTo(limit));
+  }
+
+  @Override
+  public void check(Listing listing, Ledger ledger) {
+    Listings.check(listing.matchings(), listing.complete(), limit, listing.stoppedBy());
+    Inspection inspection = Inspection.of(instance, listing.provenance(), ledger);
     Recheck recheck = inspection.recheck();
-    List<Matching> listed = saved.listed("matchings", it -> it.matching(instance.problem()));
-    if (saved.isComplete(listed.size(), limit)) {
+    if (listing.complete()) {
       Inspection.requireSame(
-          listed, backwards ? recheck.reachTo(end) : recheck.reach(end), inspection::words);
+          listing.matchings(),
+          backwards ? recheck.reachTo(end) : recheck.reach(end),
+          inspection::words);
       inspection.decided(backwards ? "these are all the starts" : "these are all of φ");
       return;
     }
-    for (Matching other : listed) {
+    for (Matching other : listing.matchings()) {
       if (!(backwards ? recheck.joins(other, end) : recheck.joins(end, other))) {
         throw new Fault(
             "there is no path " + (backwards ? "from " : "to ") + inspection.words(other));
       }
     }
     inspection.decided("each listed matching has its path");
-  }
-
-  /** The report of a saved answer. */
-  public Report restore(Saved saved) {
-    return new ListingReport(
-        instance.problem(),
-        Optional.of(new Panel.Origin(end, instance.rules())),
-        backwards,
-        ListingReport.listing(instance.problem(), saved),
-        Optional.empty());
   }
 }

@@ -1,19 +1,20 @@
 package farsight.command.sets;
 
 import farsight.answer.NoStableSet;
+import farsight.answer.Provenance;
+import farsight.answer.Violation;
+import farsight.certificate.Covering;
 import farsight.certificate.SetCertificate;
 import farsight.check.MembershipChecker;
 import farsight.command.path.PathVerifier;
-import farsight.command.path.Replay;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
-import farsight.command.saved.Saved;
 import farsight.lemma.Lemma;
 import farsight.path.Foresight;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
-import farsight.problem.Problem;
 import farsight.recheck.Recheck;
+import farsight.text.Words;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,25 +22,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * Checks what an answer says of stable sets.
  *
  * @param certified for each matching whose certificate holds, whether a stable set has it
+ * @param coverings those of the answer, not yet checked
  */
-public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certified) {
+public record SetVerifier(
+    Inspection inspection, Map<Matching, Boolean> certified, List<Covering> coverings) {
   /** Checks the answer's "results", which must be about matchings that it names. */
-  public static SetVerifier of(Inspection inspection, Saved saved, List<Matching> named) {
+  public static SetVerifier of(Inspection inspection, Provenance provenance, List<Matching> named) {
     Map<Matching, Boolean> certified = new HashMap<>();
     Set<Matching> relevant = new HashSet<>(named);
     MembershipChecker checker = new MembershipChecker(inspection.problem(), inspection.rules());
     Map<Lemma, Integer> counts = new EnumMap<>(Lemma.class);
-    for (SetCertificate certificate :
-        saved
-            .optional("results")
-            .map(all -> all.items(it -> ResultJson.read(inspection.problem(), it)))
-            .orElse(List.of())) {
+    for (SetCertificate certificate : provenance.setCertificates()) {
       inspection.ledger().budget().check();
       checker
           .fault(certificate)
@@ -63,7 +63,7 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
                         + (count == 1 ? "the certificate" : count + " certificates")
                         + " of "
                         + lemma.citation()));
-    return new SetVerifier(inspection, certified);
+    return new SetVerifier(inspection, certified, provenance.coverings());
   }
 
   /** Unless all are myopic, a certified member is a stable set alone, and so is in no other. */
@@ -73,14 +73,34 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
         && certified.getOrDefault(set.get(0), false);
   }
 
-  /** As {@link #requireStable(List, String)}, with the help of the answer's "coverings". */
-  public void requireStable(Saved saved, List<List<Matching>> sets, String claim) {
-    Set<Set<Matching>> covered = CoveringJson.verify(inspection, saved, sets);
-    requireStable(sets.stream().filter(it -> !covered.contains(Set.copyOf(it))).toList(), claim);
+  /** Checks each covering, which must be of one of these sets. Returns the sets that have one. */
+  private Set<List<Matching>> covered(List<List<Matching>> sets) {
+    for (Covering covering : coverings) {
+      List<Matching> set = covering.members();
+      List<ImprovingPath> paths = covering.paths();
+      Fault.unless(
+          sets.contains(set), "one of its \"coverings\" is of a set that it does not call stable");
+      Fault.unless(
+          paths.stream().allMatch(it -> set.contains(it.end())),
+          "a path of its \"coverings\" does not end at a member of the set");
+      if (!paths.isEmpty()) {
+        inspection
+            .ledger()
+            .log("replayed the " + Words.count(paths.size(), "path") + " of a covering");
+      }
+      if (!inspection.recheck().isStable(set, paths)) {
+        throw new Fault(inspection.words(set) + " is not a stable set");
+      }
+      inspection.decided("the set of the covering is stable");
+    }
+    return coverings.stream().map(Covering::members).collect(Collectors.toSet());
   }
 
+  /** Each set is in sorted order. What has no covering or certificate is decided afresh. */
   public void requireStable(List<List<Matching>> sets, String claim) {
-    List<List<Matching>> open = sets.stream().filter(it -> !isCertified(it)).toList();
+    Set<List<Matching>> covered = covered(sets);
+    List<List<Matching>> open =
+        sets.stream().filter(it -> !covered.contains(it) && !isCertified(it)).toList();
     for (List<Matching> set : open) {
       if (!inspection.recheck().isStable(set)) {
         throw new Fault(inspection.words(set) + " is not a stable set");
@@ -91,7 +111,7 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
     }
   }
 
-  void listed(Saved saved, List<List<Matching>> sets, List<Matching> required, boolean complete) {
+  void listed(List<List<Matching>> sets, List<Matching> required, boolean complete) {
     for (List<Matching> set : sets) {
       if (!set.containsAll(required)) {
         throw new Fault("the set " + inspection.words(set) + " lacks a required matching");
@@ -99,28 +119,30 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
     }
     // No stable set holds another, so one that is just the required matchings is the only one.
     if (!complete || sets.equals(List.of(required))) {
-      requireStable(saved, sets, "each listed set is stable");
+      requireStable(sets, "each listed set is stable");
     } else {
-      CoveringJson.verify(inspection, saved, sets);
+      covered(sets);
       Inspection.requireSame(sets, inspection.recheck().stableSets(required), inspection::words);
       inspection.decided("these are all the stable sets asked for");
     }
   }
 
-  void violation(Saved violation, List<Matching> set) {
-    if (violation.get("kind").oneOf("internal", "external").equals("internal")) {
-      requireJoining(violation.get("path"), set);
+  void breach(Breach breach, List<Matching> set) {
+    if (!(breach.violation() instanceof Violation.Uncovered uncovered)) {
+      requireJoining(((Violation.Joined) breach.violation()).path(), set);
       return;
     }
     requireInternallyStable(set);
-    if (violation.has("certificate")) {
-      Matching outside = violation.get("matching").matching(inspection.problem());
+    Matching outside = uncovered.matching();
+    if (breach.obstacle().isPresent()) {
       Fault.unless(
           !set.contains(outside), "the matching that is said to be outside the set is a member");
-      set.forEach(
-          member -> new PathVerifier(inspection, outside, member, Integer.MAX_VALUE).no(violation));
+      for (Matching member : set) {
+        new PathVerifier(inspection, outside, member, Integer.MAX_VALUE)
+            .no(breach.obstacle().get(), Optional.empty());
+      }
     } else {
-      requireUncovered(violation.get("matching").matching(inspection.problem()), set);
+      requireUncovered(outside, set);
       inspection.decided("the matching outside the set has a path to no member");
     }
   }
@@ -146,30 +168,27 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
   }
 
   /** No stable set holds the required matchings, and each step of the "certificate" is true. */
-  public void none(Saved saved, List<Matching> required) {
-    Optional<Saved> certificate = saved.optional("certificate");
-    if (certificate.isPresent()
-        && certificate.get().get("kind").oneOf("joined", "uncoverable").equals("joined")) {
-      requireJoining(certificate.get().get("path"), required);
+  public void none(Refutation no, List<Matching> required) {
+    if (no.argument().orElse(null) instanceof NoStableSet.Joined it) {
+      Fault.unless(no.paths().isEmpty(), "one of its \"paths\" belongs to no cover");
+      requireJoining(it.path(), required);
       return;
     }
+    Optional<NoStableSet.Uncoverable> certificate =
+        no.argument().map(NoStableSet.Uncoverable.class::cast);
     if (required.stream().allMatch(it -> certified.getOrDefault(it, true))) {
       Recheck recheck = inspection.recheck();
       List<List<Matching>> sets =
           certificate
-              .map(it -> it.get("matching").matching(inspection.problem()))
-              .map(uncovered -> recheck.stableSets(required, uncovered))
+              .map(it -> recheck.stableSets(required, it.matching()))
               .orElseGet(() -> recheck.stableSets(required));
       Inspection.requireSame(List.of(), sets, inspection::words);
       inspection.decided("there is no such stable set");
     }
     List<NoStableSet.Cover> covers =
         certificate.map(it -> argument(it, required)).orElse(List.of());
-    for (ImprovingPath path :
-        saved
-            .optional("paths")
-            .map(all -> all.items(it -> Replay.of(inspection, it)))
-            .orElse(List.of())) {
+    for (ImprovingPath path : no.paths()) {
+      inspection.ledger().replayed(path);
       Fault.unless(
           covers.contains(
                   new NoStableSet.Cover(path.start(), NoStableSet.Obstacle.REACHES, path.end()))
@@ -180,12 +199,12 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
     }
   }
 
-  private List<NoStableSet.Cover> argument(Saved certificate, List<Matching> required) {
-    Problem problem = inspection.problem();
+  private List<NoStableSet.Cover> argument(
+      NoStableSet.Uncoverable certificate, List<Matching> required) {
     Recheck recheck = inspection.recheck();
-    Matching uncovered = certificate.get("matching").matching(problem);
+    Matching uncovered = certificate.matching();
     requireUncovered(uncovered, required);
-    List<NoStableSet.Cover> covers = StableSetsReport.readCovers(problem, certificate);
+    List<NoStableSet.Cover> covers = certificate.covers();
     for (NoStableSet.Cover cover : covers) {
       Matching matching = cover.matching();
       Matching other = cover.other();
@@ -201,7 +220,7 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
         throw new Fault("what it says of the cover " + inspection.words(matching) + " is false");
       }
     }
-    if (certificate.get("allListed").flag()) {
+    if (certificate.allListed()) {
       List<Matching> all =
           Stream.concat(Stream.of(uncovered), recheck.reach(uncovered).stream()).toList();
       Inspection.requireSame(
@@ -213,8 +232,8 @@ public record SetVerifier(Inspection inspection, Map<Matching, Boolean> certifie
     return covers;
   }
 
-  private void requireJoining(Saved saved, List<Matching> members) {
-    ImprovingPath path = Replay.of(inspection, saved);
+  private void requireJoining(ImprovingPath path, List<Matching> members) {
+    inspection.ledger().replayed(path);
     Fault.unless(
         members.contains(path.start()) && members.contains(path.end()),
         "the path does not join two of the query's matchings");

@@ -6,29 +6,30 @@ import farsight.check.WelfareChecker;
 import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.ProblemField;
-import farsight.command.query.Query;
-import farsight.command.query.Report;
 import farsight.command.query.Settings;
+import farsight.command.saved.Codecs;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.Ledger;
-import farsight.command.saved.Saved;
+import farsight.command.saved.Mapping;
+import farsight.command.saved.Subject;
 import farsight.command.saved.Verifiable;
 import farsight.direct.MatchingSpace;
+import farsight.exhibit.Exhibit;
+import farsight.exhibit.Outcome;
+import farsight.exhibit.Panel;
 import farsight.limit.LimitReached;
 import farsight.limit.Tuning;
 import farsight.output.Format;
-import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.text.Words;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Which matchings are stable in the ordinary sense? */
 public record StableMatchingsQuery(Problem problem, Analyzer analyzer, int limit)
-    implements Query, Verifiable {
+    implements Verifiable<Listing> {
 
   public static final Command COMMAND =
       Command.of(
@@ -41,12 +42,11 @@ public record StableMatchingsQuery(Problem problem, Analyzer analyzer, int limit
               Settings.LIMIT,
               Settings.SAT_SOLVER.withHelp("A DIMACS solver to run in place of Sat4j."),
               Settings.TIMEOUT.withHelp("Stop after this long. The default is 300."))
-          .withShared(Settings.UNUSED)
           .withShared(ProblemField.READING);
 
   public static StableMatchingsQuery read(Fields fields) {
     Problem problem = ProblemField.read(fields);
-    fields.ignore(Settings.UNUSED);
+    Settings.ignoreRules(fields);
     return new StableMatchingsQuery(
         problem,
         Settings.analyzer(fields, problem),
@@ -54,32 +54,39 @@ public record StableMatchingsQuery(Problem problem, Analyzer analyzer, int limit
   }
 
   @Override
-  public ListingReport answer() {
-    return new ListingReport(
-        problem, Optional.empty(), false, analyzer.stableMatchings(limit), Optional.empty());
+  public Listing answer() {
+    return analyzer.stableMatchings(limit);
   }
 
   @Override
-  public String question() {
-    return "which matchings are stable?";
+  public Outcome outcome(Listing listing) {
+    return Outcome.of(listing.stoppedBy());
   }
 
   @Override
-  public Optional<Problem> subject() {
-    return Optional.of(problem);
+  public Listing map(Mapping<Listing> json) {
+    return Listings.map(json, Codecs.of(problem), false);
   }
 
   @Override
-  public Optional<Rules> rulesInForce() {
-    return Optional.empty();
+  public Exhibit exhibit(Listing listing) {
+    return Exhibit.of(
+        Listings.heading(
+            listing, "stable matching", amount -> "The problem has " + amount + ".", List.of()),
+        Panel.Matchings.numbered(new Words(problem), listing.matchings()));
   }
 
   @Override
-  public void verify(Saved saved, Ledger ledger) {
-    saved.forbidVerdict();
+  public Subject subject() {
+    return Subject.of(problem, "which matchings are stable" + Subject.upTo(limit));
+  }
+
+  @Override
+  public void check(Listing answer, Ledger ledger) {
+    Listings.check(answer.matchings(), answer.complete(), limit, answer.stoppedBy());
     Words words = new Words(problem);
     Predicate<Matching> stable = it -> new WelfareChecker(problem, it).blockingPairs().isEmpty();
-    List<Matching> listed = saved.listed("matchings", it -> it.matching(problem));
+    List<Matching> listed = answer.matchings();
     listed.stream()
         .filter(stable.negate())
         .findFirst()
@@ -88,7 +95,7 @@ public record StableMatchingsQuery(Problem problem, Analyzer analyzer, int limit
               throw new Fault(words.matching(it) + " is not stable");
             });
     ledger.log("checked directly that each listed matching is stable");
-    if (!saved.isComplete(listed.size(), limit)) {
+    if (!answer.complete()) {
       return;
     }
     if (MatchingSpace.fits(problem, Tuning.MOST_FOR_PATHS.usual())) {
@@ -104,11 +111,5 @@ public record StableMatchingsQuery(Problem problem, Analyzer analyzer, int limit
       ledger.log(
           "decided afresh that these are all, by " + listing.basis() + " (not independent)", false);
     }
-  }
-
-  /** The report of a saved answer. */
-  public Report restore(Saved saved) {
-    return new ListingReport(
-        problem, Optional.empty(), false, ListingReport.listing(problem, saved), Optional.empty());
   }
 }

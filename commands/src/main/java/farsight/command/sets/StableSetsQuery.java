@@ -4,37 +4,37 @@ import farsight.answer.Answer;
 import farsight.answer.FoundPath;
 import farsight.answer.NoStableSet;
 import farsight.answer.StableSets;
-import farsight.command.path.PathJson;
 import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.Instance;
 import farsight.command.query.MatchingField;
 import farsight.command.query.Option;
-import farsight.command.query.Report;
 import farsight.command.query.Settings;
+import farsight.command.saved.AnswerMapping;
+import farsight.command.saved.Codec;
+import farsight.command.saved.Codecs;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
-import farsight.command.saved.InstanceQuery;
 import farsight.command.saved.Ledger;
-import farsight.command.saved.Restoring;
-import farsight.command.saved.Saved;
+import farsight.command.saved.Mapping;
+import farsight.command.saved.Subject;
+import farsight.command.saved.Verifiable;
+import farsight.exhibit.Exhibit;
+import farsight.exhibit.Outcome;
 import farsight.output.Format;
 import farsight.path.ImprovingPath;
-import farsight.path.NoPath;
-import farsight.path.Rules;
 import farsight.problem.Matching;
-import farsight.problem.Problem;
-import farsight.provenance.Sourced;
+import farsight.text.Prose;
 import farsight.text.Words;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which farsighted stable sets hold these matchings? */
 public record StableSetsQuery(
     @Override Instance instance, List<Matching> containing, int limit, boolean explain)
-    implements InstanceQuery {
+    implements Verifiable<Answer<StableSets, Refutation>> {
 
   private static final Option CONTAINING =
       Option.text("--containing", "M", "A matching that the sets must hold. It may be repeated.")
@@ -64,25 +64,18 @@ public record StableSetsQuery(
   }
 
   @Override
-  public StableSetsReport answer() {
-    Sourced<Answer<StableSets, NoStableSet>> sourced =
-        instance.analyzer().decider().stableSets(containing, limit);
-    Answer<StableSets, NoStableSet> answer = sourced.value();
-    List<ImprovingPath> paths =
-        explain
-                && answer instanceof Answer.No<StableSets, NoStableSet> no
-                && no.reason() instanceof NoStableSet.Uncoverable it
-            ? it.covers().stream().flatMap(this::path).toList()
-            : List.of();
-    return new StableSetsReport(
-        instance.problem(), instance.rules(), containing, answer, sourced.provenance(), paths);
-  }
-
-  @Override
-  public Report answer(Format format) {
-    return format.draws()
-        ? PhiReport.of(this, instance, containing.stream().findFirst())
-        : answer();
+  public Answer<StableSets, Refutation> answer() {
+    return instance
+        .analyzer()
+        .stableSets(containing, limit)
+        .map(
+            it -> it,
+            no ->
+                new Refutation(
+                    Optional.of(no),
+                    explain && no instanceof NoStableSet.Uncoverable it
+                        ? it.covers().stream().flatMap(this::path).toList()
+                        : List.of()));
   }
 
   /** The path that keeps a cover out, if it has one and no limit intervenes. */
@@ -92,68 +85,89 @@ public record StableSetsQuery(
     }
     boolean outwards = cover.obstacle() == NoStableSet.Obstacle.REACHES;
     return instance
-                .analyzer()
-                .path(
-                    outwards ? cover.matching() : cover.other(),
-                    outwards ? cover.other() : cover.matching())
-            instanceof Answer.Yes<FoundPath, NoPath> yes
-        ? Stream.of(yes.witness().path())
-        : Stream.empty();
+        .analyzer()
+        .path(
+            outwards ? cover.matching() : cover.other(),
+            outwards ? cover.other() : cover.matching())
+        .ifYes()
+        .map(FoundPath::path)
+        .stream();
   }
 
   @Override
-  public String question() {
-    return containing.isEmpty()
-        ? "which farsighted stable sets are there?"
-        : "which farsighted stable sets contain "
-            + Words.list(
-                containing.stream().map(new Words(instance.problem())::matching).toList(), 4)
-            + "?";
+  public Outcome outcome(Answer<StableSets, Refutation> answer) {
+    return Outcome.of(answer);
   }
 
   @Override
-  public void verify(Saved saved, Ledger ledger) {
-    boolean yes = saved.saysYes();
+  public Answer<StableSets, Refutation> map(Mapping<Answer<StableSets, Refutation>> json) {
+    Codecs codecs = Codecs.of(instance);
+    AnswerMapping<StableSets, Refutation> answer = new AnswerMapping<>(json).methods();
+    json.derived("count", it -> it.ifYes().map(found -> found.sets().size()).orElse(0));
+    boolean complete =
+        json.field(
+            "complete",
+            Codec.flag(),
+            it -> it.ifYes().map(StableSets::complete).orElse(it.ifNo().isPresent()));
     List<List<Matching>> sets =
-        saved.listed(
+        json.field(
             "sets",
-            set -> List.copyOf(new TreeSet<>(set.items(it -> it.matching(instance.problem())))));
+            codecs.set().list(),
+            it -> new StableSetsExhibit(instance, containing, it).sets());
     Fault.unless(
-        yes != sets.isEmpty(),
-        yes ? "it says yes, and lists no set" : "it says no, and lists a set");
-    boolean complete = saved.isComplete(sets.size(), limit);
-    List<Matching> named =
-        Stream.concat(containing.stream(), sets.stream().flatMap(List::stream)).toList();
-    SetVerifier verifier = SetVerifier.of(Inspection.of(instance, saved, ledger), saved, named);
-    if (yes) {
-      saved.forbid("yes", "certificate", "paths");
-      verifier.listed(saved, sets, containing, complete);
-    } else {
-      saved.forbid("no", "coverings");
-      Fault.unless(complete, "it says no, and is not complete");
-      verifier.none(saved, containing);
-    }
+        answer.isYes() != sets.isEmpty(),
+        answer.isYes() ? "it says yes, and lists no set" : "it says no, and lists a set");
+    json.words(
+        "reason",
+        it ->
+            new StableSetsExhibit(instance, containing, it)
+                .reasons().stream().map(Prose::line).collect(Collectors.joining(" ")).strip());
+    return answer
+        .yes(it -> new StableSets(sets, complete), "certificate", "paths")
+        .no(
+            no -> {
+              Fault.unless(complete, "it says no, and is not complete");
+              return new Refutation(
+                  no.optional("certificate", codecs.noStableSet(), Refutation::argument),
+                  no.some("paths", codecs.path(), Refutation::paths));
+            },
+            "coverings",
+            "stoppedBy")
+        .results(codecs)
+        .coverings(codecs, sets)
+        .answer();
   }
 
-  /** The report of a saved answer. */
-  public Report restore(Saved saved) {
-    Problem problem = instance.problem();
-    Rules rules = instance.rules();
-    return new StableSetsReport(
-        problem,
-        rules,
-        containing,
-        Restoring.answer(
-            saved,
-            () ->
-                new StableSets(
-                    saved.get("sets").items(set -> Restoring.matchings(problem, set)),
-                    saved.get("complete").flag()),
-            () -> StableSetsReport.readCertificate(problem, rules, saved.get("certificate"))),
-        ResultJson.restore(problem, saved, Optional.empty()),
-        saved
-            .optional("paths")
-            .map(all -> all.items(it -> PathJson.read(problem, rules, it)))
-            .orElse(List.of()));
+  @Override
+  public Exhibit exhibit(Answer<StableSets, Refutation> answer) {
+    return new StableSetsExhibit(instance, containing, answer).exhibit();
+  }
+
+  @Override
+  public Subject subject() {
+    return Subject.of(
+        instance,
+        "which farsighted stable sets "
+            + (containing.isEmpty()
+                ? "are there"
+                : "contain "
+                    + Words.list(containing.stream().map(instance.words()::matching).toList(), 4))
+            + Subject.upTo(limit));
+  }
+
+  @Override
+  public void check(Answer<StableSets, Refutation> answer, Ledger ledger) {
+    StableSets found = answer.ifYes().orElse(new StableSets(List.of(), true));
+    Listings.check(found.sets(), found.complete(), limit, answer.stoppedBy());
+    List<Matching> named =
+        Stream.concat(containing.stream(), found.sets().stream().flatMap(List::stream)).toList();
+    SetVerifier verifier =
+        SetVerifier.of(
+            Inspection.of(instance, answer.provenance(), ledger), answer.provenance(), named);
+    answer
+        .ifNo()
+        .ifPresentOrElse(
+            it -> verifier.none(it, containing),
+            () -> verifier.listed(found.sets(), containing, found.complete()));
   }
 }

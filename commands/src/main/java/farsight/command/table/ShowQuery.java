@@ -1,24 +1,18 @@
 package farsight.command.table;
 
-import farsight.command.conjecture.ConjectureOptions;
-import farsight.command.conjecture.ConjectureQuery;
-import farsight.command.path.PathQuery;
-import farsight.command.problem.ProblemReport;
-import farsight.command.problem.ProblemsReport;
+import farsight.command.problem.OneProblem;
+import farsight.command.problem.Problems;
 import farsight.command.query.Command;
 import farsight.command.query.Environment;
 import farsight.command.query.Fields;
-import farsight.command.query.MeasuredReport;
 import farsight.command.query.Option;
 import farsight.command.query.Query;
 import farsight.command.query.Reply;
-import farsight.command.query.Report;
-import farsight.command.query.Settings;
-import farsight.command.query.ShownReport;
-import farsight.command.query.StoppedReport;
+import farsight.command.saved.Answered;
 import farsight.command.saved.Fault;
-import farsight.command.saved.Restoring;
+import farsight.command.saved.Question;
 import farsight.command.saved.Saved;
+import farsight.command.saved.Unasked;
 import farsight.command.verify.SavedFile;
 import farsight.input.ProblemJson;
 import farsight.json.JsonObject;
@@ -37,8 +31,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Renders saved answers. Each is read back into the report that it was written from, so the words
- * are those of the command itself, and nothing is decided again.
+ * Renders saved answers. Each is read back into the typed answer that it was written from, and goes
+ * the same way from there. It is not decided again.
  */
 record ShowQuery(List<Node> answers, Environment environment) implements Query {
   private static final Option LINE =
@@ -61,10 +55,6 @@ record ShowQuery(List<Node> answers, Environment environment) implements Query {
           .withOptions(
               SavedFile.ANSWER.withHelp("A saved answer, or the answers of a batch."), LINE);
 
-  /** The fields of a query that say how to do the work, of which none is left to do. */
-  private static final List<Option> WORK =
-      List.of(Settings.SAT_SOLVER, Settings.TIMEOUT, PathQuery.PROOF, ConjectureOptions.CHECKPOINT);
-
   /** The fields that a batch puts around an answer. */
   private static final Set<String> WRAPPING = Set.of("id", "expected", "rendered");
 
@@ -85,27 +75,25 @@ record ShowQuery(List<Node> answers, Environment environment) implements Query {
   }
 
   @Override
-  public Report answer() {
-    return answer(Format.JSON);
-  }
-
-  @Override
-  public Report answer(Format format) {
-    if (answers.size() > 1 && WHOLE_FILES.contains(format)) {
-      throw new BadInputException(
-          "the format "
-              + format.id()
-              + " holds one answer, and there are "
-              + answers.size()
-              + "; choose one with --line N");
-    } else if (answers.size() > 1 && answers.stream().allMatch(ShowQuery::isProblem)) {
-      requireFormat(answers.get(0), Commands.GENERATE, format);
+  public Reply reply(Fields fields, List<Format> formats) {
+    for (Format format : formats) {
+      if (answers.size() > 1 && WHOLE_FILES.contains(format)) {
+        throw new BadInputException(
+            "the format "
+                + format.id()
+                + " holds one answer, and there are "
+                + answers.size()
+                + "; choose one with --line N");
+      }
+    }
+    if (answers.size() > 1 && answers.stream().allMatch(ShowQuery::isProblem)) {
+      requireFormat(answers.get(0), Commands.GENERATE, formats);
       return problems(answers);
     }
-    return new ShownReport(answers.stream().map(it -> part(it, format)).toList());
+    return new Shown(answers.stream().map(it -> part(it, formats)).toList());
   }
 
-  private ShownReport.Part part(Node answer, Format format) {
+  private Shown.Part part(Node answer, List<Format> formats) {
     JsonObject json = new JsonObject();
     json.putAll(answer.object("the answer"));
     String heading =
@@ -117,69 +105,54 @@ record ShowQuery(List<Node> answers, Environment environment) implements Query {
       if (answers.size() == 1) {
         throw answer.error("this is no answer, as its query failed: " + error.text("the error"));
       }
-      return new ShownReport.Part(
+      return new Shown.Part(
           heading + ", has no answer: " + error.text("the error"), json, Optional.empty());
     }
     try {
-      return new ShownReport.Part(
-          heading + ":", json, Optional.of(reply(answer.holding(json), format)));
+      return new Shown.Part(heading + ":", json, Optional.of(reply(answer.holding(json), formats)));
     } catch (Fault fault) {
       throw answer.error("this answer cannot be shown: " + fault.getMessage());
     }
   }
 
-  private Reply reply(Node answer, Format format) {
+  private Reply reply(Node answer, List<Format> formats) {
     Saved saved = Saved.of(answer);
     if (isProblem(answer) || (saved.has("problems") && !saved.has("query"))) {
-      requireFormat(answer, Commands.GENERATE, format);
-      return Reply.of(
-          isProblem(answer)
-              ? new ProblemReport(ProblemJson.read(answer))
-              : problems(saved.get("problems").items(Saved::value)));
+      requireFormat(answer, Commands.GENERATE, formats);
+      return isProblem(answer)
+          ? new OneProblem(ProblemJson.read(answer))
+          : problems(saved.get("problems").items(Saved::value));
     } else if (!saved.has("query")) {
       throw answer.error(
           "this is no saved answer, as it has no \"query\"; save one with --format json");
-    } else if (saved.get("formatVersion").whole(1) > Reply.FORMAT_VERSION) {
-      throw answer.error("this answer is of a later format than this release of Farsight reads");
     }
+    Answered.requireKnownVersion(saved);
     Node query = saved.get("query").value();
-    Map<String, Node> members = new LinkedHashMap<>(query.object("the query"));
-    WORK.forEach(it -> members.remove(it.key()));
-    Fields fields = new Fields(query.holding(members), environment);
-    Report report = report(fields, saved, format);
-    return new Reply(
-        fields::noted,
-        fields::remarks,
-        saved.has("statistics") && format != Format.DIMACS
-            ? new MeasuredReport(
-                report, saved.get("statistics").items(it -> MeasuredReport.entry(it.value())))
-            : report);
-  }
-
-  private static Report report(Fields fields, Saved saved, Format format) {
+    Fields fields = new Fields(query.holding(SavedFile.question(query)), environment);
     Commands command = Commands.named(fields);
-    requireFormat(saved.peek(), command, format);
-    if (format == Format.DIMACS) {
-      return PathQuery.read(fields).answer(format);
-    } else if (saved.has("stoppedBy")
-        && !saved.has("provenance")
-        && Restoring.basis(saved).equals(StoppedReport.BASIS)) {
-      return new StoppedReport(Restoring.limit(saved.get("stoppedBy")));
-    } else if (command == Commands.CENSUS) {
-      ConjectureQuery.census(fields).requireFormat(format);
+    requireFormat(answer, command, formats);
+    Optional<Unasked> unasked = Unasked.of(saved).filter(it -> !formats.contains(Format.DIMACS));
+    if (unasked.isPresent()) {
+      return Answered.read(unasked.get(), fields, saved);
+    } else if (command.declaration().reader().apply(fields) instanceof Question<?> question) {
+      // What was asked for as a formula has the formula's size in place of a verdict.
+      return Answered.read(
+          question.in(saved.has("clauses") ? List.of(Format.DIMACS) : formats), fields, saved);
     }
-    return command.restore(fields, saved);
+    throw new Fault("no answer to " + Ids.of(command) + " has a query");
   }
 
-  private static void requireFormat(Node answer, Commands command, Format format) {
-    List<Format> formats = command.declaration().formats();
-    if (!formats.contains(format)) {
-      throw answer.error(
-          "an answer to %s has no format %s; choose from %s"
-              .formatted(
-                  Ids.of(command),
-                  format.id(),
-                  formats.stream().map(Format::id).collect(Collectors.joining(", "))));
+  private static void requireFormat(Node answer, Commands command, List<Format> formats) {
+    List<Format> offered = command.declaration().formats();
+    for (Format format : formats) {
+      if (!offered.contains(format)) {
+        throw answer.error(
+            "an answer to %s has no format %s; choose from %s"
+                .formatted(
+                    Ids.of(command),
+                    format.id(),
+                    offered.stream().map(Format::id).collect(Collectors.joining(", "))));
+      }
     }
   }
 
@@ -188,9 +161,9 @@ record ShowQuery(List<Node> answers, Environment environment) implements Query {
     return answer.object("the answer").keySet().containsAll(List.of("students", "schools"));
   }
 
-  private static Report problems(List<Node> saved) {
+  private static Reply problems(List<Node> saved) {
     List<Problem> problems = saved.stream().map(ShowQuery::problem).toList();
-    return new ProblemsReport(problems.size(), problems::get);
+    return new Problems(problems.size(), problems::get);
   }
 
   private static Problem problem(Node saved) {

@@ -7,7 +7,7 @@ import farsight.command.query.Option;
 import farsight.command.query.ProblemField;
 import farsight.command.query.Settings;
 import farsight.command.saved.Fault;
-import farsight.command.saved.Verifiable;
+import farsight.command.saved.Subject;
 import farsight.input.ProblemJson;
 import farsight.json.Node;
 import farsight.path.Rules;
@@ -73,27 +73,27 @@ public record Expected(Optional<Problem> problem, Map<String, Node> ruleOptions)
     return Settings.MYOPIA_OPTIONS.stream().anyMatch(this::has);
   }
 
-  private static Problem subject(Verifiable query, String option) {
-    return query
-        .subject()
+  private static Problem problem(Subject subject, String option) {
+    return subject
+        .problem()
         .orElseThrow(
             () ->
                 new BadInputException(
                     option + " does not apply: this answer is about no one problem"));
   }
 
-  void require(Verifiable query) {
+  void require(Subject subject) {
     if (problem.isPresent()) {
       Fault.unless(
-          isSame(subject(query, PROBLEM.name()), problem.get()),
+          isSame(problem(subject, PROBLEM.name()), problem.get()),
           "it answers a question about another problem than the one given");
     }
     if (ruleOptions.isEmpty()) {
       return;
     }
     Rules saved =
-        query
-            .rulesInForce()
+        subject
+            .rules()
             .orElseThrow(
                 () ->
                     ruleOptions
@@ -104,7 +104,7 @@ public record Expected(Optional<Problem> problem, Map<String, Node> ruleOptions)
     Fields options = new Fields(Node.of(ruleOptions, "the options"), Environment.plain());
     Rules given =
         namesMyopia()
-            ? Settings.rules(options, subject(query, Settings.myopiaOption(options).name()))
+            ? Settings.rules(options, problem(subject, Settings.myopiaOption(options).name()))
             : Settings.rules(options);
     Fault.unless(
         (!has(Settings.RULES) || given.ruleSet() == saved.ruleSet())

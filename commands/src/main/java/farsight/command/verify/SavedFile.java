@@ -1,12 +1,16 @@
 package farsight.command.verify;
 
+import farsight.command.conjecture.ConjectureOptions;
+import farsight.command.path.PathQuery;
 import farsight.command.query.Fields;
 import farsight.command.query.Option;
+import farsight.command.query.Settings;
 import farsight.input.TextFiles;
 import farsight.json.JsonReader;
 import farsight.json.Node;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +21,19 @@ import java.util.stream.Stream;
 public record SavedFile(List<Node> answers, Path folder) {
 
   public static final Option ANSWER = Option.operand("ANSWER", "The file to check.").required();
+
+  /**
+   * Only the person at the keyboard may name a program to run, a place to write or a time to take.
+   */
+  private static final List<Option> NOT_TAKEN =
+      List.of(Settings.SAT_SOLVER, PathQuery.PROOF, Settings.TIMEOUT, ConjectureOptions.CHECKPOINT);
+
+  /** The fields of a saved query, without those that say how to do the work. */
+  public static Map<String, Node> question(Node query) {
+    Map<String, Node> members = new LinkedHashMap<>(query.object("the query"));
+    NOT_TAKEN.forEach(it -> members.remove(it.key()));
+    return members;
+  }
 
   public static SavedFile read(Fields fields) {
     Node given = fields.required(ANSWER);
