@@ -205,6 +205,7 @@
                 <param>farsight.path.PathChecker*</param>
                 <param>farsight.mechanism.*</param>
                 <param>farsight.cnf.*</param>
+                <param>farsight.pinned.*</param>
                 <param>farsight.cp.*</param>
               </targetClasses>
               <targetTests>

@@ -110,6 +110,23 @@ class ArchitectureTest {
   }
 
   @Test
+  void theFormulasOfStoredProofsStandApartFromTheLiveOnes() {
+    for (JavaClass formula : CLASSES.getPackage("farsight.pinned").getClasses()) {
+      formula.getDirectDependenciesFromSelf().stream()
+          .map(it -> it.getTargetClass().getBaseComponentType().getName())
+          .filter(it -> it.startsWith("farsight."))
+          .forEach(
+              it ->
+                  assertTrue(
+                      it.matches(
+                          "farsight\\.((pinned|problem|path)\\..*|cnf\\.(Cnf|UnaryCounter))"),
+                      formula + " uses " + it));
+    }
+    Stream.of("cnf", "cp", "stableset")
+        .forEach(it -> assertNoUse("farsight." + it, "farsight.pinned"));
+  }
+
+  @Test
   void theEnginesStateTheRulesAfresh() {
     Stream.of("cp", "direct", "path", "audit")
         .forEach(it -> assertNoUse("farsight." + it, "farsight.membership"));
@@ -121,7 +138,7 @@ class ArchitectureTest {
     assertNoUse("farsight.path", "farsight.direct", "farsight.bound");
     ArchRuleDefinition.noClasses()
         .that()
-        .resideInAnyPackage("farsight.cnf", "farsight.cp", "farsight.direct")
+        .resideInAnyPackage("farsight.cnf", "farsight.pinned", "farsight.cp", "farsight.direct")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(PathChecker.class)

@@ -7,7 +7,6 @@ import static farsight.problem.Matching.UNASSIGNED;
 import farsight.certificate.SetCertificate;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.Foresight;
-import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.BadInputException;
 import farsight.problem.Matching;
@@ -102,7 +101,10 @@ public record MembershipChecker(Problem problem, Rules rules) {
           case HORIZON ->
               (result == 11 || (result == 10 && rules.longestSight() <= 3))
                   && rules.maxCoalition().isEmpty()
-                  && Set.of(RuleSet.PAPER, RuleSet.LITERAL).contains(rules.ruleSet());
+                  && switch (rules.ruleSet()) {
+                    case PAPER, LITERAL -> true;
+                    case STRICT -> false;
+                  };
           case MIXED, MIXED_HORIZON -> false;
         };
     return unless(proved, "result %s is not proved for %s", result, rules);

@@ -88,7 +88,8 @@ public final class Budget {
         () -> {
           step.run();
           if (left.decrementAndGet() < 0) {
-            throw LimitReached.outOfSteps();
+            throw new LimitReached(
+                new Limit(Limit.Kind.STEPS, "a method has used up its share of the work"));
           }
         });
   }

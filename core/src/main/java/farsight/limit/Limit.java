@@ -10,6 +10,7 @@ public record Limit(Kind kind, String message) {
   public enum Kind {
     TIME,
     MEMORY,
+    /** The problem is too large for a method, on every machine. Another method may then go on. */
     SIZE,
     /** One method has used up its share of the work. Another takes over, so no answer has this. */
     STEPS,

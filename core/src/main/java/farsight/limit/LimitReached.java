@@ -32,11 +32,6 @@ public final class LimitReached extends RuntimeException {
             "the formula would not fit in the heap; try a larger one (FARSIGHT_OPTS=-Xmx8g), or a smaller problem"));
   }
 
-  public static LimitReached outOfSteps() {
-    return new LimitReached(
-        new Limit(Limit.Kind.STEPS, "a method has used up its share of the work"));
-  }
-
   public static LimitReached memory() {
     return new LimitReached(
         new Limit(
@@ -47,13 +42,5 @@ public final class LimitReached extends RuntimeException {
 
   public Limit limit() {
     return new Limit(kind, String.valueOf(getMessage()));
-  }
-
-  /**
-   * Whether another method may go on. That must not depend on the machine, or the same query would
-   * give different outputs: so neither time nor the heap may have run out.
-   */
-  public static boolean allowsAnotherMethod(Limit limit) {
-    return limit.kind() == Limit.Kind.SIZE;
   }
 }

@@ -18,8 +18,8 @@ import java.util.StringJoiner;
  */
 public final class Problem {
   private final String name;
-  private final Names students;
-  private final Names schools;
+  private final NameIndex students;
+  private final NameIndex schools;
   private final int[] capacities;
 
   /** Over places shifted up by one, so that being unassigned is item 0. */
@@ -29,8 +29,8 @@ public final class Problem {
 
   private Problem(
       String name,
-      Names students,
-      Names schools,
+      NameIndex students,
+      NameIndex schools,
       int[] capacities,
       Ranking[] preferences,
       Ranking[] priorities) {
@@ -50,8 +50,8 @@ public final class Problem {
    */
   public static Problem of(int[][] preferences, int[] capacities, int[][] priorities) {
     return of(
-        Names.numbered("i", preferences.length),
-        Names.numbered("s", capacities.length),
+        NameIndex.numbered("i", preferences.length),
+        NameIndex.numbered("s", capacities.length),
         preferences,
         capacities,
         priorities);
@@ -66,15 +66,19 @@ public final class Problem {
       int[] capacities,
       int[][] priorities) {
     return of(
-        new Names("student", students),
-        new Names("school", schools),
+        new NameIndex("student", students),
+        new NameIndex("school", schools),
         preferences,
         capacities,
         priorities);
   }
 
   private static Problem of(
-      Names students, Names schools, int[][] preferences, int[] capacities, int[][] priorities) {
+      NameIndex students,
+      NameIndex schools,
+      int[][] preferences,
+      int[] capacities,
+      int[][] priorities) {
     int n = preferences.length;
     int m = capacities.length;
     if (priorities.length != m) {
@@ -131,8 +135,8 @@ public final class Problem {
     }
     return new Problem(
         name,
-        new Names("student", studentNames),
-        new Names("school", schoolNames),
+        new NameIndex("student", studentNames),
+        new NameIndex("school", schoolNames),
         capacities,
         preferences,
         priorities);

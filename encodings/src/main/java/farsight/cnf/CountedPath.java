@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /**
  * The paths of one length between two different matchings, as the formula that the search solves.
  * It has a few clauses for each student, school and move, and leaves capacities and priorities to
- * {@link Counting}. {@link PathFormula} says the same in the clauses that proofs are about.
+ * {@link Counting}. The package {@code pinned} says the same in the clauses that proofs are about.
  *
  * <p>Without a horizon a model may repeat a matching, and the loop can be cut out. Under a horizon
  * it cannot, so the matchings are made distinct.

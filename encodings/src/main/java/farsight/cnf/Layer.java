@@ -1,6 +1,5 @@
 package farsight.cnf;
 
-import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 
@@ -23,18 +22,18 @@ public final class Layer extends Placements {
   }
 
   public static Layer known(Cnf cnf, Problem problem, Matching matching) {
-    return new Layer(cnf, problem, (i, place) -> matching.place(i) == place, Labels.none());
+    return new Layer(cnf, problem, (i, place) -> matching.place(i) == place);
   }
 
   public static Layer unknown(Cnf cnf, Problem problem) {
-    return new Layer(cnf, problem, Domain.ANY, Labels.none());
+    return new Layer(cnf, problem, Domain.ANY);
   }
 
   public static Layer unknown(Cnf cnf, Problem problem, Domain domain) {
-    return new Layer(cnf, problem, domain, Labels.none());
+    return new Layer(cnf, problem, domain);
   }
 
-  Layer(Cnf cnf, Problem problem, Domain domain, Labels labels) {
+  private Layer(Cnf cnf, Problem problem, Domain domain) {
     super(cnf, problem, domain);
     this.problem = problem;
     int n = problem.studentCount();
@@ -45,15 +44,11 @@ public final class Layer extends Placements {
     above = new UnaryCounter[m][n + 1];
     for (int s = 0; s < m; s++) {
       int seats = seats(s);
-      // If the capacity can be switched off, the school may hold everyone, and the counter must
-      // reach that far.
-      int cap = labels.tracks() ? n + 1 : seats;
-      int binds = labels.of(NoPath.Rule.CAPACITY, Labels.NONE, s);
       above[s][0] = UnaryCounter.ZERO;
       for (int rank = 0; rank < n; rank++) {
         int here = at(problem.studentAt(s, rank), s);
-        cnf.add(-binds, -here, -above[s][rank].atLeast(seats));
-        above[s][rank + 1] = above[s][rank].plus(cnf, here, cap);
+        cnf.add(-here, -above[s][rank].atLeast(seats));
+        above[s][rank + 1] = above[s][rank].plus(cnf, here, seats);
       }
     }
   }

@@ -4,7 +4,6 @@ import static farsight.cnf.Cnf.FALSE;
 import static farsight.cnf.Cnf.TRUE;
 
 import farsight.path.Foresight;
-import farsight.path.NoPath;
 import farsight.path.Rules;
 import farsight.problem.Problem;
 import java.util.ArrayList;
@@ -12,12 +11,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The rules of one move between two layers, as clauses that bind when a guard is true. */
+/** The rules of one move between two layers, in plain clauses. */
 final class MoveEncoding {
   private final Cnf cnf;
   private final Problem problem;
   private final Rules rules;
-  private final Labels labels;
   private final Layer before;
   private final Layer after;
 
@@ -33,8 +31,7 @@ final class MoveEncoding {
    * Adds the schools' rules, and who must be in the coalition. {@link #consent} then completes the
    * move.
    */
-  MoveEncoding(
-      Cnf cnf, Problem problem, Rules rules, Labels labels, Layer before, Layer after, int guard) {
+  MoveEncoding(Cnf cnf, Problem problem, Rules rules, Layer before, Layer after) {
     rules
         .foresight()
         .require(
@@ -47,24 +44,22 @@ final class MoveEncoding {
     this.cnf = cnf;
     this.problem = problem;
     this.rules = rules;
-    this.labels = labels;
     this.before = before;
     this.after = after;
     overflows = new int[problem.schoolCount()];
     for (int s = 0; s < overflows.length; s++) {
       overflows[s] = overflow(s);
-      priority(s, guard);
+      priority(s);
     }
     acts = new int[problem.studentCount()];
     for (int i = 0; i < acts.length; i++) {
       acts[i] = cnf.variable();
-      mustConsent(i, guard);
+      mustConsent(i);
     }
     int limit = rules.maxCoalition().orElse(acts.length);
     if (limit < acts.length) {
-      int binds = labels.of(NoPath.Rule.COALITION, Labels.NONE, Labels.NONE);
       UnaryCounter members = UnaryCounter.of(cnf, Arrays.stream(acts).boxed().toList(), limit + 1);
-      cnf.add(-guard, -binds, -members.atLeast(limit + 1));
+      cnf.add(-members.atLeast(limit + 1));
     }
   }
 
@@ -101,7 +96,7 @@ final class MoveEncoding {
   }
 
   /** The pairing exists exactly if no top part of the priority order loses students. */
-  private void priority(int school, int guard) {
+  private void priority(int school) {
     if (overflows[school] == FALSE) {
       return;
     }
@@ -111,58 +106,45 @@ final class MoveEncoding {
       int was = before.at(i, school);
       int is = after.at(i, school);
       if (was != FALSE) {
-        int binds = labels.of(NoPath.Rule.PRIORITY, i, school);
-        // The rule holds at every rank, but a labelled clause must bind only if this student
-        // leaves.
-        int stays = labels.tracks() ? cnf.or(-was, is) : FALSE;
         UnaryCounter old = before.above(school, rank + 1);
         UnaryCounter next = after.above(school, rank + 1);
         for (int k = Math.max(1, old.least()); k <= before.seats(school); k++) {
-          cnf.add(-guard, -binds, -overflows[school], stays, -old.atLeast(k), next.atLeast(k));
+          cnf.add(-overflows[school], -old.atLeast(k), next.atLeast(k));
         }
         // Implied by the counts, but it propagates long before they are known.
-        cnf.add(-guard, -binds, -overflows[school], -was, is, entrantAbove);
+        cnf.add(-overflows[school], -was, is, entrantAbove);
       }
       entrantAbove = cnf.or(entrantAbove, cnf.and(-was, is));
     }
   }
 
-  private void mustConsent(int student, int guard) {
+  private void mustConsent(int student) {
     for (int s = 0; s < overflows.length; s++) {
       int was = before.at(student, s);
       int is = after.at(student, s);
       if (was != TRUE && is != FALSE) {
-        cnf.add(
-            -guard, -labels.of(NoPath.Rule.ENTRY, student, Labels.NONE), was, -is, acts[student]);
+        cnf.add(was, -is, acts[student]);
       }
       if (was != FALSE && is != TRUE && Consent.leaversConsent(rules)) {
-        int binds = labels.of(NoPath.Rule.DEPARTURE, student, s);
-        cnf.add(-guard, -binds, -was, is, overflows[s], acts[student]);
+        cnf.add(-was, is, overflows[s], acts[student]);
       }
     }
-  }
-
-  /** The student is in the coalition. */
-  int acts(int student) {
-    return acts[student];
   }
 
   /**
    * Every member of the coalition is content with her reference matching, and one gains. That is
    * the layer {@code ahead}, or for a myopic student the layer after the move.
    */
-  void consent(Layer ahead, int guard) {
+  void consent(Layer ahead) {
     List<Integer> someoneGains = new ArrayList<>();
     for (int i = 0; i < acts.length; i++) {
       Layer reference = rules.isMyopic(i) ? after : ahead;
       int gains = reference.betterThan(i, before);
       int content = Consent.everyMemberMustGain(rules) ? gains : -before.betterThan(i, reference);
-      cnf.add(-guard, -acts[i], content);
+      cnf.add(-acts[i], content);
       // Without a limit, a gainer can always join the coalition.
       someoneGains.add(rules.maxCoalition().isPresent() ? cnf.and(acts[i], gains) : gains);
     }
-    someoneGains.add(-guard);
-    someoneGains.add(-labels.of(NoPath.Rule.GAIN, Labels.NONE, Labels.NONE));
     cnf.add(someoneGains);
   }
 }

@@ -2,7 +2,6 @@ package farsight.cnf;
 
 import static farsight.cnf.Cnf.FALSE;
 import static farsight.cnf.Cnf.TRUE;
-import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -171,19 +170,5 @@ public class Placements {
       places[i] = problem.placeAt(i, rank);
     }
     return Matching.of(problem, places);
-  }
-
-  /** What each literal for a placement means, one to a line. */
-  List<String> legend(String when) {
-    List<String> lines = new ArrayList<>();
-    for (int i = 0; i < at.length; i++) {
-      for (int s = UNASSIGNED; s < problem.schoolCount(); s++) {
-        String place = s == UNASSIGNED ? "unassigned" : "at " + problem.schoolName(s);
-        if (Math.abs(at(i, s)) != TRUE) {
-          lines.add(at(i, s) + " " + when + ", " + problem.studentName(i) + " is " + place);
-        }
-      }
-    }
-    return lines;
   }
 }

@@ -7,9 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A number in unary: literal k says that it is at least k. It is exact up to a cap. */
-final class UnaryCounter {
-  static final UnaryCounter ZERO = new UnaryCounter(new int[0]);
+/**
+ * A number in unary: literal k says that it is at least k. It is exact up to a cap. Stored proofs
+ * rely on the clauses of its public methods.
+ */
+public final class UnaryCounter {
+  public static final UnaryCounter ZERO = new UnaryCounter(new int[0]);
 
   private final int[] bits;
 
@@ -18,7 +21,7 @@ final class UnaryCounter {
   }
 
   /** The number of true literals, by a totalizer (Bailleux and Boufkhad, 2003). */
-  static UnaryCounter of(Cnf cnf, List<Integer> literals, int cap) {
+  public static UnaryCounter of(Cnf cnf, List<Integer> literals, int cap) {
     return total(cnf, literals.stream().filter(literal -> literal != FALSE).toList(), cap);
   }
 
@@ -45,7 +48,7 @@ final class UnaryCounter {
   }
 
   /** This number, plus one if the literal is true: a step of a sequential counter (Sinz, 2005). */
-  UnaryCounter plus(Cnf cnf, int literal, int cap) {
+  public UnaryCounter plus(Cnf cnf, int literal, int cap) {
     if (literal == FALSE) {
       return this;
     }
@@ -69,7 +72,7 @@ final class UnaryCounter {
   }
 
   /** What the number is known to reach. */
-  int least() {
+  public int least() {
     int least = 0;
     while (atLeast(least + 1) == TRUE) {
       least++;
@@ -78,7 +81,7 @@ final class UnaryCounter {
   }
 
   /** Must not be asked beyond the cap. */
-  int atLeast(int k) {
+  public int atLeast(int k) {
     if (k <= 0) {
       return TRUE;
     }
@@ -89,7 +92,7 @@ final class UnaryCounter {
    * A literal for "this and the other add up to more than the limit". The other's cap, with what
    * this is known to reach, must exceed it.
    */
-  int sumExceeds(Cnf cnf, UnaryCounter other, int limit) {
+  public int sumExceeds(Cnf cnf, UnaryCounter other, int limit) {
     int exceeds = cnf.variable();
     for (int k = 0; k <= Math.min(limit + 1, bits.length); k++) {
       cnf.add(-atLeast(k), -other.atLeast(limit + 1 - k), exceeds);

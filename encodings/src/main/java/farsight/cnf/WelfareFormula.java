@@ -17,11 +17,8 @@ public final class WelfareFormula {
   /** A student is at a school or better, unless it is full of students who outrank her. */
   public static Layer stable(Cnf cnf, Problem problem, Layer.Domain domain) {
     Layer layer =
-        new Layer(
-            cnf,
-            problem,
-            (i, s) -> domain.allows(i, s) && !problem.prefers(i, UNASSIGNED, s),
-            Labels.none());
+        Layer.unknown(
+            cnf, problem, (i, s) -> domain.allows(i, s) && !problem.prefers(i, UNASSIGNED, s));
     IntStream.range(0, problem.studentCount()).forEach(i -> requireNoClaim(cnf, problem, layer, i));
     return layer;
   }
@@ -56,8 +53,7 @@ public final class WelfareFormula {
 
   /** Nobody is worse off than in the matching, and somebody is better off. */
   public static Layer improvement(Cnf cnf, Problem problem, Matching matching) {
-    Layer layer =
-        new Layer(cnf, problem, (i, s) -> !problem.prefers(i, matching.place(i), s), Labels.none());
+    Layer layer = Layer.unknown(cnf, problem, (i, s) -> !problem.prefers(i, matching.place(i), s));
     layer.exclude(matching);
     return layer;
   }

@@ -1,7 +1,6 @@
 package farsight.cnf;
 
 import static farsight.cnf.Cnf.FALSE;
-import static farsight.cnf.Cnf.TRUE;
 
 import farsight.path.Foresight;
 import farsight.path.Rules;
@@ -41,8 +40,8 @@ public final class WindowFormula implements TransitionSystem {
     for (int k = 0; k <= horizon; k++) {
       layers.add(Layer.unknown(cnf, problem));
     }
-    new MoveEncoding(cnf, problem, rules, Labels.none(), layers.get(0), layers.get(1), TRUE)
-        .consent(layers.get(horizon), TRUE);
+    new MoveEncoding(cnf, problem, rules, layers.get(0), layers.get(1))
+        .consent(layers.get(horizon));
     cnf.add(layers.get(0).differsFrom(layers.get(1)));
   }
 

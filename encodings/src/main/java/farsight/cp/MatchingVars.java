@@ -26,7 +26,7 @@ final class MatchingVars {
   /** By place, plus one, and student. */
   private final BoolVar[][] at;
 
-  MatchingVars(Logic logic, Problem problem, Places places) {
+  MatchingVars(Logic logic, Problem problem, AllowedPlaces places) {
     this.logic = logic;
     this.problem = problem;
     rank = new IntVar[problem.studentCount()];
@@ -44,7 +44,7 @@ final class MatchingVars {
   }
 
   static MatchingVars known(Logic logic, Problem problem, Matching matching) {
-    return new MatchingVars(logic, problem, Places.of(problem, matching));
+    return new MatchingVars(logic, problem, AllowedPlaces.of(problem, matching));
   }
 
   BoolVar at(int student, int place) {
@@ -69,7 +69,7 @@ final class MatchingVars {
   }
 
   /** For each of the places that are not among the given ones, that its student has it. */
-  BoolVar[] outside(Places places) {
+  BoolVar[] outside(AllowedPlaces places) {
     return IntStream.range(0, rank.length)
         .boxed()
         .flatMap(

@@ -12,7 +12,8 @@ import java.util.Optional;
  * The constraint models for paths between two different matchings. Every matching of a path is
  * among the given places.
  */
-public record PathModel(Problem problem, Rules rules, Matching from, Matching to, Places places) {
+public record PathModel(
+    Problem problem, Rules rules, Matching from, Matching to, AllowedPlaces places) {
 
   /**
    * A path of this length, or empty if there is none. Without a horizon it may have loops, which

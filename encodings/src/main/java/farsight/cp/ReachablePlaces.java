@@ -18,10 +18,11 @@ import org.chocosolver.solver.variables.BoolVar;
  */
 public record ReachablePlaces(Problem problem, Rules rules, Matching from, Matching to) {
   /**
-   * Places that hold every matching of every path, or empty if that shows that there is no path.
+   * AllowedPlaces that hold every matching of every path, or empty if that shows that there is no
+   * path.
    */
-  public Optional<Places> find(Budget budget) {
-    Places places = Places.all(problem);
+  public Optional<AllowedPlaces> find(Budget budget) {
+    AllowedPlaces places = AllowedPlaces.all(problem);
     for (int earlier = Integer.MAX_VALUE; places.size() < earlier; ) {
       earlier = places.size();
       places = closure(places, false, budget);
@@ -36,8 +37,8 @@ public record ReachablePlaces(Problem problem, Rules rules, Matching from, Match
     return Optional.of(places);
   }
 
-  private Places closure(Places within, boolean forwards, Budget budget) {
-    Places reached = Places.of(problem, forwards ? from : to);
+  private AllowedPlaces closure(AllowedPlaces within, boolean forwards, Budget budget) {
+    AllowedPlaces reached = AllowedPlaces.of(problem, forwards ? from : to);
     for (Optional<Matching> next = beyond(reached, within, forwards, budget);
         next.isPresent();
         next = beyond(reached, within, forwards, budget)) {
@@ -48,7 +49,7 @@ public record ReachablePlaces(Problem problem, Rules rules, Matching from, Match
 
   /** A matching with a place that is not yet reached, one move away from one without. */
   private Optional<Matching> beyond(
-      Places reached, Places within, boolean forwards, Budget budget) {
+      AllowedPlaces reached, AllowedPlaces within, boolean forwards, Budget budget) {
     if (reached.size() == within.size()) {
       return Optional.empty();
     }

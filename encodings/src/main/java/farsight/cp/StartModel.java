@@ -49,7 +49,7 @@ public final class StartModel {
   public Optional<Matching> uncovered(Budget budget) {
     MatchingVars.requireRoom(problem, 1);
     Logic logic = new Logic();
-    MatchingVars start = new MatchingVars(logic, problem, Places.all(problem));
+    MatchingVars start = new MatchingVars(logic, problem, AllowedPlaces.all(problem));
     for (Matching matching : covered) {
       logic.require(
           IntStream.range(0, problem.studentCount())

@@ -15,6 +15,9 @@ import farsight.path.PathChecker;
 import farsight.path.RuleMix;
 import farsight.path.RuleSet;
 import farsight.path.Rules;
+import farsight.pinned.ClosingFormulas;
+import farsight.pinned.Labels;
+import farsight.pinned.PathFormula;
 import farsight.problem.Digits;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -167,6 +170,9 @@ class FormulasTest {
         Cnf cnf = Models.cnf();
         EndingFormula.of(cnf, sample.problem(), sample.rules(), target, length);
         assertEquals(!paths.isEmpty(), new Models(cnf).exist(), sample::toString);
+        Cnf pinned = Models.cnf();
+        ClosingFormulas.ending(pinned, sample.problem(), sample.rules(), target, length);
+        assertEquals(!paths.isEmpty(), new Models(pinned).exist(), sample::toString);
       }
     }
   }
@@ -179,7 +185,7 @@ class FormulasTest {
       NoPath.Invariant invariant =
           new NoPath.Invariant(List.of(List.of(new NoPath.Placement(0, some.place(0)))));
       Cnf cnf = Models.cnf();
-      MoveFormula.escape(cnf, sample.problem(), sample.rules(), target, invariant);
+      ClosingFormulas.escape(cnf, sample.problem(), sample.rules(), target, invariant);
       PathChecker checker = new PathChecker(sample.problem(), sample.rules());
       assertEquals(
           sample.all().stream()

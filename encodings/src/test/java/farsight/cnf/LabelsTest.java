@@ -4,7 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import farsight.path.NoPath;
 import farsight.path.Rules;
+import farsight.pinned.ClosingFormulas;
+import farsight.pinned.Labels;
+import farsight.pinned.PathFormula;
 import farsight.problem.Digits;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -74,11 +78,11 @@ class LabelsTest {
     Problem problem = Digits.example(2);
     Matching empty = Matching.empty(problem);
     Cnf cnf = Models.cnf();
-    MoveFormula move = MoveFormula.of(cnf, problem, Rules.paper(), empty);
-    assertTrue(move.legend().contains(move.after().at(2, 1) + " after the move, i3 is at s2"));
+    List<String> legend =
+        ClosingFormulas.escape(cnf, problem, Rules.paper(), empty, new NoPath.Invariant(List.of()));
+    assertTrue(legend.stream().anyMatch(it -> it.endsWith(" after the move, i3 is at s2")));
     assertEquals(
-        2 * 9,
-        EndingFormula.of(cnf, problem, Rules.paper().withHorizon(1), empty, 2).legend().size());
+        2 * 9, ClosingFormulas.ending(cnf, problem, Rules.paper().withHorizon(1), empty, 2).size());
     assertEquals(
         cnf.clauses().stream().flatMapToInt(Arrays::stream).map(Math::abs).max().orElseThrow(),
         cnf.variableCount());

@@ -69,7 +69,7 @@ class ModelsTest {
     }
 
     PathModel model() {
-      return new PathModel(problem, rules, from, to, Places.all(problem));
+      return new PathModel(problem, rules, from, to, AllowedPlaces.all(problem));
     }
 
     boolean accepts(List<Matching> path) {
@@ -94,7 +94,7 @@ class ModelsTest {
   void theReachablePlacesHoldEveryMatchingOfAPath() {
     int refuted = 0;
     for (Question question : Question.drawn(4, 4, 3)) {
-      Optional<Places> places =
+      Optional<AllowedPlaces> places =
           new ReachablePlaces(question.problem(), question.rules(), question.from(), question.to())
               .find(BUDGET);
       for (Matching matching : question.shortest(6).orElse(List.of())) {

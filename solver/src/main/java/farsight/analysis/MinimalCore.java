@@ -1,11 +1,11 @@
 package farsight.analysis;
 
 import farsight.cnf.Cnf;
-import farsight.cnf.Labels;
-import farsight.cnf.PathFormula;
 import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.path.NoPath;
+import farsight.pinned.Labels;
+import farsight.pinned.PathFormula;
 import farsight.problem.Matching;
 import farsight.sat.SatBackend;
 import farsight.sat.SatSolver;

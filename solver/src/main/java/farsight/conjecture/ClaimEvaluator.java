@@ -9,7 +9,7 @@ import farsight.limit.Budget;
 import farsight.limit.Tuning;
 import farsight.path.Rules;
 import farsight.problem.Problem;
-import farsight.sweep.Verdict;
+import farsight.sweep.Status;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -44,23 +44,23 @@ final class ClaimEvaluator {
   }
 
   /** The claim fails if it fails for some choice of myopic students that meets the conditions. */
-  Verdict verdict(Problem problem) {
+  Status verdict(Problem problem) {
     budget.check();
-    Verdict verdict = terms.conditions().isEmpty() ? Verdict.HOLDS : Verdict.EXCLUDED;
+    Status verdict = terms.conditions().isEmpty() ? Status.HOLDS : Status.EXCLUDED;
     for (Iterator<Rules> choices = terms.choices(problem).iterator();
-        verdict != Verdict.FAILS && choices.hasNext(); ) {
-      Verdict next = verdict(problem, choices.next());
-      verdict = next == Verdict.EXCLUDED ? verdict : next;
+        verdict != Status.FAILS && choices.hasNext(); ) {
+      Status next = verdict(problem, choices.next());
+      verdict = next == Status.EXCLUDED ? verdict : next;
     }
     return verdict;
   }
 
   /** The rules with the first choice of myopic students for which the claim fails. */
   Optional<Rules> refutingRules(Problem problem) {
-    return terms.choices(problem).filter(it -> verdict(problem, it) == Verdict.FAILS).findFirst();
+    return terms.choices(problem).filter(it -> verdict(problem, it) == Status.FAILS).findFirst();
   }
 
-  private Verdict verdict(Problem problem, Rules rules) {
+  private Status verdict(Problem problem, Rules rules) {
     budget.check();
     ClaimOracle oracle =
         table
@@ -74,7 +74,7 @@ final class ClaimEvaluator {
     return verdict(terms, problem, rules, oracle, budget);
   }
 
-  static Verdict verdict(
+  static Status verdict(
       Terms terms, Problem problem, Rules rules, ClaimOracle oracle, Budget budget) {
     Predicate<Claim> holds =
         claim ->
@@ -83,9 +83,9 @@ final class ClaimEvaluator {
                 : claim.holds(problem, rules);
     for (Terms.Condition condition : terms.conditions()) {
       if (holds.test(condition.claim()) != condition.holds()) {
-        return Verdict.EXCLUDED;
+        return Status.EXCLUDED;
       }
     }
-    return holds.test(terms.claim()) ? Verdict.HOLDS : Verdict.FAILS;
+    return holds.test(terms.claim()) ? Status.HOLDS : Status.FAILS;
   }
 }

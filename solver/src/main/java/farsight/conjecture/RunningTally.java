@@ -3,8 +3,8 @@ package farsight.conjecture;
 import farsight.engine.Limits;
 import farsight.limit.Limit;
 import farsight.sweep.Scan;
+import farsight.sweep.Status;
 import farsight.sweep.Tally;
-import farsight.sweep.Verdict;
 import java.util.Optional;
 
 /** The running tally of one range. */
@@ -31,11 +31,11 @@ final class RunningTally {
     position += positions;
   }
 
-  void count(Verdict verdict, long weight) {
+  void count(Status verdict, long weight) {
     position++;
     profiles += weight;
-    problems += verdict == Verdict.EXCLUDED ? 0 : weight;
-    failures += verdict == Verdict.FAILS ? weight : 0;
+    problems += verdict == Status.EXCLUDED ? 0 : weight;
+    failures += verdict == Status.FAILS ? weight : 0;
   }
 
   /** Runs work that uses this counter, and keeps what it has counted if it meets a limit. */

@@ -3,7 +3,7 @@ package farsight.conjecture;
 import farsight.limit.Budget;
 import farsight.problem.Problem;
 import farsight.problem.Subproblems;
-import farsight.sweep.Verdict;
+import farsight.sweep.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +28,7 @@ final class Shrinker {
   boolean shrink() {
     for (Supplier<Problem> cut : cuts(smallest)) {
       Problem smaller = cut.get();
-      if (evaluator.verdict(smaller) == Verdict.FAILS) {
+      if (evaluator.verdict(smaller) == Status.FAILS) {
         smallest = smaller;
         return true;
       }

@@ -11,8 +11,8 @@ import farsight.problem.Ids;
 import farsight.problem.Problem;
 import farsight.sweep.Job;
 import farsight.sweep.Scan;
+import farsight.sweep.Status;
 import farsight.sweep.Tally;
-import farsight.sweep.Verdict;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -93,8 +93,8 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
     return new Tally(
         position + 1,
         1,
-        item.verdict() == Verdict.EXCLUDED ? 0 : 1,
-        item.verdict() == Verdict.FAILS ? 1 : 0,
+        item.verdict() == Status.EXCLUDED ? 0 : 1,
+        item.verdict() == Status.FAILS ? 1 : 0,
         Map.of(item, 1L));
   }
 
@@ -111,7 +111,7 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
           if (limit.kind() == Limit.Kind.INTERRUPTED) {
             throw new LimitReached(limit);
           }
-          return new Tally.Item(row, Verdict.UNDECIDED, Ids.of(limit.kind()));
+          return new Tally.Item(row, Status.UNDECIDED, Ids.of(limit.kind()));
         });
   }
 
@@ -129,9 +129,9 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
     // A sample measures, and so may use all that the engine knows.
     StrategyOracle oracle =
         new StrategyOracle(new Context(problem, rules, budget), terms.engine().strategy());
-    Verdict verdict = ClaimEvaluator.verdict(terms, problem, rules, oracle, budget);
+    Status verdict = ClaimEvaluator.verdict(terms, problem, rules, oracle, budget);
     return new Tally.Item(
-        row, verdict, verdict == Verdict.EXCLUDED ? "a condition" : method(terms, oracle));
+        row, verdict, verdict == Status.EXCLUDED ? "a condition" : method(terms, oracle));
   }
 
   /**
@@ -175,18 +175,18 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
   }
 
   private SampledCensus.Row row(Tally tally, int row) {
-    SortedMap<String, Long> methods = new TreeMap<>(tally.causes(row, Verdict.HOLDS));
-    tally.causes(row, Verdict.FAILS).forEach((it, count) -> methods.merge(it, count, Long::sum));
+    SortedMap<String, Long> methods = new TreeMap<>(tally.causes(row, Status.HOLDS));
+    tally.causes(row, Status.FAILS).forEach((it, count) -> methods.merge(it, count, Long::sum));
     return new SampledCensus.Row(
         plan.populations().get(row),
-        Stream.of(Verdict.values()).mapToLong(it -> count(tally, row, it)).sum(),
-        count(tally, row, Verdict.HOLDS),
-        count(tally, row, Verdict.FAILS),
-        count(tally, row, Verdict.UNDECIDED),
+        Stream.of(Status.values()).mapToLong(it -> count(tally, row, it)).sum(),
+        count(tally, row, Status.HOLDS),
+        count(tally, row, Status.FAILS),
+        count(tally, row, Status.UNDECIDED),
         Collections.unmodifiableSortedMap(methods));
   }
 
-  private static long count(Tally tally, int row, Verdict verdict) {
+  private static long count(Tally tally, int row, Status verdict) {
     return tally.causes(row, verdict).values().stream().mapToLong(Long::longValue).sum();
   }
 
@@ -196,8 +196,7 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
         .filter(
             kind ->
                 IntStream.range(0, rows())
-                    .anyMatch(
-                        row -> tally.causes(row, Verdict.UNDECIDED).containsKey(Ids.of(kind))))
+                    .anyMatch(row -> tally.causes(row, Status.UNDECIDED).containsKey(Ids.of(kind))))
         .findFirst()
         .map(kind -> new Limit(kind, "some problems are undecided: " + advice(kind)));
   }

@@ -4,7 +4,6 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.check.WelfareChecker;
 import farsight.path.Foresight;
-import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -22,7 +21,10 @@ record Detours(Problem problem, Rules rules) {
   boolean apply() {
     return rules.foresight() == Foresight.HORIZON
         && rules.maxCoalition().isEmpty()
-        && rules.ruleSet() != RuleSet.STRICT;
+        && switch (rules.ruleSet()) {
+          case PAPER, LITERAL -> true;
+          case STRICT -> false;
+        };
   }
 
   /** An efficient matching that every student likes at least as well. */

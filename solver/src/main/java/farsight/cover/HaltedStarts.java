@@ -4,7 +4,6 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.cnf.Cnf;
 import farsight.path.ImprovingPath;
-import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -27,11 +26,12 @@ final class HaltedStarts implements Regions {
     actorsMustGain = actorsMustGain(rules);
     start =
         new UnknownMatching(problem, cnf, (i, place) -> place == UNASSIGNED || isHeld(i, place));
-    // Under the literal rules the schools can drop everyone, so no stuck student needs a path.
     start.require(
-        rules.ruleSet() == RuleSet.LITERAL
-            ? List.of()
-            : start.students().map(i -> start.above(i, target.place(i))).toList());
+        switch (rules.ruleSet()) {
+          case PAPER, STRICT -> start.students().map(i -> start.above(i, target.place(i))).toList();
+          // The schools can drop everyone, so no stuck student needs a path.
+          case LITERAL -> List.of();
+        });
     for (int s = 0; s < problem.schoolCount(); s++) {
       forbidSteps(s);
     }

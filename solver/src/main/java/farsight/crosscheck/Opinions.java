@@ -54,12 +54,22 @@ public final class Opinions {
     panel.put(
         "a path under strict",
         only(
-            probe -> probe.isOnePath() && probe.rules().ruleSet() == RuleSet.PAPER,
+            probe ->
+                probe.isOnePath()
+                    && switch (probe.rules().ruleSet()) {
+                      case PAPER -> true;
+                      case STRICT, LITERAL -> false;
+                    },
             under(RuleSet.STRICT, shortcuts, it -> new Verdict.Lengths(1, it.most()))));
     panel.put(
         "the bound under paper",
         only(
-            probe -> probe.isOnePath() && probe.rules().ruleSet() == RuleSet.STRICT,
+            probe ->
+                probe.isOnePath()
+                    && switch (probe.rules().ruleSet()) {
+                      case STRICT -> true;
+                      case PAPER, LITERAL -> false;
+                    },
             under(
                 RuleSet.PAPER,
                 shortcuts,

@@ -1,8 +1,8 @@
 package farsight.engine;
 
 import farsight.answer.Provenance;
+import farsight.cp.AllowedPlaces;
 import farsight.cp.PathModel;
-import farsight.cp.Places;
 import farsight.cp.ReachablePlaces;
 import farsight.limit.Budget;
 import farsight.limit.LimitReached;
@@ -28,11 +28,11 @@ public final class CpPaths {
   private static void settle(PathBounds bounds) {
     Context context = bounds.context();
     Budget budget = context.budget();
-    Places places = Places.all(context.problem());
+    AllowedPlaces places = AllowedPlaces.all(context.problem());
     int usual = budget.tuned(Tuning.USUAL_LENGTH);
     deepen(bounds, places, usual);
     if (!bounds.settled() && bounds.longestWanted() - usual > usual) {
-      Optional<Places> narrowed =
+      Optional<AllowedPlaces> narrowed =
           new ReachablePlaces(context.problem(), context.rules(), bounds.from(), bounds.to())
               .find(budget);
       if (narrowed.isEmpty()) {
@@ -57,7 +57,7 @@ public final class CpPaths {
   }
 
   /** Tries each open length in turn, up to the last. */
-  private static void deepen(PathBounds bounds, Places places, int last) {
+  private static void deepen(PathBounds bounds, AllowedPlaces places, int last) {
     while (!bounds.settled() && bounds.lowerBound() <= last) {
       int length = bounds.lowerBound();
       model(bounds, places)
@@ -67,7 +67,7 @@ public final class CpPaths {
     }
   }
 
-  private static PathModel model(PathBounds bounds, Places places) {
+  private static PathModel model(PathBounds bounds, AllowedPlaces places) {
     return new PathModel(
         bounds.context().problem(), bounds.context().rules(), bounds.from(), bounds.to(), places);
   }

@@ -4,8 +4,8 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.bound.Incentives;
 import farsight.cnf.Cnf;
-import farsight.cnf.MoveFormula;
 import farsight.path.NoPath;
+import farsight.pinned.ClosingFormulas;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public final class Invariants {
       return false;
     }
     Cnf escape = context.newCnf();
-    MoveFormula.escape(escape, context.problem(), context.rules(), to, invariant);
+    ClosingFormulas.escape(escape, context.problem(), context.rules(), to, invariant);
     return !context.solver(escape).solve();
   }
 

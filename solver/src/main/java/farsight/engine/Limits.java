@@ -36,7 +36,7 @@ public final class Limits {
     return get(
         work,
         limit -> {
-          if (!LimitReached.allowsAnotherMethod(limit)) {
+          if (limit.kind() != Limit.Kind.SIZE) {
             throw new LimitReached(limit);
           }
           return other.get();

@@ -24,7 +24,8 @@ public record Method<Q extends Inquiry>(
 
   /**
    * Tries the methods in order until the inquiry is settled. One that finds the problem too large
-   * passes it on. If none settles it, the last such limit is thrown.
+   * passes it on. If none settles it, the last such limit is thrown. Running out of time or heap
+   * ends the inquiry, so that the machine never decides which method answers.
    */
   public static <Q extends Inquiry> void settle(List<Method<Q>> methods, Q inquiry) {
     Limit last = new Limit(Limit.Kind.SIZE, "no method can decide this on so large a problem");
@@ -34,7 +35,7 @@ public record Method<Q extends Inquiry>(
             Limits.run(
                 () ->
                     inquiry.context().budget().run(method.name, () -> method.work.accept(inquiry)));
-        limit.filter(it -> !LimitReached.allowsAnotherMethod(it)).ifPresent(LimitReached::raise);
+        limit.filter(it -> it.kind() != Limit.Kind.SIZE).ifPresent(LimitReached::raise);
         last = limit.orElse(last);
       }
     }

@@ -2,10 +2,10 @@ package farsight.engine;
 
 import farsight.answer.Provenance;
 import farsight.cnf.Cnf;
-import farsight.cnf.EndingFormula;
 import farsight.limit.Budget;
 import farsight.limit.Tuning;
 import farsight.path.NoPath;
+import farsight.pinned.ClosingFormulas;
 import farsight.sat.SatSolver;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -127,7 +127,7 @@ public final class SatPaths {
       if (length > longestEnding && (forProof || longestEnding == 0)) {
         longestEnding = length;
         Cnf cnf = context.newCnf();
-        EndingFormula.of(cnf, context.problem(), context.rules(), bounds.to(), length);
+        ClosingFormulas.ending(cnf, context.problem(), context.rules(), bounds.to(), length);
         if (context.solver(cnf).attempt(conflicts) == SatSolver.Result.UNSATISFIABLE) {
           bounds.refute(new NoPath.NoLongEnding(length), basis);
         }

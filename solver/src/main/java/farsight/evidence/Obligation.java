@@ -1,13 +1,12 @@
 package farsight.evidence;
 
 import farsight.cnf.Cnf;
-import farsight.cnf.EndingFormula;
-import farsight.cnf.Labels;
-import farsight.cnf.MoveFormula;
-import farsight.cnf.PathFormula;
 import farsight.engine.Context;
 import farsight.limit.Budget;
 import farsight.path.NoPath;
+import farsight.pinned.ClosingFormulas;
+import farsight.pinned.Labels;
+import farsight.pinned.PathFormula;
 import farsight.problem.Matching;
 import farsight.sat.Sat4jSolver;
 import java.util.List;
@@ -39,11 +38,11 @@ public record Obligation(Cnf cnf, List<String> comments) {
     Cnf cnf = context.newCnf();
     if (reason instanceof NoPath.Invariant invariant) {
       List<String> legend =
-          MoveFormula.escape(cnf, context.problem(), context.rules(), to, invariant).legend();
+          ClosingFormulas.escape(cnf, context.problem(), context.rules(), to, invariant);
       return List.of(of(context, cnf, "some move leads out of the answer's invariant", legend));
     } else if (reason instanceof NoPath.NoLongEnding ending) {
       List<String> legend =
-          EndingFormula.of(cnf, context.problem(), context.rules(), to, ending.length()).legend();
+          ClosingFormulas.ending(cnf, context.problem(), context.rules(), to, ending.length());
       return List.of(
           bounded(context, from, to, ending.length() - 1),
           of(

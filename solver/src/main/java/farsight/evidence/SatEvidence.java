@@ -3,8 +3,6 @@ package farsight.evidence;
 import static farsight.cnf.Cnf.TRUE;
 
 import farsight.cnf.Cnf;
-import farsight.cnf.Labels;
-import farsight.cnf.PathFormula;
 import farsight.direct.MatchingSpace;
 import farsight.engine.Context;
 import farsight.engine.Invariants;
@@ -12,6 +10,8 @@ import farsight.engine.PathBounds;
 import farsight.engine.UnboundedSearch;
 import farsight.path.NoPath;
 import farsight.path.PathChecker;
+import farsight.pinned.Labels;
+import farsight.pinned.PathFormula;
 import farsight.problem.Matching;
 import farsight.sat.SatSolver;
 import java.util.List;

@@ -134,7 +134,7 @@ public final class ForesightSearch {
               context.budget().check();
               if (limit.kind() == Limit.Kind.STEPS) {
                 outOfEffort = true;
-              } else if (LimitReached.allowsAnotherMethod(limit)) {
+              } else if (limit.kind() == Limit.Kind.SIZE) {
                 tooLarge = Optional.of(limit);
               } else {
                 throw new LimitReached(limit);

@@ -135,7 +135,7 @@ public final class Recheck {
 
   /** Only a limit that is the same on every machine lets the next method try. */
   private static <T> Optional<T> givenUp(Limit limit) {
-    if (LimitReached.allowsAnotherMethod(limit) || limit.kind() == Limit.Kind.STEPS) {
+    if (limit.kind() == Limit.Kind.SIZE || limit.kind() == Limit.Kind.STEPS) {
       return Optional.empty();
     }
     throw new LimitReached(limit);

@@ -145,7 +145,7 @@ final class Checkpoint {
   private static Tally.Item item(Matcher line) {
     return new Tally.Item(
         Integer.parseInt(line.group(2)) - 1,
-        Verdict.valueOf(line.group(3).toUpperCase(Locale.ROOT)),
+        Status.valueOf(line.group(3).toUpperCase(Locale.ROOT)),
         line.group(4));
   }
 

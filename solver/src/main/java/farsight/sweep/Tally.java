@@ -23,7 +23,7 @@ public record Tally(
    * @param cause on one line, the method that gave the verdict or the kind of limit that kept it
    *     open
    */
-  public record Item(int row, Verdict verdict, String cause) implements Serializable {}
+  public record Item(int row, Status verdict, String cause) implements Serializable {}
 
   public Tally {
     items = Map.copyOf(items);
@@ -50,7 +50,7 @@ public record Tally(
   }
 
   /** The profiles of a row that have this verdict, by cause. */
-  public Map<String, Long> causes(int row, Verdict verdict) {
+  public Map<String, Long> causes(int row, Status verdict) {
     return items.entrySet().stream()
         .filter(it -> it.getKey().row() == row && it.getKey().verdict() == verdict)
         .collect(Collectors.toMap(it -> it.getKey().cause(), Map.Entry::getValue));

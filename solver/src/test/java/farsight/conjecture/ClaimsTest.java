@@ -19,7 +19,7 @@ import farsight.problem.Digits;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
-import farsight.sweep.Verdict;
+import farsight.sweep.Status;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +68,7 @@ class ClaimsTest {
               String story = claim + " on " + problem + " under " + rules;
               assertEquals(holds, claim.holds(problem, rules), story);
               assertEquals(
-                  holds ? Verdict.HOLDS : Verdict.FAILS,
+                  holds ? Status.HOLDS : Status.FAILS,
                   ClaimEvaluator.sharingPriorities(problem, terms, BUDGET).verdict(problem),
                   story);
               seen.add(kind + " " + holds);
@@ -85,7 +85,7 @@ class ClaimsTest {
     Rules rules = Rules.paper().withHorizon(3);
     Terms terms = Terms.of(Claim.singleton(StandardMechanism.ETTC)).withRules(rules);
     assertEquals(
-        Verdict.HOLDS, ClaimEvaluator.sharingPriorities(problem, terms, BUDGET).verdict(problem));
+        Status.HOLDS, ClaimEvaluator.sharingPriorities(problem, terms, BUDGET).verdict(problem));
     assertFalse(Claim.within(StandardMechanism.ETTC, 3).holds(problem, rules));
   }
 
@@ -101,7 +101,7 @@ class ClaimsTest {
       boolean holds = direct.checkSet(List.of(mechanism.apply(problem))) instanceof Answer.Yes;
       Terms terms = Terms.of(Claim.singleton(mechanism)).withRules(rules);
       assertEquals(
-          holds ? Verdict.HOLDS : Verdict.FAILS,
+          holds ? Status.HOLDS : Status.FAILS,
           ClaimEvaluator.sharingPriorities(problem, terms, BUDGET).verdict(problem));
       seen.add(holds);
     }

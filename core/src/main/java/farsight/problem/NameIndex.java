@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.OptionalInt;
 
 /** The names of one side of a problem, in declared order. */
-final class Names {
+final class NameIndex {
   private final List<String> names;
   private final Map<String, Integer> numbers;
 
-  Names(String side, List<String> names) {
+  NameIndex(String side, List<String> names) {
     this.names = List.copyOf(names);
     numbers = new HashMap<>(names.size() * 4 / 3 + 1);
     for (String name : names) {
@@ -21,12 +21,12 @@ final class Names {
     }
   }
 
-  static Names numbered(String prefix, int count) {
+  static NameIndex numbered(String prefix, int count) {
     List<String> names = new ArrayList<>();
     for (int k = 1; k <= count; k++) {
       names.add(prefix + k);
     }
-    return new Names(prefix, names);
+    return new NameIndex(prefix, names);
   }
 
   List<String> list() {

@@ -11,18 +11,18 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /** For each student, the places that she may have. A value never changes. */
-public final class Places {
+public final class AllowedPlaces {
   private final Problem problem;
 
   /** By student, the ranks that she gives to these places. */
   private final List<BitSet> ranks;
 
-  private Places(Problem problem, List<BitSet> ranks) {
+  private AllowedPlaces(Problem problem, List<BitSet> ranks) {
     this.problem = problem;
     this.ranks = ranks;
   }
 
-  private static Places where(Problem problem, BiPredicate<Integer, Integer> allowed) {
+  private static AllowedPlaces where(Problem problem, BiPredicate<Integer, Integer> allowed) {
     List<BitSet> ranks = new ArrayList<>();
     for (int i = 0; i < problem.studentCount(); i++) {
       ranks.add(new BitSet());
@@ -30,19 +30,19 @@ public final class Places {
         ranks.get(i).set(problem.preferenceRank(i, place), allowed.test(i, place));
       }
     }
-    return new Places(problem, ranks);
+    return new AllowedPlaces(problem, ranks);
   }
 
   /** Being unassigned, and every school that has a seat. */
-  public static Places all(Problem problem) {
+  public static AllowedPlaces all(Problem problem) {
     return where(problem, (i, place) -> place == UNASSIGNED || problem.capacity(place) > 0);
   }
 
-  static Places of(Problem problem, Matching matching) {
+  static AllowedPlaces of(Problem problem, Matching matching) {
     return where(problem, (i, place) -> matching.place(i) == place);
   }
 
-  Places with(Matching matching) {
+  AllowedPlaces with(Matching matching) {
     return where(problem, (i, place) -> matching.place(i) == place || holds(i, place));
   }
 

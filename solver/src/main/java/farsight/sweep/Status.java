@@ -1,7 +1,7 @@
 package farsight.sweep;
 
 /** What becomes of a problem that a job examines. */
-public enum Verdict {
+public enum Status {
   /** It misses a condition. */
   EXCLUDED,
   HOLDS,

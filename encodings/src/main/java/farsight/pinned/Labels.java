@@ -1,7 +1,8 @@
-package farsight.cnf;
+package farsight.pinned;
 
 import static farsight.cnf.Cnf.TRUE;
 
+import farsight.cnf.Cnf;
 import farsight.path.NoPath;
 import java.util.Collections;
 import java.util.LinkedHashMap;

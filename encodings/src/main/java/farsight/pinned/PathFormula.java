@@ -1,8 +1,9 @@
-package farsight.cnf;
+package farsight.pinned;
 
 import static farsight.cnf.Cnf.FALSE;
 import static farsight.cnf.Cnf.TRUE;
 
+import farsight.cnf.Cnf;
 import farsight.path.NoPath;
 import farsight.path.Rules;
 import farsight.problem.Matching;
@@ -14,10 +15,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * The paths of at most some length between two known matchings, in plain clauses. Stored proofs are
- * about exactly these clauses, so they must never change. The unknown matchings form a chain from
- * the start. Each length adds one of them, and a last move to the end that binds only if the path
- * has that length.
+ * The paths of at most some length between two known matchings, in plain clauses. The unknown
+ * matchings form a chain from the start. Each length adds one of them, and a last move to the end
+ * that binds only if the path has that length.
  *
  * <p>Without a horizon a model may repeat a matching, and the loop can be cut out. Under a horizon
  * it cannot, and the matchings are made distinct.
@@ -28,9 +28,9 @@ public final class PathFormula {
   private final Rules rules;
   private final Labels labels;
 
-  private final Layer end;
-  private final List<Layer> layers = new ArrayList<>();
-  private final List<MoveEncoding> steps = new ArrayList<>();
+  private final PinnedLayer end;
+  private final List<PinnedLayer> layers = new ArrayList<>();
+  private final List<PinnedMove> steps = new ArrayList<>();
   private final Map<Integer, Integer> endings = new TreeMap<>();
 
   /** The path passes through every layer so far. */
@@ -44,8 +44,8 @@ public final class PathFormula {
     this.rules = rules;
     this.labels = labels;
 
-    layers.add(Layer.known(cnf, problem, from));
-    end = Layer.known(cnf, problem, to);
+    layers.add(PinnedLayer.known(cnf, problem, from));
+    end = PinnedLayer.known(cnf, problem, to);
     if (from.equals(to)) {
       passes = FALSE;
     }
@@ -81,8 +81,8 @@ public final class PathFormula {
     int earlier = passes;
     passes = cnf.variable();
     cnf.add(-passes, earlier);
-    Layer next = new Layer(cnf, problem, Layer.Domain.ANY, labels);
-    MoveEncoding step = new MoveEncoding(cnf, problem, rules, labels, last(), next, passes);
+    PinnedLayer next = PinnedLayer.unknown(cnf, problem, labels);
+    PinnedMove step = new PinnedMove(cnf, problem, rules, labels, last(), next, passes);
     steps.add(step);
     if (seesEnd()) {
       step.consent(end, passes);
@@ -102,7 +102,7 @@ public final class PathFormula {
     int ends = cnf.variable();
     cnf.add(-ends, passes);
 
-    new MoveEncoding(cnf, problem, rules, labels, last(), end, ends).consent(end, ends);
+    new PinnedMove(cnf, problem, rules, labels, last(), end, ends).consent(end, ends);
     if (!seesEnd()) {
       int first = Math.max(0, layers.size() - rules.longestSight());
       steps.subList(first, steps.size()).forEach(step -> step.consent(end, ends));
@@ -115,12 +115,12 @@ public final class PathFormula {
     return rules.longestSight() == Integer.MAX_VALUE;
   }
 
-  private void differ(Layer one, Layer other) {
+  private void differ(PinnedLayer one, PinnedLayer other) {
     int binds = labels.of(NoPath.Rule.DISTINCT, Labels.NONE, Labels.NONE);
     cnf.add(-passes, -binds, one.differsFrom(other));
   }
 
-  private Layer last() {
+  private PinnedLayer last() {
     return layers.get(layers.size() - 1);
   }
 
