@@ -1,10 +1,15 @@
 package farsight.benchmark;
 
 import farsight.io.OutputFile;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -15,6 +20,14 @@ record Bench(Path launcher, Path scratch, PrintWriter out) {
         Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments)).toList(),
         allowedSeconds,
         scratch);
+  }
+
+  static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Bench.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   String file(String name, String text) {

@@ -9,12 +9,7 @@ import farsight.json.Node;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
@@ -44,7 +39,7 @@ record Clingo(Bench bench) implements Contender {
     String program =
         bench.file(
             "program.lp",
-            model()
+            Bench.resource("baseline.lp")
                 + "\n"
                 + facts(query.instance().problem(), query.from(), query.to())
                 + myopia(query.instance().problem(), rules));
@@ -75,14 +70,6 @@ record Clingo(Bench bench) implements Contender {
             false,
             seconds,
             megabytes));
-  }
-
-  private static String model() {
-    try (InputStream in = Objects.requireNonNull(Clingo.class.getResourceAsStream("baseline.lp"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private static String myopia(Problem problem, Rules rules) {

@@ -19,39 +19,26 @@ import java.util.stream.LongStream;
 /**
  * One kind of query, on seeded problems of any size with as many seats as students.
  *
- * @param seats the most seats of a school
- * @param fields the query, apart from its problem
+ * @param line a batch line of ladder.jsonl. In place of a problem it has the most "seats" of a
+ *     school, and the "correlation" of the students' tastes.
  */
-record Family(String name, int seats, double correlation, String fields) {
-  private static final String SHORTEST =
-      "'command':'path','shortest':true,'maxLength':5,'to':'ttc',";
-  private static final String ANY = "'command':'path','from':'da','to':'ttc',";
+record Family(String name, Node line) {
   private static final int LONGEST_LIST = 50;
 
   static final List<Family> ALL =
-      List.of(
-          new Family("uniform", 10, 0, SHORTEST + "'from':'da'"),
-          new Family("correlated", 10, 0.5, SHORTEST + "'from':'ia'"),
-          new Family("unit-capacities", 1, 0, SHORTEST + "'from':'ia'"),
-          new Family("no", 10, 0.5, "'command':'path','maxLength':5,'from':'da','to':'ia'"),
-          new Family("no-of-any-length", 10, 0.5, "'command':'path','from':'da','to':'ia'"),
-          new Family("literal", 10, 0, SHORTEST + "'from':'da','rules':'literal'"),
-          new Family("strict", 10, 0, SHORTEST + "'from':'da','rules':'strict'"),
-          new Family("horizon-3", 10, 0, SHORTEST + "'from':'da','horizon':3"),
-          new Family("from-da", 10, 0.3, "'command':'path','shortest':true,'from':'da','to':'ttc'"),
-          new Family("from-ia", 10, 0.3, "'command':'path','shortest':true,'from':'ia','to':'ttc'"),
-          new Family("myopic", 10, 0, SHORTEST + "'from':'da'"),
-          new Family("coalitions-1", 10, 0, ANY + "'maxCoalition':1"),
-          new Family("coalitions-2", 10, 0, ANY + "'maxCoalition':2"),
-          new Family("stable-sets", 10, 0, "'command':'stable-sets','containing':['da']"),
-          new Family("reach-10", 10, 0, "'command':'reach','from':'da','limit':10"));
+      Bench.resource("ladder.jsonl")
+          .lines()
+          .map(it -> JsonReader.read(it, "ladder.jsonl"))
+          .map(it -> new Family(Questions.id(it), it))
+          .toList();
 
   /** The first seeded problem on which the query is not trivial. */
   Node query(int students) {
+    int seats = line.get(name, "seats").whole("seats", 1);
+    double correlation = line.get(name, "correlation").number("the correlation").doubleValue();
     int schools = Math.max(students / seats, Math.min(students / 2, 4));
-    Map<String, Node> query =
-        new LinkedHashMap<>(
-            JsonReader.read("{" + fields.replace('\'', '"') + "}", name).object(name));
+    Map<String, Node> query = new LinkedHashMap<>(line.object(name));
+    query.keySet().removeAll(List.of("seats", "correlation"));
     Problem problem =
         LongStream.iterate(0, k -> k + 1)
             .mapToObj(

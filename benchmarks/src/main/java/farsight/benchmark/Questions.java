@@ -25,151 +25,15 @@ import java.util.stream.Stream;
  * have uniform tastes, and half correlation 0.5.
  */
 record Questions(long seed) {
-  private static final String PATH = "'command':'path',";
-  private static final String SHORTEST = PATH + "'shortest':true,";
-  private static final String CONTAINING = "'command':'stable-sets','limit':1,'containing':";
-  private static final String SET = "'command':'check-set','set':";
-  private static final String ALL = "'command':'stable-sets',";
-  private static final String FORESIGHT = "'command':'foresight','by':";
-  private static final int[][] LARGE = {{50, 10}, {100, 10}, {200, 20}, {500, 25}};
-  private static final int[][] MIDDLE = {{8, 4}, {12, 4}, {20, 5}, {50, 10}};
-
   /**
-   * In a question, 'random' stands for a random matching, and a fraction for that share of the
-   * students.
-   *
-   * @param repeats how often each question is asked at each size
+   * In questions.jsonl a blank line parts the kinds. Each begins with a line of its sizes, and of
+   * how often each question is asked at each. Then come its batch lines, which lack only a problem.
    */
-  private record Kind(String name, List<int[]> shapes, int repeats, List<String> questions) {
-    Kind(String name, int[][] shapes, String... questions) {
-      this(name, List.of(shapes), 2, List.of(questions));
-    }
-
-    Kind once() {
-      return new Kind(name, shapes, 1, questions);
-    }
-  }
-
-  private static final List<Kind> KINDS =
-      List.of(
-          new Kind(
-              "containing",
-              LARGE,
-              CONTAINING + "'da'",
-              CONTAINING + "'eadam'",
-              CONTAINING + "'ia'",
-              CONTAINING + "'sd'",
-              CONTAINING + "'da-school'"),
-          new Kind(
-              "containing-other-rules",
-              MIDDLE,
-              CONTAINING + "'da','rules':'strict'",
-              CONTAINING + "'ttc','rules':'strict'",
-              CONTAINING + "'ia','rules':'literal'",
-              CONTAINING + "'ttc','maxCoalition':1",
-              CONTAINING + "'da','maxCoalition':2"),
-          new Kind(
-              "all-sets", new int[][] {{7, 3}, {8, 4}, {9, 3}, {10, 4}}, "'command':'stable-sets'"),
-          new Kind(
-              "shortest",
-              LARGE,
-              SHORTEST + "'from':'random','to':'ttc'",
-              SHORTEST + "'from':'ttc','to':'da'",
-              SHORTEST + "'from':'ttc','to':'ia'",
-              SHORTEST + "'from':'random','to':'eadam'",
-              SHORTEST + "'from':'da','to':'ia','rules':'strict'"),
-          new Kind(
-              "horizon-paths",
-              MIDDLE,
-              PATH + "'from':'da','to':'ttc','horizon':1",
-              PATH + "'from':'random','to':'ttc','horizon':2",
-              PATH + "'from':'eadam','to':'da','horizon':2",
-              SHORTEST + "'from':'ttc','to':'ia','horizon':2",
-              SHORTEST + "'from':'eadam','to':'da','horizon':3"),
-          new Kind(
-              "coalitions",
-              MIDDLE,
-              SHORTEST + "'from':'da','to':'ttc','maxCoalition':1",
-              SHORTEST + "'from':'da','to':'ttc','maxCoalition':2",
-              SHORTEST + "'from':'da','to':'ttc','maxCoalition':3",
-              PATH + "'from':'ttc','to':'da','maxCoalition':1",
-              PATH + "'from':'random','to':'ia','maxCoalition':2"),
-          new Kind(
-              "horizon-sets",
-              new int[][] {{7, 3}, {8, 4}, {10, 4}, {12, 4}},
-              SET + "'ttc','horizon':1",
-              SET + "'ttc','horizon':2",
-              SET + "'ettc','horizon':3",
-              SET + "'da','horizon':3",
-              SET + "'eadam','horizon':3"),
-          new Kind(
-                  "large",
-                  new int[][] {{1000, 25}, {2000, 40}},
-                  SHORTEST + "'from':'da','to':'ttc'",
-                  SHORTEST + "'from':'ia','to':'eadam'",
-                  SHORTEST + "'from':'da','to':'eadam','horizon':3",
-                  PATH + "'from':'da','to':'ttc','maxCoalition':2",
-                  PATH + "'from':'random','to':'da','maxCoalition':1",
-                  PATH + "'from':'random','to':'da','horizon':1",
-                  PATH + "'from':'ia','to':'da','myopic':0.5",
-                  PATH + "'from':'random','to':'eadam','rules':'strict'")
-              .once(),
-          new Kind(
-              "small-horizons",
-              new int[][] {{4, 3}, {5, 3}},
-              ALL + "'horizon':2",
-              ALL + "'horizon':3",
-              ALL + "'horizon':4",
-              "'command':'reach','from':'ttc','horizon':3",
-              CONTAINING + "'ia','horizon':2,'rules':'strict'"),
-          new Kind(
-                  "wide-horizons",
-                  new int[][] {{20, 5}, {50, 10}, {200, 20}, {500, 25}},
-                  PATH + "'from':'da','to':'ttc','horizon':2",
-                  PATH + "'from':'ttc','to':'da','horizon':3",
-                  PATH + "'from':'random','to':'ia','horizon':3",
-                  SET + "'ia','horizon':2",
-                  SET + "'da','horizon':3")
-              .once(),
-          new Kind(
-                  "wide-rules",
-                  LARGE,
-                  SHORTEST + "'from':'da','to':'ttc','rules':'strict'",
-                  SHORTEST + "'from':'da','to':'ttc','maxCoalition':2",
-                  CONTAINING + "'ttc','rules':'strict'",
-                  CONTAINING + "'da','rules':'strict'",
-                  CONTAINING + "'ttc','maxCoalition':1")
-              .once(),
-          new Kind(
-                  "myopic-paths",
-                  new int[][] {{12, 4}, {20, 5}, {50, 10}, {200, 20}},
-                  SHORTEST + "'from':'da','to':'ttc','myopic':0.5",
-                  SHORTEST + "'from':'ttc','to':'da','myopic':0.25",
-                  PATH + "'from':'random','to':'ia','myopic':0.5",
-                  PATH + "'from':'da','to':'eadam','myopic':0.75",
-                  PATH + "'from':'da','to':'ttc','myopic':0.25,'rules':'strict'")
-              .once(),
-          new Kind(
-                  "myopic-sets",
-                  new int[][] {{6, 3}, {7, 3}, {8, 4}, {12, 4}},
-                  SET + "'ttc','myopic':0.25",
-                  SET + "'eadam','myopic':0.5",
-                  SET + "'da','myopic':0.75",
-                  CONTAINING + "'ttc','myopic':0.5",
-                  CONTAINING + "'da','myopic':0.5")
-              .once(),
-          new Kind(
-                  "foresight",
-                  new int[][] {{6, 3}, {8, 4}, {12, 4}, {20, 5}},
-                  FORESIGHT + "'students','from':'da','to':'ttc'",
-                  FORESIGHT + "'students','from':'ia','to':'eadam'",
-                  FORESIGHT + "'students','to':'ttc'",
-                  FORESIGHT + "'horizon','from':'da','to':'ttc'",
-                  FORESIGHT + "'horizon','to':'ttc'")
-              .once());
-
   List<Node> all() {
-    return KINDS.stream().flatMap(kind -> queries(kind).stream()).toList();
+    return Stream.of(Bench.resource("questions.jsonl").split("\\R\\R"))
+        .map(kind -> kind.lines().map(it -> JsonReader.read(it, "questions.jsonl")).toList())
+        .flatMap(lines -> queries(lines.get(0), lines.subList(1, lines.size())).stream())
+        .toList();
   }
 
   /**
@@ -205,15 +69,17 @@ record Questions(long seed) {
     return id(query).replaceFirst("(-[0-9]+)+$", "");
   }
 
-  private List<Node> queries(Kind kind) {
+  private List<Node> queries(Node kind, List<Node> questions) {
     List<Node> queries = new ArrayList<>();
-    int count = kind.questions().size();
-    for (int[] shape : kind.shapes()) {
-      for (int k = 0; k < kind.repeats() * count; k++) {
-        String id = kind.name() + "-" + shape[0] + "-" + (k + 1);
+    List<Node> sizes = kind.get("a kind", "sizes").array("sizes");
+    int repeats = kind.get("a kind", "repeats").whole("repeats", 1);
+    int count = questions.size();
+    for (Node size : sizes) {
+      int[] shape = size.array("a size").stream().mapToInt(it -> it.whole("a size", 1)).toArray();
+      for (int k = 0; k < repeats * count; k++) {
+        String id = kind.get("a kind", "kind").text("its name") + "-" + shape[0] + "-" + (k + 1);
         Random random = RandomProblems.draw(seed, id.hashCode());
-        double correlation =
-            (kind.repeats() == 1 ? kind.shapes().indexOf(shape) % 2 == 0 : k < count) ? 0 : 0.5;
+        double correlation = (repeats == 1 ? sizes.indexOf(size) % 2 == 0 : k < count) ? 0 : 0.5;
         Problem problem =
             Stream.generate(
                     () ->
@@ -227,7 +93,8 @@ record Questions(long seed) {
                 .findFirst()
                 .orElseThrow();
         JsonObject query = JsonObject.of("id", id).with("problem", ProblemJson.write(problem));
-        JsonReader.read("{" + kind.questions().get(k % count).replace('\'', '"') + "}", id)
+        questions
+            .get(k % count)
             .object(id)
             .forEach((key, value) -> query.put(key, drawn(value, problem, random)));
         queries.add(Node.of(query, id));
@@ -242,7 +109,7 @@ record Questions(long seed) {
         && !StandardMechanism.TTC.apply(problem).equals(StandardMechanism.IA.apply(problem));
   }
 
-  /** Fills in the parts of a question that are drawn at random. */
+  /** "random" stands for a random matching, and a fraction for that share of the students. */
   private static Object drawn(Node value, Problem problem, Random random) {
     if ("random".equals(value.value())) {
       return MatchingJson.write(problem, RandomProblems.matching(problem, random));
