@@ -9,6 +9,7 @@ import farsight.json.JsonObject;
 import farsight.json.JsonReader;
 import farsight.json.JsonWriter;
 import farsight.json.Node;
+import farsight.limit.Setup;
 import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.Problem;
@@ -23,7 +24,7 @@ class CoveringsTest {
 
   private static Node ask(JsonObject query) {
     return JsonReader.read(
-        new PlantedFaultsTest.Asker().apply(JsonWriter.line(query)), "the answer");
+        PlantedFaultsTest.ask(Setup.usual(), JsonWriter.line(query)), "the answer");
   }
 
   /** The first answer, among some random problems, that has a covering with a path. */

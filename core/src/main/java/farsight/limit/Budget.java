@@ -111,6 +111,11 @@ public final class Budget {
     return setup.tuning().getOrDefault(name, name.usual());
   }
 
+  /** The value itself, unless a test has planted a fault at this seam. */
+  public Object through(Seam seam, Object value) {
+    return setup.faults().getOrDefault(seam, it -> it).apply(value);
+  }
+
   /** Runs the work under the method's name, unless the setup leaves that method out. */
   public void run(String method, Runnable work) {
     if (!setup.skipped().contains(method)) {

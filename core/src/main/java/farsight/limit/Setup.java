@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * How the methods of a query are run. Only tests, benchmarks and {@code crosscheck} change the
@@ -12,17 +13,22 @@ import java.util.Set;
  *
  * @param skipped the names of the methods that are not tried
  * @param statistics where the methods note their work, if anyone has asked
+ * @param faults those that a test has planted
  */
 @Internal
 public record Setup(
-    Map<Tuning, Integer> tuning, Set<String> skipped, Optional<Statistics> statistics) {
+    Map<Tuning, Integer> tuning,
+    Set<String> skipped,
+    Optional<Statistics> statistics,
+    Map<Seam, UnaryOperator<Object>> faults) {
   public Setup {
     tuning = Map.copyOf(tuning);
     skipped = Set.copyOf(skipped);
+    faults = Map.copyOf(faults);
   }
 
   public static Setup usual() {
-    return new Setup(Map.of(), Set.of(), Optional.empty());
+    return new Setup(Map.of(), Set.of(), Optional.empty(), Map.of());
   }
 
   /** No problem counts as small, so the methods for large ones can be compared with a listing. */
@@ -37,14 +43,18 @@ public record Setup(
   public Setup with(Tuning name, int value) {
     Map<Tuning, Integer> changed = new HashMap<>(tuning);
     changed.put(name, value);
-    return new Setup(changed, skipped, statistics);
+    return new Setup(changed, skipped, statistics, faults);
   }
 
   public Setup without(Set<String> methods) {
-    return new Setup(tuning, methods, statistics);
+    return new Setup(tuning, methods, statistics, faults);
   }
 
   public Setup recording(Statistics other) {
-    return new Setup(tuning, skipped, Optional.of(other));
+    return new Setup(tuning, skipped, Optional.of(other), faults);
+  }
+
+  public <T> Setup planting(Seam seam, Class<T> told, UnaryOperator<T> fault) {
+    return new Setup(tuning, skipped, statistics, Map.of(seam, it -> fault.apply(told.cast(it))));
   }
 }

@@ -3,6 +3,7 @@ package farsight.analysis;
 import farsight.cnf.Cnf;
 import farsight.engine.Context;
 import farsight.engine.Limits;
+import farsight.limit.Seam;
 import farsight.path.NoPath;
 import farsight.pinned.Labels;
 import farsight.pinned.PathFormula;
@@ -27,7 +28,8 @@ final class MinimalCore {
       Context context, Matching from, Matching to, int maxLength) {
     Cnf cnf = context.newCnf();
     Labels labels = Labels.tracking(cnf);
-    PathFormula.bounded(cnf, context.problem(), context.rules(), from, to, maxLength, labels);
+    PathFormula.bounded(
+        cnf, context.problem(), context.at(Seam.CLAUSES).rules(), from, to, maxLength, labels);
     // Minimising needs cores, which a DIMACS solver does not give.
     SatSolver solver = SatBackend.SAT4J.open(cnf, context.budget());
     Set<Integer> needed = new TreeSet<>(labels.selectors().values());

@@ -4,6 +4,7 @@ import farsight.answer.Provenance;
 import farsight.cnf.Cnf;
 import farsight.direct.MatchingSpace;
 import farsight.limit.Budget;
+import farsight.limit.Seam;
 import farsight.limit.Tuning;
 import farsight.path.ImprovingPath;
 import farsight.path.PathChecker;
@@ -27,6 +28,11 @@ public record Context(Problem problem, Rules rules, Budget budget, SatBackend ba
 
   public Context withBudget(Budget other) {
     return new Context(problem, rules, other, backend);
+  }
+
+  /** This context, unless a test has planted a fault in the code behind the seam. */
+  public Context at(Seam seam) {
+    return (Context) budget.through(seam, this);
   }
 
   /** For a part of the work whose progress is not worth showing. */

@@ -6,6 +6,7 @@ import farsight.cp.PathModel;
 import farsight.cp.ReachablePlaces;
 import farsight.limit.Budget;
 import farsight.limit.LimitReached;
+import farsight.limit.Seam;
 import farsight.limit.Tuning;
 import farsight.path.NoPath;
 import java.util.Optional;
@@ -26,7 +27,7 @@ public final class CpPaths {
   }
 
   private static void settle(PathBounds bounds) {
-    Context context = bounds.context();
+    Context context = bounds.context().at(Seam.CONSTRAINTS);
     Budget budget = context.budget();
     AllowedPlaces places = AllowedPlaces.all(context.problem());
     int usual = budget.tuned(Tuning.USUAL_LENGTH);
@@ -68,7 +69,7 @@ public final class CpPaths {
   }
 
   private static PathModel model(PathBounds bounds, AllowedPlaces places) {
-    return new PathModel(
-        bounds.context().problem(), bounds.context().rules(), bounds.from(), bounds.to(), places);
+    Context context = bounds.context().at(Seam.CONSTRAINTS);
+    return new PathModel(context.problem(), context.rules(), bounds.from(), bounds.to(), places);
   }
 }

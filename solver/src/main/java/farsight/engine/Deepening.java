@@ -5,6 +5,7 @@ import farsight.cnf.Cnf;
 import farsight.cnf.CountedPath;
 import farsight.cnf.Domains;
 import farsight.cnf.Layer;
+import farsight.limit.Seam;
 import farsight.limit.Tuning;
 import farsight.sat.SatSolver;
 import java.util.Random;
@@ -41,7 +42,7 @@ final class Deepening {
     this.bounds = bounds;
     this.basis = basis;
     this.pruned = pruned;
-    context = bounds.context();
+    context = bounds.context().at(Seam.CLAUSES);
     conflicts = context.budget().tuned(Tuning.FIRST_TURN);
 
     domains =

@@ -4,6 +4,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.bound.Incentives;
 import farsight.cnf.Cnf;
+import farsight.limit.Seam;
 import farsight.path.NoPath;
 import farsight.pinned.ClosingFormulas;
 import farsight.problem.Matching;
@@ -26,7 +27,8 @@ public final class Invariants {
       return false;
     }
     Cnf escape = context.newCnf();
-    ClosingFormulas.escape(escape, context.problem(), context.rules(), to, invariant);
+    ClosingFormulas.escape(
+        escape, context.problem(), context.at(Seam.CLAUSES).rules(), to, invariant);
     return !context.solver(escape).solve();
   }
 

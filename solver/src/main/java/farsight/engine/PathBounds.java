@@ -6,6 +6,7 @@ import farsight.answer.Provenance;
 import farsight.bound.Lemmas;
 import farsight.bound.LengthBound;
 import farsight.limit.Limit;
+import farsight.limit.Seam;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
@@ -50,7 +51,8 @@ public final class PathBounds implements Inquiry {
   /** What the lemmas say of this question, worked out once. */
   public Lemmas lemmas() {
     if (lemmas == null) {
-      lemmas = new Lemmas(context.problem(), context.rules(), from, to);
+      Context seen = context.at(Seam.LEMMAS);
+      lemmas = new Lemmas(seen.problem(), seen.rules(), from, to);
     }
     return lemmas;
   }

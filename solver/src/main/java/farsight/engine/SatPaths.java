@@ -3,6 +3,7 @@ package farsight.engine;
 import farsight.answer.Provenance;
 import farsight.cnf.Cnf;
 import farsight.limit.Budget;
+import farsight.limit.Seam;
 import farsight.limit.Tuning;
 import farsight.path.NoPath;
 import farsight.pinned.ClosingFormulas;
@@ -79,7 +80,7 @@ public final class SatPaths {
     Closer(PathBounds bounds, Provenance basis) {
       this.bounds = bounds;
       this.basis = basis;
-      context = bounds.context();
+      context = bounds.context().at(Seam.CLAUSES);
     }
 
     void takeTurn(long conflicts) {

@@ -5,6 +5,7 @@ import farsight.cnf.Cnf;
 import farsight.cnf.MoveFormula;
 import farsight.cnf.TransitionSystem;
 import farsight.cnf.WindowFormula;
+import farsight.limit.Seam;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ public final class UnboundedSearch {
 
   public UnboundedSearch(PathBounds bounds) {
     this.bounds = bounds;
-    context = bounds.context();
+    context = bounds.context().at(Seam.CLAUSES);
     windows = !context.rules().foresight().isMemoryless();
     basis = context.bySolver("IC3", windows ? " over windows of matchings" : "");
     ic3 = fresh();

@@ -3,6 +3,7 @@ package farsight.evidence;
 import farsight.cnf.Cnf;
 import farsight.engine.Context;
 import farsight.limit.Budget;
+import farsight.limit.Seam;
 import farsight.path.NoPath;
 import farsight.pinned.ClosingFormulas;
 import farsight.pinned.Labels;
@@ -26,7 +27,13 @@ public record Obligation(Cnf cnf, List<String> comments) {
     Cnf cnf = context.newCnf();
     PathFormula formula =
         PathFormula.bounded(
-            cnf, context.problem(), context.rules(), from, to, length, Labels.none());
+            cnf,
+            context.problem(),
+            context.at(Seam.CLAUSES).rules(),
+            from,
+            to,
+            length,
+            Labels.none());
     return of(context, cnf, "there is a path of at most " + length + " moves", formula.legend());
   }
 
@@ -38,11 +45,13 @@ public record Obligation(Cnf cnf, List<String> comments) {
     Cnf cnf = context.newCnf();
     if (reason instanceof NoPath.Invariant invariant) {
       List<String> legend =
-          ClosingFormulas.escape(cnf, context.problem(), context.rules(), to, invariant);
+          ClosingFormulas.escape(
+              cnf, context.problem(), context.at(Seam.CLAUSES).rules(), to, invariant);
       return List.of(of(context, cnf, "some move leads out of the answer's invariant", legend));
     } else if (reason instanceof NoPath.NoLongEnding ending) {
       List<String> legend =
-          ClosingFormulas.ending(cnf, context.problem(), context.rules(), to, ending.length());
+          ClosingFormulas.ending(
+              cnf, context.problem(), context.at(Seam.CLAUSES).rules(), to, ending.length());
       return List.of(
           bounded(context, from, to, ending.length() - 1),
           of(

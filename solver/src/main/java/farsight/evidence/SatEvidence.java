@@ -8,6 +8,7 @@ import farsight.engine.Context;
 import farsight.engine.Invariants;
 import farsight.engine.PathBounds;
 import farsight.engine.UnboundedSearch;
+import farsight.limit.Seam;
 import farsight.path.NoPath;
 import farsight.path.PathChecker;
 import farsight.pinned.Labels;
@@ -62,7 +63,8 @@ public record SatEvidence(Context context, Matching from, Matching to) {
   public Optional<String> faultOfConflict(NoPath.Conflict conflict, int maxLength) {
     Cnf cnf = context.newCnf();
     Labels labels = Labels.tracking(cnf);
-    PathFormula.bounded(cnf, context.problem(), context.rules(), from, to, maxLength, labels);
+    PathFormula.bounded(
+        cnf, context.problem(), context.at(Seam.CLAUSES).rules(), from, to, maxLength, labels);
     if (!labels.selectors().keySet().containsAll(conflict.requirements())) {
       return Optional.of("one of its requirements is no rule of this question");
     }

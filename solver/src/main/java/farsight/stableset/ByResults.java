@@ -10,6 +10,7 @@ import farsight.engine.Context;
 import farsight.engine.Method;
 import farsight.engine.PathStrategy;
 import farsight.lemma.Lemma;
+import farsight.limit.Seam;
 import farsight.limit.Tuning;
 import farsight.mechanism.StandardMechanism;
 import farsight.membership.Membership;
@@ -145,7 +146,8 @@ public record ByResults(PathStrategy paths) {
   }
 
   private static Membership membership(Context context) {
-    return new Membership(context.problem(), context.rules(), context.budget());
+    Context seen = context.at(Seam.RESULTS);
+    return new Membership(seen.problem(), seen.rules(), seen.budget());
   }
 
   private static Matching outcome(Context context, StandardMechanism mechanism) {

@@ -10,6 +10,7 @@ import farsight.cnf.Layer;
 import farsight.cnf.WelfareFormula;
 import farsight.engine.Context;
 import farsight.lemma.Premises;
+import farsight.limit.Seam;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
@@ -56,7 +57,7 @@ final class CegarLoop {
 
     cnf = context.newCnf();
     guess = layer.apply(cnf);
-    solver = context.solver(cnf);
+    solver = context.at(Seam.REFINEMENT).solver(cnf);
   }
 
   /** Keeps the guesses that differ from the member and have no path to it. */

@@ -43,7 +43,11 @@ class RecheckTest {
         recheck(
             Budget.unlimited()
                 .with(
-                    new Setup(Map.of(Tuning.RECHECK_DIRECT_STEPS, 1), Set.of(), Optional.empty())));
+                    new Setup(
+                        Map.of(Tuning.RECHECK_DIRECT_STEPS, 1),
+                        Set.of(),
+                        Optional.empty(),
+                        Map.of())));
     assertEquals(patient.reachTo(TTC), hasty.reachTo(TTC));
     assertTrue(patient.isIndependent());
     assertFalse(hasty.isIndependent());

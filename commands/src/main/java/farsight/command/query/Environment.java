@@ -16,7 +16,7 @@ import java.util.function.Consumer;
  * @param folder what the query's file names are relative to
  * @param defaults values for the fields that the query leaves out
  * @param input standard input, where a query may read it
- * @param setup how the methods are run, which only benchmarks change
+ * @param setup how the methods are run, which only tests and benchmarks change
  * @param client the program that asks, if it can compute a mechanism
  * @param uses told of each file that the query reads or keeps, so that no output replaces one
  */
@@ -58,7 +58,7 @@ public record Environment(
   /** For the query of a saved answer, whose file names are relative to the answer's folder. */
   public Environment forSaved(Path other) {
     return new Environment(
-        other, Map.of(), warning -> {}, progress, Optional.empty(), Setup.usual(), client, uses);
+        other, Map.of(), warning -> {}, progress, Optional.empty(), setup, client, uses);
   }
 
   public Environment withClient(Optional<Client> other) {

@@ -80,7 +80,7 @@ record Verifier(
   }
 
   Verification run() {
-    Budget whole = Budget.start(timeout, environment.progress());
+    Budget whole = Budget.start(timeout, environment.progress()).with(environment.setup());
     List<String> questions = new ArrayList<>();
     List<String> checks = new ArrayList<>();
     List<String> unchecked = new ArrayList<>();
