@@ -20,7 +20,6 @@ final class Symbols {
 
   private static final int SHORT_LIST = 80;
   private static final String SMALL = "\\scriptsize ";
-  private static final String BREAK = "\\allowbreak\n  ";
 
   private final Problem problem;
   private final int room;
@@ -66,7 +65,7 @@ final class Symbols {
   private static String word(String name, String size, int room) {
     return Tex.pieces(name, room).stream()
         .map(piece -> "\\mbox{" + size + piece + "}")
-        .collect(Collectors.joining(BREAK));
+        .collect(Collectors.joining("\\allowbreak"));
   }
 
   /** A letter with a word as its superscript or subscript. */
@@ -76,7 +75,9 @@ final class Symbols {
 
   /** No line can break inside a script, so one that must break is set in brackets. */
   private static String attach(String letter, char script, String text) {
-    return text.contains(BREAK) ? letter + "(" + text + ")" : letter + script + "{" + text + "}";
+    return text.contains("\\allowbreak")
+        ? letter + "\\mathopen(" + text + "\\mathclose)"
+        : letter + script + "{" + text + "}";
   }
 
   private String symbol(String letter, String name, String size) {
@@ -132,6 +133,6 @@ final class Symbols {
     String line = String.join(",", all);
     return line.length() <= SHORT_LIST && Tex.width(line) <= SHORT_LIST
         ? line
-        : String.join("," + BREAK, all);
+        : String.join(",\\allowbreak\n  ", all);
   }
 }

@@ -18,7 +18,7 @@ final class Tex {
           "\\ \\textbackslash ~ \\textasciitilde ^ \\textasciicircum < \\textless > \\textgreater"
               + " | \\textbar \" \\ttfamily\\char34 ß \\ss æ \\ae Æ \\AE œ \\oe Œ \\OE ø \\o Ø \\O ł \\l"
               + " Ł \\L ı \\i ’ ' ‘ ` “ `` ” '' – \\textendash — \\textemdash … \\dots μ \\ensuremath{\\mu}"
-              + " φ \\ensuremath{\\phi} ї \\\"{\\i} Ї \\\"{I}");
+              + " φ \\ensuremath{\\phi}");
 
   private static final Map<Integer, String> ACCENTS =
       Map.ofEntries(
@@ -111,7 +111,7 @@ final class Tex {
   }
 
   private static double width(int c) {
-    if (spelling(c).isEmpty() && CYRILLIC.indexOf(c) < 0) {
+    if (spelling(c).isEmpty() && CYRILLIC.indexOf(c) < 0 && Character.toLowerCase(c) != 'ї') {
       return 9;
     }
     return Character.isUpperCase(c) || "mw@%&#".indexOf(c) >= 0 ? 1.7 : c < 0x7F ? 1 : 1.3;
@@ -141,12 +141,17 @@ final class Tex {
   /** Characters that the font may lack. Cyrillic then has its own font, and others a number. */
   private static String foreign(String run) {
     return run.codePoints()
-        .mapToObj(
-            c ->
-                CYRILLIC.indexOf(c) < 0
-                    ? String.format(Locale.ROOT, "[U+%04X]", c)
-                    : String.format(Locale.ROOT, "\\FarsightCyr{%d}{%04X}", CYRILLIC.indexOf(c), c))
+        .mapToObj(Tex::standIn)
         .collect(Collectors.joining("", "\\FarsightText{" + run + "}{", "}"));
+  }
+
+  private static String standIn(int c) {
+    if (c == 'ї' || c == 'Ї') {
+      return c == 'ї' ? "\\\"{\\i}" : "\\\"{I}";
+    }
+    return CYRILLIC.indexOf(c) < 0
+        ? String.format(Locale.ROOT, "[U+%04X]", c)
+        : String.format(Locale.ROOT, "\\FarsightCyr{%d}{%04X}", CYRILLIC.indexOf(c), c);
   }
 
   /** Empty for a character that LaTeX's standard font cannot print. */

@@ -81,7 +81,10 @@ public final class TexMarks {
 
   /** The text without its comments, and with its boxes hidden. It keeps its lines. */
   public static String boxesHidden(String source) {
-    String text = COLOUR.matcher(COMMENT.matcher(source).replaceAll("")).replaceAll("");
+    String text =
+        COLOUR
+            .matcher(COMMENT.matcher(PrintedNames.restored(source)).replaceAll(""))
+            .replaceAll("");
     StringBuilder out = new StringBuilder();
     Matcher box = BOX.matcher(text);
     int done = 0;

@@ -80,7 +80,9 @@ public final class OutputFile implements AutoCloseable {
       refusal =
           new BadInputException(
               "%s: the answer would replace %s, which this command uses; name another file for the output"
-                  .formatted(file, file.equals(needed) ? "this file" : needed));
+                  .formatted(
+                      file,
+                      file.equals(needed) || needed.startsWith("/dev") ? "this file" : needed));
       throw refusal;
     }
   }
