@@ -72,7 +72,7 @@ def test_an_answer_is_saved_and_shown_without_being_asked_again(problem, tmp_pat
         problem.path("da", "nonsense", output=tmp_path / "bad")
     assert sorted(it.name for it in tmp_path.iterdir()) == ["answer.json", "figure.tex"]
     cut = farsight.census("stable", mechanism="ttc", students=6, capacities=[2, 2, 2], timeout=0.2)
-    assert farsight.show(cut).render() == cut.rendered
+    assert cut.render().startswith("Unknown") and farsight.show(cut).render() == cut.render()
 
 
 def test_an_output_is_written_as_the_command_line_writes_it(examples, tmp_path):

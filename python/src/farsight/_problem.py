@@ -23,9 +23,6 @@ Mechanism = Callable[["Problem"], Mapping[Any, Any]]
 _MATCHING = {"from_", "from", "to"}
 _MATCHINGS = {"set", "containing", "matching"}
 
-# The commands whose text comes with the answer, as `rendered`.
-_WITH_TEXT = {"audit", "census", "crosscheck", "search", "verify"}
-
 
 class Problem(_wire.Encoded):
     """An immutable school choice problem, which Farsight has checked.
@@ -167,8 +164,6 @@ def ask(command: str, /, **fields: object) -> Answer:
     problem, output = fields.get("problem"), fields.get("output")
     if isinstance(problem, Problem) and isinstance(output, str | os.PathLike):
         problem._spare(Path(output))
-    if command in _WITH_TEXT and output is None and fields.get("format") is None:
-        fields["format"] = "text"
     for key in fields.keys() & _MATCHING:
         fields[key] = _values.matching(fields[key])
     for key in fields.keys() & _MATCHINGS:

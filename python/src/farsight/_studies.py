@@ -21,8 +21,6 @@ def search(claim: str, *, mechanism: str | Mechanism | None = None, **options: o
 
 def census(claim: str, *, mechanism: str | Mechanism | None = None, **options: object) -> Answer:
     """On how many problems does the claim fail: all of one shape, or `random=` of each size?"""
-    if options.get("random") is not None and options.get("output") is None:
-        options.setdefault("format", ["text", "html", "latex", "csv"])
     return ask("census", claim=claim, mechanism=mechanism, **options)
 
 
