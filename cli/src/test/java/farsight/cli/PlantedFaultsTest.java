@@ -1,6 +1,7 @@
 package farsight.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import farsight.command.query.BatchLines;
@@ -19,10 +20,12 @@ import farsight.limit.Seam;
 import farsight.limit.Setup;
 import farsight.path.RuleSet;
 import farsight.path.Rules;
+import farsight.problem.Digits;
 import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
 import farsight.sat.SatBackend;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -157,6 +160,28 @@ class PlantedFaultsTest {
       wrong += misleads(fault.at(seam), asked, query.with("engine", "direct")) ? 1 : 0;
     }
     assertTrue(wrong > 0, "the fault changed no answer");
+  }
+
+  @Test
+  void theVerifierHasTheFaultWithinItsReach() {
+    String answer =
+        ask(
+            Setup.usual(),
+            JsonWriter.line(
+                BatchLines.of("path", Digits.example(1), Rules.paper())
+                    .with("from", "ttc")
+                    .with("to", "da")
+                    .with("maxLength", 2)
+                    .with("explain", true)));
+    String verify = "{\"command\":\"verify\",\"answer\":" + answer + "}";
+    List<Context> reached = new ArrayList<>();
+    UnaryOperator<Context> watched =
+        it -> {
+          reached.add(it);
+          return it;
+        };
+    ask(Setup.usual().planting(Seam.CLAUSES, Context.class, watched), verify);
+    assertFalse(reached.isEmpty());
   }
 
   /** These problems have far too many matchings to list. */

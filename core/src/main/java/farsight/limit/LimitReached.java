@@ -36,7 +36,8 @@ public final class LimitReached extends RuntimeException {
     return new LimitReached(
         new Limit(
             Limit.Kind.MEMORY,
-            "the work does not fit in memory, and needs a larger heap (java -Xmx8g, or FARSIGHT_OPTS=-Xmx8g)"));
+            "the work does not fit in memory; try a larger heap (java -Xmx8g, or"
+                + " FARSIGHT_OPTS=-Xmx8g) or a smaller question"));
   }
 
   public Limit limit() {

@@ -38,9 +38,7 @@ final class PhiSketch {
           Context context = instance.analyzer().context().withBudget(instance.matchings().budget());
           return Limits.<Panel>get(
               () -> {
-                stoppedBy
-                    .filter(it -> !LimitReached.allowsAnotherMethod(it))
-                    .ifPresent(LimitReached::raise);
+                stoppedBy.filter(it -> it.kind() != Limit.Kind.SIZE).ifPresent(LimitReached::raise);
                 return new Panel.Graph(PhiDrawing.of(PhiGraph.of(context)), focus);
               },
               limit ->
