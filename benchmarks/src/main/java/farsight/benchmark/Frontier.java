@@ -4,6 +4,7 @@ import farsight.input.TextFiles;
 import farsight.json.JsonReader;
 import farsight.json.JsonWriter;
 import farsight.json.Node;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,7 +62,10 @@ record Frontier(Bench bench, double allowedSeconds, boolean verifies) {
 
   /** Verifies the answer that the last process printed. */
   private boolean isIndependent(Node query) {
-    String answer = bench.file("answer.json", TextFiles.read(bench.scratch().resolve("output")));
+    String answer =
+        bench.file(
+            "answer.json",
+            TextFiles.read(bench.scratch().resolve("output"), StandardCharsets.UTF_8));
     double allowed = VERIFY_FACTOR * allowedSeconds;
     Map<String, Node> check =
         bench

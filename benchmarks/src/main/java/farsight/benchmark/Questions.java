@@ -11,6 +11,7 @@ import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
 import farsight.property.Efficiency;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,7 +41,7 @@ record Questions(long seed) {
    * The lines of a batch, with their problems' files named so that they are found from anywhere.
    */
   static List<Node> read(Path file) {
-    List<String> lines = TextFiles.read(file).lines().toList();
+    List<String> lines = TextFiles.read(file, StandardCharsets.UTF_8).lines().toList();
     List<Node> queries = new ArrayList<>();
     for (int k = 0; k < lines.size(); k++) {
       if (!lines.get(k).isBlank()) {

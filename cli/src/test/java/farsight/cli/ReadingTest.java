@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,7 +102,31 @@ class ReadingTest {
   void theJsonPathLoadsNoOtherParser() throws IOException, InterruptedException {
     String loaded = Jvm.run("-verbose:class", Main.class.getName(), "match", Run.EXAMPLE);
     assertTrue(loaded.contains("farsight.input.ProblemStream"));
-    Stream.of("org.snakeyaml", "org.apache.commons", "org.dhatim")
+    Stream.of("org.snakeyaml", "org.apache.commons.csv", "org.apache.poi")
         .forEach(it -> assertFalse(loaded.contains(it), it));
+  }
+
+  @Test
+  void theEncodingHoldsForEveryFileThatIsRead(@TempDir Path folder) throws IOException {
+    Charset czech = Charset.forName("windows-1250");
+    Files.writeString(folder.resolve("p.txt"), "Jiří: Łódź\nŁódź (1): Jiří\n", czech);
+    Files.writeString(folder.resolve("m.csv"), "Jiří,Łódź\n", czech);
+    Files.writeString(
+        folder.resolve("b.jsonl"),
+        "{\"id\": \"ř\", \"command\": \"match\", \"problem\": \"p.txt\"}\n",
+        czech);
+    String path = "path p.txt --from empty --to m.csv --format json";
+    Files.writeString(
+        folder.resolve("a.json"), Run.line(folder, path + " --encoding cp1250").out(), czech);
+    for (String line :
+        List.of(path, "batch b.jsonl", "show a.json", "verify a.json --format json")) {
+      Run refused = Run.line(folder, line);
+      assertEquals(2, refused.exit(), line);
+      assertTrue(refused.err().contains("--encoding"), refused.err());
+      Run run = Run.line(folder, line + " --encoding windows-1250");
+      assertEquals(0, run.exit(), run.err());
+      assertTrue(run.out().contains("Jiří"), run.out());
+    }
+    assertTrue(Run.line(folder, path + " --encoding czech").err().contains("unknown encoding"));
   }
 }

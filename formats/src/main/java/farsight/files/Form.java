@@ -1,6 +1,5 @@
 package farsight.files;
 
-import farsight.input.TextFiles;
 import farsight.spelling.Spelling;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -25,20 +24,6 @@ enum Form {
   private static final Pattern NOTATION =
       Pattern.compile("^[^,;:]+:|[≻>]_|^\\W*[PRF][_(]\\S+\\h*=|^\\|.*\\|$|^[-:\\h]+\\|[-:|\\h]+$");
 
-  static Form of(String name, byte[] bytes) {
-    return named(name, bytes).orElseGet(() -> sniffed(head(bytes)));
-  }
-
-  /** A whole problem is never one table, and may have a title above it. */
-  static Form ofProblem(String name, byte[] bytes) {
-    return named(name, bytes).orElseGet(() -> sniffedProblem(head(bytes)));
-  }
-
-  static String head(byte[] bytes) {
-    return new String(bytes, 0, Math.min(bytes.length, Source.HEAD), TextFiles.charset(bytes))
-        .replace("\uFEFF", "");
-  }
-
   static Optional<Form> named(String name, byte[] bytes) {
     if (HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4)).equals("504b0304")) {
       return Optional.of(XLSX);
@@ -58,7 +43,8 @@ enum Form {
     return head.lines().map(Spelling::trimmed).filter(it -> !it.isEmpty() && !it.startsWith("#"));
   }
 
-  private static Form sniffed(String head) {
+  /** One part of a problem, or a matching, by the start of its text. */
+  static Form of(String head) {
     String first = lines(head).findFirst().orElse("");
     if (first.startsWith("{") || first.startsWith("[")) {
       return JSON;
@@ -70,8 +56,9 @@ enum Form {
     return first.matches("---.*|[^,;\t]+:( .*)?") ? YAML : CSV;
   }
 
-  private static Form sniffedProblem(String head) {
-    Form form = head.matches("(?s)\\s*\\{\\\\[a-z].*") ? LATEX : sniffed(head);
+  /** A whole problem is never one table, and may have a title above it. */
+  static Form ofProblem(String head) {
+    Form form = head.matches("(?s)\\s*\\{\\\\[a-z].*") ? LATEX : of(head);
     if (form != YAML && form != CSV) {
       return form;
     } else if (!head.startsWith("---") && PrintedAnswer.PROBLEM.matcher(head).find()) {

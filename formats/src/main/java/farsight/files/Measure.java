@@ -1,7 +1,8 @@
 package farsight.files;
 
-import farsight.input.TextFiles;
+import farsight.io.Decoding;
 import farsight.json.Ceiling;
+import farsight.json.JsonReader;
 import farsight.json.Node;
 import farsight.json.Stoppable;
 import farsight.table.CsvTable;
@@ -11,7 +12,6 @@ import farsight.table.Heading.Kind;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.util.HashSet;
@@ -40,18 +40,17 @@ final class Measure {
 
   static void check(InputStream file, String origin, ReadOptions options) throws IOException {
     byte[] start = file.readNBytes(Source.HEAD);
-    String head = Form.head(start).replace('\r', '\n');
+    String head = Decoding.text(start, options.encoding()).replace('\r', '\n');
     String lines = head.substring(0, head.lastIndexOf('\n') + 1);
-    Form form = Form.ofProblem(origin, start);
+    Form form = Form.named(origin, start).orElseGet(() -> Form.ofProblem(head));
     try (Reader in =
-        new InputStreamReader(
-            new SequenceInputStream(new ByteArrayInputStream(start), file),
-            TextFiles.charset(start))) {
+        Decoding.reader(
+            new SequenceInputStream(new ByteArrayInputStream(start), file), options.encoding())) {
       Measure measure = new Measure(in, origin);
       switch (form) {
-        case JSON, PRINTED -> measure.json();
+        case JSON -> JsonReader.skim(in, origin);
         case CSV -> measure.table(lines, options);
-        case XLSX, LATEX -> {}
+        case XLSX, LATEX, PRINTED -> {}
         case GLASGOW, PREFLIB, YAML, LISTS -> {
           if (form == Form.GLASGOW) {
             Glasgow.checkCounts(head, origin);
@@ -81,33 +80,6 @@ final class Measure {
   private void count(Ceiling ceiling, long count) {
     if (count > ceiling.most()) {
       ceiling.check(count, new Node(null, origin, line, 0));
-    }
-  }
-
-  /** No object may have more keys than there may be students, or schools. */
-  private void json() throws IOException {
-    int[] keys = new int[Ceiling.DEPTH.most() + 2];
-    boolean[] seats = new boolean[keys.length];
-    int depth = 0;
-    for (int c = next(); c >= 0 && depth >= 0 && depth <= Ceiling.DEPTH.most(); c = next()) {
-      switch (c) {
-        case '"' -> {
-          for (int inner = next(); inner >= 0 && inner != '"'; inner = next()) {
-            if (inner == '\\') {
-              next();
-            }
-          }
-        }
-        case '{' -> {
-          seats[depth++] = true;
-          seats[depth] = false;
-          keys[depth] = 0;
-        }
-        case '}' -> depth--;
-        case ':' -> count(seats[depth] ? Ceiling.SCHOOLS : Ceiling.STUDENTS, ++keys[depth]);
-        case ',' -> count(Ceiling.ENTRIES, ++entries);
-        default -> {}
-      }
     }
   }
 

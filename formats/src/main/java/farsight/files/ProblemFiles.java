@@ -149,14 +149,19 @@ public final class ProblemFiles {
 
   /** Reads a matching from JSON, YAML, a table, typed pairs, or a saved answer of {@code match}. */
   public static Matching readMatching(Problem problem, Path file, Consumer<String> warnings) {
-    return readMatching(problem, file, Optional.empty(), warnings);
+    return readMatching(problem, file, ReadOptions.defaults().withWarnings(warnings));
+  }
+
+  /** Of the options, the encoding and the listener apply. */
+  public static Matching readMatching(Problem problem, Path file, ReadOptions options) {
+    return readMatching(problem, file, Optional.empty(), options);
   }
 
   /** {@code choice} names one of the file's several matchings. */
   @Internal
   public static Matching readMatching(
-      Problem problem, Path file, Optional<String> choice, Consumer<String> warnings) {
-    return MatchingFile.read(problem, Source.read(file, ReadOptions.defaults()), choice, warnings);
+      Problem problem, Path file, Optional<String> choice, ReadOptions options) {
+    return MatchingFile.read(problem, Source.read(file, options), choice, options.warnings());
   }
 
   /** The problem as the text of a JSON problem file. */

@@ -3,6 +3,8 @@ package farsight.files;
 import farsight.input.Lottery;
 import farsight.table.Heading;
 import farsight.table.NamedColumn;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,25 +12,17 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * How to read a problem. Immutable. By default a tie is an error, a student ranks last at a school
- * that does not list her, and warnings are dropped.
+ * How to read a problem. Immutable. By default text is UTF-8, a tie is an error, and warnings go to
+ * the {@link System.Logger} "farsight".
  */
 public final class ReadOptions {
-  private final Optional<Lottery> lottery;
-  private final Optional<Unlisted> unlisted;
-  private final Optional<Matrix> matrix;
-  private final List<NamedColumn> columns;
-  private final boolean firstOfRepeats;
-  private final OptionalInt capacity;
-  private final Consumer<String> warnings;
-
   /** What becomes of a school that a student lists, but that does not list her. */
   public enum Unlisted {
-    /** It stays on her list, and ranks her after those it lists. */
+    /** It ranks her after those it lists, in declared order. The default without a lottery. */
     LAST,
     /** It is struck off her list. */
     STRIKE,
-    /** All whom the school does not list are tied last there, so the lottery orders them. */
+    /** All whom the school does not list are tied last there. The default with a lottery. */
     TIE
   }
 
@@ -40,138 +34,128 @@ public final class ReadOptions {
     CAPACITY
   }
 
-  private enum Matrix {
-    SCORES,
-    RANKS
+  /** Set only before the options that hold them are made. */
+  private static final class Choices {
+    Optional<Lottery> lottery = Optional.empty();
+    Optional<Unlisted> unlisted = Optional.empty();
+    String matrixOption = "";
+    List<NamedColumn> columns = List.of();
+    boolean firstOfRepeats;
+    OptionalInt capacity = OptionalInt.empty();
+    Charset encoding = StandardCharsets.UTF_8;
+    Consumer<String> warnings =
+        it -> System.getLogger("farsight").log(System.Logger.Level.WARNING, it);
   }
 
-  private ReadOptions(
-      Optional<Lottery> lottery,
-      Optional<Unlisted> unlisted,
-      Optional<Matrix> matrix,
-      List<NamedColumn> columns,
-      boolean firstOfRepeats,
-      OptionalInt capacity,
-      Consumer<String> warnings) {
-    this.lottery = lottery;
-    this.unlisted = unlisted;
-    this.matrix = matrix;
-    this.columns = columns;
-    this.firstOfRepeats = firstOfRepeats;
-    this.capacity = capacity;
-    this.warnings = warnings;
+  private final Consumer<Choices> changes;
+  private final Choices chosen = new Choices();
+
+  private ReadOptions(Consumer<Choices> changes) {
+    this.changes = changes;
+    changes.accept(chosen);
+  }
+
+  private ReadOptions with(Consumer<Choices> change) {
+    return new ReadOptions(changes.andThen(change));
   }
 
   public static ReadOptions defaults() {
-    return new ReadOptions(
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        List.of(),
-        false,
-        OptionalInt.empty(),
-        warning -> {});
+    return new ReadOptions(it -> {});
   }
 
   /** Breaks the ties of all schools by one lottery, and each student's by her own. */
   public ReadOptions withLottery(long seed) {
-    return with(new Lottery(seed, false));
+    return with(it -> it.lottery = Optional.of(new Lottery(seed, false)));
   }
 
   /** Breaks the ties of each school and of each student by a lottery of their own. */
   public ReadOptions withLotteryPerSchool(long seed) {
-    return with(new Lottery(seed, true));
-  }
-
-  private ReadOptions with(Lottery other) {
-    return new ReadOptions(
-        Optional.of(other), unlisted, matrix, columns, firstOfRepeats, capacity, warnings);
+    return with(it -> it.lottery = Optional.of(new Lottery(seed, true)));
   }
 
   /** Makes the choice, after which it is not warned of. */
   public ReadOptions withUnlisted(Unlisted choice) {
-    return new ReadOptions(
-        lottery, Optional.of(choice), matrix, columns, firstOfRepeats, capacity, warnings);
+    return with(it -> it.unlisted = Optional.of(choice));
   }
 
   /** Reads tables of preferences and priorities as score matrices. */
   public ReadOptions withScores() {
-    return new ReadOptions(
-        lottery, unlisted, Optional.of(Matrix.SCORES), columns, firstOfRepeats, capacity, warnings);
+    return with(it -> it.matrixOption = "--scores");
   }
 
   /** Reads tables of preferences and priorities as matrices of ranks, where 1 is best. */
   public ReadOptions withRanks() {
-    return new ReadOptions(
-        lottery, unlisted, Optional.of(Matrix.RANKS), columns, firstOfRepeats, capacity, warnings);
+    return with(it -> it.matrixOption = "--ranks");
   }
 
   /** Says what the column with this heading holds. The columns of a list are named best first. */
   public ReadOptions withColumn(Column column, String heading) {
     NamedColumn named = new NamedColumn(Heading.Kind.valueOf(column.name()), heading);
-    return new ReadOptions(
-        lottery,
-        unlisted,
-        matrix,
-        Stream.concat(columns.stream(), Stream.of(named)).toList(),
-        firstOfRepeats,
-        capacity,
-        warnings);
+    List<NamedColumn> all = Stream.concat(columns().stream(), Stream.of(named)).toList();
+    return with(it -> it.columns = all);
   }
 
   /** Keeps the first mention of a name that a list repeats, which is otherwise an error. */
   public ReadOptions withFirstOfRepeats() {
-    return new ReadOptions(lottery, unlisted, matrix, columns, true, capacity, warnings);
+    return with(it -> it.firstOfRepeats = true);
   }
 
   /** Gives every school this capacity, for input that has none. */
   public ReadOptions withCapacity(int seats) {
-    return new ReadOptions(
-        lottery, unlisted, matrix, columns, firstOfRepeats, OptionalInt.of(seats), warnings);
+    return with(it -> it.capacity = OptionalInt.of(seats));
   }
 
-  /** Tells the listener of whatever is passed over or assumed. */
+  /** The encoding of text files that have no byte-order mark. */
+  public ReadOptions withEncoding(Charset charset) {
+    return with(it -> it.encoding = charset);
+  }
+
+  /** Tells the listener, and not the log, of whatever is passed over. */
   public ReadOptions withWarnings(Consumer<String> listener) {
-    return new ReadOptions(lottery, unlisted, matrix, columns, firstOfRepeats, capacity, listener);
+    return with(it -> it.warnings = listener);
   }
 
   Optional<Lottery> lottery() {
-    return lottery;
+    return chosen.lottery;
   }
 
   Optional<Unlisted> unlisted() {
-    return unlisted;
+    return chosen.unlisted;
   }
 
   boolean scores() {
-    return matrix.equals(Optional.of(Matrix.SCORES));
+    return matrixOption().equals("--scores");
   }
 
   boolean ranks() {
-    return matrix.equals(Optional.of(Matrix.RANKS));
+    return matrixOption().equals("--ranks");
   }
 
   boolean matrices() {
-    return matrix.isPresent();
+    return scores() || ranks();
   }
 
   String matrixOption() {
-    return ranks() ? "--ranks" : "--scores";
+    return chosen.matrixOption;
   }
 
   List<NamedColumn> columns() {
-    return columns;
+    return chosen.columns;
   }
 
   boolean firstOfRepeats() {
-    return firstOfRepeats;
+    return chosen.firstOfRepeats;
   }
 
   OptionalInt capacity() {
-    return capacity;
+    return chosen.capacity;
+  }
+
+  Charset encoding() {
+    return chosen.encoding;
   }
 
   Consumer<String> warnings() {
-    return warnings;
+    return chosen.warnings;
   }
 }

@@ -2,6 +2,7 @@ package farsight.files;
 
 import farsight.input.ProblemStream;
 import farsight.input.TextFiles;
+import farsight.io.Decoding;
 import farsight.io.FileFailures;
 import farsight.json.Ceiling;
 import farsight.json.JsonReader;
@@ -19,6 +20,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -107,11 +109,15 @@ public final class Source {
 
   /** As one part of a problem, or as a matching. */
   Form form() {
-    return Form.of(origin, bytes);
+    return Form.named(origin, bytes).orElseGet(() -> Form.of(head()));
   }
 
   Form formAsProblem() {
-    return Form.ofProblem(origin, bytes);
+    return Form.named(origin, bytes).orElseGet(() -> Form.ofProblem(head()));
+  }
+
+  private String head() {
+    return Decoding.text(Arrays.copyOf(bytes, Math.min(bytes.length, HEAD)), options.encoding());
   }
 
   /** Whether its form is known without reading its text. */
@@ -124,19 +130,19 @@ public final class Source {
   }
 
   Optional<Problem> streamed() {
-    return ProblemStream.read(bytes);
+    return ProblemStream.read(bytes, options.encoding());
   }
 
   String text() {
     if (text == null) {
-      if (bytes.length >= SMALL && bytes.length < LARGE) {
+      if (bytes.length >= SMALL && bytes.length < LARGE && form() != Form.JSON) {
         try {
           Measure.check(new ByteArrayInputStream(bytes), origin, options);
         } catch (IOException e) {
           throw new UncheckedIOException(e);
         }
       }
-      text = TextFiles.text(bytes, origin);
+      text = TextFiles.checked(Decoding.text(bytes, options.encoding()), origin, 1);
     }
     return text;
   }

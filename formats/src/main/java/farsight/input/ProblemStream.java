@@ -2,18 +2,16 @@ package farsight.input;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import farsight.json.Ceiling;
+import farsight.io.Decoding;
+import farsight.json.JsonReader;
 import farsight.json.Stoppable;
 import farsight.problem.BadInputException;
 import farsight.problem.Problem;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PushbackReader;
-import java.io.Reader;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,36 +30,20 @@ public final class ProblemStream {
   private final List<int[]> preferences = new ArrayList<>();
   private final List<int[]> priorities = new ArrayList<>();
   private final IntStream.Builder capacities = IntStream.builder();
-  private long entries;
+
   private int[] buffer = new int[64];
 
   private ProblemStream(JsonParser parser) {
     this.parser = parser;
   }
 
-  public static Optional<Problem> read(byte[] bytes) {
-    JsonFactory factory =
-        JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
-    try (JsonParser parser = factory.createParser(unicode(bytes))) {
+  public static Optional<Problem> read(byte[] bytes, Charset encoding) {
+    try (JsonParser parser =
+        JsonReader.parser(Decoding.reader(new ByteArrayInputStream(bytes), encoding))) {
       return Optional.of(new ProblemStream(parser).problem());
     } catch (IOException | BadInputException irregular) {
       return Optional.empty();
     }
-  }
-
-  /**
-   * Left to itself, the parser would replace the bytes that it cannot decode, and so change names.
-   */
-  private static Reader unicode(byte[] bytes) throws IOException {
-    PushbackReader reader =
-        new PushbackReader(
-            new InputStreamReader(
-                new ByteArrayInputStream(bytes), TextFiles.charset(bytes).newDecoder()));
-    int first = reader.read();
-    if (first != 0xFEFF) {
-      reader.unread(first);
-    }
-    return reader;
   }
 
   private Problem problem() throws IOException {
@@ -116,7 +98,6 @@ public final class ProblemStream {
     for (JsonToken token = parser.nextToken();
         token != JsonToken.END_ARRAY;
         token = parser.nextToken()) {
-      require(++entries <= Ceiling.ENTRIES.most());
       require(token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NULL);
       if (length == buffer.length) {
         buffer = Arrays.copyOf(buffer, 2 * length);

@@ -5,9 +5,13 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import farsight.problem.BadInputException;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +26,6 @@ public final class JsonReader {
   private final JsonParser parser;
   private final String origin;
   private final int linesBefore;
-  private int values;
 
   /** A name occurs in many lists, and is kept once. */
   private final Map<String, String> texts = new HashMap<>();
@@ -39,21 +42,40 @@ public final class JsonReader {
 
   /** Reads text that begins at this line of its origin. */
   public static Node read(String text, String origin, int firstLine) {
-    JsonFactory factory =
-        JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
-    try (JsonParser parser = factory.createParser(text)) {
-      return new JsonReader(parser, origin, firstLine - 1).document();
+    return read(new StringReader(text), origin, firstLine, true);
+  }
+
+  /** Refuses a text that is malformed or past a limit, and keeps nothing of it. */
+  public static void skim(Reader text, String origin) {
+    read(text, origin, 1, false);
+  }
+
+  private static Node read(Reader text, String origin, int firstLine, boolean keep) {
+    try (JsonParser parser = parser(text)) {
+      return new JsonReader(parser, origin, firstLine - 1).document(keep);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private Node document() throws IOException {
+  public static JsonParser parser(Reader text) throws IOException {
+    return JsonFactory.builder()
+        .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+        .streamReadConstraints(
+            StreamReadConstraints.builder()
+                .maxNestingDepth(Ceiling.DEPTH.most())
+                .maxTokenCount(Ceiling.ENTRIES.most())
+                .build())
+        .build()
+        .createParser(text);
+  }
+
+  private Node document(boolean keep) throws IOException {
     try {
       if (parser.nextToken() == null) {
         throw new BadInputException(origin + ": it is empty, where JSON was expected");
       }
-      Node node = value(0);
+      Node node = keep ? value() : here(parser.skipChildren().currentToken());
       if (parser.nextToken() != null) {
         throw here(null)
             .error(
@@ -62,6 +84,14 @@ public final class JsonReader {
       return node;
     } catch (JsonEOFException e) {
       throw at(parser.currentLocation(), null).error("malformed JSON: it ends too early");
+    } catch (StreamConstraintsException e) {
+      throw here(null)
+          .error(
+              parser.getParsingContext().getNestingDepth() > Ceiling.DEPTH.most()
+                  ? Ceiling.DEPTH.complaint()
+                  : parser.currentTokenCount() > Ceiling.ENTRIES.most()
+                      ? Ceiling.ENTRIES.complaint()
+                      : "this name or number is too long");
     } catch (JsonProcessingException e) {
       // Jackson goes on to advise programmers about its own settings.
       String cause =
@@ -69,8 +99,6 @@ public final class JsonReader {
               .replaceFirst(
                   "(?s)( \\(for \\w+ starting| \\(not recognized|: enable `|, from `| \\(consider).*",
                   "");
-      // A message about a limit names the setting within its brackets.
-      cause = cause.replaceFirst("(maximum allowed \\([0-9]+)$", "$1)");
       throw at(Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()), null)
           .error("malformed JSON: " + cause);
     } catch (NumberFormatException e) {
@@ -78,14 +106,10 @@ public final class JsonReader {
     }
   }
 
-  private Node value(int depth) throws IOException {
-    if (depth > Ceiling.DEPTH.most() || ++values > Ceiling.ENTRIES.most()) {
-      throw here(null)
-          .error((depth > Ceiling.DEPTH.most() ? Ceiling.DEPTH : Ceiling.ENTRIES).complaint());
-    }
+  private Node value() throws IOException {
     return switch (parser.currentToken()) {
-      case START_OBJECT -> object(depth);
-      case START_ARRAY -> array(depth);
+      case START_OBJECT -> object();
+      case START_ARRAY -> array();
       case VALUE_STRING -> here(texts.computeIfAbsent(parser.getText(), text -> text));
       case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> here(parser.getDecimalValue());
       case VALUE_TRUE, VALUE_FALSE -> here(parser.getBooleanValue());
@@ -93,7 +117,7 @@ public final class JsonReader {
     };
   }
 
-  private Node object(int depth) throws IOException {
+  private Node object() throws IOException {
     Map<String, Node> members = new LinkedHashMap<>();
     Node node = here(members);
     while (parser.nextToken() != JsonToken.END_OBJECT) {
@@ -101,18 +125,21 @@ public final class JsonReader {
       if (members.containsKey(key)) {
         throw here(null).error("duplicate key \"" + key + "\"");
       }
+      if (members.size() == Ceiling.STUDENTS.most()) {
+        throw here(null).error(Ceiling.STUDENTS.complaint() + ", and as many schools");
+      }
       parser.nextToken();
-      members.put(key, value(depth + 1));
+      members.put(key, value());
     }
     return node;
   }
 
-  private Node array(int depth) throws IOException {
+  private Node array() throws IOException {
     Stoppable.check();
     List<Node> items = new ArrayList<>();
     Node node = here(items);
     while (parser.nextToken() != JsonToken.END_ARRAY) {
-      items.add(value(depth + 1));
+      items.add(value());
     }
     return node;
   }

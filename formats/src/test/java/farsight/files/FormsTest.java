@@ -127,12 +127,19 @@ class FormsTest {
     "UTF-32LE, true",
     "windows-1252, false"
   })
-  void encodingsChangeNothing(String charset, boolean marked) {
+  void anEncodingIsMarkedOrNamedButNeverGuessed(String charset, boolean marked) {
     Path students =
         desk.file(
             "s.csv", ((marked ? "\uFEFF" : "") + STUDENTS).getBytes(Charset.forName(charset)));
-    assertSame(
-        CLEAN, ProblemFiles.read(students, desk.file("p.csv", SCHOOLS), null, desk.options()));
+    Path schools = desk.file("p.csv", "\uFEFF" + SCHOOLS);
+    if (!marked) {
+      assertHolds(
+          desk.refusal(() -> ProblemFiles.read(students, schools, null, desk.options())),
+          "--encoding");
+    }
+    ReadOptions options =
+        marked ? desk.options() : desk.options().withEncoding(Charset.forName(charset));
+    assertSame(CLEAN, ProblemFiles.read(students, schools, null, options));
   }
 
   @Test
@@ -174,7 +181,7 @@ class FormsTest {
             + names.stream()
                 .map(it -> "  " + it + ": {capacity: 1}\n")
                 .collect(Collectors.joining());
-    Problem problem = ProblemFiles.read(desk.file("p.yaml", yaml));
+    Problem problem = ProblemFiles.read(desk.file("p.yaml", yaml), desk.options());
     assertEquals(
         names, Arrays.stream(problem.preferenceList(1)).mapToObj(problem::schoolName).toList());
   }

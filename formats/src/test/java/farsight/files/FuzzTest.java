@@ -155,7 +155,7 @@ class FuzzTest {
   }
 
   private ReadOptions options() {
-    return ReadOptions.defaults().withLottery(1);
+    return desk.options().withLottery(1);
   }
 
   @Test

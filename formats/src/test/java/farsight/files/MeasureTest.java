@@ -17,7 +17,6 @@ class MeasureTest {
       delimiter = '|',
       textBlock =
           """
-      p.json | {"students": {/ | " | ":[],/
       p.yaml | students:/ | ' ' | : []/
       p.txt | # Lists/ | i | : s/
       p.csv | student,choice 1/ | i | ,s,t/

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import farsight.input.ProblemJson;
 import farsight.input.ProblemStream;
 import farsight.input.TextFiles;
+import farsight.io.Decoding;
 import farsight.json.JsonReader;
 import farsight.problem.BadInputException;
 import farsight.problem.Problem;
@@ -56,7 +57,7 @@ class ReadBackTest {
   void theTwoJsonReadersAgree() {
     Random random = new Random(5);
     List<String> charsets =
-        List.of("UTF-8", "UTF-8", "windows-1252", "UTF-16", "UTF-16LE", "UTF-32BE");
+        List.of("UTF-8", "UTF-8", "windows-1252", "UTF-16", "x-UTF-16LE-BOM", "X-UTF-32BE-BOM");
     List<String> names =
         List.of("René", "Renè", "Rene\u0301", " Ida", "1.0", "😀", "\\ud800", "\\u0000", "");
     int streamed = 0;
@@ -67,11 +68,16 @@ class ReadBackTest {
                   .replace("\"1\"", "\"" + names.get(random.nextInt(names.size())) + "\"");
       byte[] clean = json.getBytes(Charset.forName(charsets.get(random.nextInt(charsets.size()))));
       byte[] bytes = random.nextBoolean() ? clean : FuzzTest.damaged(clean, random);
-      Optional<Problem> quick = ProblemStream.read(bytes);
+      Optional<Problem> quick = ProblemStream.read(bytes, StandardCharsets.UTF_8);
       if (quick.isPresent()) {
         streamed++;
         assertEquals(
-            outcome(() -> ProblemJson.read(JsonReader.read(TextFiles.text(bytes, "p"), "p"))),
+            outcome(
+                () ->
+                    ProblemJson.read(
+                        JsonReader.read(
+                            TextFiles.checked(Decoding.text(bytes, StandardCharsets.UTF_8), "p", 1),
+                            "p"))),
             ProblemFiles.toJson(quick.get()),
             json);
       }

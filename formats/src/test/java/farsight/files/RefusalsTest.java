@@ -164,10 +164,10 @@ class RefusalsTest {
   void otherEncodings() {
     assertHolds(
         refusal("p.yml", "a:\n Москва".getBytes(Charset.forName("windows-1251"))),
-        "line 2: this is not text in");
+        "line 2: this line is in another encoding");
     assertHolds(
         refusal("p.yml", new byte[] {(byte) 0xC3, (byte) 0xA9, '\n', (byte) 0xE9}),
-        "line 2: this line is not UTF-8");
+        "line 2: this line is in another encoding");
   }
 
   @Test

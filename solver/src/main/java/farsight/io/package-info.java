@@ -1,4 +1,4 @@
-/** Writing a file whole or not at all. */
+/** Decoding a file, and writing one whole or not at all. */
 @Internal
 @NullMarked
 package farsight.io;

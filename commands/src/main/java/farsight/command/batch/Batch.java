@@ -9,20 +9,23 @@ import farsight.command.query.ProblemField;
 import farsight.command.query.Reply;
 import farsight.command.query.Settings;
 import farsight.exhibit.Outcome;
+import farsight.input.TextFiles;
+import farsight.io.Decoding;
 import farsight.json.JsonObject;
 import farsight.json.JsonReader;
 import farsight.json.JsonWriter;
 import farsight.json.Node;
 import farsight.problem.BadInputException;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Answers a file of queries, one JSON line for each. A bad line does not stop the rest. */
@@ -91,10 +94,11 @@ public final class Batch {
 
   /** The gravest outcome, where {@link Outcome#NO} stands for a missed expectation. */
   public Outcome run(InputStream queries) throws IOException {
-    Lines lines = new Lines(queries);
+    Charset encoding = ProblemField.encoding(new Fields(Node.of(Map.of(), origin), environment));
+    BufferedReader lines = new BufferedReader(Decoding.reader(queries, encoding));
     for (int number = 1; ; number++) {
-      Optional<Supplier<String>> line = lines.next(origin, number);
-      if (line.isEmpty()) {
+      String line = lines.readLine();
+      if (line == null) {
         break;
       }
       if (Thread.currentThread().isInterrupted()) {
@@ -105,7 +109,7 @@ public final class Batch {
       try (Dialogue dialogue = new Dialogue(lines, answers)) {
         answer =
             answer(
-                line.get(),
+                line,
                 number,
                 talks
                     ? environment.withClient(Optional.of(dialogue)).withProgress(dialogue::report)
@@ -120,10 +124,10 @@ public final class Batch {
   }
 
   /** Empty for a blank line. */
-  private Optional<JsonObject> answer(Supplier<String> text, int number, Environment asking) {
+  private Optional<JsonObject> answer(String text, int number, Environment asking) {
     JsonObject json = new JsonObject();
     try {
-      String line = text.get();
+      String line = TextFiles.checked(text, origin, number);
       if (line.isBlank()) {
         return Optional.empty();
       }

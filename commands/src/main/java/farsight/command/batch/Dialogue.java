@@ -13,6 +13,7 @@ import farsight.mechanism.Mechanism;
 import farsight.problem.BadInputException;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -33,7 +34,7 @@ final class Dialogue implements Client, AutoCloseable {
 
   private static final int KEPT_STUDENTS = 12;
 
-  private final Lines replies;
+  private final BufferedReader replies;
   private final Consumer<String> out;
   private final Map<String, Matching> outcomes = new HashMap<>();
   private long reportedAt = System.nanoTime();
@@ -55,7 +56,7 @@ final class Dialogue implements Client, AutoCloseable {
     }
   }
 
-  Dialogue(Lines replies, Consumer<String> out) {
+  Dialogue(BufferedReader replies, Consumer<String> out) {
     this.replies = replies;
     this.out = out;
   }
@@ -81,7 +82,9 @@ final class Dialogue implements Client, AutoCloseable {
     out.accept(call);
     Matching outcome;
     try {
-      Node reply = JsonReader.read(replies.next(who, 1).orElseThrow(Dialogue::ended).get(), who);
+      Node reply =
+          JsonReader.read(
+              Optional.ofNullable(replies.readLine()).orElseThrow(Dialogue::ended), who);
       if (reply.object("a reply").isEmpty()) {
         throw Client.lacks(name);
       } else if (reply.object("a reply").containsKey("error")) {

@@ -1,6 +1,7 @@
 package farsight.command.query;
 
 import farsight.files.ProblemFiles;
+import farsight.files.ReadOptions;
 import farsight.input.MatchingJson;
 import farsight.input.MatchingNotation;
 import farsight.input.MatchingPairs;
@@ -95,8 +96,9 @@ public record MatchingField(Fields fields, Problem problem, Budget budget) {
       Optional<String> choice =
           Optional.of(text.substring(Math.min(mark + 1, text.length())))
               .filter(it -> !it.isEmpty());
-      return Stoppable.get(
-          () -> ProblemFiles.readMatching(problem, file, choice, warnings), budget);
+      ReadOptions options =
+          ReadOptions.defaults().withEncoding(ProblemField.encoding(fields)).withWarnings(warnings);
+      return Stoppable.get(() -> ProblemFiles.readMatching(problem, file, choice, options), budget);
     } else if (text.equalsIgnoreCase("empty")) {
       return Matching.empty(problem);
     }

@@ -10,6 +10,9 @@ import farsight.limit.Budget;
 import farsight.problem.Ids;
 import farsight.problem.Problem;
 import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.IllegalCharsetNameException;
+import java.nio.charset.UnsupportedCharsetException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -54,9 +57,16 @@ public final class ProblemField {
   private static final Option CAPACITY =
       Option.whole("--capacity", "Q", "The capacity of every school, for input that has none.");
 
+  public static final Option ENCODING =
+      Option.text(
+          "--encoding",
+          "NAME",
+          "The encoding of text files, such as windows-1252. The default is UTF-8.");
+
   /** How a problem is read. */
   public static final List<Option> READING =
-      List.of(TIE_BREAK, Settings.SEED, UNLISTED, SCORES, RANKS, COLUMN, REPEATS, CAPACITY);
+      List.of(
+          TIE_BREAK, Settings.SEED, UNLISTED, SCORES, RANKS, COLUMN, REPEATS, CAPACITY, ENCODING);
 
   private ProblemField() {}
 
@@ -100,7 +110,10 @@ public final class ProblemField {
   }
 
   public static ReadOptions options(Fields fields) {
-    ReadOptions options = withLottery(fields).withWarnings(fields.environment().warnings());
+    ReadOptions options =
+        withLottery(fields)
+            .withEncoding(encoding(fields))
+            .withWarnings(fields.environment().warnings());
     Optional<Node> unlisted = fields.optional(UNLISTED);
     if (unlisted.isPresent()) {
       options =
@@ -121,6 +134,18 @@ public final class ProblemField {
       options = withColumn(options, column);
     }
     return withMatrices(options, fields);
+  }
+
+  /** For every text file that the query reads. */
+  public static Charset encoding(Fields fields) {
+    Node name = fields.optional(ENCODING).orElse(Node.of("UTF-8", ENCODING.name()));
+    try {
+      return Charset.forName(name.text("the encoding"));
+    } catch (IllegalCharsetNameException | UnsupportedCharsetException e) {
+      throw name.error(
+          "unknown encoding \"%s\"; give one such as windows-1252, Shift_JIS or UTF-16LE"
+              .formatted(name.value()));
+    }
   }
 
   private static ReadOptions withColumn(ReadOptions options, Node node) {

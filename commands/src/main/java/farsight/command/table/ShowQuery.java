@@ -6,6 +6,7 @@ import farsight.command.query.Command;
 import farsight.command.query.Environment;
 import farsight.command.query.Fields;
 import farsight.command.query.Option;
+import farsight.command.query.ProblemField;
 import farsight.command.query.Query;
 import farsight.command.query.Reply;
 import farsight.command.saved.Answered;
@@ -53,7 +54,9 @@ record ShowQuery(List<Node> answers, Environment environment) implements Query {
               Format.CSV,
               Format.DIMACS)
           .withOptions(
-              SavedFile.ANSWER.withHelp("A saved answer, or the answers of a batch."), LINE);
+              SavedFile.ANSWER.withHelp("A saved answer, or the answers of a batch."),
+              LINE,
+              ProblemField.ENCODING);
 
   /** The fields that a batch puts around an answer. */
   private static final Set<String> WRAPPING = Set.of("id", "expected", "rendered");

@@ -5,9 +5,11 @@ import farsight.command.path.PathQuery;
 import farsight.command.query.Fields;
 import farsight.command.query.Option;
 import farsight.command.query.Settings;
+import farsight.command.query.ProblemField;
 import farsight.input.TextFiles;
 import farsight.json.JsonReader;
 import farsight.json.Node;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -38,14 +40,15 @@ public record SavedFile(List<Node> answers, Path folder) {
   public static SavedFile read(Fields fields) {
     Node given = fields.required(ANSWER);
     boolean inline = given.isObject() || given.isArray();
-    List<Node> answers = inline ? List.of(given) : answers(fields.file(given));
+    Charset encoding = ProblemField.encoding(fields);
+    List<Node> answers = inline ? List.of(given) : answers(fields.file(given), encoding);
     fields.note(ANSWER, () -> answers.size() == 1 ? answers.get(0) : given);
     return new SavedFile(
         answers, inline ? fields.environment().folder() : fields.file(given).resolveSibling(""));
   }
 
-  private static List<Node> answers(Path file) {
-    String text = TextFiles.read(file);
+  private static List<Node> answers(Path file, Charset encoding) {
+    String text = TextFiles.read(file, encoding);
     List<String> lines = text.lines().toList();
     if (lines.stream().filter(line -> line.startsWith("{\"")).count() < 2
         || !lines.get(0).strip().endsWith("}")) {
