@@ -51,6 +51,15 @@
                     <exclude>META-INF/LICENSE.txt</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <!-- Java indexes the whole jar at each start, and reading cells needs none of these. -->
+                    <exclude>org/apache/commons/codec/language/**</exclude>
+                    <exclude>org/apache/commons/compress/harmony/**</exclude>
+                    <exclude>org/apache/poi/xdgf/**</exclude>
+                    <exclude>org/apache/poi/xslf/**</exclude>
+                    <exclude>org/apache/poi/xwpf/**</exclude>
+                    <exclude>org/openxmlformats/schemas/presentationml/**</exclude>
+                    <exclude>org/openxmlformats/schemas/wordprocessingml/**</exclude>
+                    <exclude>org/etsi/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -68,6 +77,9 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
                 </transformer>
               </transformers>
             </configuration>

@@ -21,8 +21,9 @@ def command() -> list[str]:
         "-XX:+DisplayVMOutputToStderr",
         "-Xlog:disable",
         *shlex.split(os.environ.get("FARSIGHT_OPTS", ""), posix=os.name == "posix"),
-        "-jar",
+        "-cp",
         str(_jar()),
+        "farsight.cli.Main",
     ]
 
 

@@ -1,6 +1,7 @@
 package farsight.files;
 
 import farsight.json.Node;
+import farsight.problem.BadInputException;
 import farsight.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * @param kind what the lists hold
  * @param declared its members, or none if only these lists name them
  */
-record Cells(String kind, Set<String> declared, Consumer<String> warnings) {
+record Cells(String kind, Set<String> declared) {
   /** Commas come last, as they are the likeliest to occur inside names. */
   private static final List<String> SEPARATORS = List.of("\n", ";", "|", ">", "≻", ",");
 
@@ -36,19 +36,11 @@ record Cells(String kind, Set<String> declared, Consumer<String> warnings) {
     Optional<String> separator =
         part.shape() == Part.Shape.ONE_CELL ? separator(part) : Optional.empty();
     if (declared.isEmpty()) {
-      unknown(part)
-          .filter(cell -> Spelling.isFiller(text(cell)))
-          .findFirst()
-          .ifPresent(
-              cell ->
-                  warn(
-                      cell,
-                      "is taken for no %s; if it is one, name it in --capacities".formatted(kind)));
-      separator.ifPresentOrElse(mark -> warnOfNames(part, mark), () -> warnOfLists(part));
+      separator.ifPresentOrElse(mark -> refuseIfName(part, mark), () -> refuseIfList(part));
     }
     Map<String, Node> lists = new LinkedHashMap<>();
     part.lists().forEach((owner, list) -> lists.put(owner, names(list, separator)));
-    return new Part(part.place(), lists, part.capacities(), part.schools(), part.shape());
+    return part.withLists(lists);
   }
 
   private Node names(Node list, Optional<String> separator) {
@@ -90,30 +82,31 @@ record Cells(String kind, Set<String> declared, Consumer<String> warnings) {
         .toList();
   }
 
-  /** What always stands at the same place in its cell may be a piece of a longer name. */
-  private void warnOfNames(Part part, String mark) {
+  /**
+   * What always stands at the same place among commas, and never alone, may be a piece of a name.
+   */
+  private void refuseIfName(Part part, String mark) {
     Map<String, Integer> positions = new HashMap<>();
-    for (Node cell : unknown(part).toList()) {
+    Node doubtful = null;
+    for (Node cell : unknown(part).filter(it -> mark.equals(",")).toList()) {
       List<String> names = split(text(cell), mark);
       for (int k = 0; k < names.size(); k++) {
-        if (positions.merge(names.get(k), k, (old, now) -> old) != k) {
+        int position = names.size() == 1 ? -1 : k;
+        if (positions.merge(names.get(k), position, (old, now) -> old) != position
+            || CODES.matcher(names.get(k)).matches()) {
           return;
         }
       }
+      doubtful =
+          doubtful == null && names.size() > 1 && !text(cell).startsWith("[") ? cell : doubtful;
     }
-    unknown(part)
-        .filter(cell -> split(text(cell), mark).size() > 1)
-        .findFirst()
-        .ifPresent(
-            cell ->
-                warn(
-                    cell,
-                    "is taken for a list; if it is one %s, name it in --capacities"
-                        .formatted(kind)));
+    if (doubtful != null) {
+      throw doubt(doubtful);
+    }
   }
 
   /** A cell is suspect if each of its parts occurs in another cell too. */
-  private void warnOfLists(Part part) {
+  private void refuseIfList(Part part) {
     Map<String, Node> cells = new LinkedHashMap<>();
     unknown(part).forEach(cell -> cells.putIfAbsent(text(cell), cell));
     for (String mark : part.shape() == Part.Shape.ONE_CELL ? List.of(" ", "/") : SEPARATORS) {
@@ -124,11 +117,7 @@ record Cells(String kind, Set<String> declared, Consumer<String> warnings) {
       for (Node cell : cells.values()) {
         List<String> parts = split(text(cell), mark);
         if (parts.size() > 1 && parts.stream().allMatch(it -> uses.getOrDefault(it, 0L) > 1)) {
-          warn(
-              cell,
-              "is taken for one %s; if it is a list, part it by commas under the heading \"preferences\""
-                  .formatted(kind));
-          return;
+          throw doubt(cell);
         }
       }
     }
@@ -142,7 +131,9 @@ record Cells(String kind, Set<String> declared, Consumer<String> warnings) {
     return cell.name("a name");
   }
 
-  private void warn(Node cell, String doubt) {
-    warnings.accept(cell.remark("\"" + text(cell) + "\" " + doubt));
+  private BadInputException doubt(Node cell) {
+    return cell.error(
+        "\"%s\" may be one %s or several; name the %<ss in --capacities, or part a list by semicolons under the heading \"preferences\""
+            .formatted(text(cell), kind));
   }
 }

@@ -2,6 +2,7 @@ package farsight.files;
 
 import farsight.json.Node;
 import farsight.spelling.Spelling;
+import farsight.table.Body;
 import farsight.table.Header;
 import farsight.table.Heading;
 import farsight.table.Heading.Kind;
@@ -19,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a table with a column for each owner, whose list runs down from her name. */
+/** Reads a table with a column for each owner, whose list or capacity is below her name. */
 final class ColumnTable {
   private ColumnTable() {}
 
@@ -32,19 +33,23 @@ final class ColumnTable {
     Row top = rows.get(0);
     int margin = rows.stream().flatMapToInt(row -> row.filled().limit(1)).min().orElseThrow();
     List<Row> body = rows.subList(1, rows.size());
-    boolean labelled = isLabelled(top, body, margin);
-    if (!labelled && !isBare(top, body, margin)) {
+    boolean seats = role == Role.CAPACITIES;
+    boolean labelled = seats ? isCapacity(body.get(0).text(margin)) : isLabelled(top, body, margin);
+    if (seats
+        ? body.size() > 1
+            || !(labelled || top.filled().mapToObj(top::text).allMatch(Layout::isName))
+        : !labelled && !isBare(top, body, margin)) {
       return Optional.empty();
     }
-    Header.at(table, table.rows().size() - rows.size())
-        .body(k -> k == margin || top.has(k), warnings);
+    Header header = Header.at(table, table.rows().size() - rows.size());
+    new Body(header, k -> k == margin || top.has(k), warnings).rows();
     Map<String, Node> lists = new LinkedHashMap<>();
     Map<String, Node> capacities = new LinkedHashMap<>();
     for (int k : top.filled().filter(k -> !labelled || k > margin).toArray()) {
       Node owner = top.name(k, role.owner.word());
       List<Node> list = new ArrayList<>();
       for (Row row : body) {
-        if (labelled && isCapacity(row.text(margin))) {
+        if (seats || (labelled && isCapacity(row.text(margin)))) {
           capacities.put(owner.name(""), table.number(row, k, "the capacity"));
         } else if (row.has(k)) {
           list.add(row.name(k, role.listed.word()));

@@ -12,7 +12,7 @@ enum Form {
   JSON,
   YAML,
   CSV,
-  XLSX,
+  WORKBOOK,
   GLASGOW,
   PREFLIB,
   LISTS,
@@ -22,14 +22,17 @@ enum Form {
 
   /** A label and its colon, an order such as {@code P(i) =}, or a line of a Markdown table. */
   private static final Pattern NOTATION =
-      Pattern.compile("^[^,;:]+:|[≻>]_|^\\W*[PRF][_(]\\S+\\h*=|^\\|.*\\|$|^[-:\\h]+\\|[-:|\\h]+$");
+      Pattern.compile(
+          "^[^,;:]+[:：]|<table|[≻>]_|^\\W*[PRF][_(]\\S+\\h*=|^\\|.*\\|$|^[-:\\h]+\\|[-:|\\h]+$|^(?i:students|schools)$");
 
   static Optional<Form> named(String name, byte[] bytes) {
-    if (HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4)).equals("504b0304")) {
-      return Optional.of(XLSX);
+    if (HexFormat.of()
+        .formatHex(bytes, 0, Math.min(bytes.length, 4))
+        .matches("504b0304|d0cf11e0")) {
+      return Optional.of(WORKBOOK);
     }
     return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
-      case "xlsx" -> Optional.of(XLSX);
+      case "xlsx", "xlsm" -> Optional.of(WORKBOOK);
       case "json", "jsonl" -> Optional.of(JSON);
       case "yaml", "yml" -> Optional.of(YAML);
       case "csv", "tsv" -> Optional.of(CSV);
@@ -65,7 +68,7 @@ enum Form {
       return PRINTED;
     } else if (form == YAML && isYamlProblem(head)) {
       return YAML;
-    } else if (has(head, "\\\\(begin\\{|succ|par\\b|item\\b)|[≻P]_\\{|\\$[^$\n]*_")) {
+    } else if (has(head, "\\\\(begin\\{|succ|par\\b|item\\b)|[≻P]_\\{|\\$[^$\n,]*_[^$]*\\$")) {
       return LATEX;
     } else if (lines(head).limit(4).anyMatch(it -> Glasgow.COUNTS.matcher(it).matches())) {
       return GLASGOW;

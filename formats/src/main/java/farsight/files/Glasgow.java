@@ -111,7 +111,7 @@ final class Glasgow {
     return top;
   }
 
-  /** Nothing marks a marriage file, so {@code --capacity} decides, and a doubt is spoken. */
+  /** Nothing marks a marriage file, so {@code --capacity} must say that it is one. */
   private static void settleCapacities(
       List<Line> schools, Map<String, Node> students, ReadOptions options) {
     Optional<Line> counted =
@@ -119,17 +119,14 @@ final class Glasgow {
     if (counted.isPresent() && options.capacity().isPresent()) {
       throw counted.get().place().error(Draft.HAS_CAPACITIES);
     } else if (counted.isEmpty() && options.capacity().isEmpty()) {
-      schools.stream()
-          .filter(line -> startsWithApplicant(line, students))
-          .findFirst()
-          .ifPresent(
-              line ->
-                  options
-                      .warnings()
-                      .accept(
-                          line.place()
-                              .remark(
-                                  "the number after the school is taken for its capacity, but may be its first student; for a marriage file, which has no capacities, give --capacity 1")));
+      for (Line line : schools) {
+        if (startsWithApplicant(line, students)) {
+          throw line.place()
+              .error(
+                  "the number after the school in \"%s\" may be its capacity or its first student; write a colon after each capacity, or give --capacity 1 for a marriage file"
+                      .formatted(line.text()));
+        }
+      }
     }
   }
 

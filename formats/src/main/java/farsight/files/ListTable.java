@@ -4,6 +4,7 @@ import farsight.input.Draft;
 import farsight.json.Node;
 import farsight.problem.BadInputException;
 import farsight.spelling.Spelling;
+import farsight.table.Body;
 import farsight.table.Header;
 import farsight.table.Heading;
 import farsight.table.Heading.Fit;
@@ -25,9 +26,7 @@ record ListTable(Layout layout, Role role, ReadOptions options) {
   static Part read(Table table, Role role, ReadOptions options) {
     Optional<Layout> found = Layout.find(table, role, options);
     if (found.isEmpty()) {
-      return Optional.of(table)
-          .filter(it -> role != Role.CAPACITIES)
-          .flatMap(it -> ColumnTable.read(it, role, options.warnings()))
+      return ColumnTable.read(table, role, options.warnings())
           .orElseThrow(() -> notUnderstood(Header.likeliest(table), role));
     }
     Layout layout = found.get();
@@ -63,10 +62,13 @@ record ListTable(Layout layout, Role role, ReadOptions options) {
     return layout.header();
   }
 
+  private List<Row> rows(IntPredicate used) {
+    return new Body(header(), used, options.warnings()).rowsOf(layout.owner());
+  }
+
   private Part capacities() {
     Map<String, Node> capacities = new LinkedHashMap<>();
-    for (Row row :
-        header().body(k -> k == layout.owner() || k == layout.capacity(), options.warnings())) {
+    for (Row row : rows(k -> k == layout.owner() || k == layout.capacity())) {
       Part.declare(
           capacities, "school", owner(row, layout.owner()), capacity(row, layout.capacity()));
     }
@@ -86,9 +88,7 @@ record ListTable(Layout layout, Role role, ReadOptions options) {
     Map<String, Tiers> lists = new LinkedHashMap<>();
     int seats = layout.capacity();
     Map<String, Node> capacities = new LinkedHashMap<>();
-    for (Row row :
-        header()
-            .body(k -> k == owner || k == listed || k == rank || k == seats, options.warnings())) {
+    for (Row row : rows(k -> k == owner || k == listed || k == rank || k == seats)) {
       if (seats >= 0 && row.has(seats)) {
         Node capacity = capacity(row, seats);
         Node first = capacities.putIfAbsent(owner(row, owner).name(""), capacity);
@@ -125,7 +125,7 @@ record ListTable(Layout layout, Role role, ReadOptions options) {
         k -> k == owner || k == capacity || headed.contains(k) || (runsOn && k > last);
     Map<String, Node> lists = new LinkedHashMap<>();
     Map<String, Node> capacities = new LinkedHashMap<>();
-    for (Row row : header.body(used, options.warnings())) {
+    for (Row row : rows(used)) {
       Node name = owner(row, owner);
       List<Node> list =
           IntStream.concat(
@@ -152,9 +152,19 @@ record ListTable(Layout layout, Role role, ReadOptions options) {
     Header header = header();
     List<Integer> entries = layout.entries();
     if (header.fit(entries.get(0)) == Fit.NAMED) {
+      if (options.ranks() && entries.stream().flatMap(header::values).noneMatch(Layout::isName)) {
+        throw header
+            .row()
+            .place()
+            .error(
+                "--column school names the columns of choices, and --ranks says that the columns are schools; for a matrix, leave out --column school");
+      }
       return entries;
     }
-    for (int k : header.columns(Kind.OTHER).stream().filter(k -> !entries.contains(k)).toList()) {
+    for (int k :
+        header.columns(Kind.OTHER).stream()
+            .filter(k -> !entries.contains(k) && k != layout.owner())
+            .toList()) {
       Set<String> values =
           header.values(k).filter(it -> !Spelling.isFiller(it)).collect(Collectors.toSet());
       boolean asked = header.fit(entries.get(0)) == Fit.LOOSE;
@@ -184,26 +194,7 @@ record ListTable(Layout layout, Role role, ReadOptions options) {
     return row.name(column, role.owner.word());
   }
 
-  /** A note below the table looks just like an owner with an empty list. */
   private Part part(Map<String, Node> lists, Map<String, Node> capacities, Part.Shape shape) {
-    List<Map.Entry<String, Node>> empty =
-        lists.entrySet().stream().filter(it -> Draft.entries(it.getValue()) == 0).toList();
-    if (!empty.isEmpty() && capacities.isEmpty()) {
-      String others = empty.size() == 1 ? "" : ", like " + (empty.size() - 1) + " more";
-      options
-          .warnings()
-          .accept(
-              empty
-                  .get(0)
-                  .getValue()
-                  .remark(
-                      "%s \"%s\" lists no %s%s"
-                          .formatted(
-                              role.owner.word(),
-                              empty.get(0).getKey(),
-                              role.listed.word(),
-                              others)));
-    }
     return new Part(header().table().place(), lists, capacities, List.of(), shape);
   }
 }

@@ -17,7 +17,7 @@ final class MatchingFile {
   /** A set of pairs, or pairs in brackets, on several to a line, or with arrows. */
   private static final Pattern TYPED =
       Pattern.compile(
-          "(?s)(?!\\{\\s*[\"}]|\\[\\s*[\\[{])([(\\[{$\\\\μ].*|[^\\n]*(->|→|= ?\\{).*|[^\\n,:]+:[^\\s].*)");
+          "(?s)(?!\\{\\s*[\"}]|\\[\\s*[\\[{])([(\\[{$\\\\μ].*|[^\\n]*(->|→|= ?\\{).*|[^\\n,;]+-[^\\n,;]+(, [^\\n,;]+-[^\\n,;]+)++|[^\\n,:]+:[^\\s].*)");
 
   private MatchingFile() {}
 

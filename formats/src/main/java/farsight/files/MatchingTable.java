@@ -4,9 +4,12 @@ import farsight.input.MatchingTree;
 import farsight.input.Places;
 import farsight.json.Node;
 import farsight.mechanism.StandardMechanism;
+import farsight.problem.BadInputException;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.spelling.Formulas;
+import farsight.spelling.Spelling;
+import farsight.table.Body;
 import farsight.table.CsvTable;
 import farsight.table.Header;
 import farsight.table.Heading.Fit;
@@ -18,9 +21,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a matching from a table with a row for each student, or for each school. */
@@ -33,7 +39,7 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
     }
     Table table = tables.get(0);
     Places names = new Places(problem);
-    if (source.form() != Form.XLSX
+    if (source.form() != Form.WORKBOOK
         && table.rows().stream().allMatch(row -> row.filled().count() == 1)
         && table.rows().stream()
             .anyMatch(row -> row.text(0).contains(" ") && names.student(row.text(0)).isEmpty())) {
@@ -50,10 +56,10 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
     Header header = found.get();
     int student = students(header);
     if (student < 0) {
-      return bare(header.body(k -> true, warnings), choice);
+      return bare(new Body(header, k -> true, warnings).rows(), choice);
     }
     List<Integer> schools = schools(header, student, choice);
-    List<Row> rows = header.body(k -> k == student || schools.contains(k), warnings);
+    List<Row> rows = new Body(header, k -> k == student || schools.contains(k), warnings).rows();
     if (rows.stream().noneMatch(row -> row.has(student)) && problem.studentCount() > 0) {
       throw table
           .place()
@@ -89,9 +95,15 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
     }
     Header header = Header.at(table, above);
     Row row = header.row();
-    if (row.filled().count() > 1 && !header.has(Kind.STUDENT) && !header.has(Kind.NAME)) {
-      warnings.accept(
-          row.place().remark("this row names no student or school, and is taken for the header"));
+    boolean worded =
+        row.filled()
+            .anyMatch(
+                k -> header.headings().get(k).kind() != Kind.OTHER || namesMatching(row.text(k)));
+    // Where every student has a row below it, it cannot be one of theirs.
+    boolean all =
+        table.rows().stream().skip(above + 1L).filter(named).count() == problem.studentCount();
+    if (row.filled().count() > 1 && !worded && !all) {
+      throw mayBeData(row);
     }
     return Optional.of(header).filter(it -> row.filled().count() > 1);
   }
@@ -131,12 +143,7 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
     return Stream.of(
             chosen,
             header.columns(Kind.SCHOOL, Fit.USUAL),
-            others.stream()
-                .filter(
-                    k ->
-                        StandardMechanism.named(top.text(k)).isPresent()
-                            || top.text(k).matches("(?i)match(ed|ing)?"))
-                .toList(),
+            others.stream().filter(k -> namesMatching(top.text(k))).toList(),
             others.stream()
                 .filter(k -> header.values(k).anyMatch(it -> names.school(it).isPresent()))
                 .toList(),
@@ -180,17 +187,35 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
     return places.matching(table.place());
   }
 
+  /** A title has no word that is even nearly a name. */
   private boolean isTitle(Places places, Row row, int margin) {
     String first = row.text(margin);
-    boolean title =
-        row.filled().count() == 1
-            && places.student(first).isEmpty()
-            && places.school(first).isEmpty()
-            && Stream.of(first.split("\\h+", -1)).allMatch(it -> places.student(it).isEmpty());
-    if (title) {
-      warnings.accept(row.place().remark("this row is taken for a title"));
+    if (row.filled().count() > 1
+        || places.student(first).isPresent()
+        || places.school(first).isPresent()) {
+      return false;
     }
-    return title;
+    Set<String> words =
+        Stream.of(first.split("[\\h,;:|]+", -1)).map(Spelling::folded).collect(Collectors.toSet());
+    if (IntStream.range(0, problem.studentCount())
+        .mapToObj(problem::studentName)
+        .filter(it -> !Table.isNumber(it))
+        .map(Spelling::folded)
+        .anyMatch(words::contains)) {
+      throw mayBeData(row);
+    }
+    return true;
+  }
+
+  private static boolean namesMatching(String heading) {
+    return StandardMechanism.named(heading).isPresent() || heading.matches("(?i)match(ed|ing)?");
+  }
+
+  private static BadInputException mayBeData(Row row) {
+    return row.place()
+        .error(
+            "\"%s\" may be a header, or may be data with names that are unknown; mend the names, or write the header \"student, school\""
+                .formatted(String.join(",", row.cells())));
   }
 
   /** A cell may hold several students. */
@@ -207,10 +232,10 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
   }
 
   private static Node cell(Row row, int column) {
-    return row.at(column).holding(row.has(column) ? Formulas.unguarded(row.raw(column)) : null);
+    return row.at(column).holding(row.has(column) ? Formulas.unguarded(row.shown(column)) : null);
   }
 
   private static String text(Row row, int column) {
-    return Formulas.unguarded(row.raw(column));
+    return Formulas.unguarded(row.shown(column));
   }
 }

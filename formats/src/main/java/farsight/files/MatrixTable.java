@@ -2,6 +2,7 @@ package farsight.files;
 
 import farsight.json.Node;
 import farsight.spelling.Spelling;
+import farsight.table.Body;
 import farsight.table.Header;
 import farsight.table.Heading;
 import farsight.table.Heading.Kind;
@@ -13,16 +14,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Reads a matrix of scores or ranks, with a row for each student, unless the user turns it. */
-record MatrixTable(Table table, Role role, ReadOptions options) {
+/**
+ * Reads a matrix of scores or ranks, with a row for each student, unless the user turns it.
+ *
+ * @param schools those that have a capacity, whose columns are read whatever they look like
+ */
+record MatrixTable(Table table, Role role, Set<String> schools, ReadOptions options) {
   /** How a form heads the columns of a grid: the question, and then the school in brackets. */
   private static final Pattern GRID = Pattern.compile("(?s).*\\[([^\\[\\]]+)]");
 
   private static final Set<Kind> NO_NAMES =
-      Set.of(Kind.STUDENT, Kind.NAME, Kind.EMAIL, Kind.TIME, Kind.TOTAL, Kind.CAPACITY);
+      Set.of(
+          Kind.STUDENT, Kind.NAME, Kind.EMAIL, Kind.TIME, Kind.TOTAL, Kind.CAPACITY, Kind.DETAIL);
 
   private static final Heading SEATS = Heading.of("capacity");
 
@@ -36,11 +44,20 @@ record MatrixTable(Table table, Role role, ReadOptions options) {
     String across = turned ? "student" : "school";
     boolean rowsOwn = turned == (role == Role.PRIORITIES);
     Map<Integer, Node> columns = columns(header, first, across);
-    warnIfUnnamed(header, first, down);
+    requireNames(header, first, down);
+    columns.keySet().forEach(k -> requireRanks(header, k, columns));
+    if (columns.isEmpty()) {
+      throw header
+          .row()
+          .place()
+          .error("no column holds numbers, so " + options.matrixOption() + " does not apply");
+    }
     Map<String, Tiers> byColumn = new LinkedHashMap<>();
     columns.values().forEach(name -> Part.declare(byColumn, across, name, new Tiers(name)));
     Map<String, Tiers> byRow = new LinkedHashMap<>();
-    for (Row row : header.body(k -> k == first || columns.containsKey(k), options.warnings())) {
+    for (Row row :
+        new Body(header, k -> k == first || columns.containsKey(k), options.warnings())
+            .rowsOf(first)) {
       Node name = row.name(first, down);
       if (Heading.of(name.name("")).equals(SEATS)) {
         throw name.error("a matrix cannot hold the capacities; move this row to --capacities");
@@ -51,15 +68,6 @@ record MatrixTable(Table table, Role role, ReadOptions options) {
           row.filled()
               .filter(k -> columns.containsKey(k) && !Spelling.isFiller(row.text(k)))
               .toArray();
-      if (filled.length == 0) {
-        options
-            .warnings()
-            .accept(
-                row.place()
-                    .remark(
-                        "%s \"%s\" has no %s"
-                            .formatted(down, name.name(""), options.ranks() ? "ranks" : "scores")));
-      }
       for (int k : filled) {
         String column = Objects.requireNonNull(columns.get(k)).name("");
         Tiers tiers = rowsOwn ? own : Objects.requireNonNull(byColumn.get(column));
@@ -78,21 +86,53 @@ record MatrixTable(Table table, Role role, ReadOptions options) {
   }
 
   /** Without a column of names, the first school's ranks would pass for the students' names. */
-  private void warnIfUnnamed(Header header, int column, String kind) {
+  private void requireNames(Header header, int column, String kind) {
     String heading = header.row().text(column);
+    double most =
+        Math.max(
+            header.row().filled().count(),
+            header
+                .row()
+                .filled()
+                .filter(k -> k != column)
+                .mapToDouble(k -> numbers(header, k).max().orElse(0))
+                .max()
+                .orElse(0));
     if (header.headings().get(column).kind() == Kind.OTHER
         && !Heading.startsWithStudents(heading)
-        && header.values(column).noneMatch(Layout::isName)) {
-      options
-          .warnings()
-          .accept(
-              header
-                  .row()
-                  .at(column)
-                  .remark(
-                      "the numbers under \"%s\" are taken for the names of the %ss; if they are not, add a first column of names headed \"%<s\""
-                          .formatted(heading, kind)));
+        && header.values(column).noneMatch(Layout::isName)
+        && numbers(header, column).allMatch(it -> it <= most)) {
+      throw header
+          .row()
+          .at(column)
+          .error(
+              "the numbers under \"%s\" may be the names of the %ss, or not; give --column %<s=\"%1$s\", or add a first column of names"
+                  .formatted(heading, kind));
     }
+  }
+
+  /** A column such as a year of birth holds numbers that no rank can be. */
+  private void requireRanks(Header header, int column, Map<Integer, Node> columns) {
+    int most = role == Role.PREFERENCES ? columns.size() : table.rows().size();
+    IntPredicate beyond = k -> numbers(header, k).min().orElse(0) > most;
+    if (options.ranks()
+        && !schools.contains(header.row().text(column))
+        && beyond.test(column)
+        && !columns.keySet().stream().allMatch(beyond::test)) {
+      throw header
+          .row()
+          .at(column)
+          .error(
+              "the numbers under \"%s\" are too large for ranks; delete the column, or name it in --capacities if it is a school"
+                  .formatted(header.row().text(column)));
+    }
+  }
+
+  private static DoubleStream numbers(Header header, int column) {
+    return header
+        .values(column)
+        .filter(Table::isNumber)
+        .mapToDouble(it -> Double.parseDouble(it.replace(',', '.')));
   }
 
   /** The first column, unless the headings show another. */
@@ -144,7 +184,7 @@ record MatrixTable(Table table, Role role, ReadOptions options) {
     return Set.copyOf(questions).size() == 1 && questions.size() > 1;
   }
 
-  private static Map<Integer, Node> columns(Header header, int first, String kind) {
+  private Map<Integer, Node> columns(Header header, int first, String kind) {
     Row top = header.row();
     boolean grid = isGrid(header);
     Map<Integer, Node> names = new LinkedHashMap<>();
@@ -152,13 +192,29 @@ record MatrixTable(Table table, Role role, ReadOptions options) {
       if (grid && GRID.matcher(top.text(k)).matches()) {
         names.put(
             k, top.at(k).holding(Spelling.name(GRID.matcher(top.text(k)).replaceFirst("$1"))));
-      } else if (!grid && !NO_NAMES.contains(header.headings().get(k).kind())) {
+      } else if (!grid
+          && (schools.contains(top.text(k))
+              || !(NO_NAMES.contains(header.headings().get(k).kind()) || holdsWords(header, k)))) {
         names.put(k, top.name(k, kind));
       }
     }
     return names;
   }
 
+  /** Such as a class or a street. A single word among numbers or blanks is a mistake instead. */
+  private boolean holdsWords(Header header, int column) {
+    List<Row> rows = table.rows().subList(header.index() + 1, table.rows().size());
+    return rows.size() > 1
+        && rows.stream()
+            .map(it -> it.text(column))
+            .allMatch(
+                it ->
+                    it.matches("(?s)(?!#|[0-9]{4}-).*\\p{L}.*")
+                        && Layout.isName(it)
+                        && Heading.rank(it) == 0);
+  }
+
+  /** The user has said which it is, so this is only a hint. */
   private void warnIfUpsideDown(Collection<Tiers> lists) {
     List<Tiers> telling = lists.stream().filter(Tiers::isOrdered).toList();
     long ranked = telling.stream().filter(Tiers::looksRanked).count();

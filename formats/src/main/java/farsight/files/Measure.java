@@ -50,7 +50,7 @@ final class Measure {
       switch (form) {
         case JSON -> JsonReader.skim(in, origin);
         case CSV -> measure.table(lines, options);
-        case XLSX, LATEX, PRINTED -> {}
+        case WORKBOOK, LATEX, PRINTED -> {}
         case GLASGOW, PREFLIB, YAML, LISTS -> {
           if (form == Form.GLASGOW) {
             Glasgow.checkCounts(head, origin);

@@ -30,6 +30,10 @@ record Part(
     ONE_CELL
   }
 
+  Part withLists(Map<String, Node> others) {
+    return new Part(place, others, capacities, schools, shape);
+  }
+
   /** The names in all lists. */
   Stream<Node> entries() {
     return lists.values().stream().flatMap(Part::entries);

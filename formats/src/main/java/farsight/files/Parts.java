@@ -5,8 +5,6 @@ import farsight.json.Ceiling;
 import farsight.json.Node;
 import farsight.spelling.Spelling;
 import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Puts the separate parts of a problem together, and checks that they speak of the same schools.
@@ -24,23 +21,21 @@ record Parts(Part preferences, Optional<Part> priorities, Optional<Part> capacit
   Draft draft(ReadOptions options) {
     priorities.ifPresent(this::requireSameWayRound);
     Set<String> schools = declaredSchools();
-    capacities.ifPresent(it -> schools.addAll(it.capacities().keySet()));
-    Cells students = new Cells("student", preferences.lists().keySet(), options.warnings());
-    Parts tidy =
-        new Parts(
-            new Cells("school", schools, options.warnings()).tidy(preferences),
-            priorities.map(students::tidy),
-            capacities);
-    if (preferences.shape() != Part.Shape.EXACT) {
-      warnOfTwins(
-          "student",
-          preferences.lists().entrySet().stream().map(it -> it.getValue().holding(it.getKey())),
-          options);
+    schools.addAll(seated(capacities));
+    Part students = new Cells("school", schools).tidy(preferences);
+    Optional<Part> lists = priorities.map(new Cells("student", preferences.lists().keySet())::tidy);
+    if (preferences.shape() == Part.Shape.LONG) {
+      Twins.refuseOwners(students, lists);
     }
-    if (schools.isEmpty()) {
-      warnOfTwins("school", tidy.preferences.entries(), options);
-    }
-    return tidy.joined(options);
+    return new Parts(
+            schools.isEmpty() ? Twins.joined(students, options.warnings()) : students,
+            lists,
+            capacities)
+        .joined(options);
+  }
+
+  static Set<String> seated(Optional<Part> capacities) {
+    return capacities.map(it -> it.capacities().keySet()).orElse(Set.of());
   }
 
   /** A matrix that is turned the other way has the students for its schools. */
@@ -57,43 +52,18 @@ record Parts(Part preferences, Optional<Part> priorities, Optional<Part> capacit
     }
   }
 
-  /** Where a mention is enough to declare a name, a slip of the keyboard declares another. */
-  private static void warnOfTwins(String kind, Stream<Node> mentions, ReadOptions options) {
-    Set<String> seen = new HashSet<>();
-    Map<String, String> firsts = new HashMap<>();
-    mentions.forEach(
-        mention -> {
-          String name = Spelling.name(mention.name("a " + kind));
-          String twin = seen.add(name) ? firsts.putIfAbsent(Spelling.folded(name), name) : null;
-          if (twin != null) {
-            options
-                .warnings()
-                .accept(
-                    mention.remark(
-                        "\"%s\" and \"%s\" are taken for two %ss; if they are one, spell them alike"
-                            .formatted(name, twin, kind)));
-          }
-        });
-  }
-
   private Draft joined(ReadOptions options) {
     if (preferences.lists().isEmpty()) {
       throw preferences.place().error("it holds no student");
     }
     Map<String, Node> seats = seats(options);
-    Set<String> named = namedSchools();
+
     seats.forEach(
         (school, capacity) -> {
           if (priorities
               .filter(it -> it.shape() != Part.Shape.LONG && !it.lists().containsKey(school))
               .isPresent()) {
             throw capacity.error("school \"" + school + "\" is missing from the priorities");
-          } else if (!named.contains(school)) {
-            options
-                .warnings()
-                .accept(
-                    capacity.remark(
-                        "school \"" + school + "\" has a capacity, but is named nowhere else"));
           }
         });
     for (String school : declaredSchools()) {

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -39,10 +38,10 @@ final class PrefLib {
     }
   }
 
-  static Part read(String text, String origin, Consumer<String> warnings) {
+  static Part read(String text, String origin) {
     List<Line> lines = Line.of(text, origin);
     return new PrefLib(Node.of(null, origin), lines)
-        .orders(lines.stream().filter(it -> !it.isComment()).toList(), warnings);
+        .orders(lines.stream().filter(it -> !it.isComment()).toList());
   }
 
   /** Refuses counts past a limit, given only the start of a file. */
@@ -52,7 +51,7 @@ final class PrefLib {
     file.heading(ALTERNATIVES).ifPresent(it -> file.count(ALTERNATIVES, Ceiling.SCHOOLS));
   }
 
-  private Part orders(List<Line> lines, Consumer<String> warnings) {
+  private Part orders(List<Line> lines) {
     Map<String, String> schools = schools();
     int voters = count(VOTERS, Ceiling.STUDENTS);
     String type = heading("DATA TYPE").map(Line::text).orElse("soi").toLowerCase(Locale.ROOT);
@@ -61,23 +60,6 @@ final class PrefLib {
     }
     String extension = place.origin().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
     String claimed = heading("DATA TYPE").isEmpty() ? extension : type;
-    if (extension.matches("[st]o[ci]") && !extension.equals(claimed)) {
-      warnings.accept(
-          place.remark(
-              "its name says " + extension + ", and its header " + type + "; the header counts"));
-    }
-    heading("NUMBER UNIQUE ORDERS")
-        .filter(it -> !it.text().equals(Integer.toString(lines.size())))
-        .ifPresent(
-            it ->
-                warnings.accept(
-                    it.place()
-                        .remark(
-                            "the header counts "
-                                + it.text()
-                                + " orders, but there are "
-                                + lines.size())));
-    Map<String, Node> breaches = new LinkedHashMap<>();
     Map<String, Node> lists = new LinkedHashMap<>();
     for (Line line : lines) {
       List<String> words = line.words(WORD);
@@ -88,16 +70,9 @@ final class PrefLib {
       Node list =
           line.list(words.subList(2, words.size()), "{", "}", word -> school(schools, word, line));
       if (claimed.matches("[st]oc") && Draft.entries(list) < schools.size()) {
-        breaches.putIfAbsent(
-            "an order in a "
-                + claimed
-                + " file must hold every alternative; those left out are taken as unacceptable",
-            list);
-      }
-      if (claimed.matches("so[ci]") && Draft.entries(list) > list.array("an order").size()) {
-        breaches.putIfAbsent(
-            "an order in a " + claimed + " file must have no ties; this one's is read as a tie",
-            list);
+        throw list.error(
+            "an order in a %s file must hold every alternative; if those left out are unacceptable, write \"# DATA TYPE: %si\""
+                .formatted(claimed, claimed.substring(0, 2)));
       }
       if (count > voters - lists.size()) {
         throw line.place()
@@ -108,7 +83,6 @@ final class PrefLib {
     if (lists.size() < voters) {
       throw place.error("the header counts " + voters + " voters, but there are " + lists.size());
     }
-    breaches.forEach((breach, where) -> warnings.accept(where.remark(breach)));
     return Part.ofLists(place, lists, List.copyOf(schools.values()));
   }
 

@@ -15,6 +15,7 @@ import farsight.table.Table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,13 +42,14 @@ public final class ProblemFiles {
   public static Problem read(Source source, ReadOptions options) {
     Node place = source.place();
     Form form = source.formAsProblem();
-    requireOptionsApply(form == Form.XLSX ? source.tables() : List.of(), place, options);
+    requireOptionsApply(form == Form.WORKBOOK ? source.tables() : List.of(), place, options);
     Optional<Problem> streamed =
         form == Form.JSON && options.capacity().isEmpty() ? source.streamed() : Optional.empty();
     if (streamed.isPresent()) {
       return UnlistedStudents.settle(streamed.get(), place, options);
     }
-    Notation notation = new Notation(source.origin(), options.capacity(), options.warnings());
+    Notation notation =
+        new Notation(source.origin(), options.capacity(), options.lottery().isPresent());
     Draft draft =
         switch (form) {
           case JSON, YAML -> ProblemJson.draft(source.tree(), options.capacity());
@@ -58,9 +60,12 @@ public final class ProblemFiles {
           case LISTS -> notation.readText(source.text());
           case LATEX -> notation.readLatex(source.text());
           case PREFLIB ->
-              new Parts(Role.PREFERENCES.read(source, options), Optional.empty(), Optional.empty())
+              new Parts(
+                      Role.PREFERENCES.read(source, Set.of(), options),
+                      Optional.empty(),
+                      Optional.empty())
                   .draft(options);
-          case XLSX -> Sheets.draft(source, options);
+          case WORKBOOK -> Sheets.draft(source, options);
           case CSV ->
               throw place.error(
                   source.text().isBlank()
@@ -109,11 +114,13 @@ public final class ProblemFiles {
       requireOptionsApply(List.of(), preferences.place(), options);
     }
     requireOptionsApply(tables, preferences.place(), options);
+    Optional<Part> seats = capacities.map(it -> Role.CAPACITIES.read(it, Set.of(), options));
+    Set<String> schools = Parts.seated(seats);
     Parts parts =
         new Parts(
-            Role.PREFERENCES.read(preferences, options),
-            priorities.map(it -> Role.PRIORITIES.read(it, options)),
-            capacities.map(it -> Role.CAPACITIES.read(it, options)));
+            Role.PREFERENCES.read(preferences, schools, options),
+            priorities.map(it -> Role.PRIORITIES.read(it, schools, options)),
+            seats);
     return finish(parts.draft(options), preferences.place(), options);
   }
 

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** What one of the separate tables or dictionaries of a problem is for. */
 enum Role {
@@ -78,14 +79,16 @@ enum Role {
         .filter(it -> header.hasUsual(Kind.SCHOOL) && header.hasUsual(Kind.CAPACITY));
   }
 
-  Part read(Source source, ReadOptions options) {
+  /** {@code schools} are those that are known to have a capacity. */
+  Part read(Source source, Set<String> schools, ReadOptions options) {
     if (source.isTabular()) {
       List<Table> tables = source.tables();
       return read(
           tables.size() == 1 ? tables.get(0) : new Sheets(source, tables, options).required(this),
+          schools,
           options);
     } else if (source.form() == Form.PREFLIB && this == PREFERENCES) {
-      return PrefLib.read(source.text(), source.origin(), options.warnings());
+      return PrefLib.read(source.text(), source.origin());
     } else if (source.form() == Form.JSON || source.form() == Form.YAML) {
       return dictionary(source.tree());
     }
@@ -94,7 +97,7 @@ enum Role {
         .error("the " + word() + " must be a table, or a dictionary in JSON or YAML");
   }
 
-  Part read(Table table, ReadOptions options) {
+  Part read(Table table, Set<String> schools, ReadOptions options) {
     boolean matrix =
         (options.scores() || options.ranks())
             && this != CAPACITIES
@@ -102,7 +105,7 @@ enum Role {
                 .filter(it -> it.isLong() || options.ranks())
                 .isEmpty();
     return matrix
-        ? new MatrixTable(table, this, options).read()
+        ? new MatrixTable(table, this, schools, options).read()
         : ListTable.read(table, this, options);
   }
 

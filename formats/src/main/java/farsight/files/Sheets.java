@@ -7,6 +7,7 @@ import farsight.table.Table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -15,16 +16,18 @@ record Sheets(Source source, List<Table> tables, ReadOptions options) {
   /** The problem of a whole workbook. */
   static Draft draft(Source source, ReadOptions options) {
     Sheets sheets = new Sheets(source, source.tables(), options);
-    Part preferences = Role.PREFERENCES.read(sheets.required(Role.PREFERENCES), options);
-    Optional<Part> priorities =
-        (options.lottery().isPresent()
-                    && sheets.tables.size() == 1
-                    && options.capacity().isPresent()
-                ? Optional.<Table>empty()
-                : Optional.of(sheets.required(Role.PRIORITIES)))
-            .map(it -> Role.PRIORITIES.read(it, options));
     Optional<Part> capacities =
-        sheets.find(Role.CAPACITIES).map(it -> Role.CAPACITIES.read(it, options));
+        sheets.find(Role.CAPACITIES).map(it -> Role.CAPACITIES.read(it, Set.of(), options));
+    Set<String> schools = Parts.seated(capacities);
+    Part preferences = Role.PREFERENCES.read(sheets.required(Role.PREFERENCES), schools, options);
+    boolean drawn =
+        options.lottery().isPresent()
+            && sheets.tables.size() == 1
+            && options.capacity().isPresent();
+    Optional<Part> priorities =
+        drawn
+            ? Optional.empty()
+            : Optional.of(Role.PRIORITIES.read(sheets.required(Role.PRIORITIES), schools, options));
     sheets.tables.stream()
         .filter(
             table ->

@@ -21,7 +21,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -48,10 +47,6 @@ public final class Source {
     this.options = options;
     this.origin = origin;
     this.bytes = bytes;
-    if (HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4)).equals("d0cf11e0")) {
-      throw place()
-          .error("it is an old xls workbook, or has a password; save it as plain xlsx or CSV");
-    }
   }
 
   public static Source read(Path file, ReadOptions options) {
@@ -126,7 +121,7 @@ public final class Source {
   }
 
   boolean isTabular() {
-    return form() == Form.CSV || form() == Form.XLSX;
+    return form() == Form.CSV || form() == Form.WORKBOOK;
   }
 
   Optional<Problem> streamed() {
@@ -155,7 +150,7 @@ public final class Source {
   List<Table> tables() {
     if (tables == null) {
       tables =
-          form() == Form.XLSX
+          form() == Form.WORKBOOK
               ? Workbook.read(bytes, origin)
               : List.of(CsvTable.read(text(), origin));
     }

@@ -26,13 +26,9 @@ final class Tiers {
     tiers.computeIfAbsent(rank, it -> new ArrayList<>(1)).add(name);
   }
 
-  /** A rank may be spelt as a form offers it, such as "1st choice". */
   void addRanked(Table table, Row row, int column, Node name) {
     String text = row.text(column);
-    int spelt =
-        Table.isNumber(text) || !text.matches("(?i).*(st|nd|rd|th|choice).*")
-            ? 0
-            : Heading.ordinal(text);
+    int spelt = Heading.rank(text);
     BigDecimal rank =
         spelt > 0
             ? BigDecimal.valueOf(spelt)

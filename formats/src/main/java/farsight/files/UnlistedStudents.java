@@ -2,6 +2,7 @@ package farsight.files;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
+import farsight.files.ReadOptions.Unlisted;
 import farsight.input.Lottery;
 import farsight.json.Ceiling;
 import farsight.json.Node;
@@ -20,11 +21,12 @@ final class UnlistedStudents {
     if (options.unlisted().isEmpty()) {
       warn(problem, options);
     }
-    return switch (options.unlisted().orElse(ReadOptions.Unlisted.LAST)) {
-      case LAST -> problem;
-      case STRIKE -> struck(problem);
-      case TIE -> drawn(problem, place, options.lottery());
-    };
+    Unlisted choice =
+        options.unlisted().orElse(options.lottery().isPresent() ? Unlisted.TIE : Unlisted.LAST);
+    Problem listed = choice == Unlisted.STRIKE ? struck(problem) : problem;
+    boolean tied =
+        choice == Unlisted.TIE || (choice == Unlisted.STRIKE && options.lottery().isPresent());
+    return tied ? drawn(listed, place, options.lottery()) : listed;
   }
 
   private static void warn(Problem problem, ReadOptions options) {
@@ -37,18 +39,14 @@ final class UnlistedStudents {
         pairs -= problem.prefers(i, s, UNASSIGNED) ? 1 : 0;
       }
     }
-    String undrawn =
-        "the lottery leaves the students whom a school does not list in declared order; --unlisted tie draws them too";
     if (pairs > 0) {
       options
           .warnings()
           .accept(
               firstPair(problem)
                   + (pairs == 1 ? "" : " (one of " + pairs + " such pairs)")
-                  + "; --unlisted strike takes such schools off the lists, and --unlisted last accepts this"
-                  + (options.lottery().isPresent() ? "; " + undrawn : ""));
-    } else if (options.lottery().isPresent() && firstTie(problem).isPresent()) {
-      options.warnings().accept(undrawn + ", and --unlisted last accepts this");
+                  + "; --unlisted strike takes such schools off the lists, and --unlisted %s accepts this"
+                      .formatted(options.lottery().isPresent() ? "tie" : "last"));
     }
   }
 
@@ -68,26 +66,24 @@ final class UnlistedStudents {
         .orElseThrow();
   }
 
-  /** The first school that leaves out several students. */
-  private static OptionalInt firstTie(Problem problem) {
-    return IntStream.range(0, problem.schoolCount())
-        .filter(s -> problem.priorityList(s).length < problem.studentCount() - 1)
-        .findFirst();
-  }
-
   /** Every school ranks every student, since priority counts even at a school she does not list. */
   private static Problem drawn(Problem problem, Node place, Optional<Lottery> lottery) {
-    if (lottery.isEmpty()) {
-      firstTie(problem)
-          .ifPresent(
-              s -> {
-                throw place.error(
-                    "school \"%s\" has a tie between the students that it does not list; to break ties, give --tie-break lottery --seed S"
-                        .formatted(problem.schoolName(s)));
-              });
+    OptionalInt tied =
+        IntStream.range(0, problem.schoolCount())
+            .filter(s -> problem.priorityList(s).length < problem.studentCount() - 1)
+            .findFirst();
+    if (tied.isEmpty()) {
       return problem;
+    } else if (lottery.isEmpty()) {
+      throw place.error(
+          "school \"%s\" has a tie between the students that it does not list; to break ties, give --tie-break lottery --seed S"
+              .formatted(problem.schoolName(tied.getAsInt())));
+    } else if ((long) problem.studentCount() * problem.schoolCount() > Ceiling.ENTRIES.most()) {
+      throw place.error(
+          "with every student drawn at every school, "
+              + Ceiling.ENTRIES.complaint()
+              + "; --unlisted last leaves those whom a school does not list in declared order");
     }
-    Ceiling.ENTRIES.check((long) problem.studentCount() * problem.schoolCount(), place);
     return with(
         problem,
         problem::preferenceList,

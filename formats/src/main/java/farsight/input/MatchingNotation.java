@@ -27,6 +27,17 @@ public final class MatchingNotation {
       Pattern.compile(
           "(?s).*\\\\begin\\{(?:(?:array|tabular)}\\{[^{}]*|[pb]?matrix)}(.*?)\\\\\\\\(.*)\\\\end.*");
 
+  private static final Pattern ARROW = Pattern.compile(":|->|=>|→|↦|=");
+
+  /** The student or school of {@code μ(i1) = s2} or {@code μ_s1 = {i1, i2}}. */
+  private static final Pattern APPLIED =
+      Pattern.compile("(?:μ|\\bmu)(?:['′*]|\\^\\w)?(?:\\(([^()]++)\\)|_([^=\\s]++))\\s*=");
+
+  /** The gap before the next pair, where no comma parts them. */
+  private static final Pattern NEXT =
+      Pattern.compile(
+          "(?<=[^\\s:>→↦=])\\s++(?:and\\s++)?+(?=[^\\s:→↦=]++(?<!-)\\s*+(?:" + ARROW + ")|\\S+->)");
+
   private final Problem problem;
   private final Node place;
   private final Places places;
@@ -80,7 +91,9 @@ public final class MatchingNotation {
       return Optional.of(twoRows(rows.group(1).split("&", -1), rows.group(2).split("&", -1)));
     }
     String body =
-        (latex ? TexMarks.plain(hidden) : hidden)
+        APPLIED
+            .matcher(latex ? TexMarks.plain(hidden) : hidden)
+            .replaceAll("$1$2 →")
             .strip()
             .replaceFirst("^[^=(){}:,]*=\\s*(?=[{(∅])", "")
             .replaceFirst("(?s)(?<=})\\s*(\\([^{}]*\\)|=[^{}]*)?[.,;]?$", "")
@@ -93,7 +106,9 @@ public final class MatchingNotation {
       return Optional.of(groups(PAIR, body, "(student,school)"));
     } else if (ROSTER.matcher(body).lookingAt()) {
       return Optional.of(groups(ROSTER, body, "school: [students]"));
-    } else if (body.contains(":") || body.contains("->") || body.contains("→")) {
+    } else if (ARROW.matcher(body).find()
+        || !dashes(body.split("[,;\\s]+", 2)[0]).isEmpty()
+        || !dashes(body.split("[,;\n]", 2)[0]).isEmpty()) {
       return Optional.of(arrows(body));
     }
     return inTurn(body, warnings);
@@ -124,15 +139,34 @@ public final class MatchingNotation {
   }
 
   private Matching arrows(String body) {
-    for (String pair : body.split("[,;\n]", -1)) {
-      String[] ends = pair.split(":|->|→", -1);
-      if (ends.length == 2) {
-        group(ends[0], ends[1]);
-      } else if (!pair.isBlank()) {
-        throw place.error("\"" + pair.strip() + "\" is not a pair such as student:school");
+    for (String line : body.replaceFirst("\\.$", "").split("(?![^{}]{0,9999}+})[,;\n]", -1)) {
+      for (String pair :
+          ARROW.split(line, -1).length > 2
+              ? NEXT.split(line, -1)
+              : new String[] {line.replaceFirst("^\\s*and\\s", "")}) {
+        List<String> ends =
+            ARROW.matcher(pair).find() ? List.of(ARROW.split(pair, -1)) : dashes(pair);
+        if (ends.size() == 2) {
+          group(ends.get(0), ends.get(1));
+        } else if (!pair.isBlank()) {
+          throw place.error("\"" + pair.strip() + "\" is not a pair such as student:school");
+        }
       }
     }
     return places.matching(place);
+  }
+
+  /** The two ends of each way to cut the text at a dash after a student. Names hold dashes too. */
+  private List<String> dashes(String pair) {
+    return IntStream.range(1, Math.min(pair.length(), 1_000))
+        .filter(
+            at ->
+                "-–—".indexOf(pair.charAt(at)) >= 0
+                    && places.student(pair.substring(0, at).strip()).isPresent())
+        .boxed()
+        .flatMap(at -> Stream.of(pair.substring(0, at), pair.substring(at + 1)))
+        .filter(it -> !pair.matches("[-0-9\\s]+"))
+        .toList();
   }
 
   /** A student and her school, or a school and its students. */

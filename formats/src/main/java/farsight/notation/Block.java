@@ -5,8 +5,12 @@ import java.util.List;
 
 /** A piece of a text whose markup has been removed. */
 sealed interface Block {
-  /** A line outside the tables. */
-  record Text(String text, Node place) implements Block {}
+  /** A line outside the tables, and the bullet or the number that stood before it. */
+  record Text(String text, Node place, String bullet) implements Block {
+    Text(String text, Node place) {
+      this(text, place, "");
+    }
+  }
 
   /** A caption that belongs to no single table, and so is the heading of nothing. */
   record Aside(String text, Node place) implements Block {}

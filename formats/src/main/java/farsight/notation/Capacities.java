@@ -2,22 +2,26 @@ package farsight.notation;
 
 import farsight.input.Draft;
 import farsight.json.Node;
+import farsight.notation.Prose.Roster;
 import farsight.spelling.Spelling;
 import farsight.spelling.TexMarks;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Collects what a text says of capacities apart from its lists, and gives each school its own. */
 final class Capacities {
@@ -25,7 +29,8 @@ final class Capacities {
 
   /** The capacity of one school, which is in the first or the second group. */
   static final Pattern OF_SCHOOL =
-      Pattern.compile("(?:[qQ]|cap|capacity|quota)(?:_([^\\h=,;:()]++)|\\(([^()]++)\\))");
+      Pattern.compile(
+          "(?:[qQ]|cap|capacity|quota)(?:(?:_|(?=[0-9]))([^\\h=,;:()]++)|\\(([^()]++)\\))");
 
   /**
    * A capacity at the end of a school's list, which takes up no more than {@link #LONGEST} letters.
@@ -39,10 +44,12 @@ final class Capacities {
   private static final List<String> SPELT =
       List.of(
           "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
-  private static final String COUNT = "(?:[0-9]+|" + String.join("|", SPELT) + ")";
-  private static final String NUMBER = "-?[0-9]++(?:\\.[0-9]++)?+(?![\\w/^]|\\h*[-+*/]\\h*\\w)";
+  static final String COUNT =
+      "(?:[0-9]+|" + String.join("|", SPELT) + "|(?:a single|unit)(?= (?:seat|capacit|quota)))";
+  private static final String NUMBER =
+      "-?[0-9]++(?:\\.[0-9]++|[,'’\\h][0-9]{3}\\b(?!\\h*[=:(]))*+(?![\\w/^]|\\h*[-+*/]\\h*\\w| (?:or|to) [0-9])";
   private static final String SYMBOL =
-      "(?:[qQ]|cap|capacity|quota)(?:_[^\\h=,;:()]++|\\([^()]++\\))";
+      "(?:[qQ]|cap|capacity|quota)(?:[0-9]++|_[^\\h=,;:()]++|\\([^()]++\\))";
   private static final Pattern EQUATION =
       Pattern.compile("(?<![\\w\\\\])((?:" + SYMBOL + "\\h*+=\\h*+){1,99})(" + NUMBER + ")[,;.]?");
   private static final Pattern TUPLE =
@@ -50,17 +57,17 @@ final class Capacities {
           "(?<!\\w)(?:[qQ](?:_[A-Z])?\\h*+=\\h*+|(?=\\([qQ][_(]))(?:\\(([^=]{1,9999}?)\\)(?:_[^=]{1,20})?\\h*+=\\h*+)?"
               + "[(\\[]([0-9,\\h]++)[)\\]][,;.]?");
   private static final String HAS =
-      "\\h+ha(?:s|ve)\\h+(?:(?:exactly|only)\\h+)?(?:("
+      "\\h+(?:has|have|(?<=each )with)\\h+(?:(?:exactly|only)\\h+)?(?:("
           + COUNT
-          + ")\\h+(?:seats?|places?|slots?)"
+          + ")\\h+(?:seats?|places?|slots?|capacity)"
           + "|(?:a\\h+)?(?:capacity|quota)\\h+(?:of\\h+)?("
           + COUNT
           + "))(?=\\h*(?:[.;:](?![0-9])|$|,?\\h*and\\b|,\\h*\\S+\\h+has))";
   private static final Pattern SENTENCE =
       Pattern.compile(
-          "(?i)(?:\\b(?:each|every|all)\\h+(?:"
+          "(?i)(?:\\b(?:each|every|all|both)\\h+(?:"
               + Title.SCHOOL
-              + ")|\\b(?:"
+              + ")|(?:(?<=schools, )|(?<=colleges, ))each|\\b(?:"
               + Title.SCHOOL
               + ")\\h+([^\\h,]+)"
               + "|(?:^|(?<=[,.;] |and ))([^\\h,]+))"
@@ -74,13 +81,34 @@ final class Capacities {
               + NUMBER
               + ")(?:\\h*(?:"
               + WORD
-              + "))?\\)?\\h*(?:[,;.]|$)");
+              + "))?\\)?(?:\\h*(?:[,;.]|$)|\\h(?=\\h*[^\\h=]+\\h*=))");
+  private static final String ADMITS =
+      "admits?|accepts?|takes?|enrols?|holds?|accommodates?|room for|at most|up to";
   private static final Pattern MENTION =
-      Pattern.compile("(?i)\\b(?:capacit|quota|seat)|\\bq[_(]|\\bq\\h*=");
-  private static final Pattern COUNTED = Pattern.compile("(?i)\\b(?:" + COUNT + "|unit|single)\\b");
+      Pattern.compile(
+          "(?i)\\b(?:capacit|quota|seat|(?:slots?|places)\\b|(?:"
+              + ADMITS
+              + ") "
+              + COUNT
+              + " (?:"
+              + Title.STUDENT
+              + ")|q[_(0-9]|[cq]\\h*=)");
+
+  /** A number, unless it only counts the students or the schools. */
+  private static final Pattern COUNTED =
+      Pattern.compile(
+          "(?i)(?<![\\w.])(?:(?<=(?:"
+              + ADMITS
+              + ") )|(?!\\w+ (?:"
+              + Title.STUDENT
+              + "|"
+              + Title.SCHOOL
+              + ")\\b))"
+              + COUNT
+              + "\\b");
 
   /** A school that is not named, as in {@code q_s} or {@code q_{s_j}}. */
-  private static final Pattern ANY = Pattern.compile("[a-z]?[a-z]|");
+  private static final Pattern ANY = Pattern.compile("[schj][a-z]?|[ik]|");
 
   /**
    * @param school empty for all schools
@@ -91,6 +119,10 @@ final class Capacities {
   private final Names names;
   private final List<Stated> stated = new ArrayList<>();
   private final List<Node> inTurn = new ArrayList<>();
+
+  /** Sentences that were not understood, each with its place holding a quotation. */
+  private final Map<String, Node> mentions = new LinkedHashMap<>();
+
   private boolean underHeading;
 
   Capacities(Names names) {
@@ -99,10 +131,13 @@ final class Capacities {
 
   static Node number(String written, Node place) {
     String word = Spelling.name(TexMarks.shown(written));
-    int spelt = SPELT.indexOf(word.toLowerCase(Locale.ROOT));
+    int spelt =
+        word.matches("(?i)a single|unit") ? 1 : SPELT.indexOf(word.toLowerCase(Locale.ROOT));
     if (spelt < 0 && !word.matches("[0-9]{1,99}")) {
       throw place.error(
-          "the capacity must be a whole number, zero or more, but is \"" + word + "\"");
+          "the capacity must be a whole number, zero or more, in digits alone, but is \""
+              + word
+              + "\"");
     }
     Node number = place.holding(spelt < 0 ? new BigDecimal(word) : BigDecimal.valueOf(spelt));
     return place.holding(BigDecimal.valueOf(number.whole("the capacity", 0)));
@@ -113,8 +148,20 @@ final class Capacities {
     return MENTION.matcher(text).find() && COUNTED.matcher(text).find();
   }
 
+  /** Notes words that must agree with the capacities, once those are known. */
+  void mention(String text, Node quoted) {
+    if (areMentioned(text)) {
+      mentions.put(text, quoted);
+    }
+  }
+
   void add(String school, Node seats) {
-    stated.add(new Stated(names.of(school), seats, false));
+    // Typed lists may have LaTeX's q_{s_1} beside them.
+    stated.add(
+        new Stated(
+            names.of(school.replaceFirst("^\\{(\\p{L})_?\\{?([0-9]+)}?}$|^\\{(.*)}$", "$1$2$3")),
+            seats,
+            false));
   }
 
   static String school(MatchResult symbol) {
@@ -124,7 +171,7 @@ final class Capacities {
   /** Takes what a line says of capacities, and returns the rest of it. */
   String takeFromLine(String line, Node place) {
     String rest = take(line, place);
-    if (rest.contains(" ha")) {
+    if (rest.contains(" ha") || rest.contains("each with")) {
       rest =
           remove(
               SENTENCE,
@@ -202,8 +249,8 @@ final class Capacities {
 
   /** After "Capacities:" comes one number for all, a number for each school, or pairs. */
   private boolean takeAll(String text, Node place) {
-    if (text.matches("[0-9]+\\.?")) {
-      add("", numbers(text, place).get(0));
+    if (text.matches("[0-9]+(,[0-9]{3})?\\.?")) {
+      add("", number(text.replace(".", ""), place));
     } else if (text.matches("[(\\[]?[0-9,\\h]*[)\\]]?\\.?")) {
       inTurn.addAll(numbers(text, place));
     } else {
@@ -232,63 +279,104 @@ final class Capacities {
   }
 
   /** The capacity of each school, of which there must be just one. */
-  Map<String, Node> of(
-      Map<String, Ranking> schools, OptionalInt uniform, Consumer<String> warnings) {
-    if (!inTurn.isEmpty() && inTurn.size() != schools.size()) {
-      throw miscounted(inTurn, schools.size(), inTurn.get(0));
-    }
-    Map<String, String> byNumber = new LinkedHashMap<>();
-    Map<String, List<Node>> given = new LinkedHashMap<>();
+  Map<String, Node> of(Map<String, Ranking> schools, List<Roster> rosters, OptionalInt uniform) {
+    Map<String, String> byNumber = new HashMap<>();
+    Map<String, List<Node>> own = new HashMap<>();
     schools.forEach(
         (name, school) -> {
           byNumber.merge(Names.number(name), name, (one, other) -> "");
-          given.put(
-              name,
-              new ArrayList<>(
-                  Stream.concat(
-                          school.source().seats().stream(),
-                          inTurn.stream().skip(given.size()).limit(1))
-                      .toList()));
+          own.put(name, new ArrayList<>(school.source().seats().stream().toList()));
         });
-    List<Node> others = new ArrayList<>();
+    List<String> turns =
+        inTurn.isEmpty() ? List.of() : turns(List.copyOf(schools.keySet()), rosters);
+    IntStream.range(0, turns.size())
+        .forEach(k -> own.getOrDefault(turns.get(k), new ArrayList<>()).add(inTurn.get(k)));
+    List<Node> general = new ArrayList<>();
     for (Stated it : stated) {
-      List<Node> own =
-          given.getOrDefault(it.school, given.get(byNumber.getOrDefault(it.school, "")));
-      boolean general =
-          own == null && (it.worded ? it.school.isEmpty() : ANY.matcher(it.school).matches());
-      if (own == null && !general) {
-        String cause = "this capacity is of \"" + it.school + "\", which has no priorities";
-        if (!it.worded) {
-          throw it.seats.error(cause);
-        }
-        warnings.accept(it.seats.remark(cause + ", and is not read"));
-      } else if (!((it.worded || general)
-          && uniform.equals(OptionalInt.of(it.seats.whole("the capacity", 0))))) {
-        (own == null ? others : own).add(it.seats);
+      List<Node> seats = own.getOrDefault(it.school, own.get(byNumber.getOrDefault(it.school, "")));
+      if (seats == null && !(it.worded ? it.school.isEmpty() : ANY.matcher(it.school).matches())) {
+        throw it.seats.error("this capacity is of \"" + it.school + "\", which has no priorities");
+      } else if (!((it.worded || seats == null)
+          && uniform.equals(OptionalInt.of(it.seats.whole("", 0))))) {
+        (seats == null ? general : seats).add(it.seats);
       }
-    }
-    if (!others.isEmpty()
-        && given.values().stream()
-            .flatMap(List::stream)
-            .anyMatch(it -> !Objects.equals(it.value(), others.get(0).value()))) {
-      warnings.accept(
-          others
-              .get(0)
-              .remark(
-                  "this capacity is taken to hold only for the schools that have none of their own"));
     }
     Map<String, Node> capacities = new LinkedHashMap<>();
     schools.forEach(
         (name, school) -> {
-          List<Node> own = given.getOrDefault(name, List.of());
-          List<Node> seats = own.isEmpty() ? others : own;
+          List<Node> seats =
+              own.getOrDefault(name, List.of()).isEmpty()
+                  ? general
+                  : own.getOrDefault(name, List.of());
           if (seats.stream().map(Node::value).distinct().count() > 1) {
             throw seats.get(1).error("school \"" + name + "\" is given two capacities");
+          }
+          if (seats.isEmpty() && uniform.isEmpty()) {
+            mentions.values().forEach(Capacities::refuse);
           }
           capacities.put(
               name,
               Draft.capacity(seats.stream().findFirst(), school.place().holding(name), uniform));
         });
+    mentions.forEach((text, quoted) -> requireAgreement(text, quoted, capacities));
     return capacities;
+  }
+
+  /** A tuple follows the declared set of schools, or else their lists if those are in order. */
+  private List<String> turns(List<String> schools, List<Roster> rosters) {
+    if (inTurn.size() != schools.size()) {
+      throw miscounted(inTurn, schools.size(), inTurn.get(0));
+    }
+    Set<String> all = Set.copyOf(schools);
+    Optional<List<String>> declared =
+        rosters.stream()
+            .map(Roster::names)
+            .filter(it -> it.size() == all.size() && Set.copyOf(it).equals(all))
+            .findFirst();
+    List<String> numbered =
+        schools.stream()
+            .sorted(Comparator.comparing(String::length).thenComparing(it -> it))
+            .toList();
+    if (declared.isEmpty()
+        && !numbered.equals(schools)
+        && schools.stream().allMatch(it -> it.matches("\\p{L}?[0-9]+|\\p{L}"))
+        && inTurn.stream().map(Node::value).distinct().count() > 1) {
+      throw inTurn
+          .get(0)
+          .error(
+              "these capacities may be in the order of the schools' names or of their lists; write each as q_%s = 2"
+                  .formatted(schools.get(0)));
+    }
+    return declared.orElse(schools);
+  }
+
+  /**
+   * Each number in the words must be the capacity of a school that they name, or of any if they
+   * name none, or the total.
+   */
+  private void requireAgreement(String text, Node quoted, Map<String, Node> capacities) {
+    Set<String> named =
+        names.entries(text).filter(capacities::containsKey).collect(Collectors.toSet());
+    Set<Long> seats =
+        (named.isEmpty() ? capacities.keySet() : named)
+            .stream()
+                .map(it -> (long) capacities.getOrDefault(it, quoted).whole("", 0))
+                .collect(Collectors.toSet());
+    seats.add(
+        capacities.values().stream()
+            .mapToLong(
+                it -> text.matches(".*\\b(total|in all|altogether)\\b.*") ? it.whole("", 0) : -1)
+            .sum());
+    if (!COUNTED
+        .matcher(text)
+        .results()
+        .allMatch(it -> seats.contains((long) number(it.group(), quoted).whole("", 0)))) {
+      refuse(quoted);
+    }
+  }
+
+  private static void refuse(Node quoted) {
+    throw quoted.error(
+        quoted.value() + " may give a capacity; write it as q_s1 = 2, or begin a comment with #");
   }
 }

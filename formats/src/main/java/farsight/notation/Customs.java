@@ -1,104 +1,72 @@
 package farsight.notation;
 
+import farsight.notation.Sides.Claim;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * The signs of which camp of owners are the schools that most papers follow, but not all. Each sign
- * says whether the schools are the first camp, or says nothing.
- */
-record Customs(List<Ranking> first, List<Ranking> second) {
+/** The signs of who is a school that most papers follow, but not all. */
+record Customs(List<Ranking> rankings) {
   /** The letters of students and of schools, where a paper calls them i1 and s1, for example. */
-  private static final Set<String> LETTERS = Set.of("is", "ic", "ih", "sc", "sh", "rh", "dh");
+  private static final Set<String> LETTERS = Set.of("is", "ic", "ih", "sh", "rh", "dh");
 
-  /** Warns unless the signs agree, and are more than the letters of bare names. */
-  boolean schoolsFirst(int seatsInTurn, Consumer<String> warnings) {
-    if (first.isEmpty()) {
-      return false;
-    }
-    Optional<Boolean> counted =
-        Optional.of(first.size() == seatsInTurn).filter(it -> it != (second.size() == seatsInTurn));
-    Optional<Boolean> words =
-        vote(
-            it ->
-                Optional.of(it.source().label().noun())
-                    .filter(noun -> !noun.isEmpty())
-                    .flatMap(noun -> Title.of(noun, it.place()))
-                    .or(it::title)
-                    .map(Title::school));
-    List<Boolean> verdicts =
-        Stream.of(counted, letters(), words, marks()).flatMap(Optional::stream).distinct().toList();
-    boolean schoolsFirst = !verdicts.isEmpty() && verdicts.get(0);
-    boolean marked = first.stream().allMatch(it -> it.source().label().isMarked());
-    if (verdicts.size() != 1 || (counted.isEmpty() && words.isEmpty() && !marked)) {
-      warnings.accept(
-          first
-              .get(0)
-              .place()
-              .remark(
-                  "%s which side is which, so the %ss are taken to come first, and \"%3$s\" is a %2$s; to be sure, add the headings \"Students\" and \"Schools\""
-                      .formatted(
-                          verdicts.size() > 1
-                              ? "the signs conflict on"
-                              : "no heading or capacity says",
-                          Sides.side(schoolsFirst),
-                          first.get(0).owner())));
-    }
-    return schoolsFirst;
-  }
-
-  /** Whether both the letters and the signs of the orders say otherwise. */
-  boolean contradict(boolean schoolsFirst) {
-    return marks().equals(Optional.of(!schoolsFirst))
-        && letters().equals(Optional.of(!schoolsFirst));
-  }
-
-  private Optional<Boolean> letters() {
-    String one = letter(first);
-    String other = letter(second);
-    return Optional.of(LETTERS.contains(other + one))
-        .filter(it -> it || LETTERS.contains(one + other));
-  }
-
-  /** The letter before the number in all names of a camp, or else a question mark. */
-  private static String letter(List<Ranking> camp) {
-    List<String> letters =
-        camp.stream()
+  /** Students s1 go with colleges c1, and so might children c1 with schools s1 in a plain list. */
+  List<Claim> letters() {
+    String letters =
+        rankings.stream()
             .map(it -> it.owner().replaceFirst("[0-9]+$", ""))
             .distinct()
-            .limit(2)
-            .toList();
-    return letters.size() == 1 && letters.get(0).length() == 1 ? letters.get(0) : "?";
+            .limit(3)
+            .collect(Collectors.joining("/"));
+    boolean marked = rankings.stream().allMatch(it -> it.source().label().isMarked());
+    return Stream.concat(LETTERS.stream(), marked ? Stream.of("sc") : Stream.empty())
+        .filter(
+            it ->
+                letters.matches(
+                    it.charAt(0) + "/" + it.charAt(1) + "|" + it.charAt(1) + "/" + it.charAt(0)))
+        .flatMap(
+            pair ->
+                claims(
+                    "has that side's usual letter",
+                    it -> Optional.of(it.owner().charAt(0) == pair.charAt(1)))
+                    .stream())
+        .toList();
   }
 
   /** P and R are the students' orders where the other side has another sign, such as ≻. */
-  private Optional<Boolean> marks() {
-    return vote(
+  List<Claim> marks() {
+    return claims(
+        "has that side's usual sign of an order",
         it ->
             Optional.of(it.source().label().mark())
                 .filter(mark -> !mark.isEmpty())
                 .map(mark -> !"PR".contains(mark)));
   }
 
-  /**
-   * A camp has a vote if {@code isSchool} says the same of all its owners. The votes must agree.
-   */
-  private Optional<Boolean> vote(Function<Ranking, Optional<Boolean>> isSchool) {
-    List<Boolean> votes =
-        Stream.concat(
-                agreed(first.stream().map(isSchool)).stream(),
-                agreed(second.stream().map(isSchool)).map(school -> !school).stream())
-            .distinct()
-            .toList();
-    return votes.size() == 1 ? Optional.of(votes.get(0)) : Optional.empty();
+  List<Claim> words() {
+    return claims(
+        "stands after words for that side",
+        it ->
+            Optional.of(it.source().label().noun())
+                .filter(noun -> !noun.isEmpty())
+                .flatMap(noun -> Title.of(noun, it.place()))
+                .or(it::title)
+                .map(Title::school));
   }
 
-  private static Optional<Boolean> agreed(Stream<Optional<Boolean>> signs) {
-    List<Optional<Boolean>> different = signs.distinct().limit(2).toList();
-    return different.size() == 1 ? different.get(0) : Optional.empty();
+  private List<Claim> claims(String reason, Function<Ranking, Optional<Boolean>> isSchool) {
+    return IntStream.range(0, rankings.size())
+        .boxed()
+        .flatMap(
+            k ->
+                isSchool
+                    .apply(rankings.get(k))
+                    .map(it -> new Claim(k, it, reason, rankings.get(k).place()))
+                    .stream())
+        .toList();
   }
 }

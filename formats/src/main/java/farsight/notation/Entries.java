@@ -7,7 +7,6 @@ import farsight.spelling.TexMarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,38 +35,33 @@ final class Entries {
   }
 
   /**
-   * Brackets make a tie. But where all lists are in brackets and have commas, that is how the text
-   * writes a list.
+   * Brackets make a tie. But where all lists are in brackets, and no lottery would break ties, that
+   * is how the text writes a list.
    */
-  static List<Ranking> read(List<Listing> listings, Names names, Consumer<String> warnings) {
+  static List<Ranking> read(List<Listing> listings, Names names, boolean lottery) {
     Entries reader =
         new Entries(
             names,
             listings.stream()
                 .flatMap(it -> it.cells().stream())
-                .anyMatch(it -> DASHED.matcher(it).matches()));
+                .anyMatch(it -> DASHED.matcher(it).matches() && names.share(it) < 1));
     List<Listing> doubtful =
         listings.stream()
             .filter(it -> it.cells().size() == 1 && reader.isOneTie(it.cells().get(0)))
             .toList();
-    List<Listing> withCommas =
-        doubtful.stream().filter(it -> it.cells().get(0).contains(",")).toList();
     boolean all =
         !doubtful.isEmpty()
             && doubtful.size() == listings.stream().filter(reader::hasSeveral).count();
-    boolean tuples = all && !withCommas.isEmpty();
-    (all ? doubtful : withCommas)
-        .stream()
-            .limit(1)
-            .forEach(
-                it ->
-                    warnings.accept(
-                        it.place()
-                            .remark(
-                                tuples
-                                    ? "every list is in brackets, so each is taken for an order, best first; write a tie as a ~ b"
-                                    : "the whole list of \"%s\" is in brackets, and is taken for a tie; if it is an order, remove the brackets"
-                                        .formatted(names.of(it.label().owner())))));
+    boolean tuples =
+        all && !lottery && doubtful.stream().anyMatch(it -> it.cells().get(0).contains(","));
+    for (Listing it : tuples ? List.<Listing>of() : doubtful) {
+      if ((all && doubtful.size() > 1) || it.cells().get(0).matches("(?s)\\(.*,.*")) {
+        throw it.place()
+            .error(
+                "the whole list of \"%s\" is in brackets, and may be an order or a tie; remove the brackets, and write a tie as a ~ b"
+                    .formatted(names.of(it.label().owner())));
+      }
+    }
     List<Ranking> rankings = listings.stream().map(it -> reader.ranking(it, tuples)).toList();
     if (rankings.stream()
         .allMatch(it -> it.source().label().text().equals(it.source().label().owner()))) {
@@ -114,6 +108,7 @@ final class Entries {
     Matcher wrapped = WRAPPED.matcher(text);
     return wrapped.matches()
         && !text.startsWith("[")
+        && !names.has(text)
         && wrapped.group(1).chars().noneMatch(c -> "()[]{}>≻~=".indexOf(c) >= 0)
         && names.words(wrapped.group(1)).size() > 1;
   }

@@ -25,7 +25,7 @@ record Label(String text, String owner, String mark, String noun, Optional<Strin
       Pattern.compile(
           "(?i)(.+?),?\\h*[(\\[]\\h*(?:(?:q|"
               + Capacities.WORD
-              + ")\\h*[=:]?\\h*)?([-0-9.]+)"
+              + ")\\h*[=:]?\\h*)?([-0-9.]+(?:,[0-9]{3})*)"
               + "(?:\\h*(?:"
               + Capacities.WORD
               + "))?\\h*[)\\]]");
@@ -35,7 +35,7 @@ record Label(String text, String owner, String mark, String noun, Optional<Strin
               + Title.STUDENT
               + "|"
               + Title.SCHOOL
-              + ")\\h+)?(.+?)(?:['’]s (?:preferences?|priorit(?:y|ies)|ranking|list))?");
+              + ")\\h+)?(.+?)(?:(?:['’]s)? (?:(?:preferences?|priorit(?:y|ies)|ranking)(?: list| order)?|list|choices))?");
 
   static Label of(String written) {
     Matcher counted = SEATS.matcher(written);

@@ -6,51 +6,34 @@ import farsight.notation.Block.Aside;
 import farsight.notation.Block.Cell;
 import farsight.notation.Block.Grid;
 import farsight.notation.Block.Text;
+import farsight.notation.Item.Candidate;
+import farsight.notation.Item.Ways;
+import farsight.notation.Item.Words;
 import farsight.notation.Lines.Piece;
-import farsight.notation.Orientation.Ways;
-import farsight.notation.Tables.Reading;
 import farsight.spelling.TexMarks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/**
- * The second step: finds the lists and their owners in lines and tables, with the title that each
- * stands under. What is neither a list, a title nor a capacity is left to {@link Prose}.
- */
+/** Cuts lines and tables into what may be lists, each with the title that it stands under. */
 final class ListFinder {
-
   private static final Pattern CAPTION =
       Pattern.compile(
           "(?i)(example|problem|title|table|figure|instance|exercise|note|remark|source)( [0-9.]+)?");
 
-  /** What the text holds, in its order. */
-  private sealed interface Item {}
+  /** A heading in the margin, with only a gap between it and the first list. */
+  private static final Pattern MARGIN =
+      Pattern.compile("(\\p{L}{4,}+(?<=s))(?:\t|\\h\\h)\\h*+(?=[^:=]++[:=])");
 
-  /** {@code line} is its text, in case it proves to be prose. */
-  private record Candidate(Listing listing, String line, boolean inTable) implements Item {}
-
-  private record Words(String text, Node place) implements Item {}
-
-  private record Table(Ways ways) implements Item {}
-
-  record Found(
-      List<Listing> lists, Names names, Capacities capacities, List<Prose.Roster> rosters) {}
-
-  private final UnaryOperator<String> naming;
-  private final Consumer<String> warnings;
-  private final Names names;
+  private final Preview preview;
   private final Capacities capacities;
-  private final Prose prose;
   private final List<Item> items = new ArrayList<>();
   private Optional<Title> title = Optional.empty();
 
@@ -63,17 +46,15 @@ final class ListFinder {
   private String sentence = "";
   private boolean inTable;
 
-  private ListFinder(UnaryOperator<String> naming, Consumer<String> warnings) {
-    this.naming = naming;
-    this.warnings = warnings;
-    names = new Names(naming);
-    capacities = new Capacities(names);
-    prose = new Prose(names, warnings);
+  private ListFinder(Preview preview, Capacities capacities) {
+    this.preview = preview;
+    this.capacities = capacities;
   }
 
-  static Found find(List<Block> blocks, UnaryOperator<String> naming, Consumer<String> warnings) {
-    ListFinder finder = new ListFinder(naming, warnings);
-    for (Block block : withTitlesAbove(blocks)) {
+  /** What the text says of capacities is taken out of it, and goes to {@code capacities}. */
+  static List<Item> find(Preview preview, Capacities capacities) {
+    ListFinder finder = new ListFinder(preview, capacities);
+    for (Block block : withTitlesAbove(preview.blocks())) {
       Stoppable.check();
       if (block instanceof Text line) {
         finder.line(line.text(), line.place());
@@ -84,7 +65,7 @@ final class ListFinder {
         finder.grid(grid.rows());
       }
     }
-    return finder.settle(blocks.stream().anyMatch(Grid.class::isInstance));
+    return finder.items;
   }
 
   /** If a heading follows each table and none precedes the first, the headings are captions. */
@@ -107,34 +88,27 @@ final class ListFinder {
     return moved;
   }
 
-  private void line(String line, Node place) {
+  private void line(String written, Node place) {
+    Matcher margin = MARGIN.matcher(written);
+    String line =
+        margin.lookingAt() && preview.isHeading(margin.group(1))
+            ? margin.group(1) + ": " + written.substring(margin.end())
+            : written;
     for (Piece piece : Lines.pieces(capacities.takeFromLine(line, place))) {
       String label = piece.label();
       String whole = label.isEmpty() ? piece.text() : label + ": " + piece.text();
-      if (label.isEmpty() || CAPTION.matcher(label).matches()) {
+      boolean listed = preview.isListed(label);
+      if (label.isEmpty() || (!listed && CAPTION.matcher(label).matches())) {
         words(whole, place);
-      } else if (Title.isHeading(label) && !Title.mayBeName(label, piece.text())) {
+      } else if (preview.isHeading(label) && !Title.mayBeName(label, piece.text())) {
         heading(label, place);
         items.add(new Words(whole, place));
       } else {
-        Matcher seats = Capacities.AFTER_LIST.matcher(piece.text());
-        boolean seated =
-            seats
-                .region(
-                    Math.max(0, piece.text().length() - Capacities.LONGEST), piece.text().length())
-                .useTransparentBounds(true)
-                .find();
-        Listing listing =
-            new Listing(
-                Label.of(label),
-                List.of(seated ? piece.text().substring(0, seats.start()).strip() : piece.text()),
-                seated
-                    ? Optional.of(Capacities.number(seats.group().replaceAll("[^0-9]", ""), place))
-                    : Optional.empty(),
-                title,
-                place);
-        items.add(new Candidate(listing, whole, inTable));
-        if (isSentence(listing.label())) {
+        Listing listing = Listing.inLine(preview.label(label), piece.text(), title, place);
+        boolean worded =
+            !listed && !preview.isListed(listing.label().owner()) && isSentence(listing.label());
+        items.add(worded ? new Words(whole, place) : new Candidate(listing, whole, inTable));
+        if (worded) {
           sentence(whole, place);
         } else {
           sentence = "";
@@ -201,7 +175,7 @@ final class ListFinder {
           it -> row.add(new Cell(capacities.take(it.text(), it.place()), it.place(), it.spans())));
       row.addAll(Collections.nCopies(width - row.size(), new Cell("", row.get(0).place(), false)));
       List<Cell> filled = row.stream().filter(it -> !it.text().isEmpty()).toList();
-      boolean headings = filled.stream().allMatch(it -> Title.isHeading(it.text()));
+      boolean headings = filled.stream().allMatch(it -> preview.isHeading(it.text()));
       if (filled.isEmpty()) {
         continue;
       }
@@ -260,7 +234,7 @@ final class ListFinder {
     boolean colonsOnTop =
         rows.get(0).stream().allMatch(it -> it.text().isEmpty() || it.text().endsWith(":"))
             && lines.stream().skip(1).noneMatch(it -> it.contains(":"));
-    if (!colonsOnTop && lines.stream().anyMatch(ListFinder::holdsList)) {
+    if (!colonsOnTop && lines.stream().anyMatch(this::holdsList)) {
       title = titles.get(0);
       leftTitle = titles.stream().flatMap(Optional::stream).distinct().count() > 1;
       inTable = true;
@@ -279,7 +253,7 @@ final class ListFinder {
                                   new Cell(it.text().replaceFirst("\\h*:$", ""), it.place(), false))
                           .toList())
               .toList();
-      items.add(new Table(Ways.of(bare, titles)));
+      items.add(Ways.of(bare, titles, preview));
     }
     rows.clear();
     title = Optional.empty();
@@ -288,101 +262,13 @@ final class ListFinder {
     sentence = "";
   }
 
-  private static boolean holdsList(String row) {
+  private boolean holdsList(String row) {
     return row.matches("[^:]*[:=].*")
         && Lines.pieces(row).stream()
             .anyMatch(
                 it ->
                     !it.label().isEmpty()
-                        && !Title.isHeading(it.label())
+                        && !preview.isHeading(it.label())
                         && !Tables.isSeats(it.label()));
-  }
-
-  /** Only when all owners are known can a list be told from a sentence that has a colon. */
-  private Found settle(boolean tables) {
-    List<Listing> candidates = all(Candidate.class).stream().map(Candidate::listing).toList();
-    List<Reading> readings =
-        Orientation.choose(
-            all(Table.class).stream().map(Table::ways).toList(), candidates, naming, warnings);
-    candidates.stream().map(Listing::label).filter(it -> !isSentence(it)).forEach(names::add);
-    readings.forEach(it -> it.lists().forEach(list -> names.add(list.label())));
-    List<Listing> lists = new ArrayList<>();
-    int table = 0;
-    boolean afterList = false;
-    for (Item item : items) {
-      if (item instanceof Table) {
-        lists.addAll(accepted(readings.get(table++)));
-        afterList = false;
-      } else if (item instanceof Candidate it) {
-        afterList = isList(it, candidates, tables);
-        if (afterList) {
-          names.add(it.listing.label());
-          lists.add(
-              it.listing.holding(prose.cutOff(it.listing.cells().get(0), it.listing.place())));
-        } else {
-          prose.read(it.line, it.listing.place(), false);
-        }
-      } else if (item instanceof Words it) {
-        afterList = afterList && continues(lists, it.text);
-        if (!afterList) {
-          prose.read(it.text, it.place, !tables && !lists.isEmpty());
-        }
-      }
-    }
-    return new Found(lists, names, capacities, prose.rosters());
-  }
-
-  private <T extends Item> List<T> all(Class<T> kind) {
-    return items.stream().filter(kind::isInstance).map(kind::cast).toList();
-  }
-
-  /**
-   * Around tables, a paper has words too, and a line with a colon is a list only if it lists
-   * owners.
-   */
-  private boolean isList(Candidate candidate, List<Listing> all, boolean tables) {
-    Label label = candidate.listing.label();
-    String text = candidate.listing.cells().get(0);
-    if (label.isMarked() || candidate.listing.seats().isPresent()) {
-      return true;
-    } else if (isSentence(label)) {
-      return all.stream().anyMatch(it -> names.mentions(it.cells().get(0), label.owner()));
-    }
-    return !tables || candidate.inTable || (names.share(text) > 0.5 && !text.contains("μ"));
-  }
-
-  /** Adds a line of names to the list above, if a comma or an empty list shows that it goes on. */
-  private boolean continues(List<Listing> lists, String text) {
-    Listing last = lists.get(lists.size() - 1);
-    String start = last.cells().get(0);
-    String more = prose.listPart(text);
-    boolean open = start.isEmpty() || start.matches("(?s).*[,>≻~]") || text.matches("[,>≻~].*");
-    if (open && names.share(more) == 1) {
-      lists.set(
-          lists.size() - 1, last.holding((start + " " + prose.cutOff(text, last.place())).strip()));
-      return true;
-    }
-    return false;
-  }
-
-  private List<Listing> accepted(Reading reading) {
-    for (Cell cell : reading.disorder()) {
-      throw cell.place()
-          .error(
-              "the rank \""
-                  + cell.text()
-                  + "\" is out of order; ranks must rise, with tied names in one cell");
-    }
-    for (Cell cell : reading.strays()) {
-      String cause = "\"" + names.of(cell.text()) + "\" is in a row or column that has no heading";
-      if (names.share(cell.text()) > 0) {
-        throw cell.place().error(cause);
-      }
-      warnings.accept(cell.place().remark(cause + ", and is not read"));
-    }
-    reading
-        .capacities()
-        .forEach(it -> capacities.add(it.label().owner(), it.seats().orElseThrow()));
-    return reading.lists();
   }
 }

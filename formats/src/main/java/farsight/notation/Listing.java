@@ -3,6 +3,7 @@ package farsight.notation;
 import farsight.json.Node;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 
 /**
  * A list as it was found, before its names are told apart.
@@ -20,6 +21,22 @@ record Listing(
       throw place.error("school \"" + label.owner() + "\" is given two capacities");
     }
     seats = own.isPresent() ? own : seats;
+  }
+
+  /** A capacity may stand at the end of the line. */
+  static Listing inLine(Label label, String text, Optional<Title> title, Node place) {
+    Matcher seats = Capacities.AFTER_LIST.matcher(text);
+    seats
+        .region(Math.max(0, text.length() - Capacities.LONGEST), text.length())
+        .useTransparentBounds(true);
+    return seats.find()
+        ? new Listing(
+            label,
+            List.of(text.substring(0, seats.start()).strip()),
+            Optional.of(Capacities.number(seats.group().replaceAll("[^0-9]", ""), place)),
+            title,
+            place)
+        : new Listing(label, List.of(text), Optional.empty(), title, place);
   }
 
   Listing holding(String list) {

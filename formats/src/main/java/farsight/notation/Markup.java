@@ -4,7 +4,6 @@ import farsight.json.Node;
 import farsight.json.Stoppable;
 import farsight.notation.Block.Aside;
 import farsight.notation.Block.Cell;
-import farsight.notation.Block.Grid;
 import farsight.notation.Block.Text;
 import farsight.spelling.Spelling;
 import farsight.spelling.TexMarks;
@@ -15,7 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The first step: removes the marks of LaTeX and Markdown, and leaves lines and tables. */
+/** The first step: removes the marks of LaTeX, and leaves lines and tables. */
 final class Markup {
   private static final Pattern FLOAT =
       Pattern.compile("\\\\(?:begin|end)\\{(?:(?:sub)?(?:table|figure)\\*?|minipage)}|\\z");
@@ -32,13 +31,10 @@ final class Markup {
       Pattern.compile("\\\\multicolumn\\s*\\{?([0-9]{1,3})}?\\s*\\{(?:[^{}]|\\{[^{}]*+}){0,99}}");
   private static final Pattern CELL_END = Pattern.compile("(?<!\\\\)&");
 
-  private static final Pattern BULLET =
-      Pattern.compile("^(?:[-*+•–]|[0-9]{1,9}[.)])\\h+(?=[^:\\h])");
-  private static final Pattern STRESS =
-      Pattern.compile("(\\*\\*|`|(?<![\\w^*])\\*)([^*`\\h][^*`]*+)\\1(?!\\w)");
-  private static final Pattern RULE =
-      Pattern.compile("[-=_|:+\\h]*[-=_]{2}[-=_|:+\\h]*|\\|[-|:\\h]*-[|:\\h]*|(```|~~~)\\w*");
-  private static final Pattern REMARK = Pattern.compile("\\h#.*");
+  /** A matching in two rows is no part of the problem. */
+  private static final Pattern MATCHING =
+      Pattern.compile(
+          "(?s)(?<=μ|\\\\mu)[^=]{0,9}=\\s*\\\\begin\\{[pb]matrix}.*?\\\\end\\{[pb]matrix}");
 
   private final String text;
   private final String origin;
@@ -53,20 +49,25 @@ final class Markup {
 
   static List<Block> ofText(String source, String origin) {
     List<Block> lines = new ArrayList<>();
-    source
+    Comments.withoutPassages(source)
         .lines()
         .forEach(it -> lines.add(new Text(it, new Node(null, origin, lines.size() + 1, 0))));
-    return withoutMarkdown(lines);
+    return Markdown.removed(lines);
   }
 
   /** Notes in Markdown hold formulas too, so its marks are removed here as well. */
   static List<Block> ofLatex(String source, String origin) {
-    Markup markup = new Markup(TexMarks.boxesHidden(source.replaceAll("\r\n?", "\n")), origin);
+    String text = Comments.withoutPassages(source.replaceAll("\r\n?", "\n"));
+    Markup markup =
+        new Markup(
+            TexMarks.boxesHidden(
+                MATCHING.matcher(text).replaceAll(it -> it.group().replaceAll(".", ""))),
+            origin);
     Matcher edge = FLOAT.matcher(markup.text);
     for (int start = 0; edge.find(); start = edge.start()) {
       markup.part(start, edge.start());
     }
-    return withoutMarkdown(markup.blocks);
+    return Markdown.removed(markup.blocks);
   }
 
   /** A stretch of the source, and the part of it that is within its delimiters. */
@@ -165,7 +166,7 @@ final class Markup {
       }
       rows.add(row);
     }
-    addGrid(rows, blocks);
+    Markdown.addGrid(rows, blocks);
   }
 
   private static String flat(String source) {
@@ -176,63 +177,5 @@ final class Markup {
     Stoppable.check();
     int found = Arrays.binarySearch(lineEnds, index);
     return new Node(null, origin, found < 0 ? -found : found + 1, 0);
-  }
-
-  private static void addGrid(List<List<Cell>> rows, List<Block> blocks) {
-    List<List<Cell>> filled =
-        rows.stream().filter(row -> row.stream().anyMatch(it -> !it.text().isEmpty())).toList();
-    if (!filled.isEmpty()) {
-      blocks.add(new Grid(filled));
-    }
-    rows.clear();
-  }
-
-  private static List<Block> withoutMarkdown(List<Block> marked) {
-    List<Block> blocks = new ArrayList<>();
-    List<List<Cell>> rows = new ArrayList<>();
-    for (int k = 0; k < marked.size(); k++) {
-      Stoppable.check();
-      if (!(marked.get(k) instanceof Text line)) {
-        addGrid(rows, blocks);
-        blocks.add(marked.get(k));
-        continue;
-      }
-      String text = unmarked(line.text());
-      if (RULE.matcher(text).matches()) {
-        continue;
-      }
-      boolean overRule =
-          k + 1 < marked.size()
-              && marked.get(k + 1) instanceof Text next
-              && RULE.matcher(next.text()).matches();
-      if (text.contains("|") && (text.startsWith("|") || overRule || !rows.isEmpty())) {
-        rows.add(
-            Arrays.stream(text.replaceAll("^\\||\\|$", "").split("\\|", -1))
-                .map(it -> new Cell(Spelling.trimmed(it), line.place(), false))
-                .toList());
-      } else {
-        addGrid(rows, blocks);
-        if (!text.isEmpty()) {
-          blocks.add(new Text(text, line.place()));
-        }
-      }
-    }
-    addGrid(rows, blocks);
-    return blocks;
-  }
-
-  /** A line that begins with # is a comment, unless it is a heading such as "## Schools". */
-  private static String unmarked(String line) {
-    String text = BULLET.matcher(Spelling.trimmed(line)).replaceFirst("");
-    if (text.contains("*") || text.contains("`")) {
-      text = STRESS.matcher(text).replaceAll("$2");
-    }
-    if (text.startsWith("#")) {
-      String title = text.replaceAll("^#+\\h*", "");
-      return Title.isHeading(title) ? title : "";
-    }
-    return text.contains("#") && !text.contains("|")
-        ? REMARK.matcher(text).replaceFirst("").strip()
-        : text;
   }
 }

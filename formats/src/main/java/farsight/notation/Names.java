@@ -3,18 +3,23 @@ package farsight.notation;
 import farsight.spelling.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** The owners of a text's lists. Knowing them tells where a name with spaces in it ends. */
+/**
+ * The owners of a text's lists. Knowing them tells where a name with spaces or signs in it ends.
+ */
 final class Names {
   static final String DOTS = "…";
-  static final Set<String> NOTHING = Set.of("-", "–", "—", "--", "---", "∅", "Ø");
-
-  private static final int MOST_WORDS = 8;
+  private static final Set<String> NOTHING =
+      Set.of(
+          "-", "–", "—", "--", "---", "∅", "ø", "alone", "unassigned", "unmatched", "none", "self");
+  private static final int MOST_PARTS = 16;
   private static final String SIGNS = "()[]{}~=:";
   private static final String BREAKS = ",;>≻\t";
 
@@ -23,7 +28,11 @@ final class Names {
   /** Each name is kept once, however many lists it is in. */
   private final Map<String, String> owners = new HashMap<>();
 
-  private int longest = 1;
+  /** For a name of several words and signs: the first of them, and how many follow at most. */
+  private final Map<String, Integer> compounds = new HashMap<>();
+
+  /** The i of an owner i1. */
+  private final Set<Character> letters = new HashSet<>();
 
   /** {@code naming} gives the name that a word stands for. */
   Names(UnaryOperator<String> naming) {
@@ -35,11 +44,31 @@ final class Names {
   }
 
   void add(Label label) {
-    for (String word : List.of(label.owner(), label.text())) {
-      String name = of(word);
-      owners.put(name, name);
-      longest = Math.max(longest, Math.min(MOST_WORDS, name.split(" ", -1).length));
+    add(label.owner());
+    add(label.text());
+  }
+
+  void add(String word) {
+    String name = of(word);
+    if (owners.put(name, name) == null) {
+      List<int[]> parts = parts(name);
+      if (parts.size() > 1 && parts.size() <= MOST_PARTS) {
+        compounds.merge(
+            name.substring(parts.get(0)[0], parts.get(0)[1]), parts.size() - 1, Math::max);
+      } else if (!number(name).equals(name)) {
+        letters.add(name.charAt(0));
+      }
     }
+  }
+
+  /** Whether the word stands for being unmatched, unless it is somebody's name. */
+  static boolean isNothing(String word) {
+    return NOTHING.contains(word.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether the word is like i9, where there is an i1 but no i9. */
+  boolean lacks(String word) {
+    return !number(word).equals(word) && letters.contains(word.charAt(0)) && !knows(word);
   }
 
   boolean has(String word) {
@@ -78,64 +107,71 @@ final class Names {
     return word.length() == 1 && SIGNS.contains(word);
   }
 
-  /** The words and signs of a list. Spaces part words, except within the name of an owner. */
+  /** Where each word, sign and comma begins and ends. */
+  private static List<int[]> parts(String text) {
+    List<int[]> parts = new ArrayList<>();
+    for (int from = 0, at = 0; at <= text.length(); at++) {
+      char c = at < text.length() ? text.charAt(at) : ' ';
+      boolean mark = SIGNS.indexOf(c) >= 0 || BREAKS.indexOf(c) >= 0;
+      if (mark || Character.isSpaceChar(c)) {
+        if (from < at) {
+          parts.add(new int[] {from, at});
+        }
+        if (mark) {
+          parts.add(new int[] {at, at + 1});
+        }
+        from = at + 1;
+      }
+    }
+    return parts;
+  }
+
+  /** The words and signs of a list. An owner's name is one word, whatever it holds. */
   List<String> words(String text) {
     if (has(text)) {
       return List.of(text);
     }
+    List<int[]> parts = parts(text);
     List<String> words = new ArrayList<>();
-    List<String> phrase = new ArrayList<>();
-    for (int from = 0, at = 0; at <= text.length(); at++) {
-      char c = at < text.length() ? text.charAt(at) : ',';
-      boolean sign = SIGNS.indexOf(c) >= 0;
-      boolean ends = sign || BREAKS.indexOf(c) >= 0;
-      if (ends || Character.isSpaceChar(c)) {
-        if (from < at) {
-          phrase.add(text.substring(from, at));
+    for (int k = 0; k < parts.size(); k++) {
+      int from = parts.get(k)[0];
+      String word = text.substring(from, parts.get(k)[1]);
+      int more =
+          compounds.isEmpty()
+              ? 0
+              : compounds.getOrDefault(
+                  of(word), "'\"".indexOf(word.charAt(0)) < 0 ? 0 : MOST_PARTS);
+      for (int last = Math.min(k + more, parts.size() - 1); last > k; last--) {
+        String longer = text.substring(from, parts.get(last)[1]);
+        longer = has(longer) ? longer : longer.replaceAll("[ \u00a0]+", " ");
+        if (owners.containsKey(entry(longer))) {
+          word = longer;
+          k = last;
         }
-        from = at + 1;
       }
-      if (ends) {
-        join(phrase, words);
-        phrase.clear();
-      }
-      if (sign) {
-        words.add(String.valueOf(c));
-      }
-    }
-    return words;
-  }
-
-  private void join(List<String> phrase, List<String> words) {
-    for (int from = 0, to; from < phrase.size(); from = to) {
-      to = Math.min(phrase.size(), from + longest);
-      while (to > from + 1
-          && !owners.containsKey(entry(String.join(" ", phrase.subList(from, to))))) {
-        to--;
-      }
-      String word = to == from + 1 ? phrase.get(from) : String.join(" ", phrase.subList(from, to));
       // Some papers join a list with dashes, as in i1-i3-i2.
       if (word.indexOf('-') > 0
           && !has(word)
           && Stream.of(word.split("-", -1)).allMatch(it -> knows(entry(it)))) {
         words.addAll(List.of(word.split("-", -1)));
-      } else {
+      } else if (word.length() > 1 || BREAKS.indexOf(word.charAt(0)) < 0) {
         words.add(word);
       }
     }
+    return words;
   }
 
-  /** Whether a list holds this name, be it an owner's or not. */
-  boolean mentions(String list, String name) {
-    return list.contains(name) && (name.contains(" ") || words(list).contains(name));
+  /** The words of a text as names, without its signs. */
+  Stream<String> entries(String text) {
+    return words(text).stream()
+        .filter(it -> !isSign(it))
+        .map(this::entry)
+        .filter(it -> !it.isEmpty());
   }
 
   /** The share of a text's words that name owners, or stand for names as dots do. */
   double share(String text) {
-    return words(text).stream()
-        .filter(it -> !isSign(it))
-        .map(this::entry)
-        .filter(it -> !it.isEmpty())
+    return entries(text)
         .mapToInt(
             it -> owners.containsKey(it) || knows(it) || it.equals(DOTS) || it.equals("∅") ? 1 : 0)
         .average()

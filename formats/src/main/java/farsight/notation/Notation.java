@@ -2,7 +2,8 @@ package farsight.notation;
 
 import farsight.input.Draft;
 import farsight.json.Node;
-import farsight.notation.ListFinder.Found;
+import farsight.notation.Block.Text;
+import farsight.problem.BadInputException;
 import farsight.spelling.TexMarks;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,19 +11,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads a problem in a paper's notation, in four steps: {@link Markup} removes the markup, {@link
- * ListFinder} finds the lists and their owners, {@link Sides} decides who is a school, and {@link
- * Capacities} gives each school its seats.
+ * Contents} finds the lists and their owners, {@link Sides} decides who is a school, and {@link
+ * Capacities} gives each school its seats. Every line or cell is used, is plainly prose, or is
+ * refused.
  *
  * @param uniform the capacity of every school, for a text that has none
+ * @param lottery whether ties can be broken
  */
-public record Notation(String origin, OptionalInt uniform, Consumer<String> warnings) {
+public record Notation(String origin, OptionalInt uniform, boolean lottery) {
+  /** An example has fewer lines of sentences than this. */
+  private static final int PAPER = 30;
+
+  /** Notations of other programs, each by a line that only it has. */
+  private static final Pattern FOREIGN =
+      Pattern.compile(
+          "(?i)(<table\\b)|^(\\w++\\h*+=\\h*+(?:dict\\(|\\{\\h*+(?:$|['\"][^'\"]*+['\"]\\h*+:)))|^(@Partition\\w*)");
+
   /** Typed lists or Markdown, in which a name is what it looks like. */
   public Draft readText(String text) {
     return read(Markup.ofText(text, origin), UnaryOperator.identity());
@@ -34,14 +47,79 @@ public record Notation(String origin, OptionalInt uniform, Consumer<String> warn
   }
 
   private Draft read(List<Block> blocks, UnaryOperator<String> naming) {
-    Found found = ListFinder.find(blocks, naming, warnings);
-    List<Ranking> rankings = Entries.read(found.lists(), found.names(), warnings);
-    for (Ranking ranking : rankings) {
-      if (ranking.owner().equals(Names.DOTS)) {
-        throw ranking.place().error("dots stand for lists that are left out; write out every list");
+    blocks.stream()
+        .filter(Text.class::isInstance)
+        .map(Text.class::cast)
+        .forEach(Notation::refuseForeign);
+    try {
+      return draft(Contents.of(blocks, naming));
+    } catch (BadInputException refusal) {
+      if (blocks.stream()
+              .filter(
+                  it ->
+                      it instanceof Text line
+                          && !line.text().contains(":")
+                          && Prose.isSentence(line.text()))
+              .limit(PAPER)
+              .count()
+          < PAPER) {
+        throw refusal;
+      }
+      throw Node.of(null, origin)
+          .error(
+              "this looks like a whole paper; paste one example, with its lists and capacities, into a file of its own");
+    }
+  }
+
+  private static void refuseForeign(Text line) {
+    Matcher foreign = FOREIGN.matcher(line.text());
+    if (Stream.of("<", "=", "@").anyMatch(line.text()::contains) && foreign.find()) {
+      String notation =
+          foreign.group(1) != null
+              ? "HTML"
+              : foreign.group(2) != null ? "Python" : "another program's notation";
+      throw line.place()
+          .error(
+              "\"%s\" is %s, which is not read; save the problem as JSON, or write lines such as \"i1: s2 s1\" and \"s1 (2): i2 i1\""
+                  .formatted(foreign.group(), notation));
+    }
+  }
+
+  /**
+   * A heading in another language, or a list behind some mark of a comment, would pass for a
+   * student.
+   */
+  private static void requireOwners(List<Ranking> rankings) {
+    List<Ranking> odd = new ArrayList<>();
+    for (Ranking it : rankings) {
+      if (it.owner().equals(Names.DOTS)) {
+        throw it.place().error("dots stand for lists that are left out; write out every list");
+      } else if (!it.source().label().isMarked()
+          && (it.owner().matches("(?s)[\\p{Punct}].*")
+              || (it.entries().isEmpty()
+                  && it.source().seats().isEmpty()
+                  && !it.owner().matches("\\p{L}?[0-9]+")))) {
+        odd.add(it);
       }
     }
-    boolean[] isSchool = Sides.schools(rankings, found.capacities(), found.rosters(), warnings);
+    Set<String> listed =
+        odd.isEmpty()
+            ? Set.of()
+            : rankings.stream().flatMap(Ranking::names).collect(Collectors.toSet());
+    for (Ranking it : odd) {
+      if (!listed.contains(it.owner())) {
+        throw it.place()
+            .error(
+                "\"%s\" is in no list, and may be a heading or a comment; begin a comment with \"# \", and write - for an empty list"
+                    .formatted(it.owner()));
+      }
+    }
+  }
+
+  private Draft draft(Contents found) {
+    List<Ranking> rankings = Entries.read(found.lists(), found.names(), lottery);
+    requireOwners(rankings);
+    boolean[] isSchool = Sides.schools(rankings, found.capacities(), found.prose().rosters());
     Map<Boolean, List<Ranking>> sides =
         IntStream.range(0, rankings.size())
             .boxed()
@@ -58,11 +136,12 @@ public record Notation(String origin, OptionalInt uniform, Consumer<String> warn
     }
     Map<String, Ranking> students = byName(ofStudents, ofSchools);
     Map<String, Ranking> schools = byName(ofSchools, ofStudents);
+    found.prose().requireSizes(students.size(), schools.size());
     return new Draft(
         "",
         lists(students, schools, false),
         lists(schools, students, true),
-        found.capacities().of(schools, uniform, warnings));
+        found.capacities().of(schools, found.prose().rosters(), uniform));
   }
 
   /** {@code P_1} is the order of 1 or of i1, as the other side has it. */
@@ -114,7 +193,7 @@ public record Notation(String origin, OptionalInt uniform, Consumer<String> warn
     for (Node entry : ranking.entries()) {
       String name = entry.value() instanceof String text && !others.contains(text) ? text : "";
       boolean unmatched =
-          Names.NOTHING.contains(name) || name.equals(owner) || name.equals(Entries.HERSELF);
+          Names.isNothing(name) || name.equals(owner) || name.equals(Entries.HERSELF);
       if (name.equals(Names.DOTS)) {
         dots = true;
       } else if (dots) {
@@ -137,16 +216,11 @@ public record Notation(String origin, OptionalInt uniform, Consumer<String> warn
       }
     }
     if (dots && !closed && ranking.names().filter(others::contains).count() < others.size()) {
-      warnings.accept(
-          ranking
-              .place()
-              .remark(
-                  "the list of \"%s\" ends in dots, and the %s"
-                      .formatted(
-                          owner,
-                          school
-                              ? "students that it leaves out count as unlisted"
-                              : "schools that she leaves out are taken to be unacceptable")));
+      throw ranking
+          .place()
+          .error(
+              "the list of \"%s\" ends in dots; write out the names that they stand for, or delete the dots to leave those out"
+                  .formatted(owner));
     }
     return ranking.place().holding(entries);
   }

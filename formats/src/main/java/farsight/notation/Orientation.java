@@ -1,63 +1,31 @@
 package farsight.notation;
 
 import farsight.json.Stoppable;
-import farsight.notation.Block.Cell;
+import farsight.notation.Item.Ways;
 import farsight.notation.Tables.Reading;
-import farsight.problem.BadInputException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * Decides whether each table has a column or a row for each owner. Read the wrong way, a table
  * gives owners twice, and lists that repeat a name or hold names of nobody. So the way with the
- * fewest such faults is taken.
+ * fewest such faults is taken. Two ways without any are refused.
  */
 final class Orientation {
   /** Of more tables than this, only the readings in which all lie the same way are tried. */
   private static final int MOST_MIXED = 4;
 
-  /** The ways in which one table can be read, with that by columns first. */
-  record Ways(List<Reading> readings) {
-    /** A way that meets a capacity which is no number is left out, unless both ways do. */
-    static Ways of(List<List<Cell>> rows, List<Optional<Title>> titles) {
-      List<Reading> readings = new ArrayList<>();
-      List<BadInputException> refusals = new ArrayList<>();
-      for (Supplier<Reading> way :
-          List.<Supplier<Reading>>of(
-              () -> Tables.byColumns(rows, titles), () -> Tables.byRows(rows, titles))) {
-        try {
-          readings.add(way.get());
-        } catch (BadInputException refusal) {
-          refusals.add(refusal);
-        }
-      }
-      // The other way would take the word "capacity" for a name, or the capacities for a list.
-      if (!refusals.isEmpty()
-          && readings.stream()
-              .allMatch(it -> it.lists().stream().allMatch(list -> list.seats().isEmpty()))) {
-        throw refusals.get(0);
-      }
-      return new Ways(readings);
-    }
-  }
-
   private Orientation() {}
 
   /** A reading for each table. {@code others} are the lists outside the tables. */
   static List<Reading> choose(
-      List<Ways> tables,
-      List<Listing> others,
-      UnaryOperator<String> naming,
-      Consumer<String> warnings) {
+      List<Ways> tables, List<Listing> others, UnaryOperator<String> naming) {
     if (tables.isEmpty()) {
       return List.of();
     }
@@ -72,7 +40,10 @@ final class Orientation {
           IntStream.range(0, tables.size())
               .mapToObj(
                   k ->
-                      tables.get(k).readings.get((ways >> k) & (tables.get(k).readings.size() - 1)))
+                      tables
+                          .get(k)
+                          .readings()
+                          .get((ways >> k) & (tables.get(k).readings().size() - 1)))
               .toList();
       long faults = faults(tried, others, naming);
       if (faults < fewest) {
@@ -84,15 +55,11 @@ final class Orientation {
       }
     }
     if (doubtful) {
-      best.stream()
-          .flatMap(it -> it.lists().stream())
-          .limit(1)
-          .forEach(
-              it ->
-                  warnings.accept(
-                      it.place()
-                          .remark(
-                              "the tables can be read by rows or by columns, and columns are preferred; to be sure, write each owner as P_i or i:")));
+      Listing first = best.stream().flatMap(it -> it.lists().stream()).findFirst().orElseThrow();
+      throw first
+          .place()
+          .error(
+              "the tables can be read by rows or by columns; put a colon after each owner, or write her as P_i");
     }
     return best;
   }
@@ -104,16 +71,16 @@ final class Orientation {
         .toList();
   }
 
-  /** An empty list is only unusual, so it counts for less than a fault. */
+  /** An owner who lists nobody and is in no list is a fault too. */
   private static long faults(
       List<Reading> readings, List<Listing> others, UnaryOperator<String> naming) {
     List<Listing> lists = new ArrayList<>(others);
     readings.forEach(it -> lists.addAll(it.lists()));
     Names names = new Names(naming);
     lists.forEach(it -> names.add(it.label()));
-    long faults =
-        readings.stream().mapToLong(it -> it.strays().size() + it.disorder().size()).sum();
-    long empty = 0;
+    long faults = readings.stream().mapToLong(Orientation::faults).sum();
+    List<String> empty = new ArrayList<>();
+    Set<String> listed = new HashSet<>();
     Map<String, Integer> owners = new HashMap<>();
     for (Listing list : lists) {
       Stoppable.check();
@@ -122,12 +89,25 @@ final class Orientation {
       Set<String> seen = new HashSet<>();
       for (String word : names.words(String.join(",", list.cells()))) {
         String name = names.entry(word);
-        if (!Names.isSign(word) && !Names.NOTHING.contains(name) && !name.equals(Names.DOTS)) {
+        if (!Names.isSign(word) && !Names.isNothing(name) && !name.equals(Names.DOTS)) {
           faults += seen.add(name) && (names.knows(word) || names.knows(name)) ? 0 : 1;
         }
       }
-      empty += seen.isEmpty() ? 1 : 0;
+      listed.addAll(seen);
+      if (seen.isEmpty()) {
+        empty.add(names.of(list.label().owner()));
+      }
     }
-    return faults * (lists.size() + 1) + empty;
+    return faults + empty.stream().filter(it -> !listed.contains(it)).count();
+  }
+
+  /** Beside an owner such as P_i, a bare name with no list is an entry of hers. */
+  private static long faults(Reading table) {
+    boolean marked = table.lists().stream().anyMatch(it -> it.label().isMarked());
+    return table.strays().size()
+        + table.disorder().size()
+        + table.lists().stream()
+            .filter(it -> marked && !it.label().isMarked() && String.join("", it.cells()).isEmpty())
+            .count();
   }
 }

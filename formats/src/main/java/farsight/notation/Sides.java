@@ -8,25 +8,31 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The third step: decides who is a school. Whoever is in a list is on the other side from its
- * owner, which parts the owners into two camps. Headings and capacities then say which camp is
- * which. Where there are none, the {@link Customs} of papers do, and failing those, the students
- * come first.
+ * Decides who is a school. Whoever is in a list is on the other side from its owner, which parts
+ * the owners into two camps. Headings and capacities then say which camp is which. Where there are
+ * none, the {@link Customs} of papers do. A text with no sign, or with signs that disagree, is
+ * refused.
  */
 final class Sides {
   private static final String SEATED = "has a capacity";
+  private static final String ADVICE =
+      "put the headings \"Students\" and \"Schools\" over the lists";
 
   /** Something that makes one owner a school or a student. */
-  private record Claim(int owner, boolean school, String reason, Node place) {}
+  record Claim(int owner, boolean school, String reason, Node place) {}
 
   private final List<Ranking> rankings;
-  private final Consumer<String> warnings;
+
   private final Map<String, List<Integer>> byName = new HashMap<>();
 
   /** A forest of the owners that lists connect. Each tree has its first owner for its root. */
@@ -35,9 +41,9 @@ final class Sides {
   /** Whether an owner is on the other side from her parent. */
   private final boolean[] opposite;
 
-  private Sides(List<Ranking> rankings, Consumer<String> warnings) {
+  private Sides(List<Ranking> rankings) {
     this.rankings = rankings;
-    this.warnings = warnings;
+
     parent = owners().toArray();
     opposite = new boolean[parent.length];
     owners()
@@ -46,12 +52,8 @@ final class Sides {
   }
 
   /** For each ranking, whether it is a school's. */
-  static boolean[] schools(
-      List<Ranking> rankings,
-      Capacities capacities,
-      List<Roster> rosters,
-      Consumer<String> warnings) {
-    Sides sides = new Sides(rankings, warnings);
+  static boolean[] schools(List<Ranking> rankings, Capacities capacities, List<Roster> rosters) {
+    Sides sides = new Sides(rankings);
     List<Claim> claims = sides.claims(capacities.schools(), rosters);
     boolean consistent = sides.connect();
     return consistent || claims.isEmpty()
@@ -163,7 +165,7 @@ final class Sides {
     for (int k = 0; k < parent.length; k++) {
       Stoppable.check();
       for (String name : rankings.get(k).names().toList()) {
-        int other = Names.NOTHING.contains(name) ? -1 : only(name);
+        int other = only(name);
         consistent &= other < 0 || other == k || part(k, other);
       }
     }
@@ -207,83 +209,138 @@ final class Sides {
 
   private boolean[] decide(List<Claim> claims, int seatsInTurn) {
     owners().forEach(this::root);
+    Map<Integer, Claim> firm = agreed(claims);
+    Customs customs = new Customs(rankings);
+    // A custom says nothing where the text does not keep to it, as when both sides are marked P.
+    List<List<Claim>> kept =
+        Stream.of(customs.letters(), customs.marks(), customs.words(), counted(seatsInTurn))
+            .map(it -> clash(it).isEmpty() ? it : List.<Claim>of())
+            .toList();
+    List<List<Claim>> against =
+        kept.stream()
+            .map(it -> clash(Stream.concat(claims.stream(), it.stream()).toList()))
+            .toList();
+    if (!against.get(0).isEmpty()
+        && !against.get(1).isEmpty()
+        && claims.stream().noneMatch(it -> it.reason.equals(SEATED))) {
+      throw conflict(against.get(0));
+    }
+    Map<Integer, Claim> byRoot =
+        agreed(
+            IntStream.range(0, kept.size())
+                .filter(k -> against.get(k).isEmpty())
+                .boxed()
+                .flatMap(k -> kept.get(k).stream())
+                .toList());
+    byRoot.putAll(firm);
+    agreed(neighbours(byRoot)).forEach(byRoot::putIfAbsent);
+    boolean[] schools = new boolean[parent.length];
+    for (int k = 0; k < parent.length; k++) {
+      Claim claim = byRoot.get(parent[k]);
+      if (claim == null) {
+        throw rankings
+            .get(k)
+            .place()
+            .error(
+                "nothing says whether \"%s\" is a student or a school; %s"
+                    .formatted(rankings.get(k).owner(), ADVICE));
+      }
+      schools[k] = opposite[k] ^ rootIsSchool(claim);
+    }
+    return schools;
+  }
+
+  /** A tuple of capacities may have as many numbers as only one camp has owners. */
+  private List<Claim> counted(int seats) {
+    long second = owners().filter(k -> opposite[k]).count();
+    boolean first = parent.length - second == seats;
+    return seats > 0 && first != (second == seats) && owners().allMatch(k -> parent[k] == 0)
+        ? List.of(new Claim(0, first, "goes by the number of capacities", rankings.get(0).place()))
+        : List.of();
+  }
+
+  /**
+   * An owner whom no list joins to the rest is on the side of the lists around hers. Between the
+   * two sides, she is a student if all schools show their seats.
+   */
+  private List<Claim> neighbours(Map<Integer, Claim> byRoot) {
+    NavigableMap<Integer, Boolean> known = new TreeMap<>();
+    int[] open = owners().filter(k -> !byRoot.containsKey(parent[k])).toArray();
+    if (open.length > 0) {
+      owners()
+          .forEach(
+              k ->
+                  Optional.ofNullable(byRoot.get(parent[k]))
+                      .ifPresent(it -> known.put(k, opposite[k] ^ rootIsSchool(it))));
+    }
+    boolean seated =
+        known.containsValue(true)
+            && known.entrySet().stream()
+                .allMatch(
+                    it -> !it.getValue() || rankings.get(it.getKey()).source().seats().isPresent());
+    List<Claim> claims = new ArrayList<>();
+    for (int k : known.containsValue(true) && known.containsValue(false) ? open : new int[0]) {
+      List<Boolean> around =
+          Stream.of(known.lowerEntry(k), known.higherEntry(k))
+              .filter(Objects::nonNull)
+              .map(Map.Entry::getValue)
+              .distinct()
+              .toList();
+      if (seated || around.size() == 1) {
+        claims.add(
+            new Claim(
+                k,
+                !seated && around.get(0),
+                "stands among that side's lists",
+                rankings.get(k).place()));
+      }
+    }
+    return claims;
+  }
+
+  /** One claim for each tree that has any. */
+  private Map<Integer, Claim> agreed(List<Claim> claims) {
+    if (!clash(claims).isEmpty()) {
+      throw conflict(clash(claims));
+    }
+    return claims.stream()
+        .collect(
+            Collectors.toMap(
+                it -> parent[it.owner], it -> it, (first, later) -> first, HashMap::new));
+  }
+
+  /** Two claims that cannot both hold, or none. */
+  private List<Claim> clash(List<Claim> claims) {
     Map<Integer, Claim> byRoot = new HashMap<>();
     for (Claim claim : claims) {
       Claim earlier = byRoot.putIfAbsent(parent[claim.owner], claim);
       if (earlier != null && rootIsSchool(earlier) != rootIsSchool(claim)) {
-        throw conflict(earlier, claim);
+        return List.of(earlier, claim);
       }
     }
-    int[] sizes = new int[parent.length];
-    owners().forEach(k -> sizes[parent[k]]++);
-    Customs customs = new Customs(camp(sizes, false), camp(sizes, true));
-    boolean schoolsFirst =
-        claims.stream()
-            .filter(it -> sizes[parent[it.owner]] > 1)
-            .findFirst()
-            .or(() -> claims.stream().filter(it -> it.owner == 0).findFirst())
-            .map(this::rootIsSchool)
-            .orElseGet(() -> customs.schoolsFirst(seatsInTurn, warnings));
-    if (!claims.isEmpty()
-        && claims.stream().noneMatch(it -> it.reason.equals(SEATED))
-        && customs.contradict(schoolsFirst)) {
-      Claim claim = claims.get(0);
-      throw claim.place.error(
-          "the evidence on which side is which conflicts: \"%s\" %s, but its letter and the sign of its order are those of a %s"
-              .formatted(rankings.get(claim.owner).owner(), claim.reason, side(!claim.school)));
-    }
-    boolean inline = rankings.stream().anyMatch(it -> it.source().seats().isPresent());
-    boolean[] schools = new boolean[parent.length];
-    for (int k = 0; k < parent.length; k++) {
-      Claim claim = byRoot.get(parent[k]);
-      Ranking ranking = rankings.get(k);
-      if (claim != null || sizes[parent[k]] > 1) {
-        schools[k] = opposite[k] ^ (claim == null ? schoolsFirst : rootIsSchool(claim));
-      } else {
-        schools[k] = !inline && (k == 0 ? schoolsFirst : schools[k - 1]);
-        if (ranking.entries().isEmpty() && !ranking.source().label().isMarked()) {
-          warnings.accept(
-              ranking
-                  .place()
-                  .remark(
-                      "\"%s\" lists nobody and is in no list, and is taken for a %s"
-                          .formatted(ranking.owner(), side(schools[k]))));
-        }
-      }
-    }
-    return schools;
+    return List.of();
   }
 
   private boolean rootIsSchool(Claim claim) {
     return claim.school ^ opposite[claim.owner];
   }
 
-  static String side(boolean school) {
-    return school ? "school" : "student";
-  }
-
-  private RuntimeException conflict(Claim one, Claim other) {
-    String first = rankings.get(one.owner).owner();
-    String second = rankings.get(other.owner).owner();
-    return other.place.error(
-        "the evidence on which side is which conflicts: \"%s\" %s, and so is a %s, but \"%s\" %s, and so is a %s%s"
-            .formatted(
-                first,
-                one.reason,
-                side(one.school),
-                second,
-                other.reason,
-                side(other.school),
-                one.owner == other.owner
-                    ? ""
-                    : ", while the lists put them on "
-                        + (one.school == other.school ? "different sides" : "the same side")));
-  }
-
-  private List<Ranking> camp(int[] sizes, boolean second) {
-    return owners()
-        .filter(k -> sizes[parent[k]] > 1 && opposite[k] == second)
-        .mapToObj(rankings::get)
-        .toList();
+  private RuntimeException conflict(List<Claim> claims) {
+    List<String> said =
+        claims.stream()
+            .map(
+                it ->
+                    "\"%s\" is a %s as it %s"
+                        .formatted(
+                            rankings.get(it.owner).owner(),
+                            it.school ? "school" : "student",
+                            it.reason))
+            .toList();
+    return claims
+        .get(1)
+        .place
+        .error(
+            "the evidence on which side is which conflicts: %s, and %s, which the lists do not allow; %s"
+                .formatted(said.get(0), said.get(1), ADVICE));
   }
 }

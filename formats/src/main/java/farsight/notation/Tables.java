@@ -5,6 +5,7 @@ import farsight.json.Stoppable;
 import farsight.notation.Block.Cell;
 import farsight.spelling.TexMarks;
 import farsight.table.Heading;
+import farsight.table.Table;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -41,24 +42,27 @@ final class Tables {
   private final List<List<Cell>> rows;
   private final List<Optional<Title>> titles;
   private final boolean turned;
+  private final Preview preview;
 
-  private Tables(List<List<Cell>> rows, List<Optional<Title>> titles, boolean turned) {
+  private Tables(
+      List<List<Cell>> rows, List<Optional<Title>> titles, boolean turned, Preview preview) {
+    this.preview = preview;
     this.rows = rows;
     this.titles = titles;
     this.turned = turned;
   }
 
   /** The rows are of one length, and {@code titles} has what stands over each column. */
-  static Reading byRows(List<List<Cell>> rows, List<Optional<Title>> titles) {
-    return new Tables(rows, titles, false).read();
+  static Reading byRows(List<List<Cell>> rows, List<Optional<Title>> titles, Preview preview) {
+    return new Tables(rows, titles, false, preview).read();
   }
 
-  static Reading byColumns(List<List<Cell>> rows, List<Optional<Title>> titles) {
+  static Reading byColumns(List<List<Cell>> rows, List<Optional<Title>> titles, Preview preview) {
     List<List<Cell>> columns =
         IntStream.range(0, titles.size())
             .mapToObj(k -> rows.stream().map(row -> row.get(k)).toList())
             .toList();
-    return new Tables(columns, titles, true).read();
+    return new Tables(columns, titles, true, preview).read();
   }
 
   /** The two sides may stand next to each other, each with its own column of owners. */
@@ -103,7 +107,7 @@ final class Tables {
       if (row.stream().allMatch(it -> it.text().isEmpty())) {
         continue;
       }
-      if (isHeader(first)) {
+      if (isHeader(first) || (r == 0 && isForeign(row))) {
         corner = Title.of(first.text(), first.place());
         seats.clear();
         header(row, seats);
@@ -119,6 +123,17 @@ final class Tables {
             .allMatch(it -> it.cells().stream().filter(cell -> !cell.isEmpty()).count() <= 1)) {
       lists.replaceAll(it -> it.holding(String.join("", it.cells())));
     }
+  }
+
+  /** A header in another language has only words, of which none is in a list or has one. */
+  private boolean isForeign(List<Cell> row) {
+    return row.size() > 1
+        && row.stream()
+            .map(Cell::text)
+            .allMatch(
+                it ->
+                    Heading.rank(it) > 0 || (it.matches("[\\p{L} ]{3,}") && !preview.isListed(it)))
+        && rows.stream().skip(1).flatMap(List::stream).noneMatch(it -> Table.isNumber(it.text()));
   }
 
   private void header(List<Cell> row, Set<Integer> seats) {
@@ -152,25 +167,25 @@ final class Tables {
         seats.add(k);
       } else if (own.matches() || ofSeats || seats.contains(k)) {
         String number = own.matches() ? own.group(1) : cell.text();
-        if (!number.isEmpty() && !Names.NOTHING.contains(number)) {
+        if (!number.isEmpty() && !Names.isNothing(number)) {
           capacity = Optional.of(new Cell(number, cell.place(), false));
         }
       } else {
         cells.add(cell.text());
       }
     }
-    Label label = Label.of(ofSeats ? Capacities.school(symbol) : row.get(0).text());
+    Label label = preview.label(ofSeats ? Capacities.school(symbol) : row.get(0).text());
     Optional<Node> number = capacity.map(it -> Capacities.number(it.text(), it.place()));
     boolean alone = cells.isEmpty() && number.isPresent() && !label.isMarked();
     (alone ? reading.capacities : reading.lists)
         .add(new Listing(label, cells, number, title, row.get(0).place()));
   }
 
-  private static boolean isHeader(Cell first) {
+  private boolean isHeader(Cell first) {
     String text = first.text();
     return text.isEmpty()
         || text.equals("#")
-        || Title.isHeading(text)
+        || preview.isHeading(text)
         || text.matches("[qQ]_[a-z]");
   }
 

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * Words that say whose lists follow.
  *
  * @param sure whether they are a heading that names the side, and not a sentence or a mere
- *     "Preferences", which papers say of both sides
+ *     "Priorities"
  */
 record Title(boolean school, boolean sure, String text, Node place) {
   static final String STUDENT =
@@ -26,7 +26,7 @@ record Title(boolean school, boolean sure, String text, Node place) {
   private static final Pattern OF_LISTS = Pattern.compile("\\b(?:" + LIST + "|prefer)\\b");
   private static final Pattern KNOWN =
       Pattern.compile(
-          String.join("|", STUDENT, SCHOOL, LIST, Capacities.WORD, "names?|agents?|side"));
+          String.join("|", STUDENT, SCHOOL, LIST, Capacities.WORD, "names?|agents?|persons?|side"));
   private static final Pattern FILLER =
       Pattern.compile(
           "the|of|and|over|for|in|with|their|are|is|as|follows|strict|true|best|worst|first|to|from");
@@ -92,7 +92,8 @@ record Title(boolean school, boolean sure, String text, Node place) {
       return Optional.of(new Title(sides.get(0), heading, text, place))
           .filter(it -> it.school ? !(priorities && preferences) : !priorities);
     }
-    return Optional.of(new Title(priorities, false, text, place))
-        .filter(it -> sides.isEmpty() && priorities != preferences);
+    // Papers say "preferences" of both sides.
+    return Optional.of(new Title(true, false, text, place))
+        .filter(it -> sides.isEmpty() && priorities && !preferences);
   }
 }

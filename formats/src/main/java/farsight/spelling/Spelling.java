@@ -22,7 +22,6 @@ public final class Spelling {
           "na",
           "n/a",
           "n.a.",
-          "#n/a",
           "<na>",
           "nan",
           "none",
@@ -32,7 +31,8 @@ public final class Spelling {
           "no preference",
           "no choice");
 
-  private static final Pattern SLIGHT = Pattern.compile("[\\p{M}\\h\\s_.'’-]+");
+  private static final Pattern SLIGHT =
+      Pattern.compile("\\p{M}|[\\h\\s_.'’-](?:(?<![0-9].)|(?![0-9]))");
 
   private Spelling() {}
 
@@ -41,7 +41,10 @@ public final class Spelling {
     return FILLERS.contains(cell.toLowerCase(Locale.ROOT));
   }
 
-  /** The same for names that differ only in letter case, accents, spaces or light punctuation. */
+  /**
+   * The same for names that differ only in letter case, accents, spaces or light punctuation,
+   * unless that parts two digits.
+   */
   public static String folded(String name) {
     String bare = SLIGHT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
     return bare.toLowerCase(Locale.ROOT);

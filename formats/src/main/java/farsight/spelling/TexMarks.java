@@ -2,10 +2,12 @@ package farsight.spelling;
 
 import java.text.Normalizer;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Takes LaTeX's marks off lists, tables and matchings. What stood in a text box may hold any
@@ -44,16 +46,18 @@ public final class TexMarks {
   private static final Pattern IN_BOX =
       Pattern.compile(
           "(?s)\\\\ifdefined\\\\Umathchar (.{1,2}?)\\\\else\\[U\\+\\w+]\\\\fi"
-              + "|\\\\([`'^~=.\"]|[urHvdc](?=\\{))\\{?([A-Za-z])}?"
               + "|\\\\(ttfamily\\\\char34|[a-zA-Z]+) ?|\\\\(.)|\\{(``|''|`|')}|[{}]");
-  private static final String ACCENTS = "`'^~=u.\"rHvdc";
+  private static final Pattern ACCENTED =
+      Pattern.compile(
+          "\\\\\\\\|\\\\([`'^~=.\"]|[urHvdck](?=[{ ])) ?(?:\\{\\\\?([A-Za-z])}|\\\\([ij])\\b ?|([A-Za-z]))|\\\\(ss|ae|AE|oe|OE|aa|AA|[oOlL])(?![a-zA-Z])(?: |\\{})?");
+  private static final String ACCENTS = "`'^~=u.\"rHvdck";
   private static final int[] COMBINING = {
-    0x300, 0x301, 0x302, 0x303, 0x304, 0x306, 0x307, 0x308, 0x30A, 0x30B, 0x30C, 0x323, 0x327
+    0x300, 0x301, 0x302, 0x303, 0x304, 0x306, 0x307, 0x308, 0x30A, 0x30B, 0x30C, 0x323, 0x327, 0x328
   };
   private static final Map<String, String> LETTERS =
       pairs(
           "textbackslash \\ textasciitilde ~ textasciicircum ^ textless < textgreater > textbar |"
-              + " ttfamily\\char34 \" ss ß ae æ AE Æ oe œ OE Œ o ø O Ø l ł L Ł i ı ' ’ ` ‘ `` “ '' ”"
+              + " ttfamily\\char34 \" ss ß ae æ AE Æ oe œ OE Œ aa å AA Å o ø O Ø l ł L Ł i ı ' ’ ` ‘ `` “ '' ”"
               + " textendash – textemdash — dots … mu μ phi φ");
   private static final Map<String, String> SYMBOLS =
       pairs(
@@ -81,10 +85,8 @@ public final class TexMarks {
 
   /** The text without its comments, and with its boxes hidden. It keeps its lines. */
   public static String boxesHidden(String source) {
-    String text =
-        COLOUR
-            .matcher(COMMENT.matcher(PrintedNames.restored(source)).replaceAll(""))
-            .replaceAll("");
+    String written = COMMENT.matcher(PrintedNames.restored(source)).replaceAll("");
+    String text = accented(COLOUR.matcher(written).replaceAll(""));
     StringBuilder out = new StringBuilder();
     Matcher box = BOX.matcher(text);
     int done = 0;
@@ -118,23 +120,35 @@ public final class TexMarks {
     return text.length();
   }
 
-  private static String boxed(String text) {
-    String plain =
-        IN_BOX
+  /** {@code Jos\'e} is José. */
+  private static String accented(String text) {
+    return Normalizer.normalize(
+        ACCENTED
             .matcher(text)
             .replaceAll(
-                it -> {
-                  if (it.group(2) != null) {
-                    return it.group(3) + (char) COMBINING[ACCENTS.indexOf(it.group(2))];
-                  }
-                  String command = it.group(4) != null ? it.group(4) : it.group(6);
-                  String literal = it.group(1) != null ? it.group(1) : it.group(5);
-                  return Matcher.quoteReplacement(
-                      command != null
-                          ? LETTERS.getOrDefault(command, "")
-                          : literal != null ? literal : "");
-                });
-    return Normalizer.normalize(plain, Normalizer.Form.NFC);
+                it ->
+                    it.group(1) != null
+                        ? Stream.of(it.group(2), it.group(3), it.group(4))
+                                .filter(Objects::nonNull)
+                                .findFirst()
+                                .orElseThrow()
+                            + (char) COMBINING[ACCENTS.indexOf(it.group(1))]
+                        : LETTERS.getOrDefault(String.valueOf(it.group(5)), "$0")),
+        Normalizer.Form.NFC);
+  }
+
+  private static String boxed(String text) {
+    return IN_BOX
+        .matcher(text)
+        .replaceAll(
+            it -> {
+              String command = it.group(2) != null ? it.group(2) : it.group(4);
+              String literal = it.group(1) != null ? it.group(1) : it.group(3);
+              return Matcher.quoteReplacement(
+                  command != null
+                      ? LETTERS.getOrDefault(command, "")
+                      : literal != null ? literal : "");
+            });
   }
 
   /**

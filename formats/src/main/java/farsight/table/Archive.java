@@ -1,119 +1,97 @@
 package farsight.table;
 
-import com.fasterxml.aalto.stax.InputFactoryImpl;
 import farsight.json.Ceiling;
-import farsight.problem.BadInputException;
+import farsight.json.Node;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Enumeration;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.zip.ZipEntry;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.poi.openxml4j.util.ZipEntrySource;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The parts of a workbook, and the links between them. Namespaces are ignored, since they are all
- * that sets Strict OOXML apart from the usual kind.
+ * The parts of an xlsx file, as POI needs them. POI checks no checksum, sets its limits on size for
+ * the whole process, and refuses Strict files, which differ from the usual kind only in their
+ * namespaces.
  */
-final class Archive {
+final class Archive implements ZipEntrySource {
   /** Real workbooks unpack to some tens of times their size at most. */
   private static final long MAX_EXPANSION = 200;
 
   private static final long ALWAYS_ALLOWED = 20_000_000;
-
-  /** A link to another part. Its type is the last word of the type's address. */
-  record Link(String type, String part) {}
-
-  /** Reads an element, at whose start the parser stands. */
-  interface Visitor {
-    void visit(XMLStreamReader element) throws XMLStreamException;
-  }
+  private static final Pattern STRICT =
+      Pattern.compile("(?<=[\"'])http://purl\\.oclc\\.org/ooxml/(\\w+)");
 
   private final ZipFile zip;
-  private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
+  private final boolean strict;
 
   /** Unpacks and counts, since the sizes that an archive declares may be false. */
-  Archive(ZipFile zip, int size, String origin) throws IOException {
-    this.zip = zip;
-    long allowed = Math.min(Ceiling.BYTES.most(), ALWAYS_ALLOWED + MAX_EXPANSION * size);
-    long unpacked = 0;
-    byte[] buffer = new byte[1 << 16];
+  Archive(byte[] bytes, Node place) throws IOException {
+    zip = ZipFile.builder().setByteArray(bytes).get();
+    long allowed = Math.min(Ceiling.BYTES.most(), ALWAYS_ALLOWED + MAX_EXPANSION * bytes.length);
+    long left = allowed;
     for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-      if (entry.getMethod() != ZipEntry.STORED && entry.getMethod() != ZipEntry.DEFLATED) {
+      if (entry.getMethod() != ZipArchiveEntry.STORED
+          && entry.getMethod() != ZipArchiveEntry.DEFLATED) {
         throw new IOException("xlsx has no such method of compression");
       }
-      parts.put(key(entry.getName()), entry);
-      try (InputStream in = zip.getInputStream(entry)) {
-        for (int read = 0; read >= 0; read = in.read(buffer)) {
-          unpacked += read;
-          if (unpacked > allowed) {
-            throw new BadInputException(
-                String.format(
-                    Locale.ROOT,
-                    "%s: this is too large: it unpacks to more than %,d bytes, the limit for a workbook of its size",
-                    origin,
-                    allowed));
-          }
+      try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+        left -= in.skip(left + 1);
+        if (left < 0) {
+          throw place.error(
+              String.format(
+                  Locale.ROOT,
+                  "this is too large: it unpacks to more than %,d bytes, the limit for a workbook of its size",
+                  allowed));
+        } else if (in.getChecksum().getValue() != entry.getCrc()) {
+          throw new IOException("the checksum fails");
         }
       }
     }
+    strict = STRICT.matcher(bytewise(zip.getEntry("_rels/.rels"))).find();
   }
 
-  private static String key(String part) {
-    return part.replace('\\', '/')
-        .replaceAll("^/|[^/]+/\\.\\./|(?<![^/])\\./", "")
-        .toLowerCase(Locale.ROOT);
-  }
-
-  boolean has(String part) {
-    return parts.containsKey(key(part));
-  }
-
-  void read(String part, Visitor visitor) throws IOException, XMLStreamException {
-    XMLInputFactory factory = new InputFactoryImpl();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    try (InputStream in = zip.getInputStream(Objects.requireNonNull(parts.get(key(part))))) {
-      XMLStreamReader xml = factory.createXMLStreamReader(in);
-      while (xml.hasNext()) {
-        if (xml.next() == XMLStreamReader.START_ELEMENT) {
-          visitor.visit(xml);
-        }
-      }
+  private String bytewise(ZipArchiveEntry entry) throws IOException {
+    try (InputStream in = zip.getInputStream(entry)) {
+      return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
     }
   }
 
-  /** The links of a part by their ids. The archive's own are those of the part with no name. */
-  Map<String, Link> links(String part) throws IOException, XMLStreamException {
-    String folder = part.substring(0, part.lastIndexOf('/') + 1);
-    Map<String, Link> links = new LinkedHashMap<>();
-    read(
-        folder + "_rels/" + part.substring(folder.length()) + ".rels",
-        link -> {
-          String type = attribute(link, "Type");
-          String target = attribute(link, "Target");
-          links.put(
-              attribute(link, "Id"),
-              new Link(
-                  type.substring(type.lastIndexOf('/') + 1),
-                  target.startsWith("/") ? target : folder + target));
-        });
-    return links;
+  @Override
+  public InputStream getInputStream(ZipArchiveEntry entry) throws IOException {
+    return strict
+        ? new ByteArrayInputStream(
+            STRICT
+                .matcher(bytewise(entry))
+                .replaceAll("http://schemas.openxmlformats.org/$1/2006")
+                .getBytes(StandardCharsets.ISO_8859_1))
+        : zip.getInputStream(entry);
   }
 
-  /** Empty if the element has none of this name. */
-  static String attribute(XMLStreamReader element, String name) {
-    for (int k = 0; k < element.getAttributeCount(); k++) {
-      if (element.getAttributeLocalName(k).equals(name)) {
-        return element.getAttributeValue(k);
-      }
-    }
-    return "";
+  @Override
+  public Enumeration<ZipArchiveEntry> getEntries() {
+    return zip.getEntries();
+  }
+
+  @Override
+  public @Nullable ZipArchiveEntry getEntry(String name) {
+    return zip.getEntry(name);
+  }
+
+  /** The file is in memory, so there is nothing to release. */
+  @Override
+  public void close() {}
+
+  @Override
+  public boolean isClosed() {
+    return false;
   }
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -16,6 +17,9 @@ import org.apache.commons.csv.CSVRecord;
 public final class CsvTable {
   /** Commas come last, as they are the likeliest to occur inside cells. */
   private static final String SEPARATORS = "\t;|,";
+
+  /** A spreadsheet's note of the separator, or the code fence of a pasted table. */
+  private static final Pattern FRAME = Pattern.compile("sep=.?|```\\w*");
 
   private static final int SAMPLE_ROWS = 100;
 
@@ -35,7 +39,7 @@ public final class CsvTable {
         Row row = new Row(origin + ", row " + number, List.of(record.values()));
         cells += record.size();
         Ceiling.ENTRIES.check(cells, row.place());
-        if (row.filled().findAny().isPresent() && !(number == 1 && row.raw(0).startsWith("sep="))) {
+        if (row.filled().findAny().isPresent() && !FRAME.matcher(row.text(0)).matches()) {
           rows.add(row);
         }
       }
@@ -49,7 +53,7 @@ public final class CsvTable {
 
   /** Qualtrics heads its export with three rows: codes, the questions, and its own ids. */
   private static List<Row> withOneHeader(List<Row> rows) {
-    return rows.size() > 2 && rows.get(2).raw(0).startsWith("{\"ImportId\"")
+    return rows.size() > 2 && rows.get(2).shown(0).startsWith("{\"ImportId\"")
         ? Stream.concat(Stream.of(rows.get(1)), rows.stream().skip(3)).toList()
         : rows;
   }

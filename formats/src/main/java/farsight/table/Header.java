@@ -4,12 +4,8 @@ import farsight.spelling.Spelling;
 import farsight.table.Heading.Fit;
 import farsight.table.Heading.Kind;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -98,7 +94,7 @@ public record Header(Table table, int index, List<Heading> headings) {
     return table.rows().stream()
         .skip(index + 1L)
         .filter(row -> row.has(column))
-        .map(row -> Spelling.name(row.raw(column)));
+        .map(row -> Spelling.name(row.shown(column)));
   }
 
   public Row row() {
@@ -136,49 +132,5 @@ public record Header(Table table, int index, List<Heading> headings) {
       }
     }
     return -1;
-  }
-
-  /**
-   * The rows below the header. Nothing else is passed over in silence, except titles.
-   *
-   * @param used the columns that will be read
-   */
-  public List<Row> body(IntPredicate used, Consumer<String> warnings) {
-    for (Row above : table.rows().subList(0, index)) {
-      long filled = above.filled().count();
-      if (filled > 1 && filled >= row().filled().count()) {
-        throw above
-            .place()
-            .error("this row is above the header, but may hold data; move it or delete it");
-      } else if (filled > 1) {
-        warnings.accept(
-            above.place().remark("this row is above the header, and is taken for a title"));
-      }
-    }
-    List<Row> body = table.rows().subList(index + 1, table.rows().size());
-    body.stream().skip(Math.max(0, body.size() - 1)).forEach(Header::refuseTotals);
-    Set<Integer> skipped = new HashSet<>();
-    for (Row row : body) {
-      for (int k : row.filled().filter(used.negate()).filter(skipped::add).toArray()) {
-        // A stray separator shifts cells to the right. Only a data frame's index has no heading.
-        if (!row().has(k) && k > 0) {
-          throw row.at(k).error("\"" + row.text(k) + "\" is in a column that has no heading");
-        }
-        warnings.accept(row().at(k).remark("the column \"" + row().text(k) + "\" is not read"));
-      }
-    }
-    return body;
-  }
-
-  /** A last row of totals would pass for one more student or school. */
-  private static void refuseTotals(Row last) {
-    int first = last.filled().findFirst().orElseThrow();
-    if (last.text(first).matches("(?i)((grand )?totals?|sum|average|mean):?")) {
-      throw last.at(first)
-          .error(
-              "\""
-                  + last.text(first)
-                  + "\" may head a row of totals; delete the row, or move it up if it is a name");
-    }
   }
 }

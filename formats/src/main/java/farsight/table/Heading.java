@@ -79,7 +79,7 @@ public record Heading(Kind kind, int position, Fit fit) {
         "prefs|(preference|priority|ranked)list|rankings"),
     /** Of whoever owns the row. */
     NAME(
-        "(whatis)?(please)?(enter)?(your)?(full)?name",
+        "(whatis)?(please)?(enter)?(your)?(full)?names?",
         "(whatis)?(your)?(" + STUDENTS + "(id|name|number)|id|username)"),
     EMAIL("(whatis)?(your)?email(address)?", "mail"),
     SCORE("score|points|rating|utility", "weight"),
@@ -87,6 +87,8 @@ public record Heading(Kind kind, int position, Fit fit) {
     TOTAL(
         "(grand|row)?totals?(score|points)?|sum|average|avg|mean",
         "summe|gesamt|suma|somme|totale"),
+    /** Of the row's owner, and no part of her list. */
+    DETAIL("class|year|age|grade|gpa|gender|phone|notes?|comments?|remarks?", "(?!)"),
     BLANK("", ""),
     OTHER("(?!)", "(?!)");
 
@@ -126,6 +128,13 @@ public record Heading(Kind kind, int position, Fit fit) {
   public static int ordinal(String text) {
     String word = squeezed(text);
     return BARE_POSITION.matcher(word).matches() ? position(word) : of(text).position();
+  }
+
+  /** A rank as a form offers it, such as "1st" or "Choice 2", or else 0. */
+  public static int rank(String text) {
+    return Table.isNumber(text) || !text.matches("(?i).*(st|nd|rd|th|choice|pref|priority|rank).*")
+        ? 0
+        : ordinal(text);
   }
 
   /** Whether a title, such as a sheet's name, speaks of schools first. */

@@ -3,6 +3,7 @@ package farsight.table;
 import farsight.json.Node;
 import farsight.spelling.Spelling;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -10,13 +11,24 @@ import java.util.stream.IntStream;
  * One row of a table. Columns count from 0, and those past its end are blank.
  *
  * @param origin the file, the sheet and the row's number
+ * @param formatted what a workbook shows for a number or a date, where that is not the cell's text
  */
-public record Row(String origin, List<String> cells) {
-  private static final Pattern FAILURE =
-      Pattern.compile("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!|SPILL!|CALC!)");
+public record Row(String origin, List<String> cells, Map<Integer, String> formatted) {
+  /** The text of a formula that was saved without its value. */
+  static final String UNCALCULATED = "#UNCALCULATED!";
 
-  /** The cell as it was saved. */
-  public String raw(int column) {
+  private static final Pattern FAILURE = Pattern.compile("#(N/A|NV|GETTING_DATA|¡?[A-Z/0]+[!?])");
+
+  Row(String origin, List<String> cells) {
+    this(origin, cells, Map.of());
+  }
+
+  /** The cell as its user sees it, such as 007 for the number 7. */
+  public String shown(int column) {
+    return formatted.isEmpty() ? raw(column) : formatted.getOrDefault(column, raw(column));
+  }
+
+  private String raw(int column) {
     return column < cells.size() ? cells.get(column) : "";
   }
 
@@ -35,13 +47,25 @@ public record Row(String origin, List<String> cells) {
 
   /** The name of a student or a school, which the cell must hold. */
   public Node name(int column, String what) {
-    String name = Spelling.name(raw(column));
+    String name = Spelling.name(shown(column));
     if (name.isEmpty()) {
       throw at(column).error("the " + what + " is missing");
-    } else if (name.startsWith("#") && FAILURE.matcher(name).matches()) {
-      throw at(column).error("the " + what + " is the spreadsheet error " + name);
     }
     return at(column).holding(name);
+  }
+
+  /** A spreadsheet's error stands where a value was meant, so it is no blank. */
+  void refuseFailure(int column) {
+    String text = text(column);
+    if (text.startsWith("#") && FAILURE.matcher(text).matches()) {
+      throw at(column)
+          .error(
+              text.equals(UNCALCULATED)
+                  ? "this formula has no saved value; open the workbook in a spreadsheet and save it"
+                  : "this is the spreadsheet error "
+                      + text
+                      + "; mend its formula, or clear the cell");
+    }
   }
 
   /** The place of a cell. */

@@ -67,8 +67,9 @@ public final class Table {
     if (text.isEmpty()) {
       throw cell.error(what + " is missing");
     } else if (!NUMBER.matcher(text).matches()) {
-      String kind = text.matches("[0-9]{4}-[0-9]{2}-[0-9]{2}") ? ", a date" : "";
-      throw cell.error(what + " must be a number, but is \"" + text + "\"" + kind);
+      String kind = text.matches("[0-9]{4}-[0-9]{2}-[0-9]{2}.*") ? ", a date or a time" : "";
+      throw cell.error(
+          what + " must be a number, but is \"" + row.shown(column).strip() + "\"" + kind);
     } else if (!(text.contains(",") ? commaIsDecimal : pointIsDecimal)
         && DOUBTFUL.matcher(text).matches()) {
       throw cell.error(

@@ -12,16 +12,21 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Workbooks as small scripts write them: inline text, and no styles or shared strings. */
 class BareWorkbookTest {
   private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
+  private static final String MAIN = " xmlns='" + SCHEMAS + "spreadsheetml/2006/main'";
   private static final String HEADER =
       "<row r='1'>" + text("A1", "student") + text("B1", "choice 1") + "</row>";
 
@@ -48,18 +53,24 @@ class BareWorkbookTest {
     Map<String, String> parts = new TreeMap<>();
     parts.put(
         "[Content_Types].xml",
-        "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>");
+        "<Types xmlns='"
+            + SCHEMAS
+            + "package/2006/content-types'><Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/><Default Extension='xml' ContentType='application/xml'/><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>");
     parts.put("_rels/.rels", relationship("officeDocument", "xl/workbook.xml"));
     parts.put("xl/_rels/workbook.xml.rels", relationship("worksheet", "worksheets/sheet1.xml"));
     parts.put(
         "xl/workbook.xml",
-        "<workbook xmlns:r='"
+        "<workbook"
+            + MAIN
+            + " xmlns:r='"
             + SCHEMAS
             + "officeDocument/2006/relationships'><sheets><sheet name='x' sheetId='1' r:id='r1'/></sheets></workbook>");
     parts.put(
         "xl/worksheets/sheet1.xml",
         prologue
-            + "<worksheet><sheetData>"
+            + "<worksheet"
+            + MAIN
+            + "><sheetData>"
             + HEADER
             + "<row r='2'>"
             + cells
@@ -72,7 +83,15 @@ class BareWorkbookTest {
     Map<String, String> parts = parts("", cells);
     parts.put(
         "xl/styles.xml",
-        "<styleSheet><numFmts/><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf numFmtId='0'/></cellXfs></styleSheet>");
+        "<styleSheet"
+            + MAIN
+            + "><numFmts/><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf numFmtId='0'/></cellXfs></styleSheet>");
+    parts.computeIfPresent(
+        "[Content_Types].xml",
+        (name, types) ->
+            types.replace(
+                "</",
+                "<Override PartName='/xl/styles.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></"));
     parts.computeIfPresent(
         "xl/_rels/workbook.xml.rels",
         (name, links) ->
@@ -116,7 +135,9 @@ class BareWorkbookTest {
           <c r='B2' t='inlineStr'><is><t>North_x000D_</t></is></c> | North
           <c r='B2' t='inlineStr'><is><t>a_x005F_x000D_</t></is></c> | a_x000D_
           <c r='B2' t='inlineStr'><is><t>北</t><rPh sb='0' eb='1'><t>キタ</t></rPh></is></c> | 北
-          <c t='d'><v>2026-01-02T09:30:00Z</v></c> | 2026-01-02
+          <c t='d'><v>2026-01-02T00:00:00Z</v></c> | 2026-01-02
+          <c><v>4.4999999999999991</v></c> | 4.5
+          <c><v>123456789012345678</v></c> | 123456789012345678
       <c r='B2'/><c r='D2'><v>7</v></c> | 7
           """)
   void cellsAreReadAsTheyShow(String cell, String school) throws IOException {
@@ -127,18 +148,20 @@ class BareWorkbookTest {
   @ParameterizedTest
   @CsvSource({
     "0,,46024",
-    "14,,2026-01-02",
+    "14,,1/2/26",
     "31,,2026-01-02",
-    "46,,2026-01-02",
     "57,,2026-01-02",
     "49,,46024",
-    "164,[h]:ss,2026-01-02",
-    "164,[Red]0.0E+00,46024",
+    "164,yyyy-mm-dd hh:mm,2026-01-02 00:00",
+    "164,0000000,0046024",
     "27,0.0,46024"
   })
-  void aFormatMakesADateOfANumberEvenFromAFormula(int id, String code, String school)
+  void aNameIsWhatItsFormatShowsEvenFromAFormula(int id, String code, String school)
       throws IOException {
-    String own = code == null ? "" : "<numFmt numFmtId='" + id + "' formatCode='" + code + "'/>";
+    String own =
+        code == null
+            ? ""
+            : "<numFmts><numFmt numFmtId='" + id + "' formatCode='" + code + "'/></numFmts>";
     byte[] book =
         edited(
             text("A2", "a") + "<c><f>C1</f><v>46024</v></c>",
@@ -151,7 +174,7 @@ class BareWorkbookTest {
 
   @Test
   void aZeroIsNoValueIfTheWorkbookWasNeverCalculated() throws IOException {
-    String cells = text("A2", "a") + "<c><f>C1</f><v>0</v></c>";
+    String cells = text("A2", "a") + "<c><f>C1</f><v>0.0</v></c>";
     assertEquals("0", read(edited(cells)).schoolName(0));
     byte[] book = edited(cells, "</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>");
     assertHolds(desk.refusal(() -> read(book)), "row 2, column 2: this formula has no saved value");
@@ -163,7 +186,9 @@ class BareWorkbookTest {
         edited(
             text("A2", "a") + text("B2", "X"),
             SCHEMAS + "officeDocument/2006",
-            "http://purl.oclc.org/ooxml/officeDocument");
+            "http://purl.oclc.org/ooxml/officeDocument",
+            SCHEMAS + "spreadsheetml/2006",
+            "http://purl.oclc.org/ooxml/spreadsheetml");
     assertEquals("a [0]; X (1) [0]", read(book).toString());
   }
 
@@ -190,16 +215,38 @@ class BareWorkbookTest {
   void errorsEntitiesAndStrangeCompressionAreRefused() throws IOException {
     byte[] failed = workbook("", text("A2", "a") + "<c r='B2' t='e'><f>C1</f><v>#N/A</v></c>");
     assertHolds(
-        desk.refusal(() -> read(failed)),
-        "row 2, column 2: the school is the spreadsheet error #N/A");
+        desk.refusal(() -> read(failed)), "row 2, column 2: this is the spreadsheet error #N/A");
 
     byte[] entity = workbook("<!DOCTYPE worksheet [<!ENTITY e 'a'>]>", text("A2", "&e;"));
     assertHolds(desk.refusal(() -> read(entity)), "it is damaged");
 
     byte[] far = workbook("", text("ZZZZZZ2", "a"));
-    assertHolds(desk.refusal(() -> read(far)), "the cell ZZZZZZ2 is too far");
+    assertHolds(desk.refusal(() -> read(far)), "a cell is too far");
+    byte[] altered = workbook("", text("A2", "a"));
+    altered[new String(altered, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 16] ^= 1;
+    assertHolds(desk.refusal(() -> read(altered)), "it is damaged");
     byte[] zstd = workbook("", text("A2", "a"));
     zstd[new String(zstd, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 10] = 93;
     assertHolds(desk.refusal(() -> read(zstd)), "it is damaged");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void namesAreAsShownAndScoresAsSavedInBothFormats(boolean old) {
+    Function<String, Problem> scores =
+        table -> {
+          Path file =
+              desk.file(
+                  old ? "b.xls" : "b.xlsx",
+                  Desk.filled(old ? new HSSFWorkbook() : new XSSFWorkbook(), "x", table));
+          return ProblemFiles.read(
+              file, null, null, desk.options().withScores().withCapacity(1).withLottery(1));
+        };
+    assertEquals(
+        "007 [1, 0]; 09:00 (1) [0]; B (1) [0]",
+        scores.apply("student,0.375@hh:mm,B\n7@000,4.51@0,4.54@0").toString());
+    assertHolds(desk.refusal(() -> scores.apply("student,A,B\na,#N/A,1")), "error #N/A");
+    assertHolds(
+        desk.refusal(() -> scores.apply("student,A,B\na,46143@d.m,1\nb,46143@d.m,1")), "a date");
   }
 }

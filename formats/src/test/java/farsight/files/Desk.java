@@ -13,11 +13,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** A folder of a user's files, and the warnings that reading them gave. */
 record Desk(Path folder, List<String> warnings) {
@@ -45,32 +48,47 @@ record Desk(Path folder, List<String> warnings) {
 
   /** Takes each sheet's name and then its CSV. Numbers, dates and formulas become such cells. */
   static byte[] workbook(String... sheets) {
+    return filled(new XSSFWorkbook(), sheets);
+  }
+
+  static byte[] filled(Workbook empty, String... sheets) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+    try (Workbook book = empty) {
       for (int k = 0; k < sheets.length; k += 2) {
-        Worksheet sheet = book.newWorksheet(sheets[k]);
+        Sheet sheet = book.createSheet(sheets[k]);
         List<String> rows = sheets[k + 1].lines().toList();
         for (int r = 0; r < rows.size(); r++) {
+          Row row = sheet.createRow(r);
           String[] cells = rows.get(r).split(",", -1);
           for (int c = 0; c < cells.length; c++) {
-            if (cells[c].matches("[0-9.]+")) {
-              sheet.value(r, c, Double.parseDouble(cells[c]));
-              sheet.style(r, c).format("0.00 \"days\";[Red]0").set();
-            } else if (cells[c].matches("[0-9-]{10}")) {
-              sheet.value(r, c, LocalDate.parse(cells[c]));
-              sheet.style(r, c).format("dd. mmm").set();
-            } else if (cells[c].startsWith("=")) {
-              sheet.formula(r, c, cells[c].substring(1));
-            } else if (!cells[c].isEmpty()) {
-              sheet.value(r, c, cells[c]);
-            }
+            fill(row.createCell(c), cells[c]);
           }
         }
       }
+      book.write(bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
+  }
+
+  /** A number may have its format after an @. */
+  private static void fill(Cell cell, String text) {
+    Workbook book = cell.getSheet().getWorkbook();
+    String[] parts = text.split("@", 2);
+    if (parts[0].matches("[0-9.]+")) {
+      cell.setCellValue(Double.parseDouble(parts[0]));
+      if (parts.length > 1) {
+        cell.setCellStyle(book.createCellStyle());
+        cell.getCellStyle().setDataFormat(book.createDataFormat().getFormat(parts[1]));
+      }
+    } else if (text.equals("#N/A")) {
+      cell.setCellErrorValue(FormulaError.NA.getCode());
+    } else if (text.startsWith("=")) {
+      cell.setCellFormula(text.substring(1));
+    } else if (!text.isEmpty()) {
+      cell.setCellValue(text);
+    }
   }
 
   /** Tables, of which an empty one is not given. */

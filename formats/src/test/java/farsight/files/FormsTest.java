@@ -93,6 +93,8 @@ class FormsTest {
         it -> it.replace("\n", "\r"),
         it -> it.replace(',', ';'),
         it -> it.replace(',', '\t'),
+        it -> "```csv\n" + it + "```\n",
+        it -> it + "# Bo,A,B\n" + it.lines().findFirst().orElseThrow(),
         it -> "sep=;\n" + it.replace(',', ';'),
         it -> "\"Choices, 2026\",,\n,,\n" + it,
         it -> it.replace("\n", ",,\n\n,,\n"),
@@ -163,12 +165,9 @@ class FormsTest {
         ProblemFiles.read(
             desk.file("b.xlsx", Desk.workbook("a", STUDENTS, "b", SCHOOLS, "Notes", "hello")),
             desk.options()));
-    desk.tables(STUDENTS + "Source: the office\n", SCHOOLS, "", desk.options());
-    assertEquals(4, desk.warnings().size());
-    assertHolds(desk.warnings().get(0), "row 1: this row is above the header");
-    assertHolds(desk.warnings().get(1), "the column \"email\" is not read");
-    assertHolds(desk.warnings().get(2), "sheet \"Notes\": this sheet is not read");
-    assertHolds(desk.warnings().get(3), "row 4: student \"Source: the office\" lists no school");
+    assertEquals(2, desk.warnings().size());
+    assertHolds(desk.warnings().get(0), "the column \"email\" is not read");
+    assertHolds(desk.warnings().get(1), "sheet \"Notes\": this sheet is not read");
   }
 
   @Test

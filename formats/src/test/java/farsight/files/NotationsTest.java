@@ -10,12 +10,16 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Problems as papers and notes write them. */
 class NotationsTest {
@@ -25,7 +29,7 @@ class NotationsTest {
     desk = new Desk(folder);
   }
 
-  /** A text of notations.txt. Its title ends with the warning or the refusal that it must get. */
+  /** A text of notations.txt. Its title ends with the refusal, if it must get one. */
   record Sample(String title, String text) {
     @Override
     public String toString() {
@@ -47,15 +51,13 @@ class NotationsTest {
   @MethodSource("samples")
   void eachSampleIsTheSameProblemOrIsRefused(Sample sample) {
     Path file = desk.file("p", sample.text);
-    String expected = sample.title.replaceFirst(".*?(warns|refuses): ", "");
-    if (sample.title.contains("refuses:")) {
-      assertHolds(desk.refusal(() -> ProblemFiles.read(file, desk.options())), expected);
-      return;
-    }
-    assertSame(Digits.problem("21 12 2", "21", "312 231"), ProblemFiles.read(file, desk.options()));
-    if (sample.title.contains("warns:")) {
-      assertHolds(String.join("\n", desk.warnings()), expected);
+    if (sample.title.contains("refuses: ")) {
+      assertHolds(
+          desk.refusal(() -> ProblemFiles.read(file, desk.options())),
+          sample.title.split("refuses: ", 2)[1]);
     } else {
+      assertSame(
+          Digits.problem("21 12 2", "21", "312 231"), ProblemFiles.read(file, desk.options()));
       assertEquals(List.of(), desk.warnings());
     }
   }
@@ -67,43 +69,102 @@ class NotationsTest {
       quoteCharacter = '^',
       textBlock =
           """
-      a: x/x: a | a | the students are taken to come first
-      Hospitals/a: x/x: a | x |
-      a: x/Residents' preferences:/x: a | x |
-      Priorities/a: x/Preferences/x: a | x |
-      Preferences/a: x/Preferences/x: a | a | the students are taken to come first
-      The schools rank the students as follows:/a: x/x: a | x |
-      There are two schools./a: x/x: a | a | the students are taken to come first
-      School A: Ida/Ida: School A | Ida |
-      Schools: a/a: x/x: a | x |
-      Hospital preferences (most preferred first):/a: x/x: a | x |
-      Submitted school rankings:/a: x/Submitted student rankings:/x: a | x |
-      Schools/College: Man/Students/Man: College | Man |
-      \\begin{array}{c}a\\\\x\\end{array}/(a) Schools/\\begin{array}{c}x\\\\a\\end{array}/(b) Students | x |
-      \\begin{array}{cc}a&b\\\\x&x\\\\ \\multicolumn{2}{c}{Schools}\\end{array}/x: a b | x |
-      ≻_a: x/P_x: a | x |
-      P_s1: i1/P_i1: s1 | i1 |
-      P_c1: s1/P_s1: c1 | s1 |
-      s1: i1/i1: s1 | i1 | the schools are taken to come first
-      ≻_i1: s1/P_s1: i1 | i1 | the signs conflict
-      Students/≻_a: x/Schools/P_x: a | a |
-      Schools/1: 2/Students/2: 1 | 2 |
-      a: x/x: a/Each school has one seat. | a | the students are taken to come first
+      a: x/x: a |
+          Hospitals/a: x/x: a | x
+      a: x/Residents' preferences:/x: a | x
+      Priorities/a: x/Preferences/x: a | x
+      Preferences/a: x/Preferences/x: a |
+      The schools rank the students as follows:/a: x/x: a | x
+      There are two schools./a: x/x: a |
+      School A: Ida/Ida: School A | Ida
+      Schools: a/a: x/x: a | x
+      Hospital preferences (most preferred first):/a: x/x: a | x
+      Submitted school rankings:/a: x/Submitted student rankings:/x: a | x
+      Schools/College: Man/Students/Man: College | Man
+      \\begin{array}{c}a\\\\x\\end{array}/(a) Schools/\\begin{array}{c}x\\\\a\\end{array}/(b) Students | x
+      \\begin{array}{cc}a&b\\\\x&x\\\\ \\multicolumn{2}{c}{Schools}\\end{array}/x: a b | x
+      ≻_a: x/P_x: a | x
+      P_s1: i1/P_i1: s1 | i1
+      P_c1: s1/P_s1: c1 | s1
+      s1: i1/i1: s1 | i1
+      ≻_i1: s1/P_s1: i1 |
+      Students/≻_a: x/Schools/P_x: a | a
+      Schools/1: 2/Students/2: 1 | 2
+      a: x/x: a/Each school has one seat. |
       """)
-  void theSidesAreToldApartByEvidence(String text, String student, String warning) {
+  void theSidesAreToldApartByEvidenceOrNotAtAll(String text, String student) {
     Path file = desk.file("p", text.replace('/', '\n'));
-    assertEquals(student, ProblemFiles.read(file, desk.options().withCapacity(1)).studentName(0));
-    assertEquals(warning == null ? 0 : 1, desk.warnings().size(), desk.warnings().toString());
-    desk.warnings().forEach(it -> assertHolds(it, warning));
+    ReadOptions options = desk.options().withCapacity(1);
+    if (student == null) {
+      assertHolds(
+          desk.refusal(() -> ProblemFiles.read(file, options)), "\"Students\" and \"Schools\"");
+    } else {
+      assertEquals(student, ProblemFiles.read(file, options).studentName(0));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Women's Hospital",
+        "Problem 3",
+        "Biology (AP)",
+        "Room (101)",
+        "Lab #2",
+        "#7",
+        "Team #A",
+        "Lee, Ann",
+        "The Best School",
+        "College",
+        "Note",
+        "A=B",
+        "Łódź",
+        "First Choice",
+        "Bread and Roses"
+      })
+  void aNameIsReadAsWritten(String name) {
+    for (String layout :
+        List.of(
+            "Students\nIda: %s, Elm\nJon: %<s\nHospitals\n%<s: Jon, Ida\nElm: Ida",
+            "Students\nIda: %s Elm\nJon:\n1. %<s\nHospitals\n%<s: Jon Ida\nElm: Ida",
+            "|Student|1st|2nd|\n|Ida|%s|Elm|\n|Jon|%<s|\n\n|School|1st|2nd|\n|%<s|Jon|Ida|\n|Elm|Ida|")) {
+      assertEquals(
+          "Ida [0, 1]; Jon [0]; " + name + " (1) [1, 0]; Elm (1) [0]",
+          ProblemFiles.read(desk.file("p", layout.formatted(name)), desk.options().withCapacity(1))
+              .toString(),
+          layout);
+    }
   }
 
   @Test
-  void aMatrixThatIsTurnedOrHasNoNamesIsNoticed() {
+  void aLongListIsReadHoweverItIsWrapped() {
+    List<String> students =
+        IntStream.range(0, 6_000)
+            .mapToObj(k -> "Ann " + Integer.toString(k, 26).toUpperCase(Locale.ROOT) + "x")
+            .toList();
+    String lists = students.stream().map(it -> it + ": Oak\n").collect(Collectors.joining());
+    for (String gap : List.of(", ", ",\n", "\n")) {
+      Path file = desk.file("p", lists + "Oak (1):\n" + String.join(gap, students));
+      assertEquals(6_000, ProblemFiles.read(file, desk.options()).priorityList(0).length);
+    }
+  }
+
+  @Test
+  void aWholePaperGetsOneMessage() {
+    Path file =
+        desk.file(
+            "p.tex",
+            "We suppose that $s_1 \\succ_{i_1} s_2$ in the market.\nThis is the proof.\n"
+                .repeat(40));
+    assertHolds(desk.refusal(() -> ProblemFiles.read(file, desk.options())), "paste one example");
+    assertEquals(List.of(), desk.warnings());
+  }
+
+  @Test
+  void aMatrixThatIsTurnedIsRefused() {
     ReadOptions ranks = desk.options().withRanks().withCapacity(1).withLottery(1);
     assertHolds(
         desk.refusal(() -> desk.tables(",X,Y\na,1,2\nb,2,1", ",a,b\nX,1,2\nY,1,2", "", ranks)),
         "a row for each student");
-    desk.tables("X,Y,Z\n1,2,3\n2,3,1", "", "", ranks);
-    assertHolds(desk.warnings().toString(), "the numbers under \"X\" are taken for the names");
   }
 }

@@ -53,6 +53,11 @@ class RefusalsTest {
           student,choice 1/a,"A/b,A | | | row 2: a cell that opens with a quote
           student,choice 1/#REF!,A | | | the spreadsheet error #REF!
           student,choice 1 | | | it holds no student
+          student,choice 1/a,A/b,A/Source: the office | | | "Source: the office" may be a note
+          student,choice 1/a,A/Late entries/b,A | | | may be a note
+          student,choice 1/a,A/b,A/#c,A | | | "#c" may be a name or a comment
+          student,choices/student,1st/a,A | | | merged over two rows
+          c,A/student,choice 1,choice 2/b,A | | | row 1: this row is above the header
           student,school,rank/a,A,0 | | | ranks count from 1
           student,school,rank/a,A,1,5 | | | row 2, column 4: "5" is in a column that has no heading
           student,school,rank/a,A,1/,A,1 | | | row 3, column 1: the student is missing
@@ -87,11 +92,12 @@ class RefusalsTest {
       textBlock =
           """
           id,A/a,-1 | row 2, column 2: a student's score is negative
-          id,A/a,high | a score must be a number, but is "high"
+          id,A,B/a,high,1/b,2,1 | a score must be a number, but is "high"
           id,A,A/a,1,2 | school "A" is given twice
           id,A/a,0,5 | "5" is in a column that has no heading
           id;A;B/a;1,250;900 | may have decimals or thousands
           school,a,b/A,1,2 | both matrices need a row for each student
+          X,Y,Z/1,2,3/2,3,1 | the numbers under "X" may be the names
           student,choice 1/a,1 | --scores does not apply
           """)
   void matrices(String scores, String message) {
@@ -109,6 +115,8 @@ class RefusalsTest {
           p.txt | 1 1/1 (1/1 1 1 | line 2: a tie has no closing
           p.txt | 1 1/1: 1/1: 0: 1: 1 | line 3: a ":" is out of place
           p.txt | 1 1/1 1/1 | line 3: the capacity is missing
+          p.txt | 2 2/1 1 2/2 1 2/1 2 1/2 1 2 | give --capacity 1
+          p.toc | #NUMBER ALTERNATIVES: 2/#NUMBER VOTERS: 1/1: 2 | must hold every alternative
           p.txt | 2000001 1 | the limit is 2,000,000 students
           p.soi | 1/1,A/1,1,1/1,1 | needs the line "# NUMBER ALTERNATIVES
           p.soi | #NUMBER ALTERNATIVES: 2/#NUMBER VOTERS: 2/1: 1,2 | counts 2 voters, but there are 1
@@ -125,7 +133,7 @@ class RefusalsTest {
           p.yml | {students: {a: [[]]}, schools: {}} | an empty tie
           p.yml | {students: {a: [[[A]]]}, schools: {A: {capacity: 1}}} | must be text, but is a list
           p.csv | student,choice 1 | use convert --preferences
-          p.xlsx | student,choice 1 | is not an xlsx workbook
+          p.xlsx | student,choice 1 | is not an xlsx or xls workbook
           """)
   void wholeFiles(String name, String text, String message) {
     String refusal = desk.refusal(() -> ProblemFiles.read(desk.file(name, lines(text, ""))));
@@ -142,6 +150,8 @@ class RefusalsTest {
           i1,s9 | row 1, column 2: unknown school "s9"
           s1,s2 | unknown student "s2"
           i1,s2/i2,s2 | over capacity
+          I1,S2/i2,s1 | "I1,S2" may be a header
+          I1 s2/i2,s1 | may be a header
           i1,s1,s2 | a matching has two columns
           student,school,note/,,No | it holds no student
           """)
@@ -173,7 +183,9 @@ class RefusalsTest {
   @Test
   void workbooks() {
     assertHolds(
-        refusal("b.xlsx", Desk.workbook("x", "student,school,rank\na,A,2026-05-01", "y", SCHOOLS)),
+        refusal(
+            "b.xlsx",
+            Desk.workbook("x", "student,school,rank\na,A,46143@yyyy-mm-dd", "y", SCHOOLS)),
         "the rank must be a number, but is \"2026-05-01\"");
     assertHolds(refusal("b.xlsx", Desk.workbook("x", STUDENTS)), "no sheet holds the priorities");
     assertHolds(

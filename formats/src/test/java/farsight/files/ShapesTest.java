@@ -87,7 +87,10 @@ class ShapesTest {
       student,priority,choice 1,choice 2/Ida,3,Elm,Oak/Jon,1,Oak | | "priority" is not read
       student,choice 1,choice 2,rank/Ida,Elm,Oak,1/Jon,Oak,,2 | | "rank" is not read
       student,school,choice 1,choice 2/Ida,Fir,Elm,Oak/Jon,Fir,Oak | | "school" is not read
-      student,choice 1,choice 2,choice 3/Ida,Elm,Oak,-/Jon,Oak,NA,None | | "-" is taken for no school
+      student,choice 1,choice 2,choice 3/Ida,Elm,Oak,-/Jon,Oak,NA,None | |
+          Names,choice 1,choice 2/Ida,Elm,Oak/Jon,oak | | "oak" is read as "Oak"
+          Name,Street,Oak,Elm/Ida,7a,2,1/Jon,Mill Lane,1, | ranks | "Street" is not read
+          Name,Class,Oak,Elm/Ida,1,2,1/Jon,2,1, | ranks | "Class" is not read
       student,preferences/Ida,"Elm, Oak"/Jon,Oak | |
       student,choices/Ida,Elm;Oak;/Jon,Oak; | |
       student,choices/Ida,Elm > Oak/Jon,Oak | |
@@ -125,24 +128,14 @@ class ShapesTest {
       delimiter = '|',
       textBlock =
           """
-      student,choice 1/Ida,Oak/Jon,oak | row 3, column 2: "oak" and "Oak" are taken for two schools
-      student,choice 1/Ida,St. Zoë/Jon,St Zoe | are taken for two schools
-      student,school,rank/Ida,Oak,1/IDA,Elm,2 | are taken for two students
-      student,choice 1/Ida,"Oak, Elm"/Jon,"Elm, Oak" | "Oak, Elm" is taken for one school
-      student,preferences/Ida,"Oak, Leeds"/Jon,"Elm, Leeds" | "Oak, Leeds" is taken for a list
-          student,preferences/Ida,Oak Elm/Jon,Elm Oak | "Oak Elm" is taken for one school
-      """)
-  void doubtsAreSpoken(String table, String warning) {
-    preferences(table, null);
-    assertWarned(warning);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      alumno,colegio,orden/Ida,Oak,1 | | the headings are "alumno", "colegio", "orden"; for a row for each pair, add --column student=
+      student,choice 1/Ida,St. Zoë/Jon,St Zoe | | may be one school or two
+          student,school,rank/Ida,Oak,1/IDA,Elm,2 | | may be one student or two
+          student,choice 1/Ida,"Oak, Elm"/Jon,"Elm, Oak" | | "Oak, Elm" may be one school or several
+          student,preferences/Ida,"Oak, Leeds"/Jon,"Elm, Leeds" | | "Oak, Leeds" may be one school or several
+          student,preferences/Ida,Oak Elm/Jon,Elm Oak | | "Oak Elm" may be one school or several
+          student,Born,Oak,Elm/Ida,2011,2,1 | ranks | too large for ranks
+          student,Oak,Elm/Ida,2,1 | ranks SCHOOL=Oak SCHOOL=Elm | --ranks says
+          alumno,colegio,orden/Ida,Oak,1 | | the headings are "alumno", "colegio", "orden"; for a row for each pair, add --column student=
       student,Oak,Elm/Ida,2,1 | | --ranks
       Ida,Oak,Elm/Jon,Elm,Oak | | need the header
       student,school/Ida,Oak | | need the header
@@ -235,18 +228,15 @@ class ShapesTest {
       delimiter = '|',
       textBlock =
           """
-      2 2/1 1 2/2 1 2/1 2 1/2 1 2 | seat | 1 [0, 1]; 2 [0, 1]; 1 (1) [1, 0]; 2 (1) [0, 1] |
-      2/1 1 2/2 1 2/1 2 1/2 1 2 | seat | 1 [0, 1]; 2 [0, 1]; 1 (1) [1, 0]; 2 (1) [0, 1] |
-      1: 1 2/2: 1 2//1: 2 1/2: 1 2 | seat | 1 [0, 1]; 2 [0, 1]; 1 (1) [1, 0]; 2 (1) [0, 1] | the students are taken to come first
-      2 2/1 1 2/2 1 2/1 2 1/2 1 2 | | 1 [0, 1]; 2 [0, 1]; 1 (2) [0]; 2 (1) [1] | give --capacity 1
-      # NUMBER ALTERNATIVES: 2/# DATA TYPE: soc/# NUMBER VOTERS: 1/1: {1,2} | seat | i1 [ | line 4: an order in a soc file must have no ties
-      # NUMBER ALTERNATIVES: 2/# DATA TYPE: toc/# NUMBER VOTERS: 1/1: 2 | seat | i1 [1] | must hold every alternative
-      """)
-  void filesWithoutCapacities(String text, String options, String problem, String warning) {
-    assertHolds(
-        ProblemFiles.read(desk.file("p", text.replace('/', '\n')), options(options)).toString(),
-        problem);
-    assertWarned(warning);
+      2 2/1 1 2/2 1 2/1 2 1/2 1 2
+          2/1 1 2/2 1 2/1 2 1/2 1 2
+          Students/1: 1 2/2: 1 2//Schools/1: 2 1/2: 1 2
+          """)
+  void filesWithoutCapacities(String text) {
+    assertEquals(
+        "1 [0, 1]; 2 [0, 1]; 1 (1) [1, 0]; 2 (1) [0, 1]",
+        ProblemFiles.read(desk.file("p", text.replace('/', '\n')), options("seat")).toString());
+    assertWarned(null);
   }
 
   @ParameterizedTest
@@ -270,6 +260,10 @@ class ShapesTest {
       m.txt | {s1: [i1, i3], s2: [i2], s3: []}
       m.txt | {'i1': 's1', 'i2': 's2', 'i3': 's1', 'i4': None}
       m.txt | i1:s1 i2:s2; i3:s1 i4:i4
+          m.txt | i1->s1  i2->s2  i3->s1
+          m.txt | μ(i1) = s1, μ(i2) = s2, μ(i3) = s1.
+          m.tex | $\\mu_{s_1} = \\{i_1, i_3\\}$ and $\\mu_{s_2} = \\{i_2\\}$
+          m.txt | i1-s1, i2-s2, i3-s1
           m.txt | 121-
       m.txt | 1 2 1 -
       m.tex | \\mu = \\bigl( (i_1,s_1), (i_2,s_2), (i_3,s_1) \\bigr).
@@ -290,7 +284,7 @@ class ShapesTest {
   }
 
   @Test
-  void aLotteryDrawsTheUnlistedOnlyIfAsked() {
+  void aLotteryDrawsTheUnlistedUnlessTheyAreToBeLast() {
     String problem =
         "{students: {a: [A], b: [A], c: [A], d: [A]}, schools: {A: {capacity: 1, priority: [c%s]}}}";
     Path open = desk.file("open.yml", problem.formatted(""));
@@ -302,8 +296,13 @@ class ShapesTest {
           ProblemFiles.read(open, options.withUnlisted(ReadOptions.Unlisted.TIE)));
     }
     assertWarned(null);
-    ProblemFiles.read(open, options(null));
+    assertSame(ProblemFiles.read(tied, options(null)), ProblemFiles.read(open, options(null)));
     assertWarned("--unlisted tie");
+    assertEquals(
+        1,
+        ProblemFiles.read(open, options(null).withUnlisted(ReadOptions.Unlisted.LAST))
+            .priorityList(0)
+            .length);
     assertHolds(
         desk.refusal(
             () -> ProblemFiles.read(open, desk.options().withUnlisted(ReadOptions.Unlisted.TIE))),

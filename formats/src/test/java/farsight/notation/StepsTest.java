@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import farsight.notation.Block.Cell;
 import farsight.notation.Block.Grid;
 import farsight.notation.Block.Text;
-import farsight.notation.ListFinder.Found;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +17,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each step of the reader by itself. A slash is a line break. */
 class StepsTest {
-  private final List<String> warnings = new ArrayList<>();
 
   private static String shown(Block block) {
     return block instanceof Grid grid
@@ -27,13 +24,12 @@ class StepsTest {
         : ((Text) block).text();
   }
 
-  private Found found(String text) {
-    return ListFinder.find(
-        Markup.ofText(text.replace('/', '\n'), "p"), UnaryOperator.identity(), warnings::add);
+  private Contents found(String text) {
+    return Contents.of(Markup.ofText(text.replace('/', '\n'), "p"), UnaryOperator.identity());
   }
 
-  private List<Ranking> rankings(Found found) {
-    return Entries.read(found.lists(), found.names(), warnings::add);
+  private List<Ranking> rankings(Contents found) {
+    return Entries.read(found.lists(), found.names(), false);
   }
 
   @Test
@@ -81,17 +77,16 @@ class StepsTest {
       delimiter = '!',
       textBlock =
           """
-      a: x/x (1): a/b: y/y: b ! [false, true, false, true]
-      x: a/y: b/a: x/b: y/q_x = 1 ! [true, true, false, false]
-      Schools/1: 1 2  1: 2 1/2: 2 1  2: 1 2 ! [true, false, true, false]
-      """)
+      a: x/x (1): a/b: y/y (1): b ! [false, true, false, true]
+      x: a/y: b/z: a/a: x z/b: y/q_x = 1 ! [true, true, true, false, false]
+      i1: s1/s2: i2/i2: s2/s1: i1 ! [false, true, false, true]
+          """)
   void oneSignDecidesTheSideOfEveryOwner(String text, String schools) {
-    Found found = found(text);
+    Contents found = found(text);
     assertEquals(
         schools,
         Arrays.toString(
-            Sides.schools(rankings(found), found.capacities(), found.rosters(), warnings::add)));
-    assertEquals(List.of(), warnings);
+            Sides.schools(rankings(found), found.capacities(), found.prose().rosters())));
   }
 
   @ParameterizedTest
@@ -107,12 +102,16 @@ class StepsTest {
       capacity(s1) = 1, capacity(s2) = 2 ! [1, 2]
       """)
   void capacitiesAreFound(String text, String seats) {
-    Found found = found("s1: a/s2: a/" + text);
+    Contents found = found("s1: a/s2: a/" + text);
     Map<String, Ranking> schools = new LinkedHashMap<>();
     rankings(found).forEach(it -> schools.put(it.owner(), it));
     assertEquals(
         seats,
-        found.capacities().of(schools, OptionalInt.empty(), warnings::add).values().stream()
+        found
+            .capacities()
+            .of(schools, found.prose().rosters(), OptionalInt.empty())
+            .values()
+            .stream()
             .map(it -> it.whole("", 0))
             .toList()
             .toString());

@@ -19,7 +19,6 @@ import farsight.problem.BadInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -76,17 +75,20 @@ public final class Batch {
 
   /** Tells the environment, before any work, of the files that these queries may use. */
   public void announceFiles(InputStream queries) throws IOException {
-    Lines lines = new Lines(queries);
-    for (Optional<Supplier<String>> line = lines.next(origin, 1);
-        line.isPresent();
-        line = lines.next(origin, 1)) {
-      parsed(line.get()).ifPresent(environment::mayUse);
+    BufferedReader lines = lines(queries);
+    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+      parsed(line).ifPresent(environment::mayUse);
     }
   }
 
-  private Optional<Node> parsed(Supplier<String> line) {
+  private BufferedReader lines(InputStream queries) throws IOException {
+    Fields defaults = new Fields(Node.of(Map.of(), origin), environment);
+    return new BufferedReader(Decoding.reader(queries, ProblemField.encoding(defaults)));
+  }
+
+  private Optional<Node> parsed(String line) {
     try {
-      return Optional.of(JsonReader.read(line.get(), origin)).filter(Node::isObject);
+      return Optional.of(JsonReader.read(line, origin)).filter(Node::isObject);
     } catch (BadInputException reportedInItsTurn) {
       return Optional.empty();
     }
@@ -94,8 +96,7 @@ public final class Batch {
 
   /** The gravest outcome, where {@link Outcome#NO} stands for a missed expectation. */
   public Outcome run(InputStream queries) throws IOException {
-    Charset encoding = ProblemField.encoding(new Fields(Node.of(Map.of(), origin), environment));
-    BufferedReader lines = new BufferedReader(Decoding.reader(queries, encoding));
+    BufferedReader lines = lines(queries);
     for (int number = 1; ; number++) {
       String line = lines.readLine();
       if (line == null) {

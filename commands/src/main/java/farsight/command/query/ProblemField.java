@@ -39,7 +39,7 @@ public final class ProblemField {
       Option.text(
               "--unlisted",
               "HOW",
-              "If a school does not list a student who lists it: rank her last, strike it off her list, or tie all such students for the lottery.")
+              "If a school does not list a student who lists it: rank her last, strike it off her list, or tie all such students, as a lottery does by default.")
           .offering(ReadOptions.Unlisted.values());
   private static final Option SCORES =
       Option.flag("--scores", "The tables are matrices of scores.");

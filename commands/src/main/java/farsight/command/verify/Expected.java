@@ -36,6 +36,7 @@ public record Expected(Optional<Problem> problem, Map<String, Node> ruleOptions)
     for (Option option : problem.isEmpty() ? ProblemField.READING : List.<Option>of()) {
       fields
           .given(option)
+          .filter(it -> !option.equals(ProblemField.ENCODING))
           .ifPresent(
               node -> {
                 throw node.error("this option says how to read --problem, which was not given");
