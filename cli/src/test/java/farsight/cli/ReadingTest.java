@@ -129,4 +129,13 @@ class ReadingTest {
     }
     assertTrue(Run.line(folder, path + " --encoding czech").err().contains("unknown encoding"));
   }
+
+  @Test
+  void digitsThatMayBeNamesAreRefusedExceptInASavedAnswer(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("p.txt"), "a: 2 1\nb: 1 2\n2 (1): a b\n1 (1): b a\n");
+    assertTrue(Run.line(folder, "path p.txt --from empty --to 12").err().contains("give pairs"));
+    String answer = Run.line(folder, "path p.txt --from empty --to a:2,b:1 --format json").out();
+    Files.writeString(folder.resolve("a.json"), answer.replace("a:2,b:1", "12"));
+    assertEquals(0, Run.line(folder, "verify a.json").exit());
+  }
 }

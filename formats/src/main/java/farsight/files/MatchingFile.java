@@ -41,7 +41,7 @@ final class MatchingFile {
                 text.replaceAll(
                     ",?\\h*\\R\\s*", form == Form.LATEX || !text.contains(":") ? "\n" : ","),
                 source.place(),
-                warnings)
+                false)
             .orElseThrow(
                 () -> source.place().error("it holds no matching such as {(i1,s1),(i2,s2)}"));
       }

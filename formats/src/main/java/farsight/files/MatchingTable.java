@@ -1,7 +1,7 @@
 package farsight.files;
 
+import farsight.input.MatchingDraft;
 import farsight.input.MatchingTree;
-import farsight.input.Places;
 import farsight.json.Node;
 import farsight.mechanism.StandardMechanism;
 import farsight.problem.BadInputException;
@@ -38,7 +38,7 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
       throw source.place().error("it has " + tables.size() + " sheets, and a matching needs one");
     }
     Table table = tables.get(0);
-    Places names = new Places(problem);
+    MatchingDraft names = new MatchingDraft(problem);
     if (source.form() != Form.WORKBOOK
         && table.rows().stream().allMatch(row -> row.filled().count() == 1)
         && table.rows().stream()
@@ -67,7 +67,7 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
     }
     Map<String, Matching> all = new LinkedHashMap<>();
     for (int school : schools) {
-      Places places = new Places(problem);
+      MatchingDraft places = new MatchingDraft(problem);
       for (Row row : rows) {
         if (school < student && places.student(text(row, student)).isEmpty()) {
           places.fill(cell(row, school), roster(places, row, k -> k == student));
@@ -83,7 +83,7 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
 
   /** A row that names nobody, just above one that does. */
   private Optional<Header> otherHeader() {
-    Places names = new Places(problem);
+    MatchingDraft names = new MatchingDraft(problem);
     Predicate<Row> named =
         row ->
             row.filled()
@@ -111,7 +111,7 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
   /** By its heading, or else the first column that holds only students. */
   private int students(Header header) {
     int headed = header.best(Kind.STUDENT);
-    Places names = new Places(problem);
+    MatchingDraft names = new MatchingDraft(problem);
     if (headed >= 0) {
       // Under "school, students", a roster may run on past the last heading.
       boolean rosters =
@@ -139,7 +139,7 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
         others.stream()
             .filter(k -> choice.filter(top.text(k)::equalsIgnoreCase).isPresent())
             .toList();
-    Places names = new Places(problem);
+    MatchingDraft names = new MatchingDraft(problem);
     return Stream.of(
             chosen,
             header.columns(Kind.SCHOOL, Fit.USUAL),
@@ -160,7 +160,7 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
 
   /** Rows of a student and her school, or of a school and its students. */
   private Matching bare(List<Row> rows, Optional<String> choice) {
-    Places places = new Places(problem);
+    MatchingDraft places = new MatchingDraft(problem);
     int margin = rows.stream().flatMapToInt(row -> row.filled().limit(1)).min().orElse(0);
     List<Row> body =
         rows.stream().dropWhile(row -> rows.size() > 1 && isTitle(places, row, margin)).toList();
@@ -188,7 +188,7 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
   }
 
   /** A title has no word that is even nearly a name. */
-  private boolean isTitle(Places places, Row row, int margin) {
+  private boolean isTitle(MatchingDraft places, Row row, int margin) {
     String first = row.text(margin);
     if (row.filled().count() > 1
         || places.student(first).isPresent()
@@ -219,7 +219,7 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
   }
 
   /** A cell may hold several students. */
-  private static List<Node> roster(Places places, Row row, IntPredicate columns) {
+  private static List<Node> roster(MatchingDraft places, Row row, IntPredicate columns) {
     List<Node> students = new ArrayList<>();
     for (int k : row.filled().filter(columns).toArray()) {
       Node cell = cell(row, k);

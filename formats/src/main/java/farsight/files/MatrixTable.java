@@ -90,7 +90,7 @@ record MatrixTable(Table table, Role role, Set<String> schools, ReadOptions opti
     String heading = header.row().text(column);
     double most =
         Math.max(
-            header.row().filled().count(),
+            (double) header.row().filled().count(),
             header
                 .row()
                 .filled()

@@ -1,7 +1,7 @@
 package farsight.files;
 
+import farsight.input.MatchingDraft;
 import farsight.input.MatchingNotation;
-import farsight.input.Places;
 import farsight.json.JsonReader;
 import farsight.json.Node;
 import farsight.problem.BadInputException;
@@ -54,7 +54,7 @@ final class PrintedAnswer {
           line.group(2),
           Optional.of(line.group(1))
               .filter(set -> !set.contains("dots"))
-              .flatMap(set -> MatchingNotation.read(problem, set, source.place(), it -> {}))
+              .flatMap(set -> MatchingNotation.read(problem, set, source.place(), true))
               .orElseThrow(() -> abridged(source)));
     }
     if (matchings.isEmpty()) {
@@ -91,7 +91,7 @@ final class PrintedAnswer {
     }
     Map<String, Matching> matchings = new LinkedHashMap<>();
     for (int k = 0; k < names.size(); k++) {
-      Places places = new Places(problem);
+      MatchingDraft places = new MatchingDraft(problem);
       for (Line row : rows) {
         places.put(cells(row).get(0), cells(row).get(k + 1));
       }

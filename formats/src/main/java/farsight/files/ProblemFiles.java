@@ -4,7 +4,7 @@ import farsight.input.Draft;
 import farsight.input.ProblemJson;
 import farsight.json.JsonWriter;
 import farsight.json.Node;
-import farsight.notation.Notation;
+import farsight.notation.NotationReader;
 import farsight.problem.BadInputException;
 import farsight.problem.Internal;
 import farsight.problem.Matching;
@@ -48,8 +48,8 @@ public final class ProblemFiles {
     if (streamed.isPresent()) {
       return UnlistedStudents.settle(streamed.get(), place, options);
     }
-    Notation notation =
-        new Notation(source.origin(), options.capacity(), options.lottery().isPresent());
+    NotationReader notation =
+        new NotationReader(source.origin(), options.capacity(), options.lottery().isPresent());
     Draft draft =
         switch (form) {
           case JSON, YAML -> ProblemJson.draft(source.tree(), options.capacity());

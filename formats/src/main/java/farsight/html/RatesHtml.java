@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * A sampled census: a chart of the share of failures at each size, and the table. Places across the
- * chart are percentages, so that it fits any width while its labels keep their size.
+ * A sampled census: a chart of the share of failures at each size, and the table. MatchingDraft
+ * across the chart are percentages, so that it fits any width while its labels keep their size.
  */
 record RatesHtml(Markup page, List<Rate> rates) {
   private static final int TOP = 12;

@@ -10,7 +10,6 @@ import farsight.spelling.Spelling;
 import farsight.spelling.TexMarks;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -40,17 +39,22 @@ public final class MatchingNotation {
 
   private final Problem problem;
   private final Node place;
-  private final Places places;
+  private final MatchingDraft places;
 
   private MatchingNotation(Problem problem, Node place) {
     this.problem = problem;
     this.place = place;
-    places = new Places(problem);
+    places = new MatchingDraft(problem);
   }
 
-  /** Empty if the text is in no such notation. */
+  /**
+   * Empty if the text is in no such notation.
+   *
+   * @param answered whether it is from a saved answer, where digits always went by the declared
+   *     order
+   */
   public static Optional<Matching> read(
-      Problem problem, String typed, Node place, Consumer<String> warnings) {
+      Problem problem, String typed, Node place, boolean answered) {
     String text = Spelling.trimmed(typed);
     if (JSON.matcher(text).matches()) {
       return Optional.of(
@@ -59,7 +63,7 @@ public final class MatchingNotation {
     MatchingNotation reader = new MatchingNotation(problem, place);
     return reader.startsWithPair(typed)
         ? Optional.of(reader.pairs(typed))
-        : reader.marked(text, warnings);
+        : reader.marked(text, answered);
   }
 
   /** Names may hold brackets and marks too, so plain pairs come first. */
@@ -79,7 +83,7 @@ public final class MatchingNotation {
         () -> MatchingPairs.read(problem, noCommas ? String.join(",", spaced) : text));
   }
 
-  private Optional<Matching> marked(String text, Consumer<String> warnings) {
+  private Optional<Matching> marked(String text, boolean answered) {
     String inBrackets = text.replaceFirst("(?s)^\\[(.*)](?: \\([-a-z, ]+\\))?\\.?$", "$1");
     if (startsWithPair(inBrackets)) {
       return Optional.of(pairs(inBrackets));
@@ -111,7 +115,7 @@ public final class MatchingNotation {
         || !dashes(body.split("[,;\n]", 2)[0]).isEmpty()) {
       return Optional.of(arrows(body));
     }
-    return inTurn(body, warnings);
+    return inTurn(body, answered);
   }
 
   private Matching twoRows(String[] students, String[] schools) {
@@ -188,12 +192,12 @@ public final class MatchingNotation {
   }
 
   /** Each student's school in turn: by its number in the declared order, or by its name. */
-  private Optional<Matching> inTurn(String body, Consumer<String> warnings) {
+  private Optional<Matching> inTurn(String body, boolean answered) {
     List<String> words = List.of(body.split("[\\s,]+", -1));
     if (words.stream().allMatch(it -> it.matches("[0-9-]+"))) {
       boolean packed = words.size() == 1 && problem.studentCount() > 1;
       return Optional.of(
-          numbered(packed ? body.chars().mapToObj(Character::toString).toList() : words, warnings));
+          numbered(packed ? body.chars().mapToObj(Character::toString).toList() : words, answered));
     } else if (words.size() != problem.studentCount()
         || !words.stream().allMatch(it -> it.equals("-") || problem.school(it).isPresent())) {
       return Optional.empty();
@@ -204,25 +208,21 @@ public final class MatchingNotation {
     return Optional.of(places.matching(place));
   }
 
-  private Matching numbered(List<String> words, Consumer<String> warnings) {
+  private Matching numbered(List<String> words, boolean answered) {
     if (words.size() != problem.studentCount()) {
       throw place.error(
           "this gives the schools of %s students, and the problem has %s"
               .formatted(words.size(), problem.studentCount()));
     }
     int[] schools = words.stream().mapToInt(this::school).toArray();
-    IntStream.range(0, schools.length)
-        .filter(
-            i ->
-                schools[i] != UNASSIGNED
-                    && problem.school(words.get(i)).orElse(schools[i]) != schools[i])
-        .findFirst()
-        .ifPresent(
-            i ->
-                warnings.accept(
-                    place.remark(
-                        "%s is taken for school \"%s\", by the declared order; for the school of that name, give pairs such as student:school"
-                            .formatted(words.get(i), problem.schoolName(schools[i])))));
+    for (int i = 0; i < schools.length && !answered; i++) {
+      if (schools[i] != UNASSIGNED
+          && problem.school(words.get(i)).orElse(schools[i]) != schools[i]) {
+        throw place.error(
+            "%s may be the school of that name, or school \"%s\" by the declared order; give pairs such as student:school"
+                .formatted(words.get(i), problem.schoolName(schools[i])));
+      }
+    }
     return place.locating(() -> Matching.of(problem, schools));
   }
 

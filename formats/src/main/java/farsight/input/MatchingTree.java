@@ -26,7 +26,7 @@ public final class MatchingTree {
 
   /** {@code choice} names one of the matchings of a saved answer. */
   public static Matching read(Problem problem, Node node, Optional<String> choice) {
-    Places places = new Places(problem);
+    MatchingDraft places = new MatchingDraft(problem);
     if (node.isArray()) {
       refuse(choice, node);
       node.array("a matching").forEach(pair -> pair(places, pair));
@@ -80,7 +80,7 @@ public final class MatchingTree {
     return found.get(0);
   }
 
-  private static void member(Places places, Node key, Node value) {
+  private static void member(MatchingDraft places, Node key, Node value) {
     boolean bySchool = places.isSchoolAlone(key.name(""));
     if (value.isArray()
         && (bySchool
@@ -101,7 +101,7 @@ public final class MatchingTree {
     }
   }
 
-  private static void pair(Places places, Node pair) {
+  private static void pair(MatchingDraft places, Node pair) {
     if (pair.isObject()) {
       places.put(
           field(pair, "student|resident|applicant"),

@@ -2,7 +2,7 @@ package farsight.notation;
 
 import farsight.input.Draft;
 import farsight.json.Node;
-import farsight.notation.Prose.Roster;
+import farsight.notation.Remarks.Roster;
 import farsight.spelling.Spelling;
 import farsight.spelling.TexMarks;
 import java.math.BigDecimal;
@@ -116,7 +116,7 @@ final class Capacities {
    */
   private record Stated(String school, Node seats, boolean worded) {}
 
-  private final Names names;
+  private final Owners names;
   private final List<Stated> stated = new ArrayList<>();
   private final List<Node> inTurn = new ArrayList<>();
 
@@ -125,7 +125,7 @@ final class Capacities {
 
   private boolean underHeading;
 
-  Capacities(Names names) {
+  Capacities(Owners names) {
     this.names = names;
   }
 
@@ -224,7 +224,7 @@ final class Capacities {
         tuple.group(1) == null
             ? List.of()
             : OF_SCHOOL.matcher(tuple.group(1)).results().map(Capacities::school).toList();
-    if (schools.size() <= 1 || tuple.group(1).contains(Names.DOTS)) {
+    if (schools.size() <= 1 || tuple.group(1).contains(Owners.DOTS)) {
       inTurn.addAll(seats);
     } else if (schools.size() != seats.size()) {
       throw miscounted(seats, schools.size(), place);
@@ -279,12 +279,12 @@ final class Capacities {
   }
 
   /** The capacity of each school, of which there must be just one. */
-  Map<String, Node> of(Map<String, Ranking> schools, List<Roster> rosters, OptionalInt uniform) {
+  Map<String, Node> of(Map<String, OwnedList> schools, List<Roster> rosters, OptionalInt uniform) {
     Map<String, String> byNumber = new HashMap<>();
     Map<String, List<Node>> own = new HashMap<>();
     schools.forEach(
         (name, school) -> {
-          byNumber.merge(Names.number(name), name, (one, other) -> "");
+          byNumber.merge(Owners.number(name), name, (one, other) -> "");
           own.put(name, new ArrayList<>(school.source().seats().stream().toList()));
         });
     List<String> turns =

@@ -10,20 +10,20 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** The lists of a text. Every other line or cell of it is plainly {@link Prose}, or is refused. */
-record Contents(List<Listing> lists, Names names, Capacities capacities, Prose prose) {
+/** The lists of a text. Every other line or cell of it is plainly prose, or is refused. */
+record Contents(List<WrittenList> lists, Owners names, Capacities capacities, Remarks prose) {
   static Contents of(List<Block> blocks, UnaryOperator<String> naming) {
-    Names names = new Names(naming);
+    Owners names = new Owners(naming);
     Capacities capacities = new Capacities(names);
     List<Item> items = ListFinder.find(new Preview(blocks, naming), capacities);
-    List<Listing> candidates = all(items, Candidate.class).map(Candidate::listing).toList();
+    List<WrittenList> candidates = all(items, Candidate.class).map(Candidate::listing).toList();
     List<Reading> readings =
         Orientation.choose(all(items, Ways.class).toList(), candidates, naming);
     candidates.forEach(it -> names.add(it.label()));
     readings.forEach(it -> it.lists().forEach(list -> names.add(list.label())));
 
-    Prose prose = new Prose(names, capacities);
-    List<Listing> lists = new ArrayList<>();
+    Remarks prose = new Remarks(names, capacities);
+    List<WrittenList> lists = new ArrayList<>();
     int table = 0;
     for (Item item : items) {
       if (item instanceof Ways) {
@@ -31,10 +31,10 @@ record Contents(List<Listing> lists, Names names, Capacities capacities, Prose p
       } else if (item instanceof Words it) {
         prose.read(it.text(), it.place(), !lists.isEmpty());
       } else if (item instanceof Candidate it) {
-        Listing listing = it.listing();
+        WrittenList listing = it.listing();
         String text = listing.cells().get(0);
         if (readings.isEmpty() ? !text.contains("μ") : isListAmongTables(it, names)) {
-          String list = Prose.listPart(text, names);
+          String list = Remarks.listPart(text, names);
           lists.add(listing.holding(list));
           prose.read(text.substring(list.length()), listing.place(), true);
         } else {
@@ -53,8 +53,8 @@ record Contents(List<Listing> lists, Names names, Capacities capacities, Prose p
    * Around tables, a paper has words too, and a line with a colon is a list only if it lists
    * owners.
    */
-  private static boolean isListAmongTables(Candidate candidate, Names names) {
-    Listing listing = candidate.listing();
+  private static boolean isListAmongTables(Candidate candidate, Owners names) {
+    WrittenList listing = candidate.listing();
     String text = listing.cells().get(0);
     return listing.label().isMarked()
         || listing.seats().isPresent()
@@ -62,7 +62,7 @@ record Contents(List<Listing> lists, Names names, Capacities capacities, Prose p
         || (names.share(text) > 0.5 && !text.contains("μ"));
   }
 
-  private static List<Listing> accepted(Reading reading, Names names, Capacities capacities) {
+  private static List<WrittenList> accepted(Reading reading, Owners names, Capacities capacities) {
     for (Cell cell : reading.disorder()) {
       throw cell.place()
           .error(
@@ -70,7 +70,7 @@ record Contents(List<Listing> lists, Names names, Capacities capacities, Prose p
                   .formatted(cell.text()));
     }
     for (Cell cell : reading.strays()) {
-      if (names.share(cell.text()) > 0 || Names.number(names.of(cell.text())).matches("[0-9]+")) {
+      if (names.share(cell.text()) > 0 || Owners.number(names.of(cell.text())).matches("[0-9]+")) {
         throw cell.place()
             .error(
                 "\"%s\" is in a row or column that has no heading"

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The signs of who is a school that most papers follow, but not all. */
-record Customs(List<Ranking> rankings) {
+record Customs(List<OwnedList> rankings) {
   /** The letters of students and of schools, where a paper calls them i1 and s1, for example. */
   private static final Set<String> LETTERS = Set.of("is", "ic", "ih", "sh", "rh", "dh");
 
@@ -58,7 +58,7 @@ record Customs(List<Ranking> rankings) {
                 .map(Title::school));
   }
 
-  private List<Claim> claims(String reason, Function<Ranking, Optional<Boolean>> isSchool) {
+  private List<Claim> claims(String reason, Function<OwnedList, Optional<Boolean>> isSchool) {
     return IntStream.range(0, rankings.size())
         .boxed()
         .flatMap(

@@ -25,11 +25,11 @@ final class Entries {
   /** A list has no use for two signs of being unmatched, so such dashes must part its names. */
   private static final Pattern DASHED = Pattern.compile("[^-–,]+ [-–] [^-–,]+ [-–] [^-–,].*");
 
-  private final Names names;
+  private final Owners names;
   private final boolean dashes;
   private long count;
 
-  private Entries(Names names, boolean dashes) {
+  private Entries(Owners names, boolean dashes) {
     this.dashes = dashes;
     this.names = names;
   }
@@ -38,14 +38,14 @@ final class Entries {
    * Brackets make a tie. But where all lists are in brackets, and no lottery would break ties, that
    * is how the text writes a list.
    */
-  static List<Ranking> read(List<Listing> listings, Names names, boolean lottery) {
+  static List<OwnedList> read(List<WrittenList> listings, Owners names, boolean lottery) {
     Entries reader =
         new Entries(
             names,
             listings.stream()
                 .flatMap(it -> it.cells().stream())
                 .anyMatch(it -> DASHED.matcher(it).matches() && names.share(it) < 1));
-    List<Listing> doubtful =
+    List<WrittenList> doubtful =
         listings.stream()
             .filter(it -> it.cells().size() == 1 && reader.isOneTie(it.cells().get(0)))
             .toList();
@@ -54,7 +54,7 @@ final class Entries {
             && doubtful.size() == listings.stream().filter(reader::hasSeveral).count();
     boolean tuples =
         all && !lottery && doubtful.stream().anyMatch(it -> it.cells().get(0).contains(","));
-    for (Listing it : tuples ? List.<Listing>of() : doubtful) {
+    for (WrittenList it : tuples ? List.<WrittenList>of() : doubtful) {
       if ((all && doubtful.size() > 1) || it.cells().get(0).matches("(?s)\\(.*,.*")) {
         throw it.place()
             .error(
@@ -62,12 +62,12 @@ final class Entries {
                     .formatted(names.of(it.label().owner())));
       }
     }
-    List<Ranking> rankings = listings.stream().map(it -> reader.ranking(it, tuples)).toList();
+    List<OwnedList> rankings = listings.stream().map(it -> reader.ranking(it, tuples)).toList();
     if (rankings.stream()
         .allMatch(it -> it.source().label().text().equals(it.source().label().owner()))) {
       return rankings;
     }
-    Set<String> listed = rankings.stream().flatMap(Ranking::names).collect(Collectors.toSet());
+    Set<String> listed = rankings.stream().flatMap(OwnedList::names).collect(Collectors.toSet());
     Set<String> labels =
         rankings.stream()
             .map(it -> names.of(it.source().label().text()))
@@ -76,30 +76,30 @@ final class Entries {
   }
 
   /** "School A" and "R_1" may be names, and a prime may belong to the name or to the order. */
-  private Ranking asListed(Ranking ranking, Set<String> listed, Set<String> labels) {
-    Listing source = ranking.source();
+  private OwnedList asListed(OwnedList ranking, Set<String> listed, Set<String> labels) {
+    WrittenList source = ranking.source();
     Label label = source.label();
     String whole = names.of(label.text());
     if (listed.contains(whole)
         || (!label.isMarked()
             && (!listed.contains(ranking.owner()) || labels.contains(ranking.owner())))) {
       Label plain = new Label(label.text(), label.text(), "", label.noun(), label.seats());
-      return new Ranking(
+      return new OwnedList(
           whole,
           ranking.entries(),
-          new Listing(plain, source.cells(), source.seats(), source.title(), source.place()));
+          new WrittenList(plain, source.cells(), source.seats(), source.title(), source.place()));
     }
     return listed.contains(ranking.owner())
         ? ranking
-        : new Ranking(
+        : new OwnedList(
             names.of(label.owner().replaceFirst("(?<=.)(['′*]+|\\^.*)$", "")),
             ranking.entries(),
             source);
   }
 
-  private boolean hasSeveral(Listing listing) {
+  private boolean hasSeveral(WrittenList listing) {
     return names.words(String.join(",", listing.cells())).stream()
-            .filter(it -> !Names.isSign(it) && !it.equals("."))
+            .filter(it -> !Owners.isSign(it) && !it.equals("."))
             .count()
         > 1;
   }
@@ -129,7 +129,7 @@ final class Entries {
     return wrapped.group(1);
   }
 
-  private Ranking ranking(Listing listing, boolean tuples) {
+  private OwnedList ranking(WrittenList listing, boolean tuples) {
     Node place = listing.place();
     String owner = names.of(listing.label().owner());
     List<Node> entries = new ArrayList<>();
@@ -151,7 +151,7 @@ final class Entries {
     }
     count += entries.size();
     Ceiling.ENTRIES.check(count, place);
-    return new Ranking(owner, entries, listing);
+    return new OwnedList(owner, entries, listing);
   }
 
   private String withoutIndices(String text, String owner, Node place) {
@@ -169,7 +169,7 @@ final class Entries {
                 return Matcher.quoteReplacement(sign.group());
               } else if (names.has(sign.group(2))
                   && !index.equals(owner)
-                  && !index.equals(Names.number(owner))) {
+                  && !index.equals(Owners.number(owner))) {
                 throw place.error(
                     "the list of \"%s\" holds the order of \"%s\"".formatted(owner, index));
               }
@@ -178,13 +178,13 @@ final class Entries {
   }
 
   /** A tie is in brackets of any kind, or is joined by ~ or =. */
-  private List<Node> entries(String text, Listing listing) {
+  private List<Node> entries(String text, WrittenList listing) {
     Node place = listing.place();
     List<Node> entries = new ArrayList<>();
     int open = -1;
     boolean joined = false;
     for (String word : names.words(text)) {
-      char sign = Names.isSign(word) ? word.charAt(0) : ' ';
+      char sign = Owners.isSign(word) ? word.charAt(0) : ' ';
       if (sign == ' ') {
         String name =
             TexMarks.isStudent(word) && word.equals(listing.label().owner())

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 /** A piece of a text, before all its owners are known. */
 sealed interface Item {
   /** A label and a list. {@code line} is their text, in case it proves to be prose. */
-  record Candidate(Listing listing, String line, boolean inTable) implements Item {}
+  record Candidate(WrittenList listing, String line, boolean inTable) implements Item {}
 
   /** Text with no label that may be an owner. */
   record Words(String text, Node place) implements Item {}

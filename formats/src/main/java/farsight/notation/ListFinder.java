@@ -9,7 +9,7 @@ import farsight.notation.Block.Text;
 import farsight.notation.Item.Candidate;
 import farsight.notation.Item.Ways;
 import farsight.notation.Item.Words;
-import farsight.notation.Lines.Piece;
+import farsight.notation.Labelling.Piece;
 import farsight.spelling.TexMarks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,7 +94,7 @@ final class ListFinder {
         margin.lookingAt() && preview.isHeading(margin.group(1))
             ? margin.group(1) + ": " + written.substring(margin.end())
             : written;
-    for (Piece piece : Lines.pieces(capacities.takeFromLine(line, place))) {
+    for (Piece piece : Labelling.pieces(capacities.takeFromLine(line, place))) {
       String label = piece.label();
       String whole = label.isEmpty() ? piece.text() : label + ": " + piece.text();
       boolean listed = preview.isListed(label);
@@ -104,7 +104,7 @@ final class ListFinder {
         heading(label, place);
         items.add(new Words(whole, place));
       } else {
-        Listing listing = Listing.inLine(preview.label(label), piece.text(), title, place);
+        WrittenList listing = WrittenList.inLine(preview.label(label), piece.text(), title, place);
         boolean worded =
             !listed && !preview.isListed(listing.label().owner()) && isSentence(listing.label());
         items.add(worded ? new Words(whole, place) : new Candidate(listing, whole, inTable));
@@ -122,7 +122,7 @@ final class ListFinder {
   private static boolean isSentence(Label label) {
     return !label.isMarked()
         && label.seats().isEmpty()
-        && (Prose.isSentence(label.owner())
+        && (Remarks.isSentence(label.owner())
             || (label.owner().contains(" ") && Title.speaksOfLists(label.owner())));
   }
 
@@ -264,7 +264,7 @@ final class ListFinder {
 
   private boolean holdsList(String row) {
     return row.matches("[^:]*[:=].*")
-        && Lines.pieces(row).stream()
+        && Labelling.pieces(row).stream()
             .anyMatch(
                 it ->
                     !it.label().isEmpty()

@@ -25,7 +25,7 @@ final class Orientation {
 
   /** A reading for each table. {@code others} are the lists outside the tables. */
   static List<Reading> choose(
-      List<Ways> tables, List<Listing> others, UnaryOperator<String> naming) {
+      List<Ways> tables, List<WrittenList> others, UnaryOperator<String> naming) {
     if (tables.isEmpty()) {
       return List.of();
     }
@@ -55,7 +55,8 @@ final class Orientation {
       }
     }
     if (doubtful) {
-      Listing first = best.stream().flatMap(it -> it.lists().stream()).findFirst().orElseThrow();
+      WrittenList first =
+          best.stream().flatMap(it -> it.lists().stream()).findFirst().orElseThrow();
       throw first
           .place()
           .error(
@@ -73,23 +74,23 @@ final class Orientation {
 
   /** An owner who lists nobody and is in no list is a fault too. */
   private static long faults(
-      List<Reading> readings, List<Listing> others, UnaryOperator<String> naming) {
-    List<Listing> lists = new ArrayList<>(others);
+      List<Reading> readings, List<WrittenList> others, UnaryOperator<String> naming) {
+    List<WrittenList> lists = new ArrayList<>(others);
     readings.forEach(it -> lists.addAll(it.lists()));
-    Names names = new Names(naming);
+    Owners names = new Owners(naming);
     lists.forEach(it -> names.add(it.label()));
     long faults = readings.stream().mapToLong(Orientation::faults).sum();
     List<String> empty = new ArrayList<>();
     Set<String> listed = new HashSet<>();
     Map<String, Integer> owners = new HashMap<>();
-    for (Listing list : lists) {
+    for (WrittenList list : lists) {
       Stoppable.check();
       String owner = names.of(list.label().text());
       faults += owners.merge(owner, 1, Integer::sum) > (owner.matches("[0-9]+") ? 2 : 1) ? 1 : 0;
       Set<String> seen = new HashSet<>();
       for (String word : names.words(String.join(",", list.cells()))) {
         String name = names.entry(word);
-        if (!Names.isSign(word) && !Names.isNothing(name) && !name.equals(Names.DOTS)) {
+        if (!Owners.isSign(word) && !Owners.isNothing(name) && !name.equals(Owners.DOTS)) {
           faults += seen.add(name) && (names.knows(word) || names.knows(name)) ? 0 : 1;
         }
       }

@@ -4,7 +4,7 @@ import farsight.json.Stoppable;
 import farsight.notation.Block.Cell;
 import farsight.notation.Block.Grid;
 import farsight.notation.Block.Text;
-import farsight.notation.Lines.Piece;
+import farsight.notation.Labelling.Piece;
 import farsight.table.Heading;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,20 +21,25 @@ final class Preview {
   private static final String SEPARATORS = ",>≻~";
 
   /** Whatever may be an owner. */
-  private final Names names;
+  private final Owners names;
 
   private final List<Block> blocks = new ArrayList<>();
   private final Set<String> listed = new HashSet<>();
 
+  /** The labels of lines and the first cells of rows, and the other words at the top of tables. */
+  private final Set<String> margins = new HashSet<>();
+
+  private final Set<String> tops = new HashSet<>();
+
   Preview(List<Block> written, UnaryOperator<String> naming) {
-    names = new Names(naming);
+    names = new Owners(naming);
     List<String> lists = new ArrayList<>();
     for (Block block : written) {
       Stoppable.check();
       if (block instanceof Text line) {
-        Lines.pieces(line.text()).stream()
+        Labelling.pieces(line.text()).stream()
             .filter(it -> !it.label().isEmpty())
-            .forEach(it -> add(it.label()));
+            .forEach(it -> margins.add(add(it.label())));
       } else if (block instanceof Grid grid) {
         grid(grid.rows(), lists);
       }
@@ -44,7 +49,7 @@ final class Preview {
         StringBuilder whole = new StringBuilder(line.text());
         k = join(written, k, whole);
         blocks.add(new Text(whole.toString(), line.place()));
-        Lines.pieces(whole.toString()).stream()
+        Labelling.pieces(whole.toString()).stream()
             .filter(it -> !it.label().isEmpty())
             .forEach(it -> lists.add(it.text()));
       } else {
@@ -60,18 +65,23 @@ final class Preview {
   }
 
   /** Brackets after a number would be a tie, and no part of a name. */
-  private void add(String label) {
-    names.add(Label.of(label));
+  private String add(String label) {
+    Label parsed = Label.of(label);
+    names.add(parsed);
     if (!label.isEmpty() && !Character.isDigit(label.charAt(0))) {
       names.add(label);
     }
+    return names.of(parsed.owner());
   }
 
   /** Owners stand in the margins of a table, and lists within it. */
   private void grid(List<List<Cell>> rows, List<String> lists) {
     for (int r = 0; r < rows.size(); r++) {
       List<String> row = rows.get(r).stream().map(Cell::text).toList();
-      (r == 0 ? row : row.subList(0, 1)).forEach(it -> add(it.replaceFirst(":$", "")));
+      margins.add(add(row.get(0).replaceFirst(":$", "")));
+      for (String cell : row.subList(1, r == 0 ? row.size() : 1)) {
+        names.entries(add(cell.replaceFirst(":$", ""))).forEach(tops::add);
+      }
       if (r > 0
           && !row.stream()
               .allMatch(it -> it.isEmpty() || Title.isHeading(it) || Heading.ordinal(it) > 0)) {
@@ -95,6 +105,19 @@ final class Preview {
         : Label.of(text);
   }
 
+  /**
+   * Whether a table's first row has no name: its owner would be in no list, and its entries would
+   * have none.
+   */
+  boolean namesNobody(List<String> row) {
+    return !isListed(row.get(0))
+        && names.entries(row.get(0)).noneMatch(tops::contains)
+        && row.stream()
+            .skip(1)
+            .flatMap(names::entries)
+            .noneMatch(it -> listed.contains(it) || margins.contains(it));
+  }
+
   boolean isHeading(String text) {
     return !isListed(text) && Title.isHeading(text);
   }
@@ -102,7 +125,7 @@ final class Preview {
   /** A list goes on after a comma, and below a label that stands alone. Returns its last line. */
   private int join(List<Block> written, int first, StringBuilder whole) {
     Text last = (Text) written.get(first);
-    if (Lines.pieces(last.text()).stream().allMatch(it -> it.label().isEmpty())) {
+    if (Labelling.pieces(last.text()).stream().allMatch(it -> it.label().isEmpty())) {
       return first;
     }
     boolean below = last.text().endsWith(":");
@@ -117,7 +140,7 @@ final class Preview {
             && next.text().matches("\\p{Lu}\\p{L}*")
             && !Title.isHeading(next.text())
             && names.share(last.text()) == 1) {
-          throw Prose.notAList(next.text(), next.place());
+          throw Remarks.notAList(next.text(), next.place());
         }
         break;
       } else if (!goesOn(next, adjacent)) {
@@ -141,15 +164,15 @@ final class Preview {
     if (names.has(name) && (!name.endsWith("s") || !Title.isHeading(name))) {
       return true;
     }
-    Piece start = Lines.pieces(text).get(0);
-    String list = Prose.listPart(start.text(), names);
+    Piece start = Labelling.pieces(text).get(0);
+    String list = Remarks.listPart(start.text(), names);
     return start.label().isEmpty()
         && !Title.isHeading(list)
         && (line.bullet().isEmpty() || !list.matches(".*[,;].+"))
         && (names.share(list) == 1
             || (adjacent
                 && !list.contains("=")
-                && !Prose.isSentence(list)
+                && !Remarks.isSentence(list)
                 && !Capacities.areMentioned(list)));
   }
 

@@ -2,7 +2,7 @@ package farsight.notation;
 
 import farsight.json.Node;
 import farsight.json.Stoppable;
-import farsight.notation.Prose.Roster;
+import farsight.notation.Remarks.Roster;
 import farsight.table.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +31,7 @@ final class Sides {
   /** Something that makes one owner a school or a student. */
   record Claim(int owner, boolean school, String reason, Node place) {}
 
-  private final List<Ranking> rankings;
+  private final List<OwnedList> rankings;
 
   private final Map<String, List<Integer>> byName = new HashMap<>();
 
@@ -41,7 +41,7 @@ final class Sides {
   /** Whether an owner is on the other side from her parent. */
   private final boolean[] opposite;
 
-  private Sides(List<Ranking> rankings) {
+  private Sides(List<OwnedList> rankings) {
     this.rankings = rankings;
 
     parent = owners().toArray();
@@ -52,7 +52,7 @@ final class Sides {
   }
 
   /** For each ranking, whether it is a school's. */
-  static boolean[] schools(List<Ranking> rankings, Capacities capacities, List<Roster> rosters) {
+  static boolean[] schools(List<OwnedList> rankings, Capacities capacities, List<Roster> rosters) {
     Sides sides = new Sides(rankings);
     List<Claim> claims = sides.claims(capacities.schools(), rosters);
     boolean consistent = sides.connect();
@@ -70,7 +70,7 @@ final class Sides {
     List<Integer> found = byName.get(name);
     if (found == null) {
       found =
-          byName.getOrDefault(Names.number(name), List.of()).stream()
+          byName.getOrDefault(Owners.number(name), List.of()).stream()
               .filter(k -> rankings.get(k).source().label().isMarked())
               .toList();
     }
@@ -89,7 +89,7 @@ final class Sides {
                 .count()
             > 1;
     for (int k = 0; k < parent.length; k++) {
-      Ranking ranking = rankings.get(k);
+      OwnedList ranking = rankings.get(k);
       Title title = ranking.title().orElse(null);
       if (title != null
           && title.sure()
@@ -170,7 +170,7 @@ final class Sides {
       }
     }
     for (int k = 0; k < parent.length; k++) {
-      Ranking ranking = rankings.get(k);
+      OwnedList ranking = rankings.get(k);
       List<Integer> namesakes = byName.getOrDefault(ranking.owner(), List.of());
       int first = namesakes.get(0);
       if (first != k
@@ -188,7 +188,7 @@ final class Sides {
   }
 
   /** A student and a school may share a number, or a name if something tells the two apart. */
-  private static boolean mayDiffer(Ranking one, Ranking other) {
+  private static boolean mayDiffer(OwnedList one, OwnedList other) {
     return Table.isNumber(one.owner())
         || one.source().seats().isPresent() != other.source().seats().isPresent()
         || !one.title().map(Title::school).equals(other.title().map(Title::school))

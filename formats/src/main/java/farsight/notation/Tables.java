@@ -35,7 +35,10 @@ final class Tables {
    * @param disorder ranks in a header that do not rise
    */
   record Reading(
-      List<Listing> lists, List<Listing> capacities, List<Cell> strays, List<Cell> disorder) {}
+      List<WrittenList> lists,
+      List<WrittenList> capacities,
+      List<Cell> strays,
+      List<Cell> disorder) {}
 
   private final Reading reading =
       new Reading(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -107,7 +110,7 @@ final class Tables {
       if (row.stream().allMatch(it -> it.text().isEmpty())) {
         continue;
       }
-      if (isHeader(first) || (r == 0 && isForeign(row))) {
+      if (isHeader(first) || (r == 0 && !turned && isForeign(row))) {
         corner = Title.of(first.text(), first.place());
         seats.clear();
         header(row, seats);
@@ -117,7 +120,7 @@ final class Tables {
       }
     }
     // Where no list has two filled cells, each cell is a whole list, whatever blanks are beside it.
-    List<Listing> lists = reading.lists.subList(start, reading.lists.size());
+    List<WrittenList> lists = reading.lists.subList(start, reading.lists.size());
     if (!turned
         && lists.stream()
             .allMatch(it -> it.cells().stream().filter(cell -> !cell.isEmpty()).count() <= 1)) {
@@ -125,14 +128,13 @@ final class Tables {
     }
   }
 
-  /** A header in another language has only words, of which none is in a list or has one. */
+  /** A header in another language has only words, and none of them is a name. */
   private boolean isForeign(List<Cell> row) {
+    List<String> texts = row.stream().map(Cell::text).toList();
     return row.size() > 1
-        && row.stream()
-            .map(Cell::text)
-            .allMatch(
-                it ->
-                    Heading.rank(it) > 0 || (it.matches("[\\p{L} ]{3,}") && !preview.isListed(it)))
+        && rows.size() > 1
+        && texts.stream().allMatch(it -> Heading.rank(it) > 0 || it.matches("[\\p{L} ]{3,}"))
+        && preview.namesNobody(texts)
         && rows.stream().skip(1).flatMap(List::stream).noneMatch(it -> Table.isNumber(it.text()));
   }
 
@@ -167,7 +169,7 @@ final class Tables {
         seats.add(k);
       } else if (own.matches() || ofSeats || seats.contains(k)) {
         String number = own.matches() ? own.group(1) : cell.text();
-        if (!number.isEmpty() && !Names.isNothing(number)) {
+        if (!number.isEmpty() && !Owners.isNothing(number)) {
           capacity = Optional.of(new Cell(number, cell.place(), false));
         }
       } else {
@@ -178,7 +180,7 @@ final class Tables {
     Optional<Node> number = capacity.map(it -> Capacities.number(it.text(), it.place()));
     boolean alone = cells.isEmpty() && number.isPresent() && !label.isMarked();
     (alone ? reading.capacities : reading.lists)
-        .add(new Listing(label, cells, number, title, row.get(0).place()));
+        .add(new WrittenList(label, cells, number, title, row.get(0).place()));
   }
 
   private boolean isHeader(Cell first) {

@@ -167,4 +167,12 @@ class NotationsTest {
         desk.refusal(() -> desk.tables(",X,Y\na,1,2\nb,2,1", ",a,b\nX,1,2\nY,1,2", "", ranks)),
         "a row for each student");
   }
+
+  @Test
+  void aFirstRowIsNoHeaderIfAnotherFirstRowNamesIt() {
+    Path file =
+        desk.file(
+            "p", "Students\n|Ida|Oak|\n|Jon|Elm|\n|Kai|Elm|\nSchools\n|Oak|Ida|\n|Elm|Jon Kai|");
+    assertEquals(3, ProblemFiles.read(file, desk.options().withCapacity(1)).studentCount());
+  }
 }

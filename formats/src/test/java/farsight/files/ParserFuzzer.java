@@ -33,7 +33,7 @@ public final class ParserFuzzer {
   }
 
   private static void read(int reader, byte[] bytes) {
-    ReadOptions plain = ReadOptions.defaults().withLottery(1);
+    ReadOptions plain = ReadOptions.defaults().withLottery(1).withWarnings(it -> {});
     ReadOptions seats = plain.withCapacity(1).withFirstOfRepeats();
     Source source =
         Source.read(new ByteArrayInputStream(bytes), reader == 2 ? "input.tex" : "input", plain);
@@ -47,7 +47,7 @@ public final class ParserFuzzer {
       case 6 -> MatchingFile.read(EXAMPLE, source, Optional.empty(), warning -> {});
       default ->
           MatchingNotation.read(
-              EXAMPLE, new String(bytes, StandardCharsets.UTF_8), source.place(), warning -> {});
+              EXAMPLE, new String(bytes, StandardCharsets.UTF_8), source.place(), false);
     }
   }
 }

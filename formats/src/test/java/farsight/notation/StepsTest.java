@@ -25,10 +25,10 @@ class StepsTest {
   }
 
   private Contents found(String text) {
-    return Contents.of(Markup.ofText(text.replace('/', '\n'), "p"), UnaryOperator.identity());
+    return Contents.of(LatexMarkup.ofText(text.replace('/', '\n'), "p"), UnaryOperator.identity());
   }
 
-  private List<Ranking> rankings(Contents found) {
+  private List<OwnedList> rankings(Contents found) {
     return Entries.read(found.lists(), found.names(), false);
   }
 
@@ -39,10 +39,11 @@ class StepsTest {
             + "\\caption{Schools}\\end{table} % gone\n\\item $x \\succ y$";
     assertEquals(
         List.of("Schools", "[[a_1, b], [c, ]]", "x ≻ y"),
-        Markup.ofLatex(latex, "p").stream().map(StepsTest::shown).toList());
+        LatexMarkup.ofLatex(latex, "p").stream().map(StepsTest::shown).toList());
     assertEquals(
         List.of("Schools", "a: b", "[[c, d], [e, f]]"),
-        Markup.ofText("# gone\n## Schools\n- **a**: b # gone\n|c|d|\n|-|-|\n|e|f|", "p").stream()
+        LatexMarkup.ofText("# gone\n## Schools\n- **a**: b # gone\n|c|d|\n|-|-|\n|e|f|", "p")
+            .stream()
             .map(StepsTest::shown)
             .toList());
   }
@@ -103,7 +104,7 @@ class StepsTest {
       """)
   void capacitiesAreFound(String text, String seats) {
     Contents found = found("s1: a/s2: a/" + text);
-    Map<String, Ranking> schools = new LinkedHashMap<>();
+    Map<String, OwnedList> schools = new LinkedHashMap<>();
     rankings(found).forEach(it -> schools.put(it.owner(), it));
     assertEquals(
         seats,

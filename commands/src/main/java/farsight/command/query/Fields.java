@@ -27,6 +27,7 @@ public final class Fields {
   private final Node query;
   private final Map<String, Node> given;
   private final Environment environment;
+  private final boolean answered;
   private final Map<String, Node> defaults;
   private final Statistics statistics = new Statistics();
   private final Set<String> known = new LinkedHashSet<>(List.of("id", "expect"));
@@ -37,7 +38,21 @@ public final class Fields {
   private final List<Supplier<Optional<String>>> remarks = new ArrayList<>();
   private final List<Path> files = new ArrayList<>();
 
+  /** The query of a saved answer. */
+  public static Fields answered(Node query, Environment environment) {
+    return new Fields(query, environment, true);
+  }
+
+  public boolean isAnswered() {
+    return answered;
+  }
+
   public Fields(Node query, Environment environment) {
+    this(query, environment, false);
+  }
+
+  private Fields(Node query, Environment environment, boolean answered) {
+    this.answered = answered;
     this.query = query;
     this.environment = environment;
     defaults = new HashMap<>(environment.defaults());

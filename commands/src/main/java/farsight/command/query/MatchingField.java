@@ -110,7 +110,7 @@ public record MatchingField(Fields fields, Problem problem, Budget budget) {
     }
     return StandardMechanism.named(text)
         .map(it -> it.trace(problem, budget).outcome())
-        .or(() -> MatchingNotation.read(problem, text, node, warnings))
+        .or(() -> MatchingNotation.read(problem, text, node, fields.isAnswered()))
         .orElseThrow(() -> unknown(node, text));
   }
 

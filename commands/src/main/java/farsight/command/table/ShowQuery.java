@@ -131,7 +131,7 @@ record ShowQuery(List<Node> answers, Environment environment) implements Query {
     }
     Answered.requireKnownVersion(saved);
     Node query = saved.get("query").value();
-    Fields fields = new Fields(query.holding(SavedFile.question(query)), environment);
+    Fields fields = Fields.answered(query.holding(SavedFile.question(query)), environment);
     Commands command = Commands.named(fields);
     requireFormat(answer, command, formats);
     Optional<Unasked> unasked = Unasked.of(saved).filter(it -> !formats.contains(Format.DIMACS));

@@ -166,7 +166,7 @@ record Verifier(
             members.put(
                 Settings.TIMEOUT.key(),
                 asked.holding(BigDecimal.valueOf(ledger.budget().left().toNanos(), 9))));
-    Fields fields = new Fields(asked.holding(members), environment);
+    Fields fields = Fields.answered(asked.holding(members), environment);
     Query query = table.apply(fields);
 
     if (query instanceof Verifiable<?> verifiable) {

@@ -19,15 +19,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Reads a problem in a paper's notation, in four steps: {@link Markup} removes the markup, {@link
- * Contents} finds the lists and their owners, {@link Sides} decides who is a school, and {@link
- * Capacities} gives each school its seats. Every line or cell is used, is plainly prose, or is
- * refused.
+ * Reads a problem in a paper's notation, in four steps: {@link LatexMarkup} removes the markup,
+ * {@link Contents} finds the lists and their owners, {@link Sides} decides who is a school, and
+ * {@link Capacities} gives each school its seats. Every line or cell is used, is plainly prose, or
+ * is refused.
  *
  * @param uniform the capacity of every school, for a text that has none
  * @param lottery whether ties can be broken
  */
-public record Notation(String origin, OptionalInt uniform, boolean lottery) {
+public record NotationReader(String origin, OptionalInt uniform, boolean lottery) {
   /** An example has fewer lines of sentences than this. */
   private static final int PAPER = 30;
 
@@ -38,19 +38,19 @@ public record Notation(String origin, OptionalInt uniform, boolean lottery) {
 
   /** Typed lists or Markdown, in which a name is what it looks like. */
   public Draft readText(String text) {
-    return read(Markup.ofText(text, origin), UnaryOperator.identity());
+    return read(LatexMarkup.ofText(text, origin), UnaryOperator.identity());
   }
 
   /** LaTeX, in which {@code i_1} is i1. */
   public Draft readLatex(String text) {
-    return read(Markup.ofLatex(text, origin), TexMarks::name);
+    return read(LatexMarkup.ofLatex(text, origin), TexMarks::name);
   }
 
   private Draft read(List<Block> blocks, UnaryOperator<String> naming) {
     blocks.stream()
         .filter(Text.class::isInstance)
         .map(Text.class::cast)
-        .forEach(Notation::refuseForeign);
+        .forEach(NotationReader::refuseForeign);
     try {
       return draft(Contents.of(blocks, naming));
     } catch (BadInputException refusal) {
@@ -59,7 +59,7 @@ public record Notation(String origin, OptionalInt uniform, boolean lottery) {
                   it ->
                       it instanceof Text line
                           && !line.text().contains(":")
-                          && Prose.isSentence(line.text()))
+                          && Remarks.isSentence(line.text()))
               .limit(PAPER)
               .count()
           < PAPER) {
@@ -89,10 +89,10 @@ public record Notation(String origin, OptionalInt uniform, boolean lottery) {
    * A heading in another language, or a list behind some mark of a comment, would pass for a
    * student.
    */
-  private static void requireOwners(List<Ranking> rankings) {
-    List<Ranking> odd = new ArrayList<>();
-    for (Ranking it : rankings) {
-      if (it.owner().equals(Names.DOTS)) {
+  private static void requireOwners(List<OwnedList> rankings) {
+    List<OwnedList> odd = new ArrayList<>();
+    for (OwnedList it : rankings) {
+      if (it.owner().equals(Owners.DOTS)) {
         throw it.place().error("dots stand for lists that are left out; write out every list");
       } else if (!it.source().label().isMarked()
           && (it.owner().matches("(?s)[\\p{Punct}].*")
@@ -105,8 +105,8 @@ public record Notation(String origin, OptionalInt uniform, boolean lottery) {
     Set<String> listed =
         odd.isEmpty()
             ? Set.of()
-            : rankings.stream().flatMap(Ranking::names).collect(Collectors.toSet());
-    for (Ranking it : odd) {
+            : rankings.stream().flatMap(OwnedList::names).collect(Collectors.toSet());
+    for (OwnedList it : odd) {
       if (!listed.contains(it.owner())) {
         throw it.place()
             .error(
@@ -117,25 +117,25 @@ public record Notation(String origin, OptionalInt uniform, boolean lottery) {
   }
 
   private Draft draft(Contents found) {
-    List<Ranking> rankings = Entries.read(found.lists(), found.names(), lottery);
+    List<OwnedList> rankings = Entries.read(found.lists(), found.names(), lottery);
     requireOwners(rankings);
     boolean[] isSchool = Sides.schools(rankings, found.capacities(), found.prose().rosters());
-    Map<Boolean, List<Ranking>> sides =
+    Map<Boolean, List<OwnedList>> sides =
         IntStream.range(0, rankings.size())
             .boxed()
             .collect(
                 Collectors.partitioningBy(
                     k -> isSchool[k], Collectors.mapping(rankings::get, Collectors.toList())));
-    List<Ranking> ofStudents = sides.getOrDefault(false, List.of());
-    List<Ranking> ofSchools = sides.getOrDefault(true, List.of());
+    List<OwnedList> ofStudents = sides.getOrDefault(false, List.of());
+    List<OwnedList> ofSchools = sides.getOrDefault(true, List.of());
     if (ofStudents.isEmpty() || ofSchools.isEmpty()) {
       throw Node.of(null, origin)
           .error(
               "it holds no %s; a problem as lists has lines such as \"i1: s2 s1\" for students, and \"s1 (2): i2 i1\" for schools"
                   .formatted(ofStudents.isEmpty() ? "student" : "school"));
     }
-    Map<String, Ranking> students = byName(ofStudents, ofSchools);
-    Map<String, Ranking> schools = byName(ofSchools, ofStudents);
+    Map<String, OwnedList> students = byName(ofStudents, ofSchools);
+    Map<String, OwnedList> schools = byName(ofSchools, ofStudents);
     found.prose().requireSizes(students.size(), schools.size());
     return new Draft(
         "",
@@ -145,24 +145,24 @@ public record Notation(String origin, OptionalInt uniform, boolean lottery) {
   }
 
   /** {@code P_1} is the order of 1 or of i1, as the other side has it. */
-  private static Map<String, Ranking> byName(List<Ranking> side, List<Ranking> other) {
+  private static Map<String, OwnedList> byName(List<OwnedList> side, List<OwnedList> other) {
     Set<String> listed =
-        side.stream().anyMatch(Notation::isIndexed)
+        side.stream().anyMatch(NotationReader::isIndexed)
             ? other.stream()
                 .flatMap(
                     it ->
                         it.names()
                             .filter(
                                 name ->
-                                    !name.equals(it.owner()) || Names.number(name).equals(name)))
+                                    !name.equals(it.owner()) || Owners.number(name).equals(name)))
                 .collect(Collectors.toSet())
             : Set.of();
     Map<String, String> byNumber =
         listed.stream()
             .sorted()
-            .collect(Collectors.toMap(Names::number, it -> it, (first, second) -> first));
-    Map<String, Ranking> named = new LinkedHashMap<>();
-    for (Ranking ranking : side) {
+            .collect(Collectors.toMap(Owners::number, it -> it, (first, second) -> first));
+    Map<String, OwnedList> named = new LinkedHashMap<>();
+    for (OwnedList ranking : side) {
       String name =
           isIndexed(ranking)
               ? byNumber.getOrDefault(ranking.owner(), ranking.owner())
@@ -174,27 +174,27 @@ public record Notation(String origin, OptionalInt uniform, boolean lottery) {
     return named;
   }
 
-  private static boolean isIndexed(Ranking ranking) {
+  private static boolean isIndexed(OwnedList ranking) {
     return ranking.source().label().isMarked() && ranking.owner().matches("[0-9]+");
   }
 
   private Map<String, Node> lists(
-      Map<String, Ranking> side, Map<String, Ranking> other, boolean schools) {
+      Map<String, OwnedList> side, Map<String, OwnedList> other, boolean schools) {
     Map<String, Node> lists = new LinkedHashMap<>();
     side.forEach((name, ranking) -> lists.put(name, list(name, ranking, other.keySet(), schools)));
     return lists;
   }
 
   /** The owner's own name or an empty set is being unmatched. Dots may only end a list. */
-  private Node list(String owner, Ranking ranking, Set<String> others, boolean school) {
+  private Node list(String owner, OwnedList ranking, Set<String> others, boolean school) {
     List<Node> entries = new ArrayList<>(ranking.entries().size());
     boolean closed = false;
     boolean dots = false;
     for (Node entry : ranking.entries()) {
       String name = entry.value() instanceof String text && !others.contains(text) ? text : "";
       boolean unmatched =
-          Names.isNothing(name) || name.equals(owner) || name.equals(Entries.HERSELF);
-      if (name.equals(Names.DOTS)) {
+          Owners.isNothing(name) || name.equals(owner) || name.equals(Entries.HERSELF);
+      if (name.equals(Owners.DOTS)) {
         dots = true;
       } else if (dots) {
         throw entry.error(

@@ -10,10 +10,10 @@ import java.util.regex.Matcher;
  *
  * @param cells one text that holds the whole list, or a text for each rank
  */
-record Listing(
+record WrittenList(
     Label label, List<String> cells, Optional<Node> seats, Optional<Title> title, Node place) {
   /** The capacity may be in the label, or in a cell of its own. */
-  Listing {
+  WrittenList {
     Optional<Node> own = label.seats().map(it -> Capacities.number(it, place));
     if (own.isPresent()
         && seats.isPresent()
@@ -24,22 +24,22 @@ record Listing(
   }
 
   /** A capacity may stand at the end of the line. */
-  static Listing inLine(Label label, String text, Optional<Title> title, Node place) {
+  static WrittenList inLine(Label label, String text, Optional<Title> title, Node place) {
     Matcher seats = Capacities.AFTER_LIST.matcher(text);
     seats
         .region(Math.max(0, text.length() - Capacities.LONGEST), text.length())
         .useTransparentBounds(true);
     return seats.find()
-        ? new Listing(
+        ? new WrittenList(
             label,
             List.of(text.substring(0, seats.start()).strip()),
             Optional.of(Capacities.number(seats.group().replaceAll("[^0-9]", ""), place)),
             title,
             place)
-        : new Listing(label, List.of(text), Optional.empty(), title, place);
+        : new WrittenList(label, List.of(text), Optional.empty(), title, place);
   }
 
-  Listing holding(String list) {
-    return new Listing(label, List.of(list), seats, title, place);
+  WrittenList holding(String list) {
+    return new WrittenList(label, List.of(list), seats, title, place);
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  *
  * @param entries names, and lists of names that are tied
  */
-record Ranking(String owner, List<Node> entries, Listing source) {
+record OwnedList(String owner, List<Node> entries, WrittenList source) {
   Node place() {
     return source.place();
   }

@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The first step: removes the marks of LaTeX, and leaves lines and tables. */
-final class Markup {
+final class LatexMarkup {
   private static final Pattern FLOAT =
       Pattern.compile("\\\\(?:begin|end)\\{(?:(?:sub)?(?:table|figure)\\*?|minipage)}|\\z");
   private static final Pattern BEGIN =
@@ -41,7 +41,7 @@ final class Markup {
   private final List<Block> blocks = new ArrayList<>();
   private final int[] lineEnds;
 
-  private Markup(String text, String origin) {
+  private LatexMarkup(String text, String origin) {
     this.text = text;
     this.origin = origin;
     lineEnds = Pattern.compile("\n").matcher(text).results().mapToInt(MatchResult::start).toArray();
@@ -58,10 +58,10 @@ final class Markup {
   /** Notes in Markdown hold formulas too, so its marks are removed here as well. */
   static List<Block> ofLatex(String source, String origin) {
     String text = Comments.withoutPassages(source.replaceAll("\r\n?", "\n"));
-    Markup markup =
-        new Markup(
+    LatexMarkup markup =
+        new LatexMarkup(
             TexMarks.boxesHidden(
-                MATCHING.matcher(text).replaceAll(it -> it.group().replaceAll(".", ""))),
+                MATCHING.matcher(text).replaceAll(it -> it.group().replaceAll("[^\\n]", ""))),
             origin);
     Matcher edge = FLOAT.matcher(markup.text);
     for (int start = 0; edge.find(); start = edge.start()) {

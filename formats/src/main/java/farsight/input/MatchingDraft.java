@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A matching as it is read, pair by pair, with its names spelt as people and other tools do. */
-public final class Places {
+public final class MatchingDraft {
   private static final Pattern NUMBERED = Pattern.compile("\\p{L}_?([0-9]+)");
   private static final Set<String> NO_SCHOOL =
       Set.of("", "∅", "unassigned", "unmatched", "no school", "not assigned", "self", "-1");
@@ -26,7 +26,7 @@ public final class Places {
   private final int[] places;
   private final BitSet given = new BitSet();
 
-  public Places(Problem problem) {
+  public MatchingDraft(Problem problem) {
     this.problem = problem;
     places = Matching.empty(problem).places();
   }

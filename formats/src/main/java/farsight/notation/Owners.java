@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /**
  * The owners of a text's lists. Knowing them tells where a name with spaces or signs in it ends.
  */
-final class Names {
+final class Owners {
   static final String DOTS = "…";
   private static final Set<String> NOTHING =
       Set.of(
@@ -35,7 +35,7 @@ final class Names {
   private final Set<Character> letters = new HashSet<>();
 
   /** {@code naming} gives the name that a word stands for. */
-  Names(UnaryOperator<String> naming) {
+  Owners(UnaryOperator<String> naming) {
     this.naming = naming;
   }
 

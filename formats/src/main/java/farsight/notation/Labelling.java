@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Cuts a line into the lists that it holds, each after its label. */
-final class Lines {
+final class Labelling {
   /** A label and its list, or words with no label. */
   record Piece(String label, String text) {}
 
@@ -34,7 +34,7 @@ final class Lines {
       Pattern.compile(
           "(?<=[^\\h,>≻])(?:[;\t]|\\h\\h)\\h*+(\\p{Lu}\\p{L}*+(?: [^\\h,;>≻]++){1,4})\\h*$");
 
-  private Lines() {}
+  private Labelling() {}
 
   static List<Piece> pieces(String line) {
     String text = withColons(line);
@@ -93,7 +93,7 @@ final class Lines {
     if ((rest.contains(":") && !rest.contains(":="))
         || (colon >= 0
             && !Title.isHeading(head)
-            && (!Prose.isSentence(head) || LAST_ORDER.matcher(head.replace(":", "")).find()))) {
+            && (!Remarks.isSentence(head) || LAST_ORDER.matcher(head.replace(":", "")).find()))) {
       return line;
     }
     return head

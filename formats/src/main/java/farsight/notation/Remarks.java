@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * Judges the words around the lists. They are plainly prose unless they may hold a list, change
  * one, or name somebody who has none.
  */
-final class Prose {
+final class Remarks {
   /** The members of a side, as in "Students: Ida, Jon" or "schools S = {s1, s2}". */
   record Roster(List<String> names, Optional<Title> title, Node place) {}
 
@@ -74,13 +74,13 @@ final class Prose {
 
   private static final int QUOTED = 60;
 
-  private final Names names;
+  private final Owners names;
   private final Capacities capacities;
   private final List<Roster> rosters = new ArrayList<>();
   private final Map<Title, Node> sizes = new LinkedHashMap<>();
   private boolean inSentence;
 
-  Prose(Names names, Capacities capacities) {
+  Remarks(Owners names, Capacities capacities) {
     this.names = names;
     this.capacities = capacities;
   }
@@ -92,7 +92,7 @@ final class Prose {
   }
 
   /** A list without the words that follow it in its line, if those name nobody. */
-  static String listPart(String text, Names names) {
+  static String listPart(String text, Owners names) {
     if (Stream.of(". ", " w", "\tw", "and").noneMatch(text::contains)) {
       return text;
     }
