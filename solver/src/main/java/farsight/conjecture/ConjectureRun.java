@@ -127,7 +127,7 @@ record ConjectureRun(
 
   private Scan sweep(Job job, LongFunction<Optional<Problem>> problems) {
     LongFunction<String> probe =
-        at -> problems.apply(at).map(it -> OwnCode.results(terms, it)).orElse("");
+        at -> problems.apply(at).map(it -> OwnCode.results(terms, it, budget.silent())).orElse("");
     Scan scan =
         Sweep.run(
             job, workers, checkpoint, Optional.of(probe).filter(it -> !terms.isStandard()), budget);

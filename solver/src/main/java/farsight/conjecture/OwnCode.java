@@ -1,9 +1,11 @@
 package farsight.conjecture;
 
+import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
 import farsight.mechanism.StandardMechanism;
 import farsight.problem.Problem;
+import farsight.sweep.Status;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
@@ -11,25 +13,27 @@ import java.util.stream.Collectors;
 final class OwnCode {
   private OwnCode() {}
 
-  /** The results are sorted, as the order of the conditions is no part of a query. */
-  static String results(Terms terms, Problem problem) {
-    return terms
-        .claims()
-        .map(it -> tried(it, terms, problem))
-        .sorted()
-        .collect(Collectors.joining(";"));
-  }
-
-  /** Code may fail on a problem that a condition keeps from it in the count. */
-  private static String tried(Claim claim, Terms terms, Problem problem) {
+  /** Throws what the code throws, unless that was no obstacle to counting the problem. */
+  static String results(Terms terms, Problem problem, Budget budget) {
     try {
-      return result(claim, terms, problem);
-    } catch (RuntimeException failure) {
-      if (failure instanceof LimitReached stop && stop.limit().kind() != Limit.Kind.SIZE) {
-        throw stop;
+      // They are sorted, as the order of the conditions is no part of a query.
+      return terms
+          .claims()
+          .map(it -> result(it, terms, problem))
+          .sorted()
+          .collect(Collectors.joining(";"));
+    } catch (LimitReached stopped) {
+      if (stopped.limit().kind() != Limit.Kind.SIZE) {
+        throw stopped;
       }
-      return "fails";
+    } catch (RuntimeException failure) {
+      // A condition may have kept the problem from the code that fails on it.
+      if (terms.conditions().isEmpty()
+          || new ClaimEvaluator(terms, budget).verdict(problem) != Status.EXCLUDED) {
+        throw failure;
+      }
     }
+    return "none";
   }
 
   private static String result(Claim claim, Terms terms, Problem problem) {

@@ -19,7 +19,7 @@ final class Fingerprint {
 
   Fingerprint(LongFunction<String> probe) {
     this.probe = probe;
-    checksums.put(0L, Checkpoint.checksum(""));
+    checksums.put(0L, CheckpointFile.checksum(""));
   }
 
   /** Runs the user's code only where it has not yet done so. */
@@ -28,7 +28,7 @@ final class Fingerprint {
       long due = checksums.lastKey();
       checksums.put(
           due + 1 + due / SPACING,
-          Checkpoint.checksum(checksums.lastEntry().getValue() + probe.apply(due)));
+          CheckpointFile.checksum(checksums.lastEntry().getValue() + probe.apply(due)));
     }
     return checksums.ceilingEntry(position).getValue();
   }

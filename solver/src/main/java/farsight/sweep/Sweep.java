@@ -60,7 +60,7 @@ public final class Sweep {
       Optional<LongFunction<String>> probe,
       Budget budget) {
     Optional<Checkpoint> checkpoint =
-        file.map(it -> new Checkpoint(it, job, probe.map(Fingerprint::new)));
+        file.map(it -> new Checkpoint(new CheckpointFile(it, job), probe.map(Fingerprint::new)));
     Scan start =
         Limits.get(
             () ->

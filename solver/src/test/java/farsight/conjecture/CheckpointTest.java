@@ -95,6 +95,15 @@ class CheckpointTest {
     assertEquals(unbroken, conjecture.search(new Bounds(3, 2)).toString());
   }
 
+  @Test
+  void aClaimMayFailOnProblemsThatAConditionExcludes() {
+    Claim partial = (problem, rules) -> 1 / (Claim.stable(TTC).holds(problem, rules) ? 1 : 0) > 0;
+    Conjecture conjecture =
+        Conjecture.that(partial).given(Claim.stable(TTC)).withCheckpoint(folder.resolve("saved"));
+    assertEquals(46_656 - 4_320, conjecture.census(SHAPE).problems());
+    assertEquals(0, conjecture.census(SHAPE).failures());
+  }
+
   /** The first release wrote these: a census partway, and two searches at their counterexamples. */
   @Test
   void storedCheckpointsResume() throws IOException {
