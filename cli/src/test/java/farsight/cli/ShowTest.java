@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import farsight.command.query.Environment;
 import farsight.command.query.Fields;
+import farsight.command.saved.Answered;
+import farsight.command.saved.Question;
+import farsight.command.saved.Saved;
+import farsight.command.saved.Unasked;
 import farsight.command.table.Commands;
 import farsight.json.JsonObject;
 import farsight.json.JsonReader;
@@ -51,12 +55,28 @@ class ShowTest {
     assertEquals(queries.size(), shown.size());
     for (int k = 0; k < shown.size(); k++) {
       Node again = shown.get(k);
+      assertWrittenAlike(base, answers.get(k));
       assertEquals(
           JsonWriter.line(answers.get(k).get("", "rendered")),
           JsonWriter.line(again.object("").getOrDefault("rendered", again)),
           queries.get(k));
     }
     return answers;
+  }
+
+  /** The mapping loses nothing: an answer that is read is written again as it was. */
+  private static void assertWrittenAlike(Path base, Node answer) {
+    Map<String, Node> saved = new LinkedHashMap<>(answer.object("an answer"));
+    saved.keySet().removeAll(List.of("id", "expected", "rendered"));
+    if (!saved.containsKey("query") || Unasked.of(Saved.of(answer)).isPresent()) {
+      return;
+    }
+    Fields fields = new Fields(saved.remove("query"), Environment.plain().forSaved(base));
+    Question<?> question =
+        (Question<?>) Commands.named(fields).declaration().reader().apply(fields);
+    JsonObject again = Answered.read(question, fields, Saved.of(answer)).json();
+    again.remove("query");
+    assertEquals(JsonWriter.line(saved), JsonWriter.line(again));
   }
 
   private static String withFormats(String query) {

@@ -12,6 +12,7 @@ import farsight.command.query.Query;
 import farsight.command.query.RandomOptions;
 import farsight.command.query.Settings;
 import farsight.command.saved.Codec;
+import farsight.command.saved.Fault;
 import farsight.command.saved.Ledger;
 import farsight.command.saved.Mapping;
 import farsight.command.saved.Question;
@@ -24,7 +25,6 @@ import farsight.exhibit.Heading;
 import farsight.exhibit.Outcome;
 import farsight.json.Node;
 import farsight.limit.Limit;
-import farsight.limit.LimitReached;
 import farsight.output.Format;
 import farsight.problem.BadInputException;
 import java.util.List;
@@ -113,29 +113,19 @@ record CensusQuery(Trial trial, Shape shape) implements Verifiable<Census> {
             + Statement.count(census.problems(), "problem");
     String profiles = Statement.count(census.profiles(), "profile");
     List<String> setting = trial.statement().lines();
-    return Exhibit.of(
-        census
-            .stoppedBy()
-            .map(
-                limit ->
-                    Heading.unknown(limit)
-                        .with(setting)
-                        .with("Shape: " + shape + ".")
-                        .with(
-                            census.profiles() == 0
-                                ? List.of()
-                                : List.of(
-                                    "Established: in the "
-                                        + profiles
-                                        + " covered, the claim "
-                                        + counts
-                                        + ".")))
-            .orElseGet(
-                () ->
-                    Heading.of(Heading.Kind.PLAIN, "The claim " + counts + ".")
-                        .with(setting)
-                        .with("Shape: " + shape + "; " + profiles + ".")
-                        .with("Basis: " + census.basis() + ".")));
+    if (census.complete()) {
+      return Exhibit.of(
+          Heading.of(Heading.Kind.PLAIN, "The claim " + counts + ".")
+              .with(setting)
+              .with("Shape: " + shape + "; " + profiles + ".")
+              .with("Basis: " + census.basis() + "."));
+    }
+    Heading heading =
+        Heading.unknown(census.stoppedBy().orElseThrow())
+            .with(setting)
+            .with("Shape: " + shape + ".");
+    String established = "Established: in the " + profiles + " covered, the claim " + counts + ".";
+    return Exhibit.of(census.profiles() == 0 ? heading : heading.with(established));
   }
 
   @Override
@@ -145,19 +135,12 @@ record CensusQuery(Trial trial, Shape shape) implements Verifiable<Census> {
 
   @Override
   public void check(Census saved, Ledger ledger) {
-    Trial.checkCounts(
-        saved.stoppedBy(),
-        () -> {
-          Census again = answer();
-          again.stoppedBy().ifPresent(LimitReached::raise);
-          return again.equals(
-              new Census(
-                  saved.profiles(),
-                  saved.problems(),
-                  saved.failures(),
-                  again.basis(),
-                  Optional.empty()));
-        },
-        ledger);
+    Census again = Trial.countAgain(saved, this, Census::stoppedBy, ledger);
+    Fault.unless(
+        saved.profiles() == again.profiles()
+            && saved.problems() == again.problems()
+            && saved.failures() == again.failures(),
+        "counting again finds that the claim fails on %s of %s problems, among %s profiles"
+            .formatted(again.failures(), again.problems(), again.profiles()));
   }
 }

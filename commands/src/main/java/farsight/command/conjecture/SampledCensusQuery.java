@@ -141,15 +141,12 @@ record SampledCensusQuery(Trial trial, SamplingPlan plan) implements Verifiable<
   /** Another release may have other methods, so only those that both counts name are compared. */
   @Override
   public void check(SampledCensus saved, Ledger ledger) {
-    Trial.checkCounts(
-        saved.stoppedBy(),
-        () -> {
-          SampledCensus again = answer();
-          again.stoppedBy().ifPresent(LimitReached::raise);
-          return IntStream.range(0, again.rows().size())
-              .allMatch(k -> agree(saved.rows().get(k), again.rows().get(k), ledger));
-        },
-        ledger);
+    List<Row> again = Trial.countAgain(saved, this, SampledCensus::stoppedBy, ledger).rows();
+    for (int k = 0; k < again.size(); k++) {
+      Fault.unless(
+          agree(saved.rows().get(k), again.get(k), ledger),
+          "counting again gives other numbers in row " + (k + 1));
+    }
   }
 
   private static boolean agree(Row saved, Row again, Ledger ledger) {

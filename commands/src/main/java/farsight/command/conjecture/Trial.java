@@ -19,8 +19,8 @@ import farsight.command.query.Fields;
 import farsight.command.query.Option;
 import farsight.command.query.RandomOptions;
 import farsight.command.query.Settings;
-import farsight.command.saved.Fault;
 import farsight.command.saved.Ledger;
+import farsight.command.saved.Question;
 import farsight.command.saved.Subject;
 import farsight.conjecture.Conjecture;
 import farsight.json.JsonWriter;
@@ -30,7 +30,7 @@ import farsight.sweep.Cluster;
 import farsight.sweep.Threads;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A conjecture that a query states, set up to be tested on threads or on Spark. */
@@ -113,11 +113,14 @@ record Trial(Fields fields, Statement statement, Conjecture conjecture) {
   }
 
   /** That nothing was missed has no compact evidence, so a census is checked by counting again. */
-  static void checkCounts(Optional<Limit> stoppedBy, BooleanSupplier sameAgain, Ledger ledger) {
-    if (stoppedBy.isPresent()) {
+  static <A> A countAgain(
+      A saved, Question<A> census, Function<A, Optional<Limit>> stoppedBy, Ledger ledger) {
+    if (stoppedBy.apply(saved).isPresent()) {
       throw LimitReached.size("the saved census was cut short, so there is nothing to verify");
     }
-    Fault.unless(sameAgain.getAsBoolean(), "counting again gives other numbers");
+    A again = census.answer();
+    stoppedBy.apply(again).ifPresent(LimitReached::raise);
     ledger.log("counted again, by the same method (not independent)", false);
+    return again;
   }
 }

@@ -1,28 +1,23 @@
 package farsight.command.crosscheck;
 
-import farsight.command.query.BatchLines;
 import farsight.command.saved.Codec;
 import farsight.command.saved.Mapping;
 import farsight.command.saved.Saved;
 import farsight.crosscheck.Crosscheck;
 import farsight.crosscheck.Crosscheck.Counts;
 import farsight.crosscheck.Probe;
+import farsight.crosscheck.Verdict;
 import farsight.exhibit.Exhibit;
 import farsight.exhibit.Heading;
 import farsight.exhibit.Panel;
-import farsight.input.MatchingJson;
-import farsight.input.ProblemJson;
-import farsight.json.JsonObject;
 import farsight.json.JsonWriter;
 import farsight.json.Node;
 import farsight.limit.Limit;
 import farsight.problem.Ids;
-import farsight.problem.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.LongStream;
 
 /**
@@ -36,7 +31,13 @@ public record Agreement(
       "the engines, the shortcuts of auto and declarative models of the mechanisms, compared";
 
   /** The counts for the problems of one size. */
-  public record Row(int students, Counts counts) {}
+  public record Row(int students, Counts counts) {
+    List<String> cells() {
+      return LongStream.of(students, counts.queries(), counts.undecided(), counts.disagreements())
+          .mapToObj(Long::toString)
+          .toList();
+    }
+  }
 
   /** A batch line on which the engines disagree, and what each says of it. */
   public record Example(Map<String, String> opinions, Node query) {}
@@ -45,39 +46,14 @@ public record Agreement(
     return new Agreement(
         result.counts(),
         result.rows().entrySet().stream().map(it -> new Row(it.getKey(), it.getValue())).toList(),
-        result.examples().stream()
-            .map(
-                it -> {
-                  Map<String, String> opinions = new LinkedHashMap<>();
-                  it.opinions().forEach((name, verdict) -> opinions.put(name, verdict.toString()));
-                  return new Example(opinions, Node.of(line(it.probe()), "crosscheck"));
-                })
-            .toList(),
+        result.examples().stream().map(it -> example(it.probe(), it.opinions())).toList(),
         result.stoppedBy());
   }
 
-  private static JsonObject line(Probe probe) {
-    Problem problem = probe.problem();
-    List<JsonObject> matchings = MatchingJson.write(problem, probe.matchings());
-    Function<String, JsonObject> command = name -> BatchLines.of(name, problem, probe.rules());
-    JsonObject line =
-        switch (probe.kind()) {
-          case PATH, SHORTEST_PATH ->
-              command
-                  .apply("path")
-                  .with("from", matchings.get(0))
-                  .with("to", matchings.get(1))
-                  .with("shortest", probe.kind() == Probe.Kind.SHORTEST_PATH);
-          case REACH -> command.apply("reach").with("from", matchings.get(0));
-          case REACH_TO -> command.apply("reach").with("to", matchings.get(0));
-          case FARTHEST -> command.apply("farthest").with("to", matchings.get(0));
-          case CHECK_SET -> command.apply("check-set").with("set", matchings);
-          case STABLE_SETS -> command.apply("stable-sets").with("containing", matchings);
-          case MECHANISMS ->
-              JsonObject.of("command", "crosscheck").with("problem", ProblemJson.write(problem));
-        };
-    probe.maxLength().ifPresent(length -> line.put("maxLength", length));
-    return line;
+  private static Example example(Probe probe, Map<String, Verdict> verdicts) {
+    Map<String, String> opinions = new LinkedHashMap<>();
+    verdicts.forEach((name, verdict) -> opinions.put(name, verdict.toString()));
+    return new Example(opinions, Node.of(ProbeLine.of(probe), "crosscheck"));
   }
 
   private Heading.Kind verdict() {
@@ -126,28 +102,17 @@ public record Agreement(
           case UNKNOWN -> Heading.of(Heading.Kind.PLAIN, "Unknown: so far " + agree);
           case YES, PLAIN -> Heading.of(Heading.Kind.YES, agree);
         };
+    String undecided =
+        counts.undecided()
+            + " more were not compared, as fewer than two engines could decide them.";
     Exhibit exhibit =
         Exhibit.of(
             heading.with("Basis: " + BASIS + ".").cutShort(stoppedBy),
-            Panel.Remarks.of(
-                counts.undecided() == 0
-                    ? List.of()
-                    : List.of(
-                        counts.undecided()
-                            + " more were not compared, as fewer than two engines could decide them.")));
+            Panel.Remarks.of(counts.undecided() == 0 ? List.of() : List.of(undecided)));
     Panel table =
         Panel.Table.of(
             List.of("students", "compared", "not compared", "disagreements"),
-            rows.stream()
-                .map(
-                    it ->
-                        LongStream.of(
-                                it.students(),
-                                it.counts().queries(),
-                                it.counts().undecided(),
-                                it.counts().disagreements())
-                            .mapToObj(Long::toString)
-                            .toList()));
+            rows.stream().map(Row::cells));
     return (rows.isEmpty() ? exhibit : exhibit.with(table))
         .with(examples.stream().map(Agreement::remarks).toList());
   }

@@ -17,25 +17,19 @@ import farsight.command.saved.Mapping;
 import farsight.command.saved.Subject;
 import farsight.command.saved.Verifiable;
 import farsight.exhibit.Exhibit;
-import farsight.exhibit.Heading;
 import farsight.exhibit.Outcome;
-import farsight.exhibit.Panel;
-import farsight.json.JsonObject;
-import farsight.output.Format;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
-import farsight.text.NoPathWords;
-import farsight.text.Prose;
-import farsight.text.Words;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** How many moves can it take to reach a matching? */
-public record FarthestQuery(@Override Instance instance, Matching to)
+public record FarthestQuery(Instance instance, Matching to)
     implements Verifiable<Answer<Farthest, Unreached>> {
 
   public static final Command COMMAND =
@@ -44,8 +38,7 @@ public record FarthestQuery(@Override Instance instance, Matching to)
               "How many moves can it take to reach a matching?",
               MatchingField.HELP)
           .withExamples("farsight farthest examples/example1.json --to ttc")
-          .withFormats(
-              Format.LATEX, Format.HTML, Format.DOT, Format.DOT_FIGURE, Format.TIKZ, Format.CSV)
+          .withFigures()
           .withOptions(MatchingField.TO.withHelp("The target.").required())
           .withShared(Instance.OPTIONS);
 
@@ -103,26 +96,28 @@ public record FarthestQuery(@Override Instance instance, Matching to)
 
   /** From each distance to the number of starts that are so far. */
   private static Codec<List<Integer>> counts() {
-    return Codec.of(
-        counts -> {
-          JsonObject json = new JsonObject();
-          counts.forEach(it -> json.put(Integer.toString(json.size() + 1), it));
-          return json;
-        },
-        saved ->
-            IntStream.rangeClosed(1, saved.keys().size())
-                .mapToObj(
-                    k ->
-                        saved
-                            .optional(Integer.toString(k))
-                            .orElseThrow(() -> new Fault("its \"counts\" are for other distances"))
-                            .whole(0))
-                .toList());
+    return Codec.whole(0)
+        .byKey(Codec.text())
+        .as(
+            FarthestQuery::inOrder,
+            counts -> {
+              Map<String, Integer> all = new LinkedHashMap<>();
+              counts.forEach(it -> all.put(Integer.toString(all.size() + 1), it));
+              return all;
+            });
+  }
+
+  private static List<Integer> inOrder(Map<String, Integer> counts) {
+    List<String> keys =
+        IntStream.rangeClosed(1, counts.size()).mapToObj(Integer::toString).toList();
+    Fault.unless(counts.keySet().containsAll(keys), "its \"counts\" are for other distances");
+    return keys.stream().map(counts::get).toList();
   }
 
   private Unreached unreached(Mapping<Unreached> json, Codecs codecs) {
     Matching from = json.evidence("from", codecs.matching(), Unreached::from);
-    json.words("reason", it -> String.join(" ", reason(instance.words(), it)));
+    json.words(
+        "reason", it -> String.join(" ", new FarthestExhibit(instance, to).reason(it).plain()));
     return new Unreached(
         from,
         json.field("certificate", codecs.noPath(), Unreached::reason, new NoPath.Exhausted()));
@@ -130,52 +125,7 @@ public record FarthestQuery(@Override Instance instance, Matching to)
 
   @Override
   public Exhibit exhibit(Answer<Farthest, Unreached> answer) {
-    Words words = instance.words();
-    Optional<ImprovingPath> path = answer.ifYes().flatMap(Farthest::path);
-    return Exhibit.of(
-            Heading.of(
-                answer, words, it -> finding(it.matching(to), answer), instance.rules().toString()))
-        .with(
-            answer
-                .ifYes()
-                .map(Farthest::counts)
-                .filter(it -> !it.isEmpty())
-                .map(FarthestQuery::spread))
-        .with(
-            path.map(ImprovingPath::start)
-                .or(() -> answer.ifNo().map(Unreached::from))
-                .map(it -> Panel.Matchings.start(words, it)))
-        .with(path.map(it -> new Panel.Steps(words, instance.rules(), it)))
-        .with(answer.ifNo().map(no -> new Panel.Reason(new Prose(words, it -> reason(it, no)))));
-  }
-
-  private static String finding(String target, Answer<Farthest, Unreached> answer) {
-    return answer
-        .ifYes()
-        .map(
-            it ->
-                "every other matching has a path to "
-                    + target
-                    + ", and the farthest needs "
-                    + (it.exact() ? "" : "at least ")
-                    + Words.count(it.length(), "move")
-                    + (it.exact() || it.upperBound().isEmpty()
-                        ? "."
-                        : " and at most " + it.upperBound().getAsInt() + "."))
-        .orElse("some matching has no path to " + target + ".");
-  }
-
-  private static Panel spread(List<Integer> counts) {
-    return Panel.Remarks.of(
-        List.of(
-            IntStream.range(0, counts.size())
-                .mapToObj(k -> counts.get(k) + " at " + (k + 1))
-                .collect(Collectors.joining(", ", "Starts by distance: ", "."))));
-  }
-
-  private List<String> reason(Words words, Unreached no) {
-    return new NoPathWords(words, instance.rules(), no.from(), to, OptionalInt.empty())
-        .sentences(no.reason());
+    return new FarthestExhibit(instance, to).of(answer);
   }
 
   @Override

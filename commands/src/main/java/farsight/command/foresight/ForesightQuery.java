@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.Set;
 
 /** How much foresight does a path need, or a matching to be stable alone? */
-public record ForesightQuery(@Override Instance instance, Goal goal, Scale scale)
+public record ForesightQuery(Instance instance, Goal goal, Scale scale)
     implements Verifiable<Answer<LeastForesight, Integer>> {
   private static final int USUAL_MAX_HORIZON = 6;
   private static final int GREATEST_MAX_HORIZON = 10_000;

@@ -153,15 +153,13 @@ public record MatchQuery(
         ? exhibit
         : exhibit.with(
             new Panel.Comparison(words, results),
-            new Panel.Remarks(
-                page -> {
-                  MatchText text = new MatchText(page, words);
-                  explained.ifPresent(
-                      student -> results.forEach(it -> text.explanation(it, student)));
-                  results.stream()
-                      .filter(it -> traced && it.mechanism().isPresent())
-                      .forEach(text::rounds);
-                }));
+            new Panel.Remarks(page -> details(new MatchText(page, words), results)));
+  }
+
+  /** The explanation and the rounds, if they were asked for. */
+  private void details(MatchText text, List<MechanismResult> results) {
+    explained.ifPresent(student -> results.forEach(it -> text.explanation(it, student)));
+    results.stream().filter(it -> traced && it.mechanism().isPresent()).forEach(text::rounds);
   }
 
   /** A matching that was typed out is shown under its number among the user's own. */

@@ -38,50 +38,46 @@ record OutcomesJson(MatchQuery query, Codecs codecs) {
   }
 
   private Codec<MechanismResult> entry(String name) {
+    return Codec.object(json -> entry(name, json));
+  }
+
+  private MechanismResult entry(String name, Mapping<MechanismResult> json) {
     Optional<StandardMechanism> mechanism =
         query.mechanisms().stream().filter(it -> it.id().equals(name)).findFirst();
-    return Codec.object(
-        json -> {
-          Matching matching = json.field("matching", codecs.matching(), MechanismResult::matching);
-          MechanismResult judged =
-              json.unsaved(
-                  it -> it,
-                  () ->
-                      MechanismResult.of(
-                          name, mechanism, trace(mechanism, matching), query.problem()));
-          json.derived("stable", it -> it.blockingPairs().isEmpty());
-          json.derived("paretoEfficient", it -> it.improvingTrade().isEmpty());
-          json.derived("placed", MechanismResult::placed);
-          json.derived(
-              "meanRank",
-              it ->
-                  it.meanRank().isPresent()
-                      ? new BigDecimal(it.meanRank().getAsDouble(), DIGITS)
-                      : null);
-          json.derived("ranks", MechanismResult::ranks);
-          MechanismResult result =
-              new MechanismResult(
-                  name,
-                  mechanism,
-                  judged.trace(),
-                  judged.ranks(),
-                  json.field(
-                      "blockingPairs",
-                      Codec.object(codecs.blocking(judged.blockingPairs())).list(),
-                      MechanismResult::blockingPairs),
-                  json.field(
-                      "improvingTrade", codecs.trade(matching), MechanismResult::improvingTrade));
-          query.explained().ifPresent(student -> json.derived("missed", it -> missed(it, student)));
-          if (query.traced() && mechanism.isPresent()) {
-            json.derived(
-                "rounds",
-                it ->
-                    it.trace().rounds().stream()
-                        .map(round -> round.stream().map(this::event).toList())
-                        .toList());
-          }
-          return result;
-        });
+    Matching matching = json.field("matching", codecs.matching(), MechanismResult::matching);
+    MechanismResult judged =
+        json.unsaved(
+            it -> it,
+            () -> MechanismResult.of(name, mechanism, trace(mechanism, matching), query.problem()));
+    json.derived("stable", it -> it.blockingPairs().isEmpty());
+    json.derived("paretoEfficient", it -> it.improvingTrade().isEmpty());
+    json.derived("placed", MechanismResult::placed);
+    json.derived(
+        "meanRank",
+        it ->
+            it.meanRank().isPresent() ? new BigDecimal(it.meanRank().getAsDouble(), DIGITS) : null);
+    json.derived("ranks", MechanismResult::ranks);
+    MechanismResult result =
+        new MechanismResult(
+            name,
+            mechanism,
+            judged.trace(),
+            judged.ranks(),
+            json.field(
+                "blockingPairs",
+                Codec.object(codecs.blocking(judged.blockingPairs())).list(),
+                MechanismResult::blockingPairs),
+            json.field("improvingTrade", codecs.trade(matching), MechanismResult::improvingTrade));
+    query.explained().ifPresent(student -> json.derived("missed", it -> missed(it, student)));
+    if (query.traced() && mechanism.isPresent()) {
+      json.derived(
+          "rounds",
+          it ->
+              it.trace().rounds().stream()
+                  .map(round -> round.stream().map(this::event).toList())
+                  .toList());
+    }
+    return result;
   }
 
   /**

@@ -8,11 +8,14 @@ import farsight.command.saved.Codec;
 import farsight.command.saved.Codecs;
 import farsight.command.saved.Mapping;
 import farsight.command.saved.PathJson;
+import farsight.command.saved.Saved;
 import farsight.input.TextFiles;
 import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.path.PathChecker;
+import farsight.problem.Matching;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** The fields of the answer to a path question. */
@@ -47,21 +50,19 @@ record PathAnswerJson(PathQuery query) {
     json.derived("shortest", FoundPath::shortest);
     boolean shortest = json.field("shortest", Codec.flag(), FoundPath::shortest, false);
     int lowerBound = json.field("lowerBound", Codec.whole(1), FoundPath::lowerBound, 0);
-    Instance instance = query.instance();
-    Codec<ImprovingPath> moves = Codecs.of(instance).path();
+    Codec<ImprovingPath> moves = Codecs.of(query.instance()).path();
     ImprovingPath path =
         json.evidence(
             "path",
-            Codec.of(
-                moves::write,
-                saved ->
-                    saved.peek().isArray()
-                        ? PathJson.valid(
-                            new PathChecker(instance.problem(), instance.rules())
-                                .check(saved.items(it -> instance.matchings().read(it.value()))))
-                        : moves.read(saved)),
+            Codec.of(moves::write, it -> it.peek().isArray() ? listed(it) : moves.read(it)),
             FoundPath::path);
     return new FoundPath(path, lowerBound > 0 ? lowerBound : shortest ? path.length() : 1);
+  }
+
+  private ImprovingPath listed(Saved list) {
+    Instance instance = query.instance();
+    List<Matching> matchings = list.items(it -> instance.matchings().read(it.value()));
+    return PathJson.valid(new PathChecker(instance.problem(), instance.rules()).check(matchings));
   }
 
   private NoPath reason(Mapping<NoPath> json) {

@@ -1,5 +1,6 @@
 package farsight.command.path;
 
+import farsight.answer.Answer;
 import farsight.answer.FoundPath;
 import farsight.exhibit.Diagrams;
 import farsight.exhibit.Exhibit;
@@ -10,39 +11,31 @@ import farsight.text.NoPathWords;
 import farsight.text.Prose;
 import farsight.text.Words;
 import java.util.List;
-import java.util.Optional;
 
 /** What is shown of the answer to a path question. */
 record PathExhibit(PathQuery query) {
   Exhibit of(PathAnswer answer) {
     Words words = query.instance().words();
-    Optional<FoundPath> found = answer.answer().ifYes();
     Exhibit exhibit =
         Exhibit.of(heading(answer), Panel.Matchings.ends(words, query.from(), query.to()));
-    if (found.isPresent()) {
-      return exhibit.with(new Panel.Steps(words, query.instance().rules(), found.get().path()));
+    if (answer.answer() instanceof Answer.Yes<FoundPath, NoPath> yes) {
+      return exhibit.with(new Panel.Steps(words, query.instance().rules(), yes.witness().path()));
     }
-    Optional<NoPath> reason = answer.answer().ifNo();
-    String within = query.maxLength().isPresent() ? " within " + query.longest() : "";
-    return exhibit
-        .with(reason.map(it -> new Panel.Reason(new Prose(words, names -> sentences(names, it)))))
-        .with(
-            reason
-                .filter(
-                    it ->
-                        it instanceof NoPath.Exhausted
-                            && query.maxLength().isPresent()
-                            && !query.explain())
-                .map(
-                    it ->
-                        new Panel.Aside(List.of("With --explain it names the rules in conflict."))))
-        .with(
-            new Panel.Figure(
-                Diagrams.gap(
-                    words,
-                    query.from(),
-                    query.to(),
-                    reason.isPresent() ? "no path" + within : "unknown")));
+    if (!(answer.answer() instanceof Answer.No<FoundPath, NoPath> no)) {
+      return exhibit.with(gap("unknown"));
+    }
+    boolean bounded = query.maxLength().isPresent();
+    boolean bare = bounded && !query.explain() && no.reason() instanceof NoPath.Exhausted;
+    return exhibit.with(
+        new Panel.Reason(new Prose(words, it -> sentences(it, no.reason()))),
+        new Panel.Aside(
+            bare ? List.of("With --explain it names the rules in conflict.") : List.of()),
+        gap(bounded ? "no path within " + query.longest() : "no path"));
+  }
+
+  private Panel gap(String label) {
+    return new Panel.Figure(
+        Diagrams.gap(query.instance().words(), query.from(), query.to(), label));
   }
 
   List<String> sentences(Words words, NoPath reason) {

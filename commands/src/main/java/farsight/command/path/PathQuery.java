@@ -26,6 +26,7 @@ import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
 import farsight.json.Node;
 import farsight.output.Format;
+import farsight.path.ImprovingPath;
 import farsight.path.NoPath;
 import farsight.problem.BadInputException;
 import farsight.problem.Matching;
@@ -34,11 +35,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Is there a path, and how short can it be? */
 public record PathQuery(
-    @Override Instance instance,
+    Instance instance,
     Matching from,
     Matching to,
     OptionalInt maxLength,
@@ -66,14 +66,8 @@ public record PathQuery(
               "Is there a farsighted improving path from one matching to another?",
               MatchingField.HELP)
           .withExamples("farsight path examples/example1.json --from da --to ttc --shortest")
-          .withFormats(
-              Format.LATEX,
-              Format.HTML,
-              Format.DOT,
-              Format.DOT_FIGURE,
-              Format.TIKZ,
-              Format.CSV,
-              Format.DIMACS)
+          .withFigures()
+          .withFormats(Format.DIMACS)
           .withOptions(
               MatchingField.FROM.required(),
               MatchingField.TO.required(),
@@ -177,27 +171,18 @@ public record PathQuery(
   @Override
   public void verify(Saved saved, Ledger ledger) {
     PathAnswer answer = read(saved);
-    answer
-        .answer()
-        .ifYes()
-        .map(FoundPath::path)
-        .ifPresent(
-            path -> {
-              if (!saved.get("path").peek().isArray()) {
-                ledger.replayed(path);
-                return;
-              }
-              ledger.log(
-                  "checked the path of length "
-                      + path.length()
-                      + " under "
-                      + instance.rules()
-                      + ", working out its coalitions");
-              Panel.Steps steps = new Panel.Steps(instance.words(), instance.rules(), path);
-              IntStream.range(0, path.length())
-                  .forEach(
-                      step -> ledger.log("move " + (step + 1) + ": " + steps.reason(step, true)));
-            });
+    Optional<ImprovingPath> path = answer.answer().ifYes().map(FoundPath::path);
+    if (path.isPresent() && saved.get("path").peek().isArray()) {
+      ledger.log(
+          "checked the path of length %s under %s, working out its coalitions"
+              .formatted(path.get().length(), instance.rules()));
+      Panel.Steps steps = new Panel.Steps(instance.words(), instance.rules(), path.get());
+      for (int step = 0; step < path.get().length(); step++) {
+        ledger.log("move " + (step + 1) + ": " + steps.reason(step, true));
+      }
+    } else {
+      path.ifPresent(ledger::replayed);
+    }
     check(answer, ledger);
   }
 
@@ -208,14 +193,11 @@ public record PathQuery(
     PathVerifier verifier =
         new PathVerifier(Inspection.of(instance, answer.provenance(), ledger), from, to, longest());
     answer.ifNo().ifPresent(reason -> verifier.no(reason, bound));
-    answer
-        .ifYes()
-        .ifPresent(
-            found -> {
-              Fault.unless(
-                  !shortest || found.shortest() || answer.stoppedBy().isPresent(),
-                  "the query asks for a shortest path, and no limit kept it from one");
-              verifier.yes(found, bound);
-            });
+    if (answer instanceof Answer.Yes<FoundPath, NoPath> yes) {
+      Fault.unless(
+          !shortest || yes.witness().shortest() || yes.stoppedBy().isPresent(),
+          "the query asks for a shortest path, and no limit kept it from one");
+      verifier.yes(yes.witness(), bound);
+    }
   }
 }

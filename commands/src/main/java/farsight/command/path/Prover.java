@@ -21,23 +21,14 @@ record Prover(PathQuery query, ProofFolder folder) {
 
   private Optional<Path> write(Answer<FoundPath, NoPath> answer) {
     Context context = query.instance().analyzer().context();
-    List<Obligation> obligations =
-        answer
-            .ifNo()
-            .map(
-                reason ->
-                    Obligation.ofNo(context, query.from(), query.to(), query.maxLength(), reason))
-            .or(
-                () ->
-                    answer
-                        .ifYes()
-                        .filter(FoundPath::shortest)
-                        .map(
-                            it ->
-                                List.of(
-                                    Obligation.bounded(
-                                        context, query.from(), query.to(), it.lowerBound() - 1))))
-            .orElse(List.of());
+    List<Obligation> obligations = List.of();
+    if (answer instanceof Answer.No<FoundPath, NoPath> no) {
+      obligations =
+          Obligation.ofNo(context, query.from(), query.to(), query.maxLength(), no.reason());
+    } else if (answer instanceof Answer.Yes<FoundPath, NoPath> yes && yes.witness().shortest()) {
+      int below = yes.witness().lowerBound() - 1;
+      obligations = List.of(Obligation.bounded(context, query.from(), query.to(), below));
+    }
     if (obligations.isEmpty()) {
       query
           .warnings()

@@ -81,6 +81,12 @@ public record Command(
     return new Command(reader, description, examples, own, shared, join(formats, all), traits);
   }
 
+  /** The formats of an answer that can be drawn. */
+  public Command withFigures() {
+    return withFormats(
+        Format.LATEX, Format.HTML, Format.DOT, Format.DOT_FIGURE, Format.TIKZ, Format.CSV);
+  }
+
   public Command with(Trait trait) {
     return new Command(
         reader,

@@ -7,10 +7,13 @@ import farsight.certificate.Covering;
 import farsight.certificate.SetCertificate;
 import farsight.limit.Limit;
 import farsight.problem.Matching;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The fields of an {@link Answer}, in the order of the calls. The verdict, the basis and any limit
@@ -48,15 +51,13 @@ public final class AnswerMapping<W, R> {
                 it.ifYes().isPresent() ? Word.YES : it.ifNo().isPresent() ? Word.NO : Word.UNKNOWN);
     basis = json.field("basis", Codec.text(), Answer::basis, "");
     stoppedBy = json.stoppedBy(Answer::stoppedBy);
-    established =
-        json.optional(
-                "established",
-                Codec.text(),
-                it ->
-                    it instanceof Answer.Unknown<W, R> unknown && !unknown.established().isEmpty()
-                        ? Optional.of(unknown.established())
-                        : Optional.empty())
-            .orElse("");
+    established = json.optional("established", Codec.text(), AnswerMapping::established).orElse("");
+  }
+
+  private static Optional<String> established(Answer<?, ?> answer) {
+    return answer instanceof Answer.Unknown<?, ?> it && !it.established().isEmpty()
+        ? Optional.of(it.established())
+        : Optional.empty();
   }
 
   /** The "provenance", which every answer about one problem has. */
@@ -103,20 +104,14 @@ public final class AnswerMapping<W, R> {
   /** For each of these sets that refinement found stable, the paths that show it. */
   public AnswerMapping<W, R> coverings(Codecs codecs, List<List<Matching>> sets) {
     coverings =
-        json.some(
-            "coverings",
-            codecs.covering(),
-            answer -> {
-              List<Covering> all = answer.provenance().coverings();
-              return sets.stream()
-                  .flatMap(
-                      set ->
-                          all.stream()
-                              .filter(it -> Set.copyOf(it.members()).equals(Set.copyOf(set)))
-                              .limit(1))
-                  .toList();
-            });
+        json.some("coverings", codecs.covering(), it -> of(sets, it.provenance().coverings()));
     return this;
+  }
+
+  private static List<Covering> of(List<List<Matching>> sets, List<Covering> all) {
+    Map<Set<Matching>, Covering> bySet = new HashMap<>();
+    all.forEach(it -> bySet.putIfAbsent(Set.copyOf(it.members()), it));
+    return sets.stream().flatMap(set -> Stream.ofNullable(bySet.get(Set.copyOf(set)))).toList();
   }
 
   public Answer<W, R> answer() {

@@ -15,7 +15,8 @@ public record Unasked(Limit limit) implements Question<Limit> {
         .optional("stoppedBy")
         .filter(
             it ->
-                !saved.has("provenance")
+                saved.has("answer")
+                    && !saved.has("provenance")
                     && saved.has("basis")
                     && Provenance.nothing().basis().equals(saved.get("basis").peek().value()))
         .map(it -> new Unasked(Codec.limit().read(it)));

@@ -28,7 +28,7 @@ import farsight.text.Words;
 import java.util.List;
 
 /** Is this a farsighted stable set? */
-public record CheckSetQuery(@Override Instance instance, List<Matching> set)
+public record CheckSetQuery(Instance instance, List<Matching> set)
     implements Verifiable<Answer<List<Matching>, Breach>> {
 
   private static final Option SET =

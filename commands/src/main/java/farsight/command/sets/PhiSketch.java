@@ -25,25 +25,25 @@ final class PhiSketch {
 
   /** The graph has the time that the answer has left. Without a graph, a remark says why. */
   static Panel of(Instance instance, Optional<Matching> focus, Optional<Limit> stoppedBy) {
+    Optional<Limit> spent = stoppedBy.filter(it -> it.kind() != Limit.Kind.SIZE);
     return new Panel.Sketch(
-        () -> {
-          Problem problem = instance.problem();
-          if (problem.studentCount() > MAX_STUDENTS
-              || !MatchingSpace.fits(problem, MAX_MATCHINGS)) {
-            return new Panel.Aside(
-                List.of(
-                    "The whole of φ is drawn only up to %s students and %s matchings."
-                        .formatted(MAX_STUDENTS, MAX_MATCHINGS)));
-          }
-          Context context = instance.analyzer().context().withBudget(instance.matchings().budget());
-          return Limits.<Panel>get(
-              () -> {
-                stoppedBy.filter(it -> it.kind() != Limit.Kind.SIZE).ifPresent(LimitReached::raise);
-                return new Panel.Graph(PhiDrawing.of(PhiGraph.of(context)), focus);
-              },
-              limit ->
-                  new Panel.Aside(
-                      List.of("The whole of φ is not drawn: " + limit.message() + ".")));
-        });
+        () ->
+            Limits.get(
+                () -> draw(instance, focus, spent), it -> instead("not drawn: " + it.message())));
+  }
+
+  private static Panel draw(Instance instance, Optional<Matching> focus, Optional<Limit> spent) {
+    Problem problem = instance.problem();
+    if (problem.studentCount() > MAX_STUDENTS || !MatchingSpace.fits(problem, MAX_MATCHINGS)) {
+      return instead(
+          "drawn only up to %s students and %s matchings".formatted(MAX_STUDENTS, MAX_MATCHINGS));
+    }
+    spent.ifPresent(LimitReached::raise);
+    Context context = instance.analyzer().context().withBudget(instance.matchings().budget());
+    return new Panel.Graph(PhiDrawing.of(PhiGraph.of(context)), focus);
+  }
+
+  private static Panel instead(String why) {
+    return new Panel.Aside(List.of("The whole of φ is " + why + "."));
   }
 }

@@ -17,14 +17,13 @@ import farsight.exhibit.Exhibit;
 import farsight.exhibit.Heading;
 import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
-import farsight.output.Format;
 import farsight.problem.Matching;
 import farsight.recheck.Recheck;
 import java.util.List;
 import java.util.Optional;
 
 /** What is φ of a matching or, {@code backwards}, which matchings have a path to it? */
-public record ReachQuery(@Override Instance instance, Matching end, boolean backwards, int limit)
+public record ReachQuery(Instance instance, Matching end, boolean backwards, int limit)
     implements Verifiable<Listing> {
 
   public static final Command COMMAND =
@@ -33,8 +32,7 @@ public record ReachQuery(@Override Instance instance, Matching end, boolean back
               "Lists the matchings that one matching has a path to, or that have a path to it.",
               MatchingField.HELP)
           .withExamples("farsight reach examples/example1.json --from ttc")
-          .withFormats(
-              Format.LATEX, Format.HTML, Format.DOT, Format.DOT_FIGURE, Format.TIKZ, Format.CSV)
+          .withFigures()
           .withOptions(
               MatchingField.FROM.withHelp("Where the paths start."),
               MatchingField.TO.withHelp("Where they end, in place of --from."),

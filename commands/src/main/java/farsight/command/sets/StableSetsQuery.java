@@ -21,7 +21,6 @@ import farsight.command.saved.Subject;
 import farsight.command.saved.Verifiable;
 import farsight.exhibit.Exhibit;
 import farsight.exhibit.Outcome;
-import farsight.output.Format;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
 import farsight.text.Prose;
@@ -33,7 +32,7 @@ import java.util.stream.Stream;
 
 /** Which farsighted stable sets hold these matchings? */
 public record StableSetsQuery(
-    @Override Instance instance, List<Matching> containing, int limit, boolean explain)
+    Instance instance, List<Matching> containing, int limit, boolean explain)
     implements Verifiable<Answer<StableSets, Refutation>> {
 
   private static final Option CONTAINING =
@@ -49,8 +48,7 @@ public record StableSetsQuery(
               "Lists the farsighted stable sets, or those that contain some matchings.",
               MatchingField.HELP)
           .withExamples("farsight stable-sets examples/example1.json --containing da")
-          .withFormats(
-              Format.LATEX, Format.HTML, Format.DOT, Format.DOT_FIGURE, Format.TIKZ, Format.CSV)
+          .withFigures()
           .withOptions(CONTAINING, Settings.LIMIT.withHelp("List at most N sets."), EXPLAIN)
           .withShared(Instance.OPTIONS);
 

@@ -45,14 +45,8 @@ record ShowQuery(List<Node> answers, Environment environment) implements Query {
               "Renders a saved JSON answer in any format of its command, without deciding it again.",
               "The exit code is that of the saved answer. To check an answer, use verify.")
           .withExamples("farsight show answer.json --format latex")
-          .withFormats(
-              Format.LATEX,
-              Format.HTML,
-              Format.DOT,
-              Format.DOT_FIGURE,
-              Format.TIKZ,
-              Format.CSV,
-              Format.DIMACS)
+          .withFigures()
+          .withFormats(Format.DIMACS)
           .withOptions(
               SavedFile.ANSWER.withHelp("A saved answer, or the answers of a batch."),
               LINE,
