@@ -133,7 +133,7 @@ record Cells(String kind, Set<String> declared) {
 
   private BadInputException doubt(Node cell) {
     return cell.error(
-        "\"%s\" may be one %s or several; name the %<ss in --capacities, or part a list by semicolons under the heading \"preferences\""
-            .formatted(text(cell), kind));
+        "\"%s\" may be one %s or several; name the %<ss in --capacities, or part a list by semicolons under the heading \"preferences\"",
+        text(cell), kind);
   }
 }

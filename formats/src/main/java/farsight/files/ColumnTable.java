@@ -31,7 +31,7 @@ final class ColumnTable {
       return Optional.empty();
     }
     Row top = rows.get(0);
-    int margin = rows.stream().flatMapToInt(row -> row.filled().limit(1)).min().orElseThrow();
+    int margin = Table.margin(rows);
     List<Row> body = rows.subList(1, rows.size());
     boolean seats = role == Role.CAPACITIES;
     boolean labelled = seats ? isCapacity(body.get(0).text(margin)) : isLabelled(top, body, margin);
@@ -41,7 +41,7 @@ final class ColumnTable {
         : !labelled && !isBare(top, body, margin)) {
       return Optional.empty();
     }
-    Header header = Header.at(table, table.rows().size() - rows.size());
+    Header header = Header.inRow(table, table.rows().size() - rows.size());
     new Body(header, k -> k == margin || top.has(k), warnings).rows();
     Map<String, Node> lists = new LinkedHashMap<>();
     Map<String, Node> capacities = new LinkedHashMap<>();

@@ -40,11 +40,9 @@ final class Glasgow {
     if (top.end() != lines.size()) {
       throw lines
           .get(0)
-          .place()
           .error(
-              "%s students and %s schools need %s lines, but %s follow"
-                  .formatted(
-                      top.students, top.schools, top.end() - top.lines, lines.size() - top.lines));
+              "%s students and %s schools need %s lines, but %s follow",
+              top.students, top.schools, top.end() - top.lines, lines.size() - top.lines);
     }
     Map<String, Node> preferences = new LinkedHashMap<>();
     for (Line line : lines.subList(top.lines, top.lines + top.students)) {
@@ -85,7 +83,7 @@ final class Glasgow {
     if (words.size() == 2) {
       return List.of(top(first, words.get(0), words.get(1), 1));
     } else if (words.size() > 2) {
-      throw first.place().error("the first line must hold two counts, of students and of schools");
+      throw first.error("the first line must hold two counts, of students and of schools");
     }
     List<String> counts =
         lines.stream().limit(3).map(Line::text).takeWhile(it -> it.matches("[0-9]+")).toList();
@@ -117,14 +115,13 @@ final class Glasgow {
     Optional<Line> counted =
         schools.stream().filter(it -> hasCapacity(it, students.keySet())).findFirst();
     if (counted.isPresent() && options.capacity().isPresent()) {
-      throw counted.get().place().error(Draft.HAS_CAPACITIES);
+      throw counted.get().error(Draft.HAS_CAPACITIES);
     } else if (counted.isEmpty() && options.capacity().isEmpty()) {
       for (Line line : schools) {
         if (startsWithApplicant(line, students)) {
-          throw line.place()
-              .error(
-                  "the number after the school in \"%s\" may be its capacity or its first student; write a colon after each capacity, or give --capacity 1 for a marriage file"
-                      .formatted(line.text()));
+          throw line.error(
+              "the number after the school in \"%s\" may be its capacity or its first student; write a colon after each capacity, or give --capacity 1 for a marriage file",
+              line.text());
         }
       }
     }
@@ -144,7 +141,7 @@ final class Glasgow {
     List<String> rest = afterId(line);
     String school = line.words(WORD).get(0);
     Node list = rest.isEmpty() ? null : students.get(rest.get(0));
-    return list != null && Part.entries(list).anyMatch(it -> school.equals(it.value()));
+    return list != null && Draft.names(list).anyMatch(it -> school.equals(it.value()));
   }
 
   private static List<String> afterId(Line line) {
@@ -153,10 +150,9 @@ final class Glasgow {
 
   private static int capacity(Line line, Deque<String> words) {
     if (!words.isEmpty() && !words.element().matches("[-0-9.:]+")) {
-      throw line.place()
-          .error(
-              "the capacity is missing before \"%s\"; for a file without capacities, give --capacity Q"
-                  .formatted(words.element()));
+      throw line.error(
+          "the capacity is missing before \"%s\"; for a file without capacities, give --capacity Q",
+          words.element());
     }
     return line.count(field(line, words, "the capacity"), "the capacity");
   }
@@ -165,7 +161,7 @@ final class Glasgow {
   private static String field(Line line, Deque<String> words, String what) {
     String word = words.poll();
     if (word == null || List.of("(", ")", ":").contains(word)) {
-      throw line.place().error(what + " is missing");
+      throw line.error(what + " is missing");
     }
     if (":".equals(words.peek())) {
       words.remove();

@@ -30,7 +30,7 @@ record Layout(Header header, int owner, int listed, int rank, int capacity, List
 
   private static Optional<Layout> of(Header header, Role role, ReadOptions options) {
     int owner = header.best(role.owner, Kind.NAME, Kind.EMAIL);
-    if (owner < 0 || header.row().filled().count() < 2) {
+    if (owner < 0 || header.filled().count() < 2) {
       return Optional.empty();
     }
     int capacity = role == Role.PREFERENCES ? -1 : header.best(Kind.CAPACITY);
@@ -74,7 +74,7 @@ record Layout(Header header, int owner, int listed, int rank, int capacity, List
             .collect(Collectors.toSet());
     List<Integer> numbered =
         header.columns(Kind.ENTRY).stream()
-            .filter(k -> header.row().text(k).matches("(?s).*[0-9].*") || header.position(k) > 0)
+            .filter(k -> header.text(k).matches("(?s).*[0-9].*") || header.position(k) > 0)
             .filter(k -> header.fit(k) == Fit.USUAL || !usual.contains(header.position(k)))
             .toList();
     if (!numbered.isEmpty() || header.has(Kind.ENTRY) || header.has(Kind.RANK)) {
@@ -83,8 +83,8 @@ record Layout(Header header, int owner, int listed, int rank, int capacity, List
     // "1" and "school 1" also head a matrix, but not over names.
     List<Integer> bare =
         header.columns(Kind.OTHER).stream()
-            .filter(k -> Heading.ordinal(header.row().text(k)) > 0)
-            .sorted(Comparator.comparingInt(k -> Heading.ordinal(header.row().text(k))))
+            .filter(k -> Heading.ordinal(header.text(k)) > 0)
+            .sorted(Comparator.comparingInt(k -> Heading.ordinal(header.text(k))))
             .toList();
     return bare.stream().flatMap(header::values).anyMatch(Layout::isName) ? bare : List.of();
   }
@@ -98,11 +98,11 @@ record Layout(Header header, int owner, int listed, int rank, int capacity, List
   /** "choice" before "choice 2" is a choice too. A lone "priority" beside them is not. */
   private static List<Integer> withFirst(Header header, List<Integer> numbered) {
     int first = numbered.get(0);
-    String next = Heading.squeezed(header.row().text(first));
+    String next = Heading.squeezed(header.text(first));
     return Stream.concat(
             header.columns(Kind.ENTRY, Fit.USUAL).stream()
                 .filter(k -> k < first && !numbered.contains(k))
-                .filter(k -> next.contains(Heading.squeezed(header.row().text(k)))),
+                .filter(k -> next.contains(Heading.squeezed(header.text(k)))),
             numbered.stream())
         .toList();
   }
@@ -111,7 +111,7 @@ record Layout(Header header, int owner, int listed, int rank, int capacity, List
     List<Integer> named = header.columns(role.listed, Fit.NAMED);
     List<Integer> usual = header.columns(Kind.ENTRY, Fit.USUAL);
     List<Integer> all = usual.isEmpty() ? header.columns(Kind.ENTRY) : usual;
-    List<Integer> own = all.stream().filter(k -> role.speaksIn(header.row().text(k))).toList();
+    List<Integer> own = all.stream().filter(k -> role.speaksIn(header.text(k))).toList();
     if (all.isEmpty() && named.isEmpty()) {
       // Under "ranking" may stand a rank, or a whole list.
       return header.columns(Kind.RANK).stream()
@@ -130,6 +130,6 @@ record Layout(Header header, int owner, int listed, int rank, int capacity, List
 
   /** The two long tables have the same columns, so something must tell whose ranks they are. */
   boolean suits(Role role) {
-    return !isLong() || owner < listed || role.speaksIn(header.row().text(rank));
+    return !isLong() || owner < listed || role.speaksIn(header.text(rank));
   }
 }

@@ -1,6 +1,7 @@
 package farsight.files;
 
 import farsight.json.Node;
+import farsight.json.Placed;
 import farsight.json.Stoppable;
 import farsight.spelling.Spelling;
 import java.math.BigDecimal;
@@ -11,7 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** A line of a text that is not a table. */
-record Line(String text, Node place) {
+record Line(String text, Node place) implements Placed {
   /** The lines that are not blank. */
   static List<Line> of(String text, String origin) {
     List<Line> lines = new ArrayList<>();

@@ -35,27 +35,17 @@ record ListTable(Layout layout, Role role, ReadOptions options) {
     if (role == Role.CAPACITIES) {
       return reader.capacities();
     } else if (!layout.suits(role) && !header.isNamed(role.owner)) {
-      throw header
-          .row()
-          .place()
-          .error(
-              "the %s need the header %s; the order of the columns tells whose ranks they are, unless you give --column %s=\"%s\""
-                  .formatted(
-                      role.word(),
-                      role.headers(),
-                      role.owner.word(),
-                      header.row().text(layout.owner())));
+      throw header.error(
+          "the %s need the header %s; the order of the columns tells whose ranks they are, unless you give --column %s=\"%s\"",
+          role.word(), role.headers(), role.owner.word(), header.text(layout.owner()));
     }
     return layout.isLong() ? reader.ranked() : reader.wide();
   }
 
   private static BadInputException notUnderstood(Header header, Role role) {
-    return header
-        .row()
-        .place()
-        .error(
-            "the %s need the header %s, but the headings are %s; %s"
-                .formatted(role.word(), role.headers(), header.shown(), role.advice()));
+    return header.error(
+        "the %s need the header %s, but the headings are %s; %s",
+        role.word(), role.headers(), header.shown(), role.advice());
   }
 
   private Header header() {
@@ -141,7 +131,7 @@ record ListTable(Layout layout, Role role, ReadOptions options) {
     }
     boolean oneCell =
         entries.size() == 1
-            && !header.row().text(last).equalsIgnoreCase("choice")
+            && !header.text(last).equalsIgnoreCase("choice")
             && (header.fit(last) == Fit.NAMED || header.position(last) == 0)
             && lists.values().stream().allMatch(it -> Draft.entries(it) <= 1);
     return part(lists, capacities, oneCell ? Part.Shape.ONE_CELL : Part.Shape.WIDE);
@@ -153,11 +143,8 @@ record ListTable(Layout layout, Role role, ReadOptions options) {
     List<Integer> entries = layout.entries();
     if (header.fit(entries.get(0)) == Fit.NAMED) {
       if (options.ranks() && entries.stream().flatMap(header::values).noneMatch(Layout::isName)) {
-        throw header
-            .row()
-            .place()
-            .error(
-                "--column school names the columns of choices, and --ranks says that the columns are schools; for a matrix, leave out --column school");
+        throw header.error(
+            "--column school names the columns of choices, and --ranks says that the columns are schools; for a matrix, leave out --column school");
       }
       return entries;
     }
@@ -168,23 +155,21 @@ record ListTable(Layout layout, Role role, ReadOptions options) {
       Set<String> values =
           header.values(k).filter(it -> !Spelling.isFiller(it)).collect(Collectors.toSet());
       boolean asked = header.fit(entries.get(0)) == Fit.LOOSE;
-      if ((!asked && header.row().text(k).chars().anyMatch(Character::isDigit))
+      if ((!asked && header.text(k).chars().anyMatch(Character::isDigit))
           || entries.stream().flatMap(header::values).anyMatch(values::contains)) {
         throw header
-            .row()
             .at(k)
             .error(
-                "the heading \"%s\" is unknown; delete its column, or name each column of the lists in turn with --column %s=HEADING"
-                    .formatted(header.row().text(k), role.listed.word()));
+                "the heading \"%s\" is unknown; delete its column, or name each column of the lists in turn with --column %s=HEADING",
+                header.text(k), role.listed.word());
       }
     }
     Set<Integer> positions = new HashSet<>();
     for (int k : entries) {
-      if (!positions.add(Heading.ordinal(header.row().text(k)))) {
+      if (!positions.add(Heading.ordinal(header.text(k)))) {
         throw header
-            .row()
             .at(k)
-            .error("the heading \"" + header.row().text(k) + "\" needs a number of its own");
+            .error("the heading \"" + header.text(k) + "\" needs a number of its own");
       }
     }
     return entries;

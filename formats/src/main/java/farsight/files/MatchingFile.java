@@ -42,8 +42,7 @@ final class MatchingFile {
                     ",?\\h*\\R\\s*", form == Form.LATEX || !text.contains(":") ? "\n" : ","),
                 source.place(),
                 false)
-            .orElseThrow(
-                () -> source.place().error("it holds no matching such as {(i1,s1),(i2,s2)}"));
+            .orElseThrow(() -> source.error("it holds no matching such as {(i1,s1),(i2,s2)}"));
       }
     }
     if (form == Form.JSON || form == Form.YAML) {

@@ -35,7 +35,7 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
       Problem problem, Source source, Optional<String> choice, Consumer<String> warnings) {
     List<Table> tables = source.tables();
     if (tables.size() > 1) {
-      throw source.place().error("it has " + tables.size() + " sheets, and a matching needs one");
+      throw source.error("it has " + tables.size() + " sheets, and a matching needs one");
     }
     Table table = tables.get(0);
     MatchingDraft names = new MatchingDraft(problem);
@@ -61,9 +61,7 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
     List<Integer> schools = schools(header, student, choice);
     List<Row> rows = new Body(header, k -> k == student || schools.contains(k), warnings).rows();
     if (rows.stream().noneMatch(row -> row.has(student)) && problem.studentCount() > 0) {
-      throw table
-          .place()
-          .error("it holds no student; the matching without any is called \"empty\"");
+      throw table.error("it holds no student; the matching without any is called \"empty\"");
     }
     Map<String, Matching> all = new LinkedHashMap<>();
     for (int school : schools) {
@@ -76,7 +74,7 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
           places.put(cell(row, student), cell(row, school));
         }
       }
-      all.put(header.row().text(school), places.matching(table.place()));
+      all.put(header.text(school), places.matching(table.place()));
     }
     return MatchingTree.chosen(all, choice, table.place());
   }
@@ -93,12 +91,10 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
     if (above < 0 || above == table.rows().size() - 1) {
       return Optional.empty();
     }
-    Header header = Header.at(table, above);
+    Header header = Header.inRow(table, above);
     Row row = header.row();
     boolean worded =
-        row.filled()
-            .anyMatch(
-                k -> header.headings().get(k).kind() != Kind.OTHER || namesMatching(row.text(k)));
+        row.filled().anyMatch(k -> header.kind(k) != Kind.OTHER || namesMatching(row.text(k)));
     // Where every student has a row below it, it cannot be one of theirs.
     boolean all =
         table.rows().stream().skip(above + 1L).filter(named).count() == problem.studentCount();
@@ -115,18 +111,14 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
     if (headed >= 0) {
       // Under "school, students", a roster may run on past the last heading.
       boolean rosters =
-          headed == 1 && header.best(Kind.SCHOOL) == 0 && header.row().filled().count() == 2;
+          headed == 1 && header.best(Kind.SCHOOL) == 0 && header.filled().count() == 2;
       return rosters ? -1 : headed;
     }
     return header
-        .row()
         .filled()
-        .filter(
-            k ->
-                header.headings().get(k).kind() != Kind.SCHOOL
-                    && header.values(k).findAny().isPresent())
+        .filter(k -> header.kind(k) != Kind.SCHOOL && header.values(k).findAny().isPresent())
         .filter(k -> header.values(k).allMatch(it -> names.student(it).isPresent()))
-        .filter(k -> k == 0 || header.best(Kind.SCHOOL) != 0 || header.row().filled().count() == 2)
+        .filter(k -> k == 0 || header.best(Kind.SCHOOL) != 0 || header.filled().count() == 2)
         .findFirst()
         .orElse(-1);
   }
@@ -152,22 +144,19 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
         .findFirst()
         .orElseThrow(
             () ->
-                top.place()
-                    .error(
-                        "a matching needs the header \"student, school\", but the headings are "
-                            + header.shown()));
+                top.error(
+                    "a matching needs the header \"student, school\", but the headings are "
+                        + header.shown()));
   }
 
   /** Rows of a student and her school, or of a school and its students. */
   private Matching bare(List<Row> rows, Optional<String> choice) {
     MatchingDraft places = new MatchingDraft(problem);
-    int margin = rows.stream().flatMapToInt(row -> row.filled().limit(1)).min().orElse(0);
+    int margin = Table.margin(rows);
     List<Row> body =
         rows.stream().dropWhile(row -> rows.size() > 1 && isTitle(places, row, margin)).toList();
     if (body.isEmpty()) {
-      throw table
-          .place()
-          .error("it holds no student; the matching without any is called \"empty\"");
+      throw table.error("it holds no student; the matching without any is called \"empty\"");
     }
     boolean bySchool =
         rows.size() < table.rows().size()
@@ -176,8 +165,7 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
       if (bySchool || places.isSchoolAlone(text(row, margin))) {
         places.fill(cell(row, margin), roster(places, row, k -> k > margin));
       } else if (row.filled().anyMatch(k -> k > margin + 1)) {
-        throw row.place()
-            .error("a matching has two columns, \"student, school\", and this row has more");
+        throw row.error("a matching has two columns, \"student, school\", and this row has more");
       } else {
         row.name(margin, "student");
         places.put(cell(row, margin), cell(row, margin + 1));
@@ -212,10 +200,9 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
   }
 
   private static BadInputException mayBeData(Row row) {
-    return row.place()
-        .error(
-            "\"%s\" may be a header, or may be data with names that are unknown; mend the names, or write the header \"student, school\""
-                .formatted(String.join(",", row.cells())));
+    return row.error(
+        "\"%s\" may be a header, or may be data with names that are unknown; mend the names, or write the header \"student, school\"",
+        String.join(",", row.cells()));
   }
 
   /** A cell may hold several students. */

@@ -35,8 +35,7 @@ record MatrixTable(Table table, Role role, Set<String> schools, ReadOptions opti
   private static final Heading SEATS = Heading.of("capacity");
 
   Part read() {
-    int margin =
-        table.rows().stream().flatMapToInt(row -> row.filled().limit(1)).min().orElseThrow();
+    int margin = Table.margin(table.rows());
     Header header = header(margin);
     boolean turned = header.isNamed(Kind.SCHOOL) && !header.isNamed(Kind.STUDENT);
     int first = turned ? header.best(Kind.SCHOOL) : students(header, margin);
@@ -47,10 +46,8 @@ record MatrixTable(Table table, Role role, Set<String> schools, ReadOptions opti
     requireNames(header, first, down);
     columns.keySet().forEach(k -> requireRanks(header, k, columns));
     if (columns.isEmpty()) {
-      throw header
-          .row()
-          .place()
-          .error("no column holds numbers, so " + options.matrixOption() + " does not apply");
+      throw header.error(
+          "no column holds numbers, so " + options.matrixOption() + " does not apply");
     }
     Map<String, Tiers> byColumn = new LinkedHashMap<>();
     columns.values().forEach(name -> Part.declare(byColumn, across, name, new Tiers(name)));
@@ -87,27 +84,25 @@ record MatrixTable(Table table, Role role, Set<String> schools, ReadOptions opti
 
   /** Without a column of names, the first school's ranks would pass for the students' names. */
   private void requireNames(Header header, int column, String kind) {
-    String heading = header.row().text(column);
+    String heading = header.text(column);
     double most =
         Math.max(
-            (double) header.row().filled().count(),
+            (double) header.filled().count(),
             header
-                .row()
                 .filled()
                 .filter(k -> k != column)
                 .mapToDouble(k -> numbers(header, k).max().orElse(0))
                 .max()
                 .orElse(0));
-    if (header.headings().get(column).kind() == Kind.OTHER
+    if (header.kind(column) == Kind.OTHER
         && !Heading.startsWithStudents(heading)
         && header.values(column).noneMatch(Layout::isName)
         && numbers(header, column).allMatch(it -> it <= most)) {
       throw header
-          .row()
           .at(column)
           .error(
-              "the numbers under \"%s\" may be the names of the %ss, or not; give --column %<s=\"%1$s\", or add a first column of names"
-                  .formatted(heading, kind));
+              "the numbers under \"%s\" may be the names of the %ss, or not; give --column %<s=\"%1$s\", or add a first column of names",
+              heading, kind);
     }
   }
 
@@ -116,15 +111,14 @@ record MatrixTable(Table table, Role role, Set<String> schools, ReadOptions opti
     int most = role == Role.PREFERENCES ? columns.size() : table.rows().size();
     IntPredicate beyond = k -> numbers(header, k).min().orElse(0) > most;
     if (options.ranks()
-        && !schools.contains(header.row().text(column))
+        && !schools.contains(header.text(column))
         && beyond.test(column)
         && !columns.keySet().stream().allMatch(beyond::test)) {
       throw header
-          .row()
           .at(column)
           .error(
-              "the numbers under \"%s\" are too large for ranks; delete the column, or name it in --capacities if it is a school"
-                  .formatted(header.row().text(column)));
+              "the numbers under \"%s\" are too large for ranks; delete the column, or name it in --capacities if it is a school",
+              header.text(column));
     }
   }
 
@@ -150,27 +144,20 @@ record MatrixTable(Table table, Role role, Set<String> schools, ReadOptions opti
     Header header =
         IntStream.range(0, table.rows().size())
             .filter(r -> table.rows().get(r).filled().anyMatch(k -> k > margin))
-            .mapToObj(r -> Header.at(table, r, options.columns()))
+            .mapToObj(r -> Header.inRow(table, r, options.columns()))
             .findFirst()
-            .orElseThrow(
-                () -> table.place().error("a matrix needs a header that names the schools"));
+            .orElseThrow(() -> table.error("a matrix needs a header that names the schools"));
     if (header.hasUsual(Kind.ENTRY) || header.hasUsual(Kind.RANK)) {
-      throw header
-          .row()
-          .place()
-          .error(
-              "this is the header of lists or ranks, so "
-                  + options.matrixOption()
-                  + " does not apply");
+      throw header.error(
+          "this is the header of lists or ranks, so " + options.matrixOption() + " does not apply");
     } else if (!header.isNamed(Kind.SCHOOL)
         && !header.isNamed(Kind.STUDENT)
-        && Heading.startsWithSchools(header.row().text(margin))) {
+        && Heading.startsWithSchools(header.text(margin))) {
       throw header
-          .row()
           .at(margin)
           .error(
-              "the heading \"%s\" suggests a row for each school, but both matrices need a row for each student; if the rows are schools, give --column school=\"%<s\""
-                  .formatted(header.row().text(margin)));
+              "the heading \"%s\" suggests a row for each school, but both matrices need a row for each student; if the rows are schools, give --column school=\"%<s\"",
+              header.text(margin));
     }
     return header;
   }
@@ -194,7 +181,7 @@ record MatrixTable(Table table, Role role, Set<String> schools, ReadOptions opti
             k, top.at(k).holding(Spelling.name(GRID.matcher(top.text(k)).replaceFirst("$1"))));
       } else if (!grid
           && (schools.contains(top.text(k))
-              || !(NO_NAMES.contains(header.headings().get(k).kind()) || holdsWords(header, k)))) {
+              || !(NO_NAMES.contains(header.kind(k)) || holdsWords(header, k)))) {
         names.put(k, top.name(k, kind));
       }
     }
@@ -219,21 +206,13 @@ record MatrixTable(Table table, Role role, Set<String> schools, ReadOptions opti
     List<Tiers> telling = lists.stream().filter(Tiers::isOrdered).toList();
     long ranked = telling.stream().filter(Tiers::looksRanked).count();
     if (options.scores() && ranked * 4 > telling.size() * 3L) {
-      options
-          .warnings()
-          .accept(
-              table
-                  .place()
-                  .remark(
-                      "these scores run 1, 2, 3 as ranks do, and the highest is taken for the best; if 1 is best, give --ranks in place of --scores"));
+      options.warn(
+          table,
+          "these scores run 1, 2, 3 as ranks do, and the highest is taken for the best; if 1 is best, give --ranks in place of --scores");
     } else if (options.ranks() && ranked * 4 < telling.size()) {
-      options
-          .warnings()
-          .accept(
-              table
-                  .place()
-                  .remark(
-                      "these ranks do not run 1, 2, 3, and the lowest is taken for the best; if the highest is best, give --scores in place of --ranks"));
+      options.warn(
+          table,
+          "these ranks do not run 1, 2, 3, and the lowest is taken for the best; if the highest is best, give --scores in place of --ranks");
     }
   }
 }

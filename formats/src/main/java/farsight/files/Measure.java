@@ -11,9 +11,9 @@ import farsight.table.Heading;
 import farsight.table.Heading.Kind;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
-import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,28 +38,29 @@ final class Measure {
     this.origin = origin;
   }
 
-  static void check(InputStream file, String origin, ReadOptions options) throws IOException {
-    byte[] start = file.readNBytes(Source.HEAD);
-    String head = Decoding.text(start, options.encoding()).replace('\r', '\n');
+  static void check(byte[] bytes, String origin, ReadOptions options) {
+    String head =
+        Decoding.text(Arrays.copyOf(bytes, Source.HEAD), options.encoding()).replace('\r', '\n');
     String lines = head.substring(0, head.lastIndexOf('\n') + 1);
-    Form form = Form.named(origin, start).orElseGet(() -> Form.ofProblem(head));
-    try (Reader in =
-        Decoding.reader(
-            new SequenceInputStream(new ByteArrayInputStream(start), file), options.encoding())) {
-      Measure measure = new Measure(in, origin);
+    Form form = Form.named(origin, bytes).orElseGet(() -> Form.ofProblem(head));
+    if (form == Form.GLASGOW) {
+      Glasgow.checkCounts(head, origin);
+    } else if (form == Form.PREFLIB) {
+      PrefLib.checkCounts(lines, origin);
+    }
+    try (Reader in = Decoding.reader(new ByteArrayInputStream(bytes), options.encoding())) {
       switch (form) {
-        case JSON -> JsonReader.skim(in, origin);
-        case CSV -> measure.table(lines, options);
-        case WORKBOOK, LATEX, PRINTED -> {}
-        case GLASGOW, PREFLIB, YAML, LISTS -> {
-          if (form == Form.GLASGOW) {
-            Glasgow.checkCounts(head, origin);
-          } else if (form == Form.PREFLIB) {
-            PrefLib.checkCounts(lines, origin);
+        case JSON -> {
+          if (bytes.length > Ceiling.ENTRIES.most()) {
+            JsonReader.skim(in, origin);
           }
-          measure.lines(form);
         }
+        case CSV -> new Measure(in, origin).table(lines, options);
+        case GLASGOW, PREFLIB, YAML, LISTS -> new Measure(in, origin).lines(form);
+        case WORKBOOK, LATEX, PRINTED -> {}
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

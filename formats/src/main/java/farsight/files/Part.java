@@ -1,6 +1,8 @@
 package farsight.files;
 
+import farsight.input.Draft;
 import farsight.json.Node;
+import farsight.json.Placed;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,7 +18,8 @@ record Part(
     Map<String, Node> lists,
     Map<String, Node> capacities,
     List<String> schools,
-    Shape shape) {
+    Shape shape)
+    implements Placed {
 
   /** How the lists were written. */
   enum Shape {
@@ -36,16 +39,7 @@ record Part(
 
   /** The names in all lists. */
   Stream<Node> entries() {
-    return lists.values().stream().flatMap(Part::entries);
-  }
-
-  /** The names in a list and in its ties. */
-  static Stream<Node> entries(Node list) {
-    return items(list).flatMap(Part::items).filter(item -> !item.isNull());
-  }
-
-  private static Stream<Node> items(Node node) {
-    return node.isArray() ? node.array("a list").stream() : Stream.of(node);
+    return lists.values().stream().flatMap(Draft::names);
   }
 
   static Part ofLists(Node place, Map<String, Node> lists, List<String> schools) {

@@ -45,16 +45,14 @@ record Parts(Part preferences, Optional<Part> priorities, Optional<Part> capacit
         && preferences.lists().keySet().containsAll(across)
         && preferences.entries().noneMatch(it -> matrix.lists().containsKey(it.name("a school")))
         && preferences.entries().findAny().isPresent()) {
-      throw matrix
-          .place()
-          .error(
-              "its columns are the rows of the preferences, but both matrices need a row for each student; turn the one that has a row for each school");
+      throw matrix.error(
+          "its columns are the rows of the preferences, but both matrices need a row for each student; turn the one that has a row for each school");
     }
   }
 
   private Draft joined(ReadOptions options) {
     if (preferences.lists().isEmpty()) {
-      throw preferences.place().error("it holds no student");
+      throw preferences.error("it holds no student");
     }
     Map<String, Node> seats = seats(options);
 
@@ -71,7 +69,6 @@ record Parts(Part preferences, Optional<Part> priorities, Optional<Part> capacit
         throw capacities
             .or(() -> priorities)
             .orElse(preferences)
-            .place()
             .error("school \"" + school + "\" has no capacity");
       }
     }
@@ -88,7 +85,7 @@ record Parts(Part preferences, Optional<Part> priorities, Optional<Part> capacit
     if (given.isEmpty()) {
       return uniformSeats(options);
     } else if (options.capacity().isPresent()) {
-      throw given.get().place().error(Draft.HAS_CAPACITIES);
+      throw given.get().error(Draft.HAS_CAPACITIES);
     }
     Map<String, Node> seats = given.get().capacities();
     inline

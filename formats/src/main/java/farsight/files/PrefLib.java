@@ -64,19 +64,18 @@ final class PrefLib {
     for (Line line : lines) {
       List<String> words = line.words(WORD);
       if (words.size() < 2 || !words.get(1).equals(":")) {
-        throw line.place().error("an order must begin with its number of voters and a colon");
+        throw line.error("an order must begin with its number of voters and a colon");
       }
       int count = line.count(words.get(0), "the number of voters");
       Node list =
           line.list(words.subList(2, words.size()), "{", "}", word -> school(schools, word, line));
       if (claimed.matches("[st]oc") && Draft.entries(list) < schools.size()) {
         throw list.error(
-            "an order in a %s file must hold every alternative; if those left out are unacceptable, write \"# DATA TYPE: %si\""
-                .formatted(claimed, claimed.substring(0, 2)));
+            "an order in a %s file must hold every alternative; if those left out are unacceptable, write \"# DATA TYPE: %si\"",
+            claimed, claimed.substring(0, 2));
       }
       if (count > voters - lists.size()) {
-        throw line.place()
-            .error("there are more voters than the " + voters + " that the header counts");
+        throw line.error("there are more voters than the " + voters + " that the header counts");
       }
       IntStream.range(0, count).forEach(k -> lists.put("i" + (lists.size() + 1), list));
     }
@@ -89,7 +88,7 @@ final class PrefLib {
   private static String school(Map<String, String> schools, String word, Line line) {
     String school = schools.get(word);
     if (school == null) {
-      throw line.place().error("there is no alternative " + word);
+      throw line.error("there is no alternative " + word);
     }
     return school;
   }

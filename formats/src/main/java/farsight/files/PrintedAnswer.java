@@ -64,10 +64,8 @@ final class PrintedAnswer {
   }
 
   private static BadInputException abridged(Source source) {
-    return source
-        .place()
-        .error(
-            "this answer does not show every student's school; save it with --format json or csv");
+    return source.error(
+        "this answer does not show every student's school; save it with --format json or csv");
   }
 
   /** The text opens with the mechanisms' names, above the row "stable". */

@@ -130,21 +130,19 @@ public final class ProblemFiles {
   private static void requireOptionsApply(List<Table> tables, Node place, ReadOptions options) {
     if (tables.isEmpty() && (options.matrices() || !options.columns().isEmpty())) {
       throw place.error(
-          "it is not a table, so "
-              + (options.matrices() ? options.matrixOption() : "--column")
-              + " does not apply");
+          "it is not a table, so %s does not apply",
+          (options.matrices() ? options.matrixOption() : "--column"));
     }
     for (NamedColumn named : options.columns()) {
       if (tables.stream()
           .flatMap(it -> Header.candidates(it, List.of(named)))
           .noneMatch(it -> it.isNamed(named.kind()))) {
         throw place.error(
-            "no column has the heading \"%s\" that --column names; the headings are %s"
-                .formatted(
-                    named.heading(),
-                    tables.stream()
-                        .map(it -> Header.likeliest(it).shown())
-                        .collect(Collectors.joining(" and "))));
+            "no column has the heading \"%s\" that --column names; the headings are %s",
+            named.heading(),
+            tables.stream()
+                .map(it -> Header.likeliest(it).shown())
+                .collect(Collectors.joining(" and ")));
       }
     }
   }

@@ -1,6 +1,7 @@
 package farsight.files;
 
 import farsight.input.Lottery;
+import farsight.json.Placed;
 import farsight.table.Heading;
 import farsight.table.NamedColumn;
 import java.nio.charset.Charset;
@@ -153,6 +154,10 @@ public final class ReadOptions {
 
   Charset encoding() {
     return chosen.encoding;
+  }
+
+  void warn(Placed where, String text) {
+    warnings().accept(where.place().remark(text));
   }
 
   Consumer<String> warnings() {

@@ -92,9 +92,7 @@ enum Role {
     } else if (source.form() == Form.JSON || source.form() == Form.YAML) {
       return dictionary(source.tree());
     }
-    throw source
-        .place()
-        .error("the " + word() + " must be a table, or a dictionary in JSON or YAML");
+    throw source.error("the " + word() + " must be a table, or a dictionary in JSON or YAML");
   }
 
   Part read(Table table, Set<String> schools, ReadOptions options) {

@@ -33,8 +33,7 @@ record Sheets(Source source, List<Table> tables, ReadOptions options) {
             table ->
                 Stream.of(Role.values())
                     .noneMatch(it -> sheets.find(it).equals(Optional.of(table))))
-        .forEach(
-            table -> options.warnings().accept(table.place().remark("this sheet is not read")));
+        .forEach(table -> options.warn(table, "this sheet is not read"));
     return new Parts(preferences, priorities, capacities).draft(options);
   }
 
@@ -51,8 +50,7 @@ record Sheets(Source source, List<Table> tables, ReadOptions options) {
                 + "; "
                 + role.advice();
     return find(role)
-        .orElseThrow(
-            () -> source.place().error("no sheet holds the " + role.word() + ": " + wanted));
+        .orElseThrow(() -> source.error("no sheet holds the " + role.word() + ": " + wanted));
   }
 
   private Optional<Table> find(Role role) {
@@ -62,11 +60,9 @@ record Sheets(Source source, List<Table> tables, ReadOptions options) {
             ? tables.stream().filter(it -> role(it).isEmpty() && mayHold(it, role)).toList()
             : usual;
     if (found.size() > 1) {
-      throw source
-          .place()
-          .error(
-              "the sheets \"%s\" and \"%s\" both hold %s; keep one"
-                  .formatted(found.get(0).sheet(), found.get(1).sheet(), role.word()));
+      throw source.error(
+          "the sheets \"%s\" and \"%s\" both hold %s; keep one",
+          found.get(0).sheet(), found.get(1).sheet(), role.word());
     }
     return found.stream().findFirst();
   }

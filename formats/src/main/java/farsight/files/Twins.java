@@ -1,5 +1,6 @@
 package farsight.files;
 
+import farsight.input.Draft;
 import farsight.json.Node;
 import farsight.problem.BadInputException;
 import farsight.spelling.Spelling;
@@ -27,7 +28,7 @@ final class Twins {
         (mention, twin) -> {
           String name = mention.name("");
           if (students.lists().values().stream()
-              .anyMatch(list -> holdsBoth(Part.entries(list), name, twin))) {
+              .anyMatch(list -> holdsBoth(Draft.names(list), name, twin))) {
             return;
           } else if (!name.equalsIgnoreCase(twin)) {
             throw doubt(mention, twin, "school", "--capacities");
@@ -83,7 +84,7 @@ final class Twins {
 
   private static BadInputException doubt(Node mention, String twin, String kind, String option) {
     return mention.error(
-        "\"%s\" and \"%s\" may be one %s or two; spell them alike, or name both in %s"
-            .formatted(mention.name(""), twin, kind, option));
+        "\"%s\" and \"%s\" may be one %s or two; spell them alike, or name both in %s",
+        mention.name(""), twin, kind, option);
   }
 }

@@ -76,13 +76,12 @@ final class UnlistedStudents {
       return problem;
     } else if (lottery.isEmpty()) {
       throw place.error(
-          "school \"%s\" has a tie between the students that it does not list; to break ties, give --tie-break lottery --seed S"
-              .formatted(problem.schoolName(tied.getAsInt())));
+          "school \"%s\" has a tie between the students that it does not list; to break ties, give --tie-break lottery --seed S",
+          problem.schoolName(tied.getAsInt()));
     } else if ((long) problem.studentCount() * problem.schoolCount() > Ceiling.ENTRIES.most()) {
       throw place.error(
-          "with every student drawn at every school, "
-              + Ceiling.ENTRIES.complaint()
-              + "; --unlisted last leaves those whom a school does not list in declared order");
+          "with every student drawn at every school, %s; --unlisted last leaves those whom a school does not list in declared order",
+          Ceiling.ENTRIES.complaint());
     }
     return with(
         problem,

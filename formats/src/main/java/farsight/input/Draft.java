@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * A problem as any form of input gives it: by name, unchecked, and with nested lists for ties.
@@ -32,9 +33,8 @@ public record Draft(
       throw own.get().error(HAS_CAPACITIES);
     } else if (own.isEmpty() && uniform.isEmpty()) {
       throw school.error(
-          "school \""
-              + school.name("")
-              + "\" has no \"capacity\"; for input without capacities, give --capacity Q");
+          "school \"%s\" has no \"capacity\"; for input without capacities, give --capacity Q",
+          school.name(""));
     }
     return own.orElseGet(() -> school.holding(BigDecimal.valueOf(uniform.getAsInt())));
   }
@@ -85,6 +85,17 @@ public record Draft(
         Ceiling.ENTRIES.check(entries, list);
       }
     }
+  }
+
+  /** The names in a list and in its ties. */
+  public static Stream<Node> names(Node list) {
+    return list.isArray()
+        ? list.array("a list").stream().flatMap(Draft::items).filter(it -> !it.isNull())
+        : Stream.of(list);
+  }
+
+  private static Stream<Node> items(Node entry) {
+    return entry.isArray() ? entry.array("a tie").stream() : Stream.of(entry);
   }
 
   /** How many names a list holds. */

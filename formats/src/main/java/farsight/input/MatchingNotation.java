@@ -136,8 +136,7 @@ public final class MatchingNotation {
     }
     String rest = body.substring(done);
     if (!rest.matches("[\\s,;.]*")) {
-      throw place.error(
-          "\"%s\" is not a pair such as %s".formatted(TexMarks.shown(rest.strip()), example));
+      throw place.error("\"%s\" is not a pair such as %s", TexMarks.shown(rest.strip()), example);
     }
     return places.matching(place);
   }
@@ -211,16 +210,16 @@ public final class MatchingNotation {
   private Matching numbered(List<String> words, boolean answered) {
     if (words.size() != problem.studentCount()) {
       throw place.error(
-          "this gives the schools of %s students, and the problem has %s"
-              .formatted(words.size(), problem.studentCount()));
+          "this gives the schools of %s students, and the problem has %s",
+          words.size(), problem.studentCount());
     }
     int[] schools = words.stream().mapToInt(this::school).toArray();
     for (int i = 0; i < schools.length && !answered; i++) {
       if (schools[i] != UNASSIGNED
           && problem.school(words.get(i)).orElse(schools[i]) != schools[i]) {
         throw place.error(
-            "%s may be the school of that name, or school \"%s\" by the declared order; give pairs such as student:school"
-                .formatted(words.get(i), problem.schoolName(schools[i])));
+            "%s may be the school of that name, or school \"%s\" by the declared order; give pairs such as student:school",
+            words.get(i), problem.schoolName(schools[i]));
       }
     }
     return place.locating(() -> Matching.of(problem, schools));
@@ -231,8 +230,8 @@ public final class MatchingNotation {
       return UNASSIGNED;
     } else if (!word.matches("[1-9][0-9]{0,8}") || Integer.parseInt(word) > problem.schoolCount()) {
       throw place.error(
-          "there is no school number %s; they count from 1 to %s, and - is none"
-              .formatted(word, problem.schoolCount()));
+          "there is no school number %s; they count from 1 to %s, and - is none",
+          word, problem.schoolCount());
     }
     return Integer.parseInt(word) - 1;
   }

@@ -36,14 +36,12 @@ final class Members {
                       .findFirst();
               if (key.isEmpty() && !ignored.contains(given)) {
                 throw member.error(
-                    "%s has an unknown key \"%s\"; it may have %s"
-                        .formatted(
-                            what,
-                            given,
-                            keys.stream().map(Members::usual).collect(Collectors.joining(", "))));
+                    "%s has an unknown key \"%s\"; it may have %s",
+                    what,
+                    given,
+                    keys.stream().map(Members::usual).collect(Collectors.joining(", ")));
               } else if (key.isPresent() && members.put(key.get(), member) != null) {
-                throw member.error(
-                    "%s gives its %s twice, here as \"%s\"".formatted(what, key.get(), given));
+                throw member.error("%s gives its %s twice, here as \"%s\"", what, key.get(), given);
               }
             });
   }

@@ -73,8 +73,8 @@ final class Side {
       return members;
     } else if (draw.isEmpty()) {
       throw tie.error(
-          "%s has a tie between %ss \"%s\" and \"%s\"; to break ties, give --tie-break lottery --seed S"
-              .formatted(owner, kind, names.get(members[0]), names.get(members[1])));
+          "%s has a tie between %ss \"%s\" and \"%s\"; to break ties, give --tie-break lottery --seed S",
+          owner, kind, names.get(members[0]), names.get(members[1]));
     }
     return Lottery.ordered(Arrays.stream(members), draw.get(), names::get);
   }
@@ -101,10 +101,8 @@ final class Side {
     boolean first = lastList[member + 1] != lists;
     if (!first && !firstOfRepeats) {
       throw item.error(
-          owner
-              + " lists "
-              + JsonWriter.line(item)
-              + " twice; --repeats first keeps the first mention");
+          "%s lists %s twice; --repeats first keeps the first mention",
+          owner, JsonWriter.line(item));
     }
     lastList[member + 1] = lists;
     return first;

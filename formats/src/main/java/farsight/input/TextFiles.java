@@ -16,17 +16,24 @@ import java.nio.file.Path;
 public final class TextFiles {
   private TextFiles() {}
 
-  /** Reads the file once, so that it may be a pipe. */
   public static String read(Path file, Charset encoding) {
-    Node whole = Node.of(null, file.toString());
+    return checked(Decoding.text(bytes(file), encoding), file.toString(), 1);
+  }
+
+  /** Reads the file once, so that it may be a pipe. */
+  public static byte[] bytes(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      Ceiling.BYTES.check(Files.size(file), whole);
-      byte[] bytes = in.readNBytes(Ceiling.BYTES.most() + 1);
-      Ceiling.BYTES.check(bytes.length, whole);
-      return checked(Decoding.text(bytes, encoding), file.toString(), 1);
+      Ceiling.BYTES.check(Files.size(file), Node.of(null, file.toString()));
+      return bytes(in, file.toString());
     } catch (IOException e) {
       throw FileFailures.of(file, "read", e);
     }
+  }
+
+  public static byte[] bytes(InputStream in, String origin) throws IOException {
+    byte[] bytes = in.readNBytes(Ceiling.BYTES.most() + 1);
+    Ceiling.BYTES.check(bytes.length, Node.of(null, origin));
+    return bytes;
   }
 
   /** Refuses text that was not decoded whole. It begins at this line of its origin. */

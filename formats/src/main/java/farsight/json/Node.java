@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param line counted from 1, or 0 if the origin has no lines
  * @param column counted from 1, or 0 for none
  */
-public record Node(@Nullable Object value, String origin, int line, int column) {
+public record Node(@Nullable Object value, String origin, int line, int column) implements Placed {
   /** Wraps maps, lists, text, numbers and booleans. Nodes among them keep their own places. */
   public static Node of(@Nullable Object plain, String origin) {
     if (plain instanceof Node node) {
@@ -42,8 +42,9 @@ public record Node(@Nullable Object value, String origin, int line, int column) 
     return origin + place + ": " + text;
   }
 
-  public BadInputException error(String cause) {
-    return new BadInputException(remark(cause));
+  @Override
+  public Node place() {
+    return this;
   }
 
   /** Another value at this place. */
@@ -87,8 +88,7 @@ public record Node(@Nullable Object value, String origin, int line, int column) 
         (key, member) -> {
           if (!keys.contains(key)) {
             throw member.error(
-                "%s has an unknown key \"%s\"; it may have %s"
-                    .formatted(what, key, String.join(", ", keys)));
+                "%s has an unknown key \"%s\"; it may have %s", what, key, String.join(", ", keys));
           }
         });
     return members;

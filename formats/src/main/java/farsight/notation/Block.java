@@ -1,12 +1,13 @@
 package farsight.notation;
 
 import farsight.json.Node;
+import farsight.json.Placed;
 import java.util.List;
 
 /** A piece of a text whose markup has been removed. */
 sealed interface Block {
   /** A line outside the tables, and the bullet or the number that stood before it. */
-  record Text(String text, Node place, String bullet) implements Block {
+  record Text(String text, Node place, String bullet) implements Block, Placed {
     Text(String text, Node place) {
       this(text, place, "");
     }
@@ -21,5 +22,5 @@ sealed interface Block {
   /**
    * A cell that spans several columns is repeated in each, and only the first copy has the text.
    */
-  record Cell(String text, Node place, boolean spans) {}
+  record Cell(String text, Node place, boolean spans) implements Placed {}
 }

@@ -135,9 +135,8 @@ final class Capacities {
         word.matches("(?i)a single|unit") ? 1 : SPELT.indexOf(word.toLowerCase(Locale.ROOT));
     if (spelt < 0 && !word.matches("[0-9]{1,99}")) {
       throw place.error(
-          "the capacity must be a whole number, zero or more, in digits alone, but is \""
-              + word
-              + "\"");
+          "the capacity must be a whole number, zero or more, in digits alone, but is \"%s\"",
+          word);
     }
     Node number = place.holding(spelt < 0 ? new BigDecimal(word) : BigDecimal.valueOf(spelt));
     return place.holding(BigDecimal.valueOf(number.whole("the capacity", 0)));
@@ -236,7 +235,7 @@ final class Capacities {
   }
 
   private static RuntimeException miscounted(List<Node> seats, int schools, Node place) {
-    return place.error("there are %s capacities for %s schools".formatted(seats.size(), schools));
+    return place.error("there are %s capacities for %s schools", seats.size(), schools);
   }
 
   private static List<Node> numbers(String text, Node place) {
@@ -344,8 +343,8 @@ final class Capacities {
       throw inTurn
           .get(0)
           .error(
-              "these capacities may be in the order of the schools' names or of their lists; write each as q_%s = 2"
-                  .formatted(schools.get(0)));
+              "these capacities may be in the order of the schools' names or of their lists; write each as q_%s = 2",
+              schools.get(0));
     }
     return declared.orElse(schools);
   }

@@ -76,8 +76,8 @@ final class Comments {
     while (start.find()) {
       if (start.start() > 0 && starting.contains(start.group())) {
         throw place.error(
-            "\"%s\" may be a name or a comment; put a space after a comment's #, or take it off the name"
-                .formatted(start.group()));
+            "\"%s\" may be a name or a comment; put a space after a comment's #, or take it off the name",
+            start.group());
       } else if (start.start() == 0 || !(within.contains(start.group()) || line.contains("|"))) {
         return line.substring(0, start.start()).strip();
       }

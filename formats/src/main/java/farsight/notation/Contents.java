@@ -64,17 +64,13 @@ record Contents(List<WrittenList> lists, Owners names, Capacities capacities, Re
 
   private static List<WrittenList> accepted(Reading reading, Owners names, Capacities capacities) {
     for (Cell cell : reading.disorder()) {
-      throw cell.place()
-          .error(
-              "the rank \"%s\" is out of order; ranks must rise, with tied names in one cell"
-                  .formatted(cell.text()));
+      throw cell.error(
+          "the rank \"%s\" is out of order; ranks must rise, with tied names in one cell",
+          cell.text());
     }
     for (Cell cell : reading.strays()) {
       if (names.share(cell.text()) > 0 || Owners.number(names.of(cell.text())).matches("[0-9]+")) {
-        throw cell.place()
-            .error(
-                "\"%s\" is in a row or column that has no heading"
-                    .formatted(names.of(cell.text())));
+        throw cell.error("\"%s\" is in a row or column that has no heading", names.of(cell.text()));
       }
     }
     reading

@@ -56,10 +56,9 @@ final class Entries {
         all && !lottery && doubtful.stream().anyMatch(it -> it.cells().get(0).contains(","));
     for (WrittenList it : tuples ? List.<WrittenList>of() : doubtful) {
       if ((all && doubtful.size() > 1) || it.cells().get(0).matches("(?s)\\(.*,.*")) {
-        throw it.place()
-            .error(
-                "the whole list of \"%s\" is in brackets, and may be an order or a tie; remove the brackets, and write a tie as a ~ b"
-                    .formatted(names.of(it.label().owner())));
+        throw it.error(
+            "the whole list of \"%s\" is in brackets, and may be an order or a tie; remove the brackets, and write a tie as a ~ b",
+            names.of(it.label().owner()));
       }
     }
     List<OwnedList> rankings = listings.stream().map(it -> reader.ranking(it, tuples)).toList();
@@ -170,8 +169,7 @@ final class Entries {
               } else if (names.has(sign.group(2))
                   && !index.equals(owner)
                   && !index.equals(Owners.number(owner))) {
-                throw place.error(
-                    "the list of \"%s\" holds the order of \"%s\"".formatted(owner, index));
+                throw place.error("the list of \"%s\" holds the order of \"%s\"", owner, index);
               }
               return sign.group(1) == null ? "≻" : sign.group(1);
             });

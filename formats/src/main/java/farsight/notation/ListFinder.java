@@ -184,7 +184,6 @@ final class ListFinder {
         part.add(row);
       } else if (!part.isEmpty() && !headings) {
         throw row.get(0)
-            .place()
             .error(
                 "a cell that spans columns is read only in a title; write its name in each column");
       } else {

@@ -78,10 +78,9 @@ public record NotationReader(String origin, OptionalInt uniform, boolean lottery
           foreign.group(1) != null
               ? "HTML"
               : foreign.group(2) != null ? "Python" : "another program's notation";
-      throw line.place()
-          .error(
-              "\"%s\" is %s, which is not read; save the problem as JSON, or write lines such as \"i1: s2 s1\" and \"s1 (2): i2 i1\""
-                  .formatted(foreign.group(), notation));
+      throw line.error(
+          "\"%s\" is %s, which is not read; save the problem as JSON, or write lines such as \"i1: s2 s1\" and \"s1 (2): i2 i1\"",
+          foreign.group(), notation);
     }
   }
 
@@ -93,7 +92,7 @@ public record NotationReader(String origin, OptionalInt uniform, boolean lottery
     List<OwnedList> odd = new ArrayList<>();
     for (OwnedList it : rankings) {
       if (it.owner().equals(Owners.DOTS)) {
-        throw it.place().error("dots stand for lists that are left out; write out every list");
+        throw it.error("dots stand for lists that are left out; write out every list");
       } else if (!it.source().label().isMarked()
           && (it.owner().matches("(?s)[\\p{Punct}].*")
               || (it.entries().isEmpty()
@@ -108,10 +107,9 @@ public record NotationReader(String origin, OptionalInt uniform, boolean lottery
             : rankings.stream().flatMap(OwnedList::names).collect(Collectors.toSet());
     for (OwnedList it : odd) {
       if (!listed.contains(it.owner())) {
-        throw it.place()
-            .error(
-                "\"%s\" is in no list, and may be a heading or a comment; begin a comment with \"# \", and write - for an empty list"
-                    .formatted(it.owner()));
+        throw it.error(
+            "\"%s\" is in no list, and may be a heading or a comment; begin a comment with \"# \", and write - for an empty list",
+            it.owner());
       }
     }
   }
@@ -131,8 +129,8 @@ public record NotationReader(String origin, OptionalInt uniform, boolean lottery
     if (ofStudents.isEmpty() || ofSchools.isEmpty()) {
       throw Node.of(null, origin)
           .error(
-              "it holds no %s; a problem as lists has lines such as \"i1: s2 s1\" for students, and \"s1 (2): i2 i1\" for schools"
-                  .formatted(ofStudents.isEmpty() ? "student" : "school"));
+              "it holds no %s; a problem as lists has lines such as \"i1: s2 s1\" for students, and \"s1 (2): i2 i1\" for schools",
+              ofStudents.isEmpty() ? "student" : "school");
     }
     Map<String, OwnedList> students = byName(ofStudents, ofSchools);
     Map<String, OwnedList> schools = byName(ofSchools, ofStudents);
@@ -168,7 +166,7 @@ public record NotationReader(String origin, OptionalInt uniform, boolean lottery
               ? byNumber.getOrDefault(ranking.owner(), ranking.owner())
               : ranking.owner();
       if (named.put(name, ranking) != null) {
-        throw ranking.place().error("\"" + name + "\" is given twice");
+        throw ranking.error("\"" + name + "\" is given twice");
       }
     }
     return named;
@@ -198,9 +196,8 @@ public record NotationReader(String origin, OptionalInt uniform, boolean lottery
         dots = true;
       } else if (dots) {
         throw entry.error(
-            "the list of \""
-                + owner
-                + "\" has dots in the middle; write out the names that they stand for");
+            "the list of \"%s\" has dots in the middle; write out the names that they stand for",
+            owner);
       } else if (unmatched) {
         if (!closed && !school) {
           entries.add(entry.holding(null));
@@ -208,19 +205,16 @@ public record NotationReader(String origin, OptionalInt uniform, boolean lottery
         closed = true;
       } else if (closed && school) {
         throw entry.error(
-            "school \""
-                + owner
-                + "\" lists students as unacceptable; leave them out, and give --unlisted strike");
+            "school \"%s\" lists students as unacceptable; leave them out, and give --unlisted strike",
+            owner);
       } else {
         entries.add(entry);
       }
     }
     if (dots && !closed && ranking.names().filter(others::contains).count() < others.size()) {
-      throw ranking
-          .place()
-          .error(
-              "the list of \"%s\" ends in dots; write out the names that they stand for, or delete the dots to leave those out"
-                  .formatted(owner));
+      throw ranking.error(
+          "the list of \"%s\" ends in dots; write out the names that they stand for, or delete the dots to leave those out",
+          owner);
     }
     return ranking.place().holding(entries);
   }

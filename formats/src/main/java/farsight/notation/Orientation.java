@@ -57,10 +57,8 @@ final class Orientation {
     if (doubtful) {
       WrittenList first =
           best.stream().flatMap(it -> it.lists().stream()).findFirst().orElseThrow();
-      throw first
-          .place()
-          .error(
-              "the tables can be read by rows or by columns; put a colon after each owner, or write her as P_i");
+      throw first.error(
+          "the tables can be read by rows or by columns; put a colon after each owner, or write her as P_i");
     }
     return best;
   }

@@ -1,6 +1,8 @@
 package farsight.notation;
 
+import farsight.input.Draft;
 import farsight.json.Node;
+import farsight.json.Placed;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,8 +12,9 @@ import java.util.stream.Stream;
  *
  * @param entries names, and lists of names that are tied
  */
-record OwnedList(String owner, List<Node> entries, WrittenList source) {
-  Node place() {
+record OwnedList(String owner, List<Node> entries, WrittenList source) implements Placed {
+  @Override
+  public Node place() {
     return source.place();
   }
 
@@ -20,15 +23,6 @@ record OwnedList(String owner, List<Node> entries, WrittenList source) {
   }
 
   Stream<String> names() {
-    return entries.stream()
-        .<Node>mapMulti(
-            (entry, names) -> {
-              if (entry.isArray()) {
-                entry.array("a tie").forEach(names);
-              } else {
-                names.accept(entry);
-              }
-            })
-        .map(it -> it.name("a name"));
+    return entries.stream().flatMap(Draft::names).map(it -> it.name("a name"));
   }
 }

@@ -146,10 +146,9 @@ final class Preview {
       } else if (!goesOn(next, adjacent)) {
         break;
       } else if (k > first && !follows(last.bullet(), next.bullet())) {
-        throw next.place()
-            .error(
-                "the rank \"%s\" is out of order; ranks must rise, and a tie is written as a ~ b"
-                    .formatted(next.bullet()));
+        throw next.error(
+            "the rank \"%s\" is out of order; ranks must rise, and a tie is written as a ~ b",
+            next.bullet());
       }
       whole.append(open ? " " : ", ").append(next.text());
       below &= !next.text().contains(":");

@@ -111,8 +111,8 @@ final class Remarks {
         (side, size) -> {
           if (size.whole("", 0) != (side.school() ? schools : students)) {
             throw size.error(
-                "there are said to be %s %s, but %s have a list; write one for each"
-                    .formatted(size.value(), side.text(), side.school() ? schools : students));
+                "there are said to be %s %s, but %s have a list; write one for each",
+                size.value(), side.text(), side.school() ? schools : students);
           }
         });
   }
@@ -178,14 +178,14 @@ final class Remarks {
 
   static BadInputException notAList(String line, Node place) {
     return place.error(
-        "this is not a list such as \"i1: s2 s1\" or \"s1 (2): i2 i1\", but %s; write each list on a line of its own, and begin a comment with #"
-            .formatted(quoted(line)));
+        "this is not a list such as \"i1: s2 s1\" or \"s1 (2): i2 i1\", but %s; write each list on a line of its own, and begin a comment with #",
+        quoted(line));
   }
 
   private static BadInputException unlisted(String name, Node place) {
     return place.error(
-        "\"%s\" is named here, but has no list; write one on a line of its own, such as \"%<s: -\" for an empty one, or take the name out"
-            .formatted(name));
+        "\"%s\" is named here, but has no list; write one on a line of its own, such as \"%<s: -\" for an empty one, or take the name out",
+        name);
   }
 
   private static String quoted(String line) {

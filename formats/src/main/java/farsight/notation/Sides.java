@@ -177,11 +177,9 @@ final class Sides {
           && (namesakes.get(1) != k
               || !mayDiffer(rankings.get(first), ranking)
               || !part(first, k))) {
-        throw ranking
-            .place()
-            .error(
-                "\"%s\" is given twice: it has a list in line %s too; keep one list for each student and school"
-                    .formatted(ranking.owner(), rankings.get(first).place().line()));
+        throw ranking.error(
+            "\"%s\" is given twice: it has a list in line %s too; keep one list for each student and school",
+            ranking.owner(), rankings.get(first).place().line());
       }
     }
     return consistent;
@@ -240,10 +238,9 @@ final class Sides {
       if (claim == null) {
         throw rankings
             .get(k)
-            .place()
             .error(
-                "nothing says whether \"%s\" is a student or a school; %s"
-                    .formatted(rankings.get(k).owner(), ADVICE));
+                "nothing says whether \"%s\" is a student or a school; %s",
+                rankings.get(k).owner(), ADVICE);
       }
       schools[k] = opposite[k] ^ rootIsSchool(claim);
     }
@@ -340,7 +337,7 @@ final class Sides {
         .get(1)
         .place
         .error(
-            "the evidence on which side is which conflicts: %s, and %s, which the lists do not allow; %s"
-                .formatted(said.get(0), said.get(1), ADVICE));
+            "the evidence on which side is which conflicts: %s, and %s, which the lists do not allow; %s",
+            said.get(0), said.get(1), ADVICE);
   }
 }

@@ -1,6 +1,7 @@
 package farsight.notation;
 
 import farsight.json.Node;
+import farsight.json.Placed;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -11,7 +12,8 @@ import java.util.regex.Matcher;
  * @param cells one text that holds the whole list, or a text for each rank
  */
 record WrittenList(
-    Label label, List<String> cells, Optional<Node> seats, Optional<Title> title, Node place) {
+    Label label, List<String> cells, Optional<Node> seats, Optional<Title> title, Node place)
+    implements Placed {
   /** The capacity may be in the label, or in a cell of its own. */
   WrittenList {
     Optional<Node> own = label.seats().map(it -> Capacities.number(it, place));

@@ -40,16 +40,15 @@ public record Body(Header header, IntPredicate used, Consumer<String> warnings) 
         row.refuseFailure(owner);
         throw row.at(owner)
             .error(
-                "\"%s\" may be a name or a comment; delete the row, or take the # off the name"
-                    .formatted(name));
+                "\"%s\" may be a name or a comment; delete the row, or take the # off the name",
+                name);
       } else if (row.has(owner)
           && isAlone(row)
           && !usual.isEmpty()
           && (FOOTER.matcher(name).matches() || !usual.containsAll(marks(name)))) {
         throw row.at(owner)
             .error(
-                "\"%s\" may be a note; delete the row, or write - beside it if it is a name"
-                    .formatted(name));
+                "\"%s\" may be a note; delete the row, or write - beside it if it is a name", name);
       }
     }
     return checked(rows);
@@ -116,7 +115,7 @@ public record Body(Header header, IntPredicate used, Consumer<String> warnings) 
     long filled = above.filled().count();
     if (filled > 1
         && !isComment(above)
-        && (filled >= header.row().filled().count()
+        && (filled >= header.filled().count()
             || above
                 .filled()
                 .skip(1)
@@ -127,19 +126,16 @@ public record Body(Header header, IntPredicate used, Consumer<String> warnings) 
                                 it ->
                                     it.text(k).equals(above.text(k))
                                         && !Table.isNumber(it.text(k)))))) {
-      throw above
-          .place()
-          .error("this row is above the header, but may hold data; move it or delete it");
+      throw above.error("this row is above the header, but may hold data; move it or delete it");
     }
   }
 
   private void refuseHeading(Row row, int column) {
-    if (row.text(column).equals(header.row().text(column))
-        && header.headings().get(column).kind() != Kind.OTHER) {
+    if (row.text(column).equals(header.text(column)) && header.kind(column) != Kind.OTHER) {
       throw row.at(column)
           .error(
-              "the heading \"%s\" stands here again, as in a header that is merged over two rows; keep one row of headings"
-                  .formatted(row.text(column)));
+              "the heading \"%s\" stands here again, as in a header that is merged over two rows; keep one row of headings",
+              row.text(column));
     }
   }
 
@@ -149,8 +145,8 @@ public record Body(Header header, IntPredicate used, Consumer<String> warnings) 
     if (TOTALS.matcher(last.text(first)).matches()) {
       throw last.at(first)
           .error(
-              "\"%s\" may head a row of totals; delete the row, or move it up if it is a name"
-                  .formatted(last.text(first)));
+              "\"%s\" may head a row of totals; delete the row, or move it up if it is a name",
+              last.text(first));
     }
   }
 }

@@ -1,5 +1,7 @@
 package farsight.table;
 
+import farsight.json.Node;
+import farsight.json.Placed;
 import farsight.spelling.Spelling;
 import farsight.table.Heading.Fit;
 import farsight.table.Heading.Kind;
@@ -10,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The row of a table that names its columns. */
-public record Header(Table table, int index, List<Heading> headings) {
+public record Header(Table table, int index, List<Heading> headings) implements Placed {
   private static final int MOST_SHOWN = 20;
 
   /** How far down a header is sought. */
@@ -27,7 +29,7 @@ public record Header(Table table, int index, List<Heading> headings) {
   /** The rows that may be the header, from the top. */
   public static Stream<Header> candidates(Table table, List<NamedColumn> named) {
     return IntStream.range(0, Math.min(table.rows().size(), MAX_TITLE_ROWS))
-        .mapToObj(k -> at(table, k, named));
+        .mapToObj(k -> inRow(table, k, named));
   }
 
   /** The first of the fullest rows, as the header of a table that is not understood. */
@@ -37,11 +39,11 @@ public record Header(Table table, int index, List<Heading> headings) {
         .orElseThrow();
   }
 
-  public static Header at(Table table, int index) {
-    return at(table, index, List.of());
+  public static Header inRow(Table table, int index) {
+    return inRow(table, index, List.of());
   }
 
-  public static Header at(Table table, int index, List<NamedColumn> named) {
+  public static Header inRow(Table table, int index, List<NamedColumn> named) {
     return new Header(
         table,
         index,
@@ -67,6 +69,27 @@ public record Header(Table table, int index, List<Heading> headings) {
     return all.size() > MOST_SHOWN
         ? String.join(", ", all.subList(0, MOST_SHOWN)) + ", ..."
         : String.join(", ", all);
+  }
+
+  @Override
+  public Node place() {
+    return row().place();
+  }
+
+  public Node at(int column) {
+    return row().at(column);
+  }
+
+  public String text(int column) {
+    return row().text(column);
+  }
+
+  public IntStream filled() {
+    return row().filled();
+  }
+
+  public Kind kind(int column) {
+    return headings.get(column).kind();
   }
 
   public int position(int column) {
@@ -120,12 +143,9 @@ public record Header(Table table, int index, List<Heading> headings) {
       for (Fit fit : Fit.values()) {
         List<Integer> columns = columns(kind, fit);
         if (columns.size() > 1) {
-          throw row()
-              .place()
-              .error(
-                  "both \"%s\" and \"%s\" may be the %s column; say which with --column %<s=HEADING"
-                      .formatted(
-                          row().text(columns.get(0)), row().text(columns.get(1)), kinds[0].word()));
+          throw error(
+              "both \"%s\" and \"%s\" may be the %s column; say which with --column %<s=HEADING",
+              text(columns.get(0)), text(columns.get(1)), kinds[0].word());
         } else if (columns.size() == 1) {
           return columns.get(0);
         }

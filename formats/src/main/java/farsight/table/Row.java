@@ -1,6 +1,7 @@
 package farsight.table;
 
 import farsight.json.Node;
+import farsight.json.Placed;
 import farsight.spelling.Spelling;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,8 @@ import java.util.stream.IntStream;
  * @param origin the file, the sheet and the row's number
  * @param formatted what a workbook shows for a number or a date, where that is not the cell's text
  */
-public record Row(String origin, List<String> cells, Map<Integer, String> formatted) {
+public record Row(String origin, List<String> cells, Map<Integer, String> formatted)
+    implements Placed {
   /** The text of a formula that was saved without its value. */
   static final String UNCALCULATED = "#UNCALCULATED!";
 
@@ -73,7 +75,7 @@ public record Row(String origin, List<String> cells, Map<Integer, String> format
     return new Node(null, origin, 0, column + 1);
   }
 
-  /** The place of the whole row. */
+  @Override
   public Node place() {
     return Node.of(null, origin);
   }

@@ -1,13 +1,14 @@
 package farsight.table;
 
 import farsight.json.Node;
+import farsight.json.Placed;
 import farsight.spelling.Spelling;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** The rows of a file or a sheet that are not blank, and the way in which it writes numbers. */
-public final class Table {
+public final class Table implements Placed {
   private static final Pattern NUMBER =
       Pattern.compile(
           "[-+]?(?:[0-9]{1,99}(?:[.,][0-9]{0,99})?|[.,][0-9]{1,99})(?:[eE][-+]?[0-9]{1,3})?");
@@ -55,7 +56,12 @@ public final class Table {
     return rows;
   }
 
-  /** The place of the whole table. */
+  /** The first column that holds anything. */
+  public static int margin(List<Row> rows) {
+    return rows.stream().flatMapToInt(row -> row.filled().limit(1)).min().orElse(0);
+  }
+
+  @Override
   public Node place() {
     return Node.of(null, origin);
   }
@@ -73,8 +79,8 @@ public final class Table {
     } else if (!(text.contains(",") ? commaIsDecimal : pointIsDecimal)
         && DOUBTFUL.matcher(text).matches()) {
       throw cell.error(
-          "%s, %s, may have decimals or thousands; write it as %s0 or as %s"
-              .formatted(what, text, text, text.replaceAll("[.,]", "")));
+          "%s, %s, may have decimals or thousands; write it as %s0 or as %s",
+          what, text, text, text.replaceAll("[.,]", ""));
     }
     return cell.holding(new BigDecimal(text.replace(',', '.')));
   }

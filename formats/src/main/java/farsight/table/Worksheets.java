@@ -103,7 +103,7 @@ final class Worksheets {
             number,
             it -> new Row(place() + ", row " + (it + 1), new ArrayList<>(), new HashMap<>()));
     if (column < 0 || column >= COLUMNS) {
-      throw row.place().error("a cell is too far: the limit is column XFD");
+      throw row.error("a cell is too far: the limit is column XFD");
     }
     Ceiling.ROWS.check(rows.size() - 1L, row.place());
     cells += Math.max(1, column + 1 - row.cells().size());

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import farsight.json.Ceiling;
 import farsight.problem.BadInputException;
-import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,8 +28,7 @@ class MeasureTest {
     byte[] bytes = text.toString().replace('/', '\n').getBytes(StandardCharsets.UTF_8);
     BadInputException refusal =
         assertThrows(
-            BadInputException.class,
-            () -> Measure.check(new ByteArrayInputStream(bytes), name, ReadOptions.defaults()));
+            BadInputException.class, () -> Measure.check(bytes, name, ReadOptions.defaults()));
     assertHolds(
         refusal.getMessage(),
         name + ", line 2000002: this is too large: the limit is 2,000,000 students");

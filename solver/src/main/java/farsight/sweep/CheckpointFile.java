@@ -2,6 +2,7 @@ package farsight.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import farsight.io.Decoding;
 import farsight.io.OutputFile;
 import farsight.problem.BadInputException;
 import farsight.problem.Ids;
@@ -63,7 +64,7 @@ final class CheckpointFile {
     }
     try (InputStream in = new FileInputStream(file.toFile())) {
       // Copying between systems may add a byte-order mark, or change the ends of lines.
-      String text = new String(in.readNBytes(MAX_BYTES), UTF_8).replaceFirst("^\uFEFF", "");
+      String text = Decoding.text(in.readNBytes(MAX_BYTES), UTF_8);
       return Optional.of(parse(text.stripTrailing().lines().map(String::strip).toList()));
     } catch (IOException failure) {
       throw new BadInputException(file + ": cannot read the checkpoint: " + failure.getMessage());
