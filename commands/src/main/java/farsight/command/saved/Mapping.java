@@ -46,7 +46,7 @@ public final class Mapping<T> {
 
   static <T> JsonObject write(T value, Function<Mapping<T>, T> fields) {
     Mapping<T> json = new Mapping<>(value, new JsonObject(), null, check -> {});
-    T unused = fields.apply(json);
+    Objects.requireNonNull(fields.apply(json));
     return json.out;
   }
 
