@@ -7,7 +7,8 @@ open Lean
 def standard := [``propext, ``Classical.choice, ``Quot.sound]
 
 def statements := [`ttcExistsUniquely, `daExists, `ttcIsStable, `ttcIsStableFromHorizonThree, `result1, `result2,
-  `result3a, `result3b, `result4, `result5, `result6, `result7, `result8, `result9]
+  `result3a, `result3b, `result4, `result5, `result6, `result7, `result8, `result9, `result12, `stableSetExists,
+  `result13a, `result13b]
 
 run_cmd do
   let env ← getEnv

@@ -22,7 +22,12 @@ import Farsight.Lemmas.LastRelease
 import Farsight.Lemmas.NobodyGains
 import Farsight.Lemmas.Rounds
 import Farsight.Lemmas.Stranded
+import Farsight.Myopic.Existence
+import Farsight.Myopic.Rest
+import Farsight.Myopic.Walks
 import Farsight.Results.Result1
+import Farsight.Results.Result12
+import Farsight.Results.Result13
 import Farsight.Results.Result2
 import Farsight.Results.Result3
 import Farsight.Results.Result4
