@@ -24,6 +24,7 @@ public final class Cnf {
   private final Budget budget;
   private final List<int[]> clauses = new ArrayList<>();
   private final List<RunningCount> counts = new ArrayList<>();
+  private final List<Seating> seatings = new ArrayList<>();
   private final boolean keepsCounts;
   private int variables;
 
@@ -38,13 +39,22 @@ public final class Cnf {
     this.keepsCounts = keepsCounts;
   }
 
-  boolean keepsCounts() {
+  public boolean keepsCounts() {
     return keepsCounts;
   }
 
   /** The constraints that a model must meet besides the clauses. */
   public List<RunningCount> counts() {
     return Collections.unmodifiableList(counts);
+  }
+
+  /** What the clauses imply already, and a solver may use to find that out sooner. */
+  public List<Seating> seatings() {
+    return Collections.unmodifiableList(seatings);
+  }
+
+  public void add(Seating seating) {
+    seatings.add(seating);
   }
 
   void add(RunningCount count) {

@@ -26,6 +26,9 @@ final class CountedMove {
 
   private final int[][] leaves;
 
+  /** The rules bind only if this literal is true. */
+  private final int guard;
+
   /** Students who are not myopic compare their places with those in {@code ahead}. */
   CountedMove(
       Cnf cnf,
@@ -33,7 +36,9 @@ final class CountedMove {
       Rules rules,
       Placements before,
       Placements after,
-      Placements ahead) {
+      Placements ahead,
+      int guard) {
+    this.guard = guard;
     this.cnf = cnf;
     this.problem = problem;
     this.rules = rules;
@@ -67,7 +72,7 @@ final class CountedMove {
         gainers[i] = cnf.and(member, gains);
       }
     }
-    cnf.add(gainers);
+    cnf.add(IntStream.concat(Arrays.stream(gainers), IntStream.of(-guard)).toArray());
     Counting.atMost(cnf, TRUE, acts, limit);
   }
 
@@ -75,8 +80,8 @@ final class CountedMove {
     int n = acts.length;
     for (int rank = 0; rank < n; rank++) {
       int i = problem.studentAt(school, rank);
-      enters[school][rank] = cnf.and(-before.at(i, school), after.at(i, school));
-      leaves[school][rank] = cnf.and(before.at(i, school), -after.at(i, school));
+      enters[school][rank] = cnf.and(guard, -before.at(i, school), after.at(i, school));
+      leaves[school][rank] = cnf.and(guard, before.at(i, school), -after.at(i, school));
     }
     int seats = Math.min(n, problem.capacity(school));
     int overflows = overflow(school, seats);

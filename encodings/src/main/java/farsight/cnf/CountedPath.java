@@ -125,18 +125,33 @@ public final class CountedPath {
               rules,
               layers.get(t),
               layers.get(t + 1),
-              ahead == length ? target : layers.get(ahead)));
+              ahead == length ? target : layers.get(ahead),
+              TRUE));
     }
     if (!rules.foresight().isMemoryless()) {
-      for (int t = 1; t <= length; t++) {
-        for (Placements earlier : layers.subList(0, t)) {
-          cnf.add(earlier.differsFrom(layers.get(t)));
-        }
+      makeDistinct();
+    }
+  }
+
+  /** Rules out the models that repeat a matching. */
+  public void makeDistinct() {
+    for (int t = 1; t < layers.size(); t++) {
+      for (Placements earlier : layers.subList(0, t)) {
+        cnf.add(earlier.differsFrom(layers.get(t)));
       }
     }
   }
 
+  /** The matchings from start to end. */
+  public List<Placements> layers() {
+    return List.copyOf(layers);
+  }
+
   private Placements unknown(Layer.Domain domain) {
+    return unknown(cnf, problem, domain);
+  }
+
+  static Placements unknown(Cnf cnf, Problem problem, Layer.Domain domain) {
     Placements layer = new Placements(cnf, problem, domain);
     for (int s = 0; s < problem.schoolCount(); s++) {
       Counting.atMost(cnf, TRUE, layer.attend(s), problem.capacity(s));

@@ -47,7 +47,7 @@ public final class Counting {
   }
 
   /** If the guard is true, at least so many of the literals are. */
-  static void atLeast(Cnf cnf, int guard, int[] literals, int least) {
+  public static void atLeast(Cnf cnf, int guard, int[] literals, int least) {
     int[] negated = Arrays.stream(literals).map(literal -> -literal).toArray();
     atMost(cnf, guard, negated, literals.length - least);
   }

@@ -28,7 +28,7 @@ public class Placements {
   /** By student and rank of place: she is there or somewhere better. */
   private final int[][] atOrAbove;
 
-  Placements(Cnf cnf, Problem problem, Layer.Domain domain) {
+  public Placements(Cnf cnf, Problem problem, Layer.Domain domain) {
     this.cnf = cnf;
     this.problem = problem;
     Cnf.requireRoom((double) problem.studentCount() * problem.schoolCount());
