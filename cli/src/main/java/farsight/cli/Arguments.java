@@ -25,9 +25,9 @@ final class Arguments {
   /** The help lists the command's own options, then --help and --version, and then the rest. */
   static CommandSpec declare(CommandSpec command, List<Option> own, List<Option> rest) {
     List<ArgSpec> all = new ArrayList<>();
-    own.forEach(option -> all.add(argument(option, -1)));
+    own.forEach(option -> all.add(argument(option, -1, all)));
     for (int k = 0; k < rest.size(); k++) {
-      all.add(argument(rest.get(k), k));
+      all.add(argument(rest.get(k), k, all));
     }
     // A missing operand is reported before any missing option.
     all.sort(Comparator.comparing(ArgSpec::isOption));
@@ -35,11 +35,11 @@ final class Arguments {
     return command;
   }
 
-  private static ArgSpec argument(Option option, int order) {
+  private static ArgSpec argument(Option option, int order, List<ArgSpec> earlier) {
     boolean required = option.is(Option.Trait.REQUIRED);
     if (option.names().isEmpty()) {
       return PositionalParamSpec.builder()
-          .index("0")
+          .index(Long.toString(earlier.stream().filter(ArgSpec::isPositional).count()))
           .arity(required ? "1" : "0..1")
           .required(required)
           .type(String.class)

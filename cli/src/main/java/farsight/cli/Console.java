@@ -15,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The streams of one run. Results go to {@code out}, and all else to {@code err}.
@@ -23,6 +25,8 @@ import java.util.function.Consumer;
  * @param terminal whether a person is watching {@code err}
  */
 record Console(Path folder, InputStream in, PrintWriter out, PrintWriter err, boolean terminal) {
+  private static final Pattern EXCERPT = Pattern.compile("\n  [^\n]*\n +\\^$");
+
   static Console standard() {
     return new Console(
         Path.of(""),
@@ -90,7 +94,11 @@ record Console(Path folder, InputStream in, PrintWriter out, PrintWriter err, bo
     private static final long serialVersionUID = 1L;
   }
 
+  /** A message is one line, unless it ends with a line of a formula and a caret under that. */
   void complain(String message) {
-    err.println("farsight: " + Page.printable(message));
+    Matcher excerpt = EXCERPT.matcher(message);
+    int end = excerpt.find() ? excerpt.start() : message.length();
+    err.println("farsight: " + Page.printable(message.substring(0, end)));
+    message.substring(end).lines().skip(1).map(Page::printable).forEach(err::println);
   }
 }

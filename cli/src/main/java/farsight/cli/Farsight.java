@@ -36,7 +36,7 @@ import picocli.CommandLine.Model.CommandSpec;
     })
 final class Farsight {
   /** The commands that ask no query, and so are not in the table. */
-  private static final List<String> TOOLS = List.of("batch", "completion", "man");
+  private static final List<String> TOOLS = List.of("batch", "prelude", "completion", "man");
 
   private final Console console;
 
@@ -91,6 +91,7 @@ final class Farsight {
     }
     return switch (name) {
       case "batch" -> new BatchCommand(console).spec();
+      case "prelude" -> new PreludeCommand();
       case "completion" -> new CompletionCommand();
       default -> new ManCommand();
     };

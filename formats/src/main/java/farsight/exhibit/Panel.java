@@ -69,6 +69,9 @@ public sealed interface Panel {
     }
   }
 
+  /** What CSV shows in place of the other panels: cells under a first row of headings. */
+  record Data(Supplier<List<List<String>>> rows) implements Panel {}
+
   /** The lines of a DIMACS file. */
   record Formula(Stream<String> lines) implements Panel {}
 

@@ -26,8 +26,11 @@ final class Csv {
 
   static String write(Exhibit exhibit) {
     List<List<String>> rows = new ArrayList<>();
+    for (Panel.Data data : exhibit.panels(Panel.Data.class)) {
+      data.rows().get().forEach(row -> rows.add(row.stream().map(Csv::cell).toList()));
+    }
     // The matchings that explain a no, or that were only asked about, must not pass for results.
-    if (exhibit.heading().outcome() != Outcome.NO) {
+    if (rows.isEmpty() && exhibit.heading().outcome() != Outcome.NO) {
       exhibit.panels().forEach(panel -> rows.addAll(table(panel)));
     }
     if (rows.isEmpty()) {

@@ -16,6 +16,7 @@ import farsight.foresight.ForesightSearch;
 import farsight.foresight.Goal;
 import farsight.foresight.LeastForesight;
 import farsight.foresight.Scale;
+import farsight.formula.Vocabulary;
 import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.limit.Setup;
@@ -34,6 +35,7 @@ import farsight.stableset.Strategy;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -225,6 +227,23 @@ public final class Analyzer {
     return MinimalCore.of(context(), from, to, maxLength);
   }
 
+  /** Asks formulas of this problem, and finds paths that meet one. */
+  public Asker asker() {
+    return new Asker(this, Vocabulary.of(problem), Map.of());
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  Rules rules() {
+    return rules;
+  }
+
+  Strategy strategy() {
+    return methods.strategy();
+  }
+
   /** φ of a matching: the ends of all the paths from it. */
   public Listing reach(Matching from) {
     return reach(from, Integer.MAX_VALUE);
@@ -340,7 +359,7 @@ public final class Analyzer {
     return methods.strategy().paths().hasShortcuts();
   }
 
-  private <W, R> Answer<W, R> advised(Answer<W, R> answer, String... options) {
+  <W, R> Answer<W, R> advised(Answer<W, R> answer, String... options) {
     return Advice.on(answer, isAuto(), options);
   }
 

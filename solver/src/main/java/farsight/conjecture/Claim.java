@@ -1,10 +1,12 @@
 package farsight.conjecture;
 
+import farsight.formula.Script;
 import farsight.mechanism.Mechanism;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.Rules;
 import farsight.problem.BadInputException;
 import farsight.problem.Problem;
+import java.util.List;
 
 /**
  * Something that holds or fails on each problem. A claim of your own, like a mechanism of your own,
@@ -24,6 +26,25 @@ public interface Claim {
    */
   default boolean ignoresNames() {
     return false;
+  }
+
+  /**
+   * The claim that a formula states, in which the students are i1, i2, … and the schools s1, s2, ….
+   * A conjecture passes over the problems that lack one whom it names. A mistake in the text throws
+   * {@link BadInputException}.
+   */
+  static Claim of(String formula) {
+    return new FormulaClaim(
+        new Script("the claim", formula),
+        List.of(),
+        parsed -> {
+          throw new BadInputException("a claim about an outcome needs its mechanism");
+        });
+  }
+
+  /** The same, with {@code outcome} for the outcome of this mechanism. */
+  static Claim of(String formula, Mechanism mechanism) {
+    return new FormulaClaim(new Script("the claim", formula), List.of(), parsed -> mechanism);
   }
 
   /** The mechanism's outcome alone is a farsighted stable set. */
@@ -61,7 +82,7 @@ public interface Claim {
     if (maxLength < 1) {
       throw new BadInputException("a maximum length must be positive");
     }
-    return new StandardClaim(ClaimKind.WITHIN, mechanism, maxLength);
+    return StandardClaim.of(ClaimKind.WITHIN, mechanism, maxLength);
   }
 
   /** There is a farsighted stable set. */

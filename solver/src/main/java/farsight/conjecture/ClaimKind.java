@@ -3,6 +3,7 @@ package farsight.conjecture;
 import farsight.mechanism.Mechanism;
 import farsight.problem.Ids;
 import farsight.problem.Internal;
+import java.util.Optional;
 
 /** The claims that have a name on the command line. */
 @Internal
@@ -28,6 +29,18 @@ public enum ClaimKind {
   /** Whether the claim is about paths, and so depends on the rules. */
   public boolean isFarsighted() {
     return this != STABLE && this != EFFICIENT && this != STRATEGY_PROOF;
+  }
+
+  /** The claim in the words of the prelude, if a formula can state it. */
+  Optional<String> formula(int maxLength) {
+    return switch (this) {
+      case STRATEGY_PROOF -> Optional.empty();
+      case WITHIN -> Optional.of("within(outcome, " + maxLength + ")");
+      case EXISTS -> Optional.of("some_stable_set");
+      case ALL_SINGLETONS -> Optional.of("all_singletons");
+      case SINGLETON, IN_STABLE_SET, UNIQUE, STABLE, EFFICIENT ->
+          Optional.of(id().replace('-', '_') + "(outcome)");
+    };
   }
 
   /** The claim of this kind, which takes from the arguments only what it needs. */

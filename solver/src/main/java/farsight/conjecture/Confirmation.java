@@ -1,17 +1,22 @@
 package farsight.conjecture;
 
 import farsight.analysis.Engine;
+import farsight.answer.Answer;
 import farsight.answer.NoStableSet;
+import farsight.answer.Solution;
+import farsight.answer.Valuation;
+import farsight.ask.Interpreter;
+import farsight.ask.Solving;
 import farsight.direct.MatchingSpace;
 import farsight.engine.Context;
 import farsight.limit.Budget;
+import farsight.limit.LimitReached;
 import farsight.limit.Tuning;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * Works out a counterexample afresh before it is shown, with no table of moves, no symmetry and
@@ -23,15 +28,16 @@ final class Confirmation {
   static Counterexample of(Problem problem, Terms terms, boolean smallest, Budget budget) {
     Optional<Rules> rules = new ClaimEvaluator(terms, budget).refutingRules(problem);
     require(rules.isPresent(), problem);
+    Context context = new Context(problem, rules.get(), budget);
+    if (terms.claim() instanceof FormulaClaim claim) {
+      return ofFormula(claim, context, smallest);
+    }
     if (!(terms.claim() instanceof StandardClaim claim)) {
       return new Counterexample(
           problem, rules.get(), Optional.empty(), new Witness.Unexplained(), smallest);
     }
-    Context context = new Context(problem, rules.get(), budget);
     Optional<Witness> witness =
-        claim
-            .refute(problem, StrategyOracle.testing(context, Engine.AUTO), budget)
-            .map(Supplier::get);
+        new Refutations(context, Engine.AUTO.strategyWithoutResults()).against(claim);
     require(witness.isPresent(), problem);
     if (witness.get() instanceof Witness.OtherSet set) {
       require(isStableSet(context, set.members()), problem);
@@ -42,6 +48,20 @@ final class Confirmation {
     Optional<Matching> outcome =
         Optional.of(claim.outcome(problem)).filter(it -> claim.kind().isAboutOutcome());
     return new Counterexample(problem, rules.get(), outcome, witness.get(), smallest);
+  }
+
+  private static Counterexample ofFormula(FormulaClaim claim, Context context, boolean smallest) {
+    Interpreter interpreter = ClaimEvaluator.testing(context, Engine.AUTO);
+    Answer<Solution, Optional<Valuation>> answer =
+        new Solving(interpreter, claim.formula(), claim.outcome(interpreter)).answer(1);
+    answer.stoppedBy().ifPresent(LimitReached::raise);
+    require(answer.ifNo().isPresent(), context.problem());
+    return new Counterexample(
+        context.problem(),
+        context.rules(),
+        claim.mechanism().map(interpreter.evaluator().structure()::outcome),
+        new Witness.Falsified(answer.ifNo().get()),
+        smallest);
   }
 
   /** A path that keeps a cover out goes through the path checker. */

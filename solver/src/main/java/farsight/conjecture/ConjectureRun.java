@@ -28,6 +28,7 @@ record ConjectureRun(
     Terms terms, Supplier<Workers> workers, Optional<Path> checkpoint, Budget budget) {
   Census census(Shape shape) {
     requireChoice(shape.students());
+    terms.requireDefined(shape.students(), shape.capacities().size(), false);
     Enumeration job = Enumeration.census(terms, shape);
     Scan scan = sweep(job, job::problem);
     Tally tally = scan.tally();
@@ -43,12 +44,17 @@ record ConjectureRun(
     if (terms.myopicCount() > 0) {
       throw new BadInputException("a sampled census takes a share of myopic students, not a count");
     }
+    for (Population row : plan.populations()) {
+      terms.requireDefined(
+          row.shape().students(), row.shape().capacities().size(), plan.myopicShare() > 0);
+    }
     Survey job = new Survey(terms, plan);
     return job.result(sweep(job, at -> Optional.of(job.problem(at))));
   }
 
   Answer<Counterexample, Coverage> search(Bounds bounds) {
     requireChoice(bounds.maxStudents());
+    terms.requireDefined(bounds.maxStudents(), bounds.maxSchools(), false);
     Enumeration job = Enumeration.search(terms, bounds);
     Scan scan = sweep(job, job::problem);
     Tally tally = scan.tally();
@@ -73,6 +79,7 @@ record ConjectureRun(
 
   Answer<Counterexample, Coverage> sample(Bounds bounds, long count, long seed) {
     requireChoice(bounds.maxStudents());
+    terms.requireDefined(bounds.maxStudents(), bounds.maxSchools(), false);
     Sample job = new Sample(terms, bounds, count, seed);
     Scan scan = sweep(job, at -> Optional.of(job.problem(at)));
     Tally tally = scan.tally();
@@ -155,7 +162,7 @@ record ConjectureRun(
   }
 
   private String method() {
-    return terms.engine() == Engine.AUTO || !terms.isFarsighted()
+    return terms.engine() == Engine.AUTO || !terms.searches()
         ? ""
         : ", with the " + terms.engine().id() + " engine";
   }

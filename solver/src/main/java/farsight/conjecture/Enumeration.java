@@ -33,6 +33,7 @@ record Enumeration(
   private static final int LONGEST_IF_SLOW = 1_024;
 
   private static final int MOST_PASSED = 1_024;
+  private static final int MOST_SHAPES = 1_000_000;
 
   /** The positions of one shape. */
   record Part(Shape shape, long start, long end, long profiles) implements Serializable {}
@@ -43,7 +44,12 @@ record Enumeration(
 
   static Enumeration search(Terms terms, Bounds bounds) {
     return of(
-        "search of " + bounds, terms, true, Shapes.within(bounds, terms.isReducible()).iterator());
+        "search of " + bounds,
+        terms,
+        true,
+        Shapes.within(
+                bounds, terms.isReducible(), terms.formulas().noneMatch(FormulaClaim::countsSeats))
+            .iterator());
   }
 
   private static Enumeration of(String scope, Terms terms, boolean stops, Iterator<Shape> shapes) {
@@ -54,7 +60,7 @@ record Enumeration(
       Shape shape = shapes.next();
       OptionalLong profiles =
           ProfileSpace.profiles(shape.students(), shape.capacities().size(), terms.partialLists());
-      if (profiles.isEmpty() || profiles.getAsLong() > room) {
+      if (profiles.isEmpty() || profiles.getAsLong() > room || parts.size() == MOST_SHAPES) {
         return new Enumeration(scope, terms, stops, List.copyOf(parts), shape);
       }
       long size = ProfileSpace.size(profiles.getAsLong(), shape.students(), terms.isReducible());

@@ -37,6 +37,9 @@ final class OwnCode {
   }
 
   private static String result(Claim claim, Terms terms, Problem problem) {
+    if (claim instanceof FormulaClaim formula) {
+      return formula.mechanism().map(it -> it.apply(problem).toString()).orElse("");
+    }
     if (!(claim instanceof StandardClaim standard)) {
       return terms.choices(problem).map(rules -> claim.holds(problem, rules)).toList().toString();
     } else if (standard.mechanism() instanceof StandardMechanism) {

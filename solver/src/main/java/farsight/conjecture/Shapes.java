@@ -15,28 +15,30 @@ final class Shapes {
    * is lazy, because the bounds may be far beyond anything that can be searched.
    *
    * @param ordered whether to leave out those in which a school is larger than an earlier one
+   * @param capped whether to leave out those in which a school has more seats than there are
+   *     students
    */
-  static Stream<Shape> within(Bounds bounds, boolean ordered) {
+  static Stream<Shape> within(Bounds bounds, boolean ordered, boolean capped) {
     return Stream.iterate(
-            Optional.of(Shape.of(1, 1)), Optional::isPresent, it -> next(it.get(), bounds))
+            Optional.of(Shape.of(1, 1)), Optional::isPresent, it -> next(it.get(), bounds, capped))
         .map(Optional::get)
         .filter(shape -> !ordered || isOrdered(shape.capacities()));
   }
 
-  private static Optional<Shape> next(Shape shape, Bounds bounds) {
+  private static Optional<Shape> next(Shape shape, Bounds bounds, boolean capped) {
     int students = shape.students();
     int schools = shape.capacities().size();
-    int most = Math.min(bounds.maxCapacity(), students);
+    int most = capped ? Math.min(bounds.maxCapacity(), students) : bounds.maxCapacity();
     int[] capacities = shape.capacities().stream().mapToInt(q -> q).toArray();
     int tail = 0;
     for (int s = schools - 1; s >= 0; s--) {
-      if (capacities[s] > 1 && tail < most * (schools - 1 - s)) {
+      if (capacities[s] > 1 && tail < (long) most * (schools - 1 - s)) {
         capacities[s]--;
         return Optional.of(filled(students, capacities, s + 1, tail + 1, most));
       }
       tail += capacities[s];
     }
-    if (tail < most * schools) {
+    if (tail < (long) most * schools) {
       return Optional.of(filled(students, capacities, 0, tail + 1, most));
     }
     if (schools < bounds.maxSchools()) {

@@ -1,62 +1,59 @@
 package farsight.conjecture;
 
 import farsight.analysis.Engine;
+import farsight.ask.Interpreter;
 import farsight.engine.Context;
 import farsight.engine.PathBounds;
+import farsight.evaluator.Structure;
+import farsight.formula.Script;
 import farsight.limit.Budget;
 import farsight.mechanism.Mechanism;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
-import farsight.property.Efficiency;
-import farsight.property.Stability;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A claim of one of the named kinds.
+ * A claim of one of the named kinds. The prelude says what each means, but for strategy-proofness:
+ * no formula can speak of another report.
  *
- * @param mechanism for a claim about the problem alone, only a guess at a stable set to try first
+ * @param stated the claim as a formula, if it is one
  */
-record StandardClaim(ClaimKind kind, Mechanism mechanism, int maxLength)
+record StandardClaim(
+    ClaimKind kind, Mechanism mechanism, int maxLength, @Nullable FormulaClaim stated)
     implements Claim, Serializable {
   static StandardClaim of(ClaimKind kind, Mechanism mechanism) {
-    return new StandardClaim(kind, mechanism, PathBounds.ANY_LENGTH);
+    return of(kind, mechanism, PathBounds.ANY_LENGTH);
+  }
+
+  static StandardClaim of(ClaimKind kind, Mechanism mechanism, int maxLength) {
+    return new StandardClaim(
+        kind,
+        mechanism,
+        maxLength,
+        kind.formula(maxLength)
+            .map(
+                it ->
+                    new FormulaClaim(new Script("the claim", it), List.of(), formula -> mechanism))
+            .orElse(null));
   }
 
   @Override
   public boolean holds(Problem problem, Rules rules) {
-    Context context = new Context(problem, rules, Budget.unlimited());
-    return refute(problem, StrategyOracle.testing(context, Engine.AUTO), context.budget())
-        .isEmpty();
+    return holds(
+        ClaimEvaluator.testing(new Context(problem, rules, Budget.unlimited()), Engine.AUTO));
   }
 
-  /** What each claim means: why it fails on the problem, or empty if it holds. */
-  Optional<Supplier<Witness>> refute(Problem problem, ClaimOracle oracle, Budget budget) {
-    Matching outcome = outcome(problem);
-    return switch (kind) {
-      case SINGLETON, WITHIN -> oracle.unreached(outcome, maxLength);
-      case IN_STABLE_SET -> oracle.noSet(List.of(outcome));
-      // No stable set holds another, so any other set lacks the outcome.
-      case UNIQUE ->
-          oracle
-              .unreached(outcome, maxLength)
-              .or(() -> oracle.setThat(it -> !it.contains(outcome)));
-      // One search shows that the outcome is stable alone, where a list takes one for every
-      // matching.
-      case EXISTS -> oracle.unreached(outcome, maxLength).flatMap(it -> oracle.noSet(List.of()));
-      case ALL_SINGLETONS -> oracle.setThat(it -> it.size() > 1);
-      case STABLE ->
-          Stability.blockingPairs(problem, outcome).stream()
-              .findFirst()
-              .map(it -> () -> new Witness.Blocked(it));
-      case EFFICIENT ->
-          Efficiency.improvement(problem, outcome).map(it -> () -> new Witness.Dominated(it));
-      case STRATEGY_PROOF -> Manipulation.find(this, problem, outcome, budget).map(it -> () -> it);
-    };
+  boolean holds(Interpreter interpreter) {
+    Structure structure = interpreter.evaluator().structure();
+    return stated != null
+        ? stated.holds(interpreter)
+        : Manipulation.find(
+                this, structure.problem(), structure.outcome(mechanism), structure.budget())
+            .isEmpty();
   }
 
   /** A false report may be a partial list, on which a user's mechanism promises nothing. */
@@ -75,9 +72,12 @@ record StandardClaim(ClaimKind kind, Mechanism mechanism, int maxLength)
   /** Checkpoints hold these words, so they must never change. */
   @Override
   public String toString() {
-    String owner = mechanism instanceof StandardMechanism it ? it.id() : "a user's mechanism";
     return kind.id()
         + (kind == ClaimKind.WITHIN ? " " + maxLength : "")
-        + (kind.isAboutOutcome() ? " for " + owner : "");
+        + (kind.isAboutOutcome() ? " for " + name(mechanism) : "");
+  }
+
+  static String name(Mechanism mechanism) {
+    return mechanism instanceof StandardMechanism it ? it.id() : "a user's mechanism";
   }
 }

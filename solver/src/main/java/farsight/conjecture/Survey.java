@@ -1,6 +1,7 @@
 package farsight.conjecture;
 
 import farsight.answer.Provenance;
+import farsight.ask.Interpreter;
 import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.limit.Budget;
@@ -127,22 +128,27 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
     Rules rules = terms.rules().withMyopic(problem, plan.myopic(problem.studentCount(), number));
     budget.check();
     // A sample measures, and so may use all that the engine knows.
-    StrategyOracle oracle =
-        new StrategyOracle(new Context(problem, rules, budget), terms.engine().strategy());
-    Status verdict = ClaimEvaluator.verdict(terms, problem, rules, oracle, budget);
+    Interpreter interpreter =
+        new Interpreter(new Context(problem, rules, budget), terms.engine().strategy(), Map.of())
+            .byMethods();
+    Status verdict = ClaimEvaluator.verdict(terms, interpreter);
     return new Tally.Item(
-        row, verdict, verdict == Status.EXCLUDED ? "a condition" : method(terms, oracle));
+        row, verdict, verdict == Status.EXCLUDED ? "a condition" : method(terms, interpreter));
   }
 
   /**
    * What a problem is counted under. Where a search was needed, the results that pruned it did not
    * settle the problem, and it is named by its engine alone, as its details differ every time.
    */
-  private static String method(Terms terms, StrategyOracle oracle) {
-    if (!(terms.claim() instanceof StandardClaim claim && claim.kind().isFarsighted())) {
+  private static String method(Terms terms, Interpreter interpreter) {
+    boolean searched =
+        terms.claim() instanceof FormulaClaim formula
+            ? formula.formula().term().searches()
+            : terms.claim() instanceof StandardClaim claim && claim.kind().isFarsighted();
+    if (!searched || interpreter.lastMethod().isEmpty()) {
       return "the definition";
     }
-    Provenance provenance = oracle.provenance();
+    Provenance provenance = interpreter.lastMethod().get();
 
     List<String> searches =
         provenance

@@ -4,6 +4,7 @@ import farsight.analysis.Engine;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.RuleSet;
 import farsight.path.Rules;
+import farsight.problem.BadInputException;
 import farsight.problem.Problem;
 import java.io.Serializable;
 import java.util.List;
@@ -107,15 +108,36 @@ record Terms(
     return !partialLists && claims().allMatch(Claim::ignoresNames);
   }
 
-  boolean isFarsighted() {
-    return claims().anyMatch(it -> it instanceof StandardClaim c && c.kind().isFarsighted());
+  /** Whether a list of all the matchings would be of use. */
+  boolean searches() {
+    return claims().anyMatch(it -> it instanceof StandardClaim c && c.kind().isFarsighted())
+        || formulas().anyMatch(it -> it.formula().term().searches());
+  }
+
+  /** The claims that the user wrote as formulas. */
+  Stream<FormulaClaim> formulas() {
+    return claims().filter(FormulaClaim.class::isInstance).map(FormulaClaim.class::cast);
+  }
+
+  /** Throws {@link BadInputException} if a formula means nothing on problems up to this size. */
+  void requireDefined(int students, int schools, boolean someMyopic) {
+    for (FormulaClaim claim : formulas().toList()) {
+      claim.requireNames(students, schools);
+      claim.formula().definedUnder(rules());
+      if (someMyopic || myopicCount > 0) {
+        claim.formula().refuseConsistent();
+      }
+    }
   }
 
   /** Whether {@link #query} says all there is to say, as no code of the user's takes part. */
   boolean isStandard() {
     return claims()
         .allMatch(
-            it -> it instanceof StandardClaim c && c.mechanism() instanceof StandardMechanism);
+            it ->
+                it instanceof FormulaClaim formula
+                    ? formula.mechanism().stream().allMatch(StandardMechanism.class::isInstance)
+                    : it instanceof StandardClaim c && c.mechanism() instanceof StandardMechanism);
   }
 
   Stream<Claim> claims() {
@@ -140,6 +162,8 @@ record Terms(
   }
 
   private static String name(Claim claim) {
-    return claim instanceof StandardClaim ? claim.toString() : "a user's claim";
+    return claim instanceof StandardClaim || claim instanceof FormulaClaim
+        ? claim.toString()
+        : "a user's claim";
   }
 }

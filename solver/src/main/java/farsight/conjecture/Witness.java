@@ -1,10 +1,12 @@
 package farsight.conjecture;
 
 import farsight.answer.NoStableSet;
+import farsight.answer.Valuation;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.property.Stability;
 import java.util.List;
+import java.util.Optional;
 
 /** Why a claim fails on a problem. */
 public sealed interface Witness {
@@ -33,6 +35,9 @@ public sealed interface Witness {
       report = List.copyOf(report);
     }
   }
+
+  /** A formula is false. If it begins with {@code forall}, it fails for these values. */
+  record Falsified(Optional<Valuation> values) implements Witness {}
 
   /** A claim of your own returned false, and gives no reason. */
   record Unexplained() implements Witness {}

@@ -1,11 +1,14 @@
 package farsight.crosscheck;
 
 import farsight.analysis.Analyzer;
+import farsight.analysis.Asker;
 import farsight.answer.Answer;
+import farsight.answer.BestPath;
 import farsight.answer.Farthest;
 import farsight.answer.FoundPath;
 import farsight.answer.Listing;
 import farsight.answer.Provenance;
+import farsight.answer.Solution;
 import farsight.answer.StableSets;
 import farsight.answer.Violation;
 import farsight.path.NoPath;
@@ -74,7 +77,33 @@ public interface Opinion {
               StableSets::sets,
               no -> Verdict.Word.NO);
       case MECHANISMS -> Optional.empty();
+      case FORMULA ->
+          whole(
+              analyzer.asker().ask(probe.formulas().get(0)),
+              Opinion::withoutWitness,
+              no -> Verdict.Word.NO);
+      case CONDITIONED_PATH -> conditioned(probe, analyzer.asker());
     };
+  }
+
+  /** Engines may find different witnesses. */
+  private static Object withoutWitness(Solution solution) {
+    if (solution instanceof Solution.Best best) {
+      return best.value();
+    }
+    return solution instanceof Solution.Truth ? Verdict.Word.YES : solution;
+  }
+
+  private static Optional<Finding> conditioned(Probe probe, Asker asker) {
+    String where = probe.formulas().get(0);
+    return probe.formulas().size() == 1
+        ? lengths(
+            asker.shortestPath(probe.from(), probe.to(), probe.longest(), where), probe.longest())
+        : whole(
+            asker.minimize(
+                probe.from(), probe.to(), probe.longest(), where, probe.formulas().get(1)),
+            BestPath::value,
+            no -> Verdict.Word.NO);
   }
 
   /** A path that was cut short still has its bounds, which no other opinion may contradict. */

@@ -19,9 +19,20 @@ import java.util.stream.Stream;
  *
  * @param matchings the ends of a path, the start of φ, or members of a set
  * @param maxLength bounds a question on paths
+ * @param formulas a question, or the condition on a path and then any objective
  */
 public record Probe(
-    Kind kind, Problem problem, Rules rules, List<Matching> matchings, OptionalInt maxLength) {
+    Kind kind,
+    Problem problem,
+    Rules rules,
+    List<Matching> matchings,
+    OptionalInt maxLength,
+    List<String> formulas) {
+  public Probe(
+      Kind kind, Problem problem, Rules rules, List<Matching> matchings, OptionalInt maxLength) {
+    this(kind, problem, rules, matchings, maxLength, List.of());
+  }
+
   /** The kinds of question. Only a shortest path is asked for its length. */
   public enum Kind {
     PATH,
@@ -31,7 +42,9 @@ public record Probe(
     FARTHEST,
     CHECK_SET,
     STABLE_SETS,
-    MECHANISMS
+    MECHANISMS,
+    FORMULA,
+    CONDITIONED_PATH
   }
 
   Matching from() {
@@ -93,7 +106,8 @@ public record Probe(
                         other,
                         IntStream.range(0, n).map(student).map(it::place).map(place).toArray()))
             .toList(),
-        maxLength);
+        maxLength,
+        formulas);
   }
 
   /** The same question with one student, school, seat or entry of a list less. */
@@ -119,7 +133,8 @@ public record Probe(
         problem.withPreferences(student, Arrays.copyOf(list, list.length - 1)),
         rules,
         matchings,
-        maxLength);
+        maxLength,
+        formulas);
   }
 
   /** Drops a student, a school, and a seat of a school. A number past the last drops nothing. */
@@ -147,6 +162,7 @@ public record Probe(
             .map(i -> Arrays.binarySearch(students, i))
             .filter(i -> i >= 0)
             .toList();
-    return new Probe(kind, smaller, rules.withMyopic(smaller, myopic), projected, maxLength);
+    return new Probe(
+        kind, smaller, rules.withMyopic(smaller, myopic), projected, maxLength, formulas);
   }
 }

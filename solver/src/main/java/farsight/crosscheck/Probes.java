@@ -1,6 +1,8 @@
 package farsight.crosscheck;
 
 import farsight.direct.MatchingSpace;
+import farsight.formula.RandomFormulas;
+import farsight.formula.RandomFormulas.Feature;
 import farsight.mechanism.StandardMechanism;
 import farsight.path.Foresight;
 import farsight.path.Rules;
@@ -12,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -22,6 +25,9 @@ final class Probes {
 
   /** Under a horizon, φ of a larger problem takes seconds. */
   private static final int FEW_MATCHINGS = 40;
+
+  /** With more students, the constraint engine seldom finishes a random formula. */
+  private static final int MOST_FOR_FORMULAS = 12;
 
   private Probes() {}
 
@@ -59,7 +65,34 @@ final class Probes {
         ask.accept(Probe.Kind.STABLE_SETS, List.of());
       }
     }
+    boolean tiny = MatchingSpace.fits(problem, FEW_MATCHINGS);
+    Rules rules = mix.get(random.nextInt(mix.size()));
+    boolean paths = tiny && rules.foresight().isMemoryless() && random.nextBoolean();
+    Set<Feature> features =
+        tiny ? Set.of(Feature.LISTING, paths ? Feature.PATHS : Feature.NESTING) : Set.of();
+    probes.addAll(withFormulas(problem, rules, features, any, random));
     return probes;
+  }
+
+  /** A random formula, and a path under a random condition. */
+  private static List<Probe> withFormulas(
+      Problem problem, Rules rules, Set<Feature> features, Supplier<Matching> any, Random random) {
+    String question = new RandomFormulas(random, features).question();
+    RandomFormulas onPaths = new RandomFormulas(random, Set.of());
+    List<String> formulas =
+        random.nextBoolean()
+            ? List.of(onPaths.condition())
+            : List.of(onPaths.condition(), onPaths.objective());
+    return List.of(
+        new Probe(
+            Probe.Kind.FORMULA, problem, rules, List.of(), OptionalInt.empty(), List.of(question)),
+        new Probe(
+            Probe.Kind.CONDITIONED_PATH,
+            problem,
+            rules,
+            ends(any),
+            OptionalInt.of(2 + random.nextInt(2)),
+            formulas));
   }
 
   /** The questions that a solver can decide on a problem too large to list. */
@@ -80,6 +113,9 @@ final class Probes {
       probes.add(new Probe(Probe.Kind.PATH, problem, rules, ends(any), OptionalInt.empty()));
       probes.add(
           new Probe(Probe.Kind.CHECK_SET, problem, rules, List.of(any.get()), OptionalInt.empty()));
+    }
+    if (problem.studentCount() <= MOST_FOR_FORMULAS) {
+      probes.addAll(withFormulas(problem, rules, Set.of(), any, random));
     }
     return probes;
   }

@@ -12,6 +12,7 @@ import farsight.engine.Context;
 import farsight.engine.PathBounds;
 import farsight.engine.PathStrategy;
 import farsight.engine.SatPaths;
+import farsight.formula.Term;
 import farsight.limit.Budget;
 import farsight.limit.LimitReached;
 import farsight.limit.Tuning;
@@ -40,7 +41,7 @@ enum EngineMethod implements SecondOpinion {
    */
   AUTO;
 
-  private Strategy strategy() {
+  Strategy strategy() {
     return switch (this) {
       case DIRECT -> Engine.DIRECT.strategy();
       case SAT -> Engine.SAT.strategy().withPaths(PathStrategy.only(SatPaths.unpruned()));
@@ -81,6 +82,13 @@ enum EngineMethod implements SecondOpinion {
               ? context.lists(Tuning.RECHECK_CP_MATCHINGS)
               : students <= context.budget().tuned(Tuning.RECHECK_CP_STUDENTS);
     };
+  }
+
+  /** On paths and sets, the solvers would only spend their steps. */
+  boolean suits(Context context, Term term) {
+    return this == DIRECT
+        || (suits(context, 1)
+            && (!term.isFarsighted() || context.lists(Tuning.RECHECK_CP_MATCHINGS)));
   }
 
   @Override

@@ -39,6 +39,7 @@ public final class Sat4jSolver implements SatSolver {
   private int variables;
   private int clauses;
   private int counts;
+  private int seatings;
   private int[] decisions = {};
 
   /** The variables in Sat4j's order of choice, or -1 if the order is to be made afresh. */
@@ -166,6 +167,9 @@ public final class Sat4jSolver implements SatSolver {
     }
     for (; counts < cnf.counts().size(); counts++) {
       CountPropagator.register(cnf.counts().get(counts), solver.getVocabulary());
+    }
+    for (; seatings < cnf.seatings().size(); seatings++) {
+      HallPropagator.register(cnf.seatings().get(seatings), solver.getVocabulary());
     }
     units.forEach(this::add);
     units.clear();

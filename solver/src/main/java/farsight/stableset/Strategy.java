@@ -3,6 +3,7 @@ package farsight.stableset;
 import farsight.answer.Answer;
 import farsight.answer.Farthest;
 import farsight.answer.NoStableSet;
+import farsight.answer.Provenance;
 import farsight.answer.Violation;
 import farsight.engine.Context;
 import farsight.engine.Limits;
@@ -16,16 +17,19 @@ import java.util.Set;
 /**
  * For each question, the methods that are tried, in order. Each question may throw {@link
  * LimitReached}.
+ *
+ * @param formulas the one way in which a named engine decides formulas; empty for {@code auto}
  */
 public record Strategy(
     PathStrategy paths,
     List<Method<ReachInquiry>> reach,
     List<Method<SetCheck>> checkSet,
     List<Method<SetSearch>> stableSets,
-    List<Method<FarthestSearch>> farthest) {
+    List<Method<FarthestSearch>> farthest,
+    Optional<Provenance.Encoding> formulas) {
 
   public Strategy withPaths(PathStrategy other) {
-    return new Strategy(other, reach, checkSet, stableSets, farthest);
+    return new Strategy(other, reach, checkSet, stableSets, farthest, formulas);
   }
 
   /**

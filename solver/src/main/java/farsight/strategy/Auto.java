@@ -19,6 +19,7 @@ import farsight.stableset.ListedSets;
 import farsight.stableset.RefinedSets;
 import farsight.stableset.Strategy;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What {@code auto} tries for each question, from top to bottom. A method settles the question,
@@ -87,7 +88,8 @@ public final class Auto {
             FarthestSearch.routineLength(),
             FarthestSearch.stability(),
             FarthestSearch.likelyStarts(),
-            FarthestSearch.covering()));
+            FarthestSearch.covering()),
+        Optional.empty());
   }
 
   /** Without the results on stable sets and the paper's theorems, so that it can test them. */
@@ -98,7 +100,8 @@ public final class Auto {
         List.of(LISTED.reach()),
         List.of(LISTED.check().when(Auto::isSmall), refined.check(), LISTED.check()),
         List.of(LISTED.search().when(Auto::isSmall), refined.search(), LISTED.search()),
-        List.of(LISTED.distances()));
+        List.of(LISTED.distances()),
+        Optional.empty());
   }
 
   private static boolean isSmall(Inquiry inquiry) {

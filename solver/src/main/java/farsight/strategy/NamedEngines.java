@@ -1,5 +1,6 @@
 package farsight.strategy;
 
+import farsight.answer.Provenance;
 import farsight.engine.CpPaths;
 import farsight.engine.DirectPaths;
 import farsight.engine.PathStrategy;
@@ -13,6 +14,7 @@ import farsight.stableset.ListedSets;
 import farsight.stableset.RefinedSets;
 import farsight.stableset.Strategy;
 import java.util.List;
+import java.util.Optional;
 
 /** The strategies of the engines that answer by themselves, with no lemma and no construction. */
 public final class NamedEngines {
@@ -25,7 +27,8 @@ public final class NamedEngines {
         List.of(listed.reach()),
         List.of(listed.check()),
         List.of(listed.search()),
-        List.of(listed.distances()));
+        List.of(listed.distances()),
+        Optional.of(Provenance.Encoding.DIRECT));
   }
 
   public static Strategy sat() {
@@ -38,7 +41,8 @@ public final class NamedEngines {
             Distances.reach(paths), refined.reach(), listed.reach().when(it -> !it.backwards())),
         List.of(refined.check(), listed.check()),
         List.of(refined.search(), listed.search()),
-        List.of(FarthestSearch.stability(), FarthestSearch.covering()));
+        List.of(FarthestSearch.stability(), FarthestSearch.covering()),
+        Optional.of(Provenance.Encoding.SAT));
   }
 
   public static Strategy cp() {
@@ -49,6 +53,7 @@ public final class NamedEngines {
         List.of(Distances.reach(paths), listed.reach().when(it -> !it.backwards())),
         List.of(listed.check(), new ConstraintSets(paths).check()),
         List.of(listed.search()),
-        List.of(Distances.farthest(paths)));
+        List.of(Distances.farthest(paths)),
+        Optional.of(Provenance.Encoding.CP));
   }
 }

@@ -58,7 +58,7 @@ class SearchTest {
 
   @Test
   void shapesComeOnceEachAndInOrderOfSize() {
-    List<Shape> shapes = Shapes.within(new Bounds(4, 4, 3), false).toList();
+    List<Shape> shapes = Shapes.within(new Bounds(4, 4, 3), false, true).toList();
     assertEquals(4 + 30 + 120 + 120, shapes.size());
     assertEquals(shapes.size(), Set.copyOf(shapes).size());
     Comparator<Shape> bySize =

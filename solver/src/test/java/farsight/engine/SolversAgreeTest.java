@@ -140,7 +140,8 @@ class SolversAgreeTest {
     List<Method<SetCheck>> covering =
         List.of(new ConstraintSets(NamedEngines.direct().paths()).check());
     Strategy strategy =
-        new Strategy(cp.paths(), cp.reach(), covering, cp.stableSets(), cp.farthest());
+        new Strategy(
+            cp.paths(), cp.reach(), covering, cp.stableSets(), cp.farthest(), cp.formulas());
     Set<Object> seen = new HashSet<>();
     for (int k = 0; k < 72 * SCALE; k++) {
       Random random = RandomProblems.draw(25, k);

@@ -1,8 +1,10 @@
 package farsight.command.conjecture;
 
 import farsight.command.query.Command;
+import farsight.command.query.FormulaFields;
 import farsight.command.query.MatchingField;
 import farsight.command.query.Option;
+import farsight.command.query.ProblemField;
 import farsight.command.query.RandomOptions;
 import farsight.command.query.Settings;
 import farsight.output.Format;
@@ -11,7 +13,7 @@ import java.util.List;
 /** The commands search and census, and their options. */
 public final class ConjectureOptions {
   private static final String CLAIMS =
-      "A claim C is about a mechanism's outcome (singleton, in-stable-set, unique, stable, efficient, strategy-proof, within) or about the problem (exists, all-singletons).";
+      "A claim C is about a mechanism's outcome (singleton, in-stable-set, unique, stable, efficient, strategy-proof, within) or about the problem (exists, all-singletons). It may also be a formula, such as 'da = ttc', in which outcome is that of --mechanism.";
 
   static final Option CLAIM = Option.text("--claim", "C", "The claim to test.").required();
   static final Option MECHANISM =
@@ -29,11 +31,11 @@ public final class ConjectureOptions {
       Option.whole("--max-length", "L", "The most moves that within allows.");
   static final Option GIVEN =
       Option.text("--given", "C", "Consider only problems on which this holds. It may be repeated.")
-          .listed();
+          .repeated();
   static final Option GIVEN_NOT =
       Option.text(
               "--given-not", "C", "Consider only problems on which this fails. It may be repeated.")
-          .listed();
+          .repeated();
   static final Option PARTIAL_LISTS =
       Option.flag("--partial-lists", "Let students leave schools off their lists.");
   static final Option THREADS =
@@ -83,7 +85,15 @@ public final class ConjectureOptions {
           "With --random, in place of --myopic-count: this share of the students is myopic, from 0 to 1.");
 
   private static final List<Option> STATEMENT =
-      List.of(CLAIM, MECHANISM, MAX_LENGTH, GIVEN, GIVEN_NOT, PARTIAL_LISTS);
+      List.of(
+          CLAIM,
+          MECHANISM,
+          MAX_LENGTH,
+          GIVEN,
+          GIVEN_NOT,
+          FormulaFields.DEFINITIONS,
+          ProblemField.ENCODING,
+          PARTIAL_LISTS);
   private static final List<Option> RUN =
       List.of(
           Settings.ENGINE.withHelp(

@@ -4,6 +4,7 @@ import farsight.command.saved.Codec;
 import farsight.command.saved.Codecs;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Mapping;
+import farsight.command.saved.ValuationJson;
 import farsight.conjecture.Counterexample;
 import farsight.conjecture.Witness;
 import farsight.conjecture.Witness.Blocked;
@@ -12,6 +13,7 @@ import farsight.conjecture.Witness.Manipulated;
 import farsight.conjecture.Witness.NoSet;
 import farsight.conjecture.Witness.OtherSet;
 import farsight.conjecture.Witness.Unreached;
+import farsight.formula.Formula;
 import farsight.path.NoPath;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -22,7 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The fields of a counterexample to a named claim. */
+/** The fields of a counterexample to a claim. */
 final class CounterexampleJson {
   /** The kinds of witness, named as in JSON. */
   private enum Kind {
@@ -31,7 +33,8 @@ final class CounterexampleJson {
     OTHER_SET(OtherSet.class),
     BLOCKED(Blocked.class),
     DOMINATED(Dominated.class),
-    MANIPULATED(Manipulated.class);
+    MANIPULATED(Manipulated.class),
+    FALSIFIED(Witness.Falsified.class);
 
     private final Class<? extends Witness> type;
 
@@ -69,15 +72,35 @@ final class CounterexampleJson {
     Witness witness =
         json.evidence(
             "witness",
-            Codec.<Witness>object(it -> witness(codecs, outcome, it)),
+            Codec.<Witness>object(it -> witness(statement, codecs, outcome, it)),
             Counterexample::witness);
     Fault.unless(
-        outcome.isPresent() || witness instanceof NoSet || witness instanceof OtherSet,
+        outcome.isPresent()
+            || witness instanceof NoSet
+            || witness instanceof OtherSet
+            || witness instanceof Witness.Falsified,
         "its witness is of no kind that refutes the claim");
     return new Counterexample(problem, codecs.rules(), outcome, witness, smallest);
   }
 
-  private static Witness witness(Codecs codecs, Optional<Matching> outcome, Mapping<Witness> json) {
+  private static Witness falsified(
+      Statement statement, Codecs codecs, Mapping<Witness.Falsified> json) {
+    if (!(statement.claim() instanceof StatedClaim.ByFormula stated)) {
+      throw new Fault("its witness is of no kind that refutes the claim");
+    }
+    Formula formula = stated.claim().formula();
+    return new Witness.Falsified(
+        formula.kind() == Formula.Kind.FORALL
+            ? Optional.of(
+                json.evidence(
+                    "values",
+                    ValuationJson.of(codecs, formula.leading()),
+                    it -> it.values().orElseThrow()))
+            : Optional.empty());
+  }
+
+  private static Witness witness(
+      Statement statement, Codecs codecs, Optional<Matching> outcome, Mapping<Witness> json) {
     return switch (json.field("kind", Codec.id(Kind.values()), Kind::of)) {
       case UNREACHED ->
           new Unreached(
@@ -101,6 +124,7 @@ final class CounterexampleJson {
       case DOMINATED ->
           new Dominated(
               json.field("matching", codecs.matching(), Dominated.class, Dominated::matching));
+      case FALSIFIED -> falsified(statement, codecs, json.as(Witness.Falsified.class));
       case MANIPULATED ->
           new Manipulated(
               json.field("student", codecs.student(), Manipulated.class, Manipulated::student),

@@ -18,10 +18,12 @@ import farsight.conjecture.Bounds;
 import farsight.conjecture.Counterexample;
 import farsight.conjecture.Coverage;
 import farsight.conjecture.Shape;
+import farsight.conjecture.Witness;
 import farsight.exhibit.Exhibit;
 import farsight.exhibit.Heading;
 import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
+import farsight.exhibit.Valuations;
 import farsight.files.ProblemFiles;
 import farsight.problem.Problem;
 import farsight.text.Words;
@@ -102,6 +104,7 @@ record SearchQuery(Trial trial, Bounds bounds, Optional<Long> sample, long seed)
             trial.statement().lines());
     return Exhibit.of(heading)
         .with(answer.ifYes().map(this::panel))
+        .with(answer.ifYes().map(SearchQuery::values).orElse(List.of()))
         .with(answer.ifNo().map(this::panels).orElse(List.of()));
   }
 
@@ -136,13 +139,19 @@ record SearchQuery(Trial trial, Bounds bounds, Optional<Long> sample, long seed)
         });
   }
 
+  private static List<Panel> values(Counterexample found) {
+    return found.witness() instanceof Witness.Falsified it && it.values().isPresent()
+        ? Valuations.one(new Words(found.problem()), it.values().get())
+        : List.of();
+  }
+
   private List<Panel> panels(Coverage coverage) {
     String covered =
         "Covered: all "
             + Statement.count(coverage.profiles(), "profile")
             + " of "
             + Statement.count(coverage.shapes().size(), "shape")
-            + (trial.statement().hasConditions()
+            + (trial.statement().hasConditions() || coverage.problems() < coverage.profiles()
                 ? String.format(Locale.ROOT, "; the conditions hold on %,d.", coverage.problems())
                 : ".");
     SortedMap<Integer, StringJoiner> byStudents = new TreeMap<>();

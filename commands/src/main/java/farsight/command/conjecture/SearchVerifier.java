@@ -7,7 +7,6 @@ import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.Ledger;
 import farsight.conjecture.Bounds;
-import farsight.conjecture.ClaimKind;
 import farsight.conjecture.Counterexample;
 import farsight.conjecture.Coverage;
 import farsight.engine.Context;
@@ -74,7 +73,10 @@ record SearchVerifier(SearchQuery query, Statement statement, Ledger ledger) {
             problem.studentName(i) + " does not rank her unacceptable schools in declared order");
       }
     }
-    Predicate<ClaimKind> holds = it -> statement.claim(it).holds(problem, rules);
+    Fault.unless(
+        statement.formulas().allMatch(it -> it.missingIn(problem).isEmpty()),
+        "the problem lacks a student or a school that a formula names");
+    Predicate<StatedClaim> holds = it -> statement.claim(it).holds(problem, rules);
     Fault.unless(
         statement.given().stream().allMatch(holds)
             && statement.givenNot().stream().noneMatch(holds),

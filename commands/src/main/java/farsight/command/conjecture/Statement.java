@@ -4,6 +4,7 @@ import farsight.command.query.Command;
 import farsight.conjecture.Claim;
 import farsight.conjecture.ClaimKind;
 import farsight.conjecture.Conjecture;
+import farsight.conjecture.FormulaClaim;
 import farsight.path.Rules;
 import farsight.text.Words;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -18,9 +20,9 @@ import java.util.stream.Stream;
  * present if one of them needs them.
  */
 public record Statement(
-    ClaimKind claim,
-    List<ClaimKind> given,
-    List<ClaimKind> givenNot,
+    StatedClaim claim,
+    List<StatedClaim> given,
+    List<StatedClaim> givenNot,
     Optional<NamedMechanism> mechanism,
     OptionalInt maxLength,
     Rules rules,
@@ -29,16 +31,20 @@ public record Statement(
   public Conjecture conjecture() {
     Conjecture conjecture =
         Conjecture.that(claim(claim)).withRules(rules).withMyopicCount(myopicCount);
-    for (ClaimKind condition : given) {
+    for (StatedClaim condition : given) {
       conjecture = conjecture.given(claim(condition));
     }
-    for (ClaimKind condition : givenNot) {
+    for (StatedClaim condition : givenNot) {
       conjecture = conjecture.givenNot(claim(condition));
     }
     return partialLists ? conjecture.withPartialLists() : conjecture;
   }
 
-  public Claim claim(ClaimKind kind) {
+  public Claim claim(StatedClaim stated) {
+    if (stated instanceof StatedClaim.ByFormula it) {
+      return it.claim();
+    }
+    ClaimKind kind = ((StatedClaim.ByName) stated).kind();
     return switch (kind) {
       case EXISTS -> Claim.exists();
       case ALL_SINGLETONS -> Claim.allSingletons();
@@ -48,6 +54,17 @@ public record Statement(
 
   boolean hasConditions() {
     return !given.isEmpty() || !givenNot.isEmpty();
+  }
+
+  /** The claim and its conditions, as far as they are formulas. */
+  Stream<FormulaClaim> formulas() {
+    return Stream.of(List.of(claim), given, givenNot)
+        .flatMap(List::stream)
+        .flatMap(
+            it ->
+                it instanceof StatedClaim.ByFormula formula
+                    ? Stream.of(formula.claim())
+                    : Stream.empty());
   }
 
   /** The claim and its conditions, a line each. */
@@ -79,10 +96,14 @@ public record Statement(
             : ", but for every choice of " + Words.count(myopicCount, "myopic student"));
   }
 
-  private String words(ClaimKind kind) {
+  private String words(StatedClaim stated) {
     String name = mechanism.map(NamedMechanism::id).orElse("");
     String outcome = "the outcome of " + name;
-    return switch (kind) {
+    if (!(stated instanceof StatedClaim.ByName named)) {
+      return stated.text().strip().lines().map(String::strip).collect(Collectors.joining(" "))
+          + (stated.isAboutOutcome() ? ", where outcome is that of " + name : "");
+    }
+    return switch (named.kind()) {
       case SINGLETON -> outcome + " alone is a farsighted stable set";
       case IN_STABLE_SET -> outcome + " is in a farsighted stable set";
       case UNIQUE -> outcome + " alone is the only farsighted stable set";

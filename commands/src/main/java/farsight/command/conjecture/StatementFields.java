@@ -11,35 +11,63 @@ import static farsight.command.conjecture.ConjectureOptions.PARTIAL_LISTS;
 
 import farsight.command.match.MatchQuery;
 import farsight.command.query.Client;
+import farsight.command.query.Command;
 import farsight.command.query.Fields;
+import farsight.command.query.FormulaFields;
 import farsight.command.query.Option;
+import farsight.command.query.ProblemField;
 import farsight.command.query.Settings;
 import farsight.conjecture.ClaimKind;
+import farsight.conjecture.FormulaClaim;
+import farsight.formula.Script;
+import farsight.formula.Vocabulary;
 import farsight.json.Node;
 import farsight.mechanism.StandardMechanism;
+import farsight.problem.BadInputException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a claim, its conditions and its rules from the fields of a query. */
 final class StatementFields {
-  private StatementFields() {}
+  private final Fields fields;
+  private @Nullable List<Script> definitions;
+  private Optional<NamedMechanism> mechanism = Optional.empty();
+
+  private StatementFields(Fields fields) {
+    this.fields = fields;
+  }
 
   static Statement read(Fields fields) {
-    ClaimKind claim = kind(fields.required(CLAIM));
-    fields.note(CLAIM, claim::id);
-    List<ClaimKind> given = kinds(fields, GIVEN);
-    List<ClaimKind> givenNot = kinds(fields, GIVEN_NOT);
-    List<ClaimKind> all = Stream.of(List.of(claim), given, givenNot).flatMap(List::stream).toList();
-    Optional<NamedMechanism> mechanism =
-        all.stream().filter(ClaimKind::isAboutOutcome).findFirst().map(it -> mechanism(fields, it));
+    return new StatementFields(fields).statement();
+  }
+
+  private Statement statement() {
+    StatedClaim claim = claim(fields.required(CLAIM), CLAIM);
+    fields.note(CLAIM, claim::text);
+    List<StatedClaim> given = conditions(GIVEN);
+    List<StatedClaim> givenNot = conditions(GIVEN_NOT);
+    List<StatedClaim> all = Command.join(List.of(claim), given, givenNot);
+    all.stream()
+        .filter(StatedClaim::isAboutOutcome)
+        .findFirst()
+        .ifPresent(it -> mechanism("the claim \"" + it.text() + "\""));
     OptionalInt maxLength = OptionalInt.empty();
-    if (all.contains(ClaimKind.WITHIN)) {
-      require(fields, MAX_LENGTH, ClaimKind.WITHIN, "--max-length");
+    if (all.stream().anyMatch(it -> it.is(ClaimKind.WITHIN))) {
+      require(MAX_LENGTH, "the claim \"within\"", "--max-length");
       maxLength = fields.positive(MAX_LENGTH);
     }
-    fields.ignore(MECHANISM, OWN_MECHANISM, MAX_LENGTH, Settings.SAT_SOLVER);
+    fields.ignore(
+        MECHANISM,
+        OWN_MECHANISM,
+        MAX_LENGTH,
+        FormulaFields.DEFINITIONS,
+        ProblemField.ENCODING,
+        Settings.SAT_SOLVER);
     return new Statement(
         claim,
         given,
@@ -51,26 +79,64 @@ final class StatementFields {
         fields.flag(PARTIAL_LISTS));
   }
 
-  private static ClaimKind kind(Node node) {
-    return Fields.choose(node, "claim", List.of(ClaimKind.values()), ClaimKind::id);
+  private static Optional<ClaimKind> named(String text) {
+    return Stream.of(ClaimKind.values()).filter(it -> it.id().equals(text)).findFirst();
   }
 
-  private static List<ClaimKind> kinds(Fields fields, Option key) {
-    List<ClaimKind> kinds =
-        fields.list(key).stream().map(StatementFields::kind).distinct().toList();
-    if (!kinds.isEmpty()) {
-      fields.note(key, () -> kinds.stream().map(ClaimKind::id).toList());
+  private StatedClaim claim(Node node, Option option) {
+    Script script = FormulaFields.script(node, option);
+    Optional<ClaimKind> kind = named(script.text().strip());
+    if (kind.isPresent()) {
+      return new StatedClaim.ByName(kind.get());
+    } else if (definitions == null) {
+      definitions = FormulaFields.definitions(fields);
     }
-    return kinds;
+    try {
+      return new StatedClaim.ByFormula(
+          new FormulaClaim(
+              script, definitions, formula -> mechanism("a formula with \"outcome\"").mechanism()));
+    } catch (BadInputException mistake) {
+      if (script.text().matches("[a-z-]+")
+          && definitions.isEmpty()
+          && !script.text().equals(Vocabulary.OUTCOME)) {
+        // One such word was more likely meant as a name.
+        Fields.choose(node, "claim", List.of(ClaimKind.values()), ClaimKind::id);
+      }
+      throw mistake;
+    }
   }
 
-  private static NamedMechanism mechanism(Fields fields, ClaimKind needing) {
+  /** Commas separate names, but a formula has commas of its own. */
+  private List<StatedClaim> conditions(Option key) {
+    Map<String, StatedClaim> claims = new LinkedHashMap<>();
+    for (Node node : fields.list(key)) {
+      String text = node.text("a condition");
+      for (String part : text.matches("[a-z,-]+") ? text.split(",", -1) : new String[] {text}) {
+        StatedClaim claim = claim(node.holding(part), key);
+        claims.putIfAbsent(claim.text(), claim);
+      }
+    }
+    if (!claims.isEmpty()) {
+      fields.note(key, () -> List.copyOf(claims.keySet()));
+    }
+    return List.copyOf(claims.values());
+  }
+
+  /** The query's one mechanism, which is read when something first needs it. */
+  private NamedMechanism mechanism(String needing) {
+    if (mechanism.isEmpty()) {
+      mechanism = Optional.of(readMechanism(needing));
+    }
+    return mechanism.get();
+  }
+
+  private NamedMechanism readMechanism(String needing) {
     Optional<String> own = fields.read(OWN_MECHANISM, it -> it.text("the name of a mechanism"));
     if (own.isPresent()) {
       return new NamedMechanism(
           own.get(), fields.environment().client().orElse(Client.none()).mechanism(own.get()));
     }
-    require(fields, MECHANISM, needing, "--mechanism, such as ttc or da");
+    require(MECHANISM, needing, "--mechanism, such as ttc or da");
     List<Node> names = fields.list(MECHANISM);
     if (names.size() != 1) {
       throw fields.required(MECHANISM).error("give exactly one mechanism");
@@ -80,9 +146,9 @@ final class StatementFields {
     return new NamedMechanism(mechanism.id(), mechanism);
   }
 
-  private static void require(Fields fields, Option key, ClaimKind needing, String option) {
+  private void require(Option key, String needing, String option) {
     if (fields.optional(key).isEmpty()) {
-      throw fields.required(CLAIM).error("the claim \"" + needing.id() + "\" needs " + option);
+      throw fields.required(CLAIM).error(needing + " needs " + option);
     }
   }
 }

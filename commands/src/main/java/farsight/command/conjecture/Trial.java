@@ -106,7 +106,7 @@ record Trial(Fields fields, Statement statement, Conjecture conjecture) {
         rules
             + ": "
             + opening
-            + statement.claim().id()
+            + statement.claim().text()
             + statement.mechanism().map(it -> " for " + it.id()).orElse("")
             + scope
             + "?");

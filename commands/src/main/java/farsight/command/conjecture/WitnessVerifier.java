@@ -1,6 +1,8 @@
 package farsight.command.conjecture;
 
 import farsight.answer.Provenance;
+import farsight.answer.Valuation;
+import farsight.ask.Solving;
 import farsight.check.WelfareChecker;
 import farsight.command.path.PathVerifier;
 import farsight.command.saved.Fault;
@@ -9,10 +11,13 @@ import farsight.command.sets.Refutation;
 import farsight.command.sets.SetVerifier;
 import farsight.conjecture.ClaimKind;
 import farsight.conjecture.Counterexample;
+import farsight.conjecture.FormulaClaim;
 import farsight.conjecture.Witness;
+import farsight.formula.Term;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -31,11 +36,13 @@ record WitnessVerifier(Statement statement, Inspection inspection, Counterexampl
     if (witness instanceof Witness.Unreached it) {
       Fault.unless(!outcome.contains(it.matching()), "its witness is the outcome itself");
       int longest =
-          statement.claim() == ClaimKind.WITHIN
+          statement.claim().is(ClaimKind.WITHIN)
               ? statement.maxLength().orElseThrow()
               : Integer.MAX_VALUE;
       new PathVerifier(inspection, it.matching(), outcome.get(0), longest)
           .no(it.reason(), Optional.empty());
+    } else if (witness instanceof Witness.Falsified it) {
+      falsified(((StatedClaim.ByFormula) statement.claim()).claim(), it.values());
     } else if (witness instanceof Witness.NoSet it) {
       sets.none(new Refutation(Optional.of(it.reason()), List.of()), outcome);
     } else if (witness instanceof Witness.OtherSet it) {
@@ -50,8 +57,24 @@ record WitnessVerifier(Statement statement, Inspection inspection, Counterexampl
     }
   }
 
+  private void falsified(FormulaClaim claim, Optional<Valuation> values) {
+    Term term = claim.formula().term();
+    inspection.formulas(
+        Map.of(),
+        term,
+        "the formula fails on the problem",
+        true,
+        it ->
+            values.isPresent()
+                ? new Solving(it, claim.formula(), claim.outcome(it)).admits(values.get())
+                : !it.evaluator().holds(term, claim.outcome(it)));
+  }
+
   private boolean suits(Witness witness) {
-    return switch (statement.claim()) {
+    if (!(statement.claim() instanceof StatedClaim.ByName named)) {
+      return witness instanceof Witness.Falsified;
+    }
+    return switch (named.kind()) {
       case SINGLETON, WITHIN -> witness instanceof Witness.Unreached;
       case IN_STABLE_SET, EXISTS -> witness instanceof Witness.NoSet;
       case UNIQUE -> witness instanceof Witness.Unreached || witness instanceof Witness.OtherSet;

@@ -24,6 +24,9 @@ record WitnessWords(Statement statement, Counterexample found, Words words) {
       return Command.join(
           List.of("This is a farsighted stable set:"),
           it.members().stream().map(words::matching).toList());
+    } else if (witness instanceof Witness.Falsified it) {
+      return List.of(
+          "The formula is false" + (it.values().isPresent() ? ", as these values show." : "."));
     } else if (witness instanceof Witness.Blocked it) {
       return List.of(blocked(it.pair()));
     } else if (witness instanceof Witness.Dominated it) {
@@ -43,7 +46,7 @@ record WitnessWords(Statement statement, Counterexample found, Words words) {
 
   private List<String> unreached(Witness.Unreached witness) {
     OptionalInt maxLength =
-        statement.claim() == ClaimKind.WITHIN ? statement.maxLength() : OptionalInt.empty();
+        statement.claim().is(ClaimKind.WITHIN) ? statement.maxLength() : OptionalInt.empty();
     String bound =
         maxLength.isPresent() ? " of at most " + Words.count(maxLength.getAsInt(), "move") : "";
     return Command.join(

@@ -25,6 +25,17 @@ final class ProbeLine {
                   .with("from", matchings.get(0))
                   .with("to", matchings.get(1))
                   .with("shortest", probe.kind() == Probe.Kind.SHORTEST_PATH);
+          case CONDITIONED_PATH ->
+              command
+                  .apply("path")
+                  .with("from", matchings.get(0))
+                  .with("to", matchings.get(1))
+                  .with("where", probe.formulas().get(0))
+                  .withAll(
+                      probe.formulas().size() == 1
+                          ? JsonObject.of("shortest", true)
+                          : JsonObject.of("minimize", probe.formulas().get(1)));
+          case FORMULA -> command.apply("ask").with("formula", probe.formulas().get(0));
           case REACH -> command.apply("reach").with("from", matchings.get(0));
           case REACH_TO -> command.apply("reach").with("to", matchings.get(0));
           case FARTHEST -> command.apply("farthest").with("to", matchings.get(0));

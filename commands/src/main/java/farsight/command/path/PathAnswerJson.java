@@ -45,7 +45,7 @@ record PathAnswerJson(PathQuery query) {
   }
 
   /** A path that was typed by hand may be a plain list of matchings, and may claim nothing more. */
-  private FoundPath found(Mapping<FoundPath> json) {
+  FoundPath found(Mapping<FoundPath> json) {
     json.derived("length", it -> it.path().length());
     json.derived("shortest", FoundPath::shortest);
     boolean shortest = json.field("shortest", Codec.flag(), FoundPath::shortest, false);

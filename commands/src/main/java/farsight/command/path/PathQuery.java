@@ -7,6 +7,7 @@ import farsight.answer.FoundPath;
 import farsight.bound.LengthBound;
 import farsight.command.query.Command;
 import farsight.command.query.Fields;
+import farsight.command.query.FormulaFields;
 import farsight.command.query.Instance;
 import farsight.command.query.MatchingField;
 import farsight.command.query.Option;
@@ -52,6 +53,16 @@ public record PathQuery(
       Option.whole("--max-length", "L", "At most L moves. Without it, any number.");
   public static final Option SHORTEST =
       Option.flag("--shortest", "Find a shortest path, and prove that it is one.");
+  static final Option WHERE =
+      Option.text(
+          "--where",
+          "F",
+          "Only paths on which this formula is true, such as 'forall move a -> b: rational(b)'.");
+  static final Option MINIMIZE =
+      Option.text(
+          "--minimize",
+          "N",
+          "Find a path on which this formula's number is least. It needs --max-length.");
   private static final Option EXPLAIN =
       Option.flag("--explain", "For a no, find the fewest rules that conflict.");
   public static final Option PROOF =
@@ -62,7 +73,7 @@ public record PathQuery(
 
   public static final Command COMMAND =
       Command.of(
-              PathQuery::read,
+              ConditionedPathQuery::read,
               "Is there a farsighted improving path from one matching to another?",
               MatchingField.HELP)
           .withExamples("farsight path examples/example1.json --from da --to ttc --shortest")
@@ -73,6 +84,10 @@ public record PathQuery(
               MatchingField.TO.required(),
               MAX_LENGTH,
               SHORTEST,
+              WHERE,
+              MINIMIZE,
+              FormulaFields.LET,
+              FormulaFields.DEFINITIONS,
               EXPLAIN,
               PROOF)
           .withShared(Instance.OPTIONS);

@@ -24,14 +24,20 @@ import java.util.function.Supplier;
 public record PathVerifier(Inspection inspection, Matching from, Matching to, int longest) {
   /** The claims beside a path that has passed the checker. */
   void yes(FoundPath found, Optional<LengthBound> bound) {
+    int lowerBound = found.lowerBound();
+    requireAllowed(found);
+    requireNoneShorter(bound, lowerBound);
+    prove(() -> List.of(Obligation.bounded(inspection.context(), from, to, lowerBound - 1)));
+  }
+
+  /** The path has the ends and a length that the query allows. */
+  void requireAllowed(FoundPath found) {
     ImprovingPath path = found.path();
     int lowerBound = found.lowerBound();
     Fault.unless(path.start().equals(from), "the path does not begin at the query's start");
     Fault.unless(path.end().equals(to), "the path does not end at the query's target");
     Fault.unless(path.length() <= longest, "the path is longer than the query allows");
     Fault.unless(lowerBound <= path.length(), "its lower bound exceeds the length of its own path");
-    requireNoneShorter(bound, lowerBound);
-    prove(() -> List.of(Obligation.bounded(inspection.context(), from, to, lowerBound - 1)));
   }
 
   /** By the answer's "bound", or else afresh. */

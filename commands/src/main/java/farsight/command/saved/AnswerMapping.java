@@ -42,13 +42,31 @@ public final class AnswerMapping<W, R> {
   private Optional<R> reason = Optional.empty();
 
   public AnswerMapping(Mapping<Answer<W, R>> json) {
-    this.json = json;
-    word =
-        json.field(
+    this(json, json.field("answer", Codec.id(Word.values()), AnswerMapping::word));
+  }
+
+  /** For a question that is no yes or no. Its answer is a yes that does not say so, or unknown. */
+  public static <W, R> AnswerMapping<W, R> withoutVerdict(Mapping<Answer<W, R>> json) {
+    Optional<Word> word =
+        json.optional(
             "answer",
             Codec.id(Word.values()),
-            it ->
-                it.ifYes().isPresent() ? Word.YES : it.ifNo().isPresent() ? Word.NO : Word.UNKNOWN);
+            it -> Optional.of(word(it)).filter(said -> said != Word.YES));
+    Fault.unless(
+        word.orElse(Word.UNKNOWN) == Word.UNKNOWN,
+        "it says yes or no to a question that has neither");
+    return new AnswerMapping<>(json, word.orElse(Word.YES));
+  }
+
+  private static Word word(Answer<?, ?> answer) {
+    return answer.ifYes().isPresent()
+        ? Word.YES
+        : answer.ifNo().isPresent() ? Word.NO : Word.UNKNOWN;
+  }
+
+  private AnswerMapping(Mapping<Answer<W, R>> json, Word word) {
+    this.json = json;
+    this.word = word;
     basis = json.field("basis", Codec.text(), Answer::basis, "");
     stoppedBy = json.stoppedBy(Answer::stoppedBy);
     established = json.optional("established", Codec.text(), AnswerMapping::established).orElse("");

@@ -43,6 +43,11 @@ public record Codec<T>(Function<T, @Nullable Object> writer, Function<Saved, T> 
     return of(it -> it, it -> it.value().whole(it.what(), 0, Long.MAX_VALUE));
   }
 
+  /** A whole number of either sign. */
+  public static Codec<Long> number() {
+    return of(it -> it, it -> it.value().whole(it.what(), Long.MIN_VALUE, Long.MAX_VALUE));
+  }
+
   /** A constant, by its id. */
   public static <E extends Enum<E>> Codec<E> id(E[] choices) {
     return of(Ids::of, it -> it.oneOf(choices));

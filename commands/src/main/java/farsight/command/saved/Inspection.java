@@ -2,20 +2,26 @@ package farsight.command.saved;
 
 import farsight.answer.Answer;
 import farsight.answer.Provenance;
+import farsight.ask.Interpreter;
 import farsight.command.query.Instance;
 import farsight.engine.Context;
+import farsight.formula.Term;
+import farsight.mechanism.Mechanism;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.recheck.FormulaRecheck;
 import farsight.recheck.Origin;
 import farsight.recheck.Recheck;
 import farsight.text.Words;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The means to check claims about one problem: second opinions, and the ledger that notes them. */
@@ -48,6 +54,33 @@ public record Inspection(Context context, Origin origin, Recheck recheck, Ledger
             ? "checked that " + claim
             : "decided afresh that " + claim + ", by " + String.join("; ", methods),
         recheck.isIndependent());
+  }
+
+  /**
+   * Notes a claim about a formula, or throws if it is false. The evaluator defines what a formula
+   * means, so it is the checker of a witness. Any search shares it with the one that gave the
+   * answer.
+   *
+   * @param named the matchings that the formula may name
+   * @param witnessed whether the claim is about values that the answer gives
+   */
+  public void formulas(
+      Map<String, Mechanism> named,
+      Term term,
+      String claim,
+      boolean witnessed,
+      Predicate<Interpreter> holds) {
+    FormulaRecheck.Result<Boolean> result =
+        new FormulaRecheck(context, origin, named).decide(term, holds::test);
+    Fault.unless(result.value(), "it is false that " + claim);
+    if (witnessed && !result.searched()) {
+      ledger.log("checked with the evaluator that " + claim);
+    } else {
+      ledger.log(
+          "decided afresh that %s, by %s, through the same evaluator (not independent)"
+              .formatted(claim, result.by()),
+          false);
+    }
   }
 
   /** Notes a certificate that its checker accepts, or throws its fault. */

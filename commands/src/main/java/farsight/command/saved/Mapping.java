@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -84,6 +85,12 @@ public final class Mapping<T> {
   public OptionalInt optionalInt(String key, Codec<Integer> codec, Function<T, OptionalInt> get) {
     return optional(key, codec, it -> get.apply(it).stream().boxed().findFirst()).stream()
         .mapToInt(it -> it)
+        .findFirst();
+  }
+
+  public OptionalLong optionalLong(String key, Function<T, OptionalLong> get) {
+    return optional(key, Codec.number(), it -> get.apply(it).stream().boxed().findFirst()).stream()
+        .mapToLong(it -> it)
         .findFirst();
   }
 

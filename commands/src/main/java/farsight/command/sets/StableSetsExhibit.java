@@ -4,6 +4,7 @@ import farsight.answer.Answer;
 import farsight.answer.NoStableSet;
 import farsight.answer.StableSets;
 import farsight.command.query.Instance;
+import farsight.command.saved.Listings;
 import farsight.exhibit.Diagrams;
 import farsight.exhibit.Exhibit;
 import farsight.exhibit.Heading;

@@ -16,6 +16,7 @@ import farsight.command.saved.Codecs;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
 import farsight.command.saved.Ledger;
+import farsight.command.saved.Listings;
 import farsight.command.saved.Mapping;
 import farsight.command.saved.Subject;
 import farsight.command.saved.Verifiable;

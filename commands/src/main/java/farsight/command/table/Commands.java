@@ -1,5 +1,6 @@
 package farsight.command.table;
 
+import farsight.command.ask.AskQuery;
 import farsight.command.audit.AuditQuery;
 import farsight.command.conjecture.ConjectureOptions;
 import farsight.command.crosscheck.CrosscheckQuery;
@@ -23,6 +24,7 @@ import farsight.command.verify.VerifyQuery;
 import farsight.engine.Limits;
 import farsight.json.Node;
 import farsight.output.Format;
+import farsight.problem.BadInputException;
 import farsight.problem.Ids;
 import java.util.List;
 import java.util.function.Supplier;
@@ -39,6 +41,7 @@ public enum Commands {
   CHECK_SET(() -> CheckSetQuery.COMMAND),
   STABLE_SETS(() -> StableSetsQuery.COMMAND),
   STABLE_MATCHINGS(() -> StableMatchingsQuery.COMMAND),
+  ASK(() -> AskQuery.COMMAND),
   SEARCH(() -> ConjectureOptions.SEARCH),
   CENSUS(() -> ConjectureOptions.CENSUS),
   SHOW(() -> ShowQuery.COMMAND),

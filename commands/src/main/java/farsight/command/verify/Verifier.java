@@ -148,7 +148,8 @@ record Verifier(
     questions.accept(subject.words());
     expected.require(subject);
     if (ledger.proof().isPresent() && !(query instanceof PathQuery)) {
-      throw new BadInputException("a proof does not apply: only the answers to path have one");
+      throw new BadInputException(
+          "a proof does not apply: only the answers to path have one, if it has no formula");
     } else if (saved
         .optional("answer")
         .filter(it -> "unknown".equals(it.value().value()))

@@ -1,12 +1,7 @@
-package farsight.command.sets;
+package farsight.command.saved;
 
 import farsight.answer.Listing;
 import farsight.answer.Provenance;
-import farsight.command.saved.Codec;
-import farsight.command.saved.Codecs;
-import farsight.command.saved.Fault;
-import farsight.command.saved.Mapping;
-import farsight.command.saved.MethodsJson;
 import farsight.exhibit.Heading;
 import farsight.limit.Limit;
 import farsight.text.Words;
@@ -16,11 +11,11 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** What the answers that list matchings or sets share. */
-final class Listings {
+public final class Listings {
   private Listings() {}
 
   /** Only the answers about paths name their methods. */
-  static Listing map(Mapping<Listing> json, Codecs codecs, boolean withMethods) {
+  public static Listing map(Mapping<Listing> json, Codecs codecs, boolean withMethods) {
     json.forbid("answers a query that asks for a list", "answer");
     String basis = json.field("basis", Codec.text(), Listing::basis, "");
     Optional<Limit> stoppedBy = json.stoppedBy(Listing::stoppedBy);
@@ -36,7 +31,7 @@ final class Listings {
   }
 
   /** {@code finding} makes the first sentence from an amount, such as "exactly 3 matchings". */
-  static Heading heading(
+  public static Heading heading(
       Listing listing, String noun, UnaryOperator<String> finding, List<String> setting) {
     if (listing.matchings().isEmpty() && listing.stoppedBy().isPresent()) {
       return Heading.unknown(listing.stoppedBy().get()).with(setting);
@@ -49,12 +44,12 @@ final class Listings {
         .cutShort(listing.stoppedBy());
   }
 
-  static String amount(boolean complete, int count, String noun) {
+  public static String amount(boolean complete, int count, String noun) {
     return (complete ? "exactly " : "at least ") + Words.count(count, noun);
   }
 
   /** A list that is not complete must have a limit to blame. */
-  static void check(List<?> items, boolean complete, int limit, Optional<Limit> stoppedBy) {
+  public static void check(List<?> items, boolean complete, int limit, Optional<Limit> stoppedBy) {
     Fault.unless(Set.copyOf(items).size() == items.size(), "it lists one of its items twice");
     Fault.unless(items.size() <= limit, "it lists more than the query's limit");
     Fault.unless(!complete || stoppedBy.isEmpty(), "it is both complete and cut short");
