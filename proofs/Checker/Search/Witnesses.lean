@@ -43,8 +43,8 @@ def linesOf (μ : Table p) : Lines p :=
   let lengthen (order : Vector Nat p.schools) := .ofFn fun s => (first.get s >>= μ.get).elim 0 (order.get · + 1)
   { first, order := p.schools.repeat lengthen (.replicate _ 0) }
 
-/-- The earliest round in which Result 3 can clear each student. -/
-def clearingRounds (ν : Table p) : Vector Nat p.students := Id.run do
+/-- The earliest round in which Result 3 can clear each student. In Result 13 not everyone `displaces`. -/
+def clearingRounds (ν : Table p) (displaces : p.Student → Bool := fun _ => true) : Vector Nat p.students := Id.run do
   let envied := envied ν
   let mut round := Vector.replicate p.students p.students
   let mut safe := Vector.replicate p.schools 0
@@ -58,7 +58,7 @@ def clearingRounds (ν : Table p) : Vector Nat p.students := Id.run do
     for j in cleared do
       round := round.set j r
       for s in List.finRange p.schools do
-        if Prefers j (some s) (ν.get j) then continue
+        if !displaces j || Prefers j (some s) (ν.get j) then continue
         safe := safe.set s (safe.get s + 1)
         if (highest.get s).all (Outranks s j) then highest := highest.set s j
   return round

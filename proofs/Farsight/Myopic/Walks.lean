@@ -16,6 +16,20 @@ theorem Rules.Mixed.reference (mixed : rules.Mixed) (μ : Nat → p.Assignment) 
   funext i
   rcases mixed i with h | h <;> simp [Rules.reference, Rules.ahead, h, Nat.min_eq_left early]
 
+/-- The two matchings are the same, or a path leads from the one to the other. -/
+def Leads (rules : Rules p) (a b : p.Assignment) : Prop := ∃ length μ, IsRoute rules μ length ∧ μ 0 = a ∧ μ length = b
+
+theorem Leads.refl (matching : IsMatching a) : Leads rules a a := ⟨0, _, .nil matching, rfl, rfl⟩
+
+theorem IsPath.leads {μ : Nat → p.Assignment} {l length : Nat} (path : IsPath rules μ length) (on : l ≤ length) :
+    Leads rules (μ l) (μ length) := by
+  obtain ⟨rest, rfl⟩ := Nat.exists_eq_add_of_le' on
+  exact ⟨rest, _, path.route.drop, by simp, rfl⟩
+
+theorem Leads.reaches (h : Leads rules a b) (ne : a ≠ b) : Reaches rules a b := by
+  obtain ⟨length, μ, route, rfl, rfl⟩ := h
+  exact ⟨length, route.reachesIn ne⟩
+
 /-- Moves from one matching to another, in which the farsighted students look ahead to `ν`. Matchings may repeat. -/
 inductive MixedWalk (rules : Rules p) (ν : p.Assignment) : p.Assignment → p.Assignment → Prop
   | refl {a : p.Assignment} : IsMatching a → MixedWalk rules ν a a
@@ -35,20 +49,29 @@ theorem trans (h : MixedWalk rules ν a b) (h' : MixedWalk rules ν b c) : Mixed
   | refl => exact h'
   | cons matching move _ ih => exact .cons matching move (ih h')
 
-/-- With its loops cut, a walk that takes the farsighted students to their places in `ν` is a path. -/
-theorem reaches (h : MixedWalk rules ν a b) (mixed : rules.Mixed) (ends : ∀ i, rules.horizon i = none → b i = ν i)
-    (ne : a ≠ b) : Reaches rules a b := by
-  suffices ∃ length μ, IsRoute rules μ length ∧ μ 0 = a ∧ μ length = b by
-    obtain ⟨length, μ, route, rfl, rfl⟩ := this
-    exact ⟨length, route.reachesIn ne⟩
-  clear ne
+/-- A walk is still one if the farsighted students end at better places. -/
+theorem mono {better : p.Assignment} (h : MixedWalk rules ν a b) (dominates : WeaklyDominates better ν) :
+    MixedWalk rules better a b := by
   induction h with
-  | refl matching => exact ⟨0, _, .nil matching, rfl, rfl⟩
+  | refl matching => exact .refl matching
   | cons matching move _ ih =>
-    obtain ⟨length, μ, route, rfl, rfl⟩ := ih ends
+    obtain ⟨accept, coalition, members, willing, ⟨g, gains⟩, strict, small⟩ := move
+    exact .cons matching ⟨accept, coalition, members, fun i => by grind [dominates i, willing i],
+      ⟨g, by grind [dominates g]⟩, fun rule i => by grind [dominates i, strict rule i], small⟩ ih
+
+/-- A walk can go before a path that takes the farsighted students to their places in `ν`. -/
+theorem leads (h : MixedWalk rules ν a b) (mixed : rules.Mixed) (rest : Leads rules b c)
+    (ends : ∀ i, rules.horizon i = none → c i = ν i) : Leads rules a c := by
+  induction h with
+  | refl => exact rest
+  | cons matching move _ ih =>
+    obtain ⟨length, μ, route, rfl, rfl⟩ := ih rest
     refine route.extend matching ?_
     rwa [mixed.reference _ length.succ_pos,
       show rules.ahead _ _ = rules.ahead ν (μ 0) by funext i; simp +contextual [Rules.ahead, prepend, ends]]
+
+theorem reaches (h : MixedWalk rules ν a b) (mixed : rules.Mixed) (ends : ∀ i, rules.horizon i = none → b i = ν i)
+    (ne : a ≠ b) : Reaches rules a b := (h.leads mixed (.refl h.end_matching) ends).reaches ne
 
 end MixedWalk
 

@@ -1,0 +1,96 @@
+import Farsight.Results.Result7
+
+/-! Lemma 10, in the form that holds under any rule set and coalition limit: only gainers act, one at a time.
+
+Unassigned gainers fill a school, one more displaces a lower student, and those who are still gainers leave. Each such
+step frees a stuck student's seat, or gives it to a higher one, or else frees that of an idle student. So it halts. -/
+
+namespace Farsight
+
+variable {p : Problem} {rules : Rules p} {a ν : p.Assignment} {j v : p.Student} {s : p.School}
+
+/-- A student who would help to fill `s` is safe there. Against an `idle` student she must still be a gainer there. -/
+abbrev Helps (ν : p.Assignment) (idle : Bool) (s : p.School) (i : p.Student) : Prop :=
+  ν i ≠ none ∧ p.rank i (ν i) + idle.toNat ≤ p.rank i (some s)
+
+/-- Student `j` can displace `v`, since the other helpers can fill the school. -/
+abbrev CanDisplace (ν a : p.Assignment) (s : p.School) (j v : p.Student) : Prop :=
+  a v = some s ∧ a j = none ∧ ν j ≠ none ∧ Outranks s j v ∧ (ν v = some s → Helps ν true s j) ∧
+    p.capacity s ≤ count fun i => i ≠ j ∧ (a i = some s ∨ a i = none ∧ Helps ν (ν v = some s) s i)
+
+structure Halted (ν a : p.Assignment) : Prop where
+  released : ∀ i, Gains ν a i → a i = none
+  stuck : ∃ i, Stuck ν a i
+  blocked : ∀ s j v, ¬ CanDisplace ν a s j v
+
+/-- A stuck student weighs the more, the lower her school ranks her. -/
+def weight (ν : p.Assignment) (i : p.Student) (x : p.Place) : Nat :=
+  if Prefers i x (ν i) then x.elim 0 (p.priority · i + 1) else 0
+
+def load (ν a : p.Assignment) : Nat := total fun i => weight ν i (a i)
+
+def idlers (ν a : p.Assignment) : Nat := count fun i => ν i ≠ none ∧ a i = ν i
+
+theorem CanDisplace.progress {b : p.Assignment} (h : CanDisplace ν a s j v) (held : ¬ Gains ν a v)
+    (result : ∀ i, b i = displace a j v s i ∨ b i = some s ∧ i ≠ v ∧ Helps ν (ν v = some s) s i) :
+    load ν b < load ν a ∨ load ν b = load ν a ∧ idlers ν b < idlers ν a := by
+  obtain ⟨seated, out, -, higher, gains, -⟩ := h
+  have ne : j ≠ v := fun same => by simp [same, seated] at out
+  have bounded : load ν b + weight ν v s ≤ load ν a + weight ν j s := by
+    have : load ν b ≤ load ν (displace a j v s) := total_mono fun i => (result i).elim (fun same => by rw [same]; omega)
+      fun ⟨there, _, _, safe⟩ => by rw [there, weight, if_neg (by omega)]; omega
+    have first := Myopic.total_put (weight ν) a v none
+    have second := Myopic.total_put (weight ν) (put a v none) j s
+    have nothing (i : p.Student) : weight ν i none = 0 := by simp [weight]
+    simp only [← displace_eq, put_other ne, out, seated, nothing, load] at *
+    omega
+  by_cases idle : ν v = some s
+  · simp only [idle, decide_true, Helps, Bool.toNat_true, forall_const] at result gains
+    have : weight ν j s = 0 := if_neg (by omega)
+    have : idlers ν b < idlers ν a := count_lt (fun i => by grind [result i]) v (by simp [idle, seated]) (by grind [result v])
+    omega
+  · have stuck : Prefers v s (ν v) := prefers_of_ne (Ne.symm idle) (seated ▸ held)
+    have : weight ν j s < weight ν v s := by simp only [weight, if_pos stuck, Option.elim_some]; split <;> omega
+    omega
+
+variable (allows : rules.Allows 1) (rational : IsRational ν)
+include allows rational
+
+theorem CanDisplace.walk (h : CanDisplace ν a s j v) (ha : IsMatching a) :
+    ∃ b, Walk rules ν a b ∧ ∀ i, b i = displace a j v s i ∨ b i = some s ∧ i ≠ v ∧ Helps ν (ν v = some s) s i := by
+  induction a using measure_induction fun a : p.Assignment => count (a · = none) with
+  | step a ih =>
+    obtain ⟨seated, out, placed, higher, gains, enough⟩ := h
+    have acts (i : p.Student) (out : a i = none) (placed : ν i ≠ none) : MayAct rules ν a i :=
+      .alone allows (by simpa only [Gains, out] using prefers_of_ne placed (rational i))
+    by_cases full : p.capacity s ≤ count (a · = some s)
+    · exact ⟨_, walk_displace ha seated (by simp [out]) full higher (acts j out placed), fun _ => .inl rfl⟩
+    obtain ⟨i, other, waits, helps⟩ : ∃ i, i ≠ j ∧ a i = none ∧ Helps ν (ν v = some s) s i :=
+      Classical.byContradiction fun no => full (Nat.le_trans enough (count_mono (by grind)))
+    have enter := walk_enter ha (Nat.lt_of_not_le full) (acts i waits helps.1)
+    obtain ⟨b, walk, result⟩ := ih (put a i s) (count_lt (by grind) i waits (by simp))
+      ⟨by grind, by grind, placed, higher, gains, Nat.le_trans enough (count_mono (by grind))⟩ enter.end_matching
+    exact ⟨b, enter.trans walk, fun k => by grind [result k]⟩
+
+/-- Every matching has a walk to the target or to a halted one. -/
+theorem lemma10 (matching : IsMatching ν) {a : p.Assignment} (ha : IsMatching a) :
+    ∃ b, Walk rules ν a b ∧ (b = ν ∨ Halted ν b) := by
+  by_cases released : ∀ i, Gains ν a i → a i = none
+  case neg =>
+    obtain ⟨i, gains, seated⟩ : ∃ i, Gains ν a i ∧ a i ≠ none := by simpa using released
+    have : load ν (put a i none) ≤ load ν a := total_mono fun k => by grind [weight]
+    have : idlers ν (put a i none) ≤ idlers ν a := count_mono (by grind)
+    have : count (put a i none · ≠ none) < count (a · ≠ none) := count_lt (by grind) i seated (by simp)
+    exact (lemma10 matching (ha.leave (i := i))).imp fun _ => .imp_left (walk_leave ha (.alone allows gains)).trans
+  by_cases stuck : ∃ i, Stuck ν a i
+  case neg => exact ⟨ν, walk_of_nobody_stuck allows matching rational ha (not_exists.1 stuck), .inl rfl⟩
+  by_cases can : ∃ s j v, CanDisplace ν a s j v
+  case neg => exact ⟨a, .refl ha, .inr ⟨released, stuck, fun s j v h => can ⟨s, j, v, h⟩⟩⟩
+  obtain ⟨s, j, v, can⟩ := can
+  obtain ⟨b, walk, result⟩ := can.walk allows rational ha
+  have := can.progress (fun gains => by simpa [can.1] using released v gains) result
+  exact (lemma10 matching walk.end_matching).imp fun _ => .imp_left walk.trans
+termination_by (load ν a, idlers ν a, count (a · ≠ none))
+decreasing_by all_goals (simp only [Prod.lex_def]; omega)
+
+end Farsight
