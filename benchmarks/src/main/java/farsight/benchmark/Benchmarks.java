@@ -211,6 +211,20 @@ public final class Benchmarks {
     }
   }
 
+  @Command(name = "optima", description = "Finds the optima of formulas, beside clingo.")
+  void optima(@CommandLine.Mixin Selection selection) {
+    new OptimaRace(bench, selection.timeout)
+        .run(
+            selection.queries().stream()
+                .filter(it -> Questions.kind(it).equals("optima"))
+                .toList());
+  }
+
+  @Command(name = "formulas", description = "Times two formulas beside match, on your problems.")
+  void formulas(@Parameters(paramLabel = "PROBLEM", arity = "1..*") List<String> problems) {
+    new Targets(bench).formulas(problems);
+  }
+
   @Command(
       name = "methods",
       description = "Measures what each method and tuning value of auto contributes.")

@@ -83,6 +83,21 @@ record Targets(Bench bench) {
     return String.format(Locale.ROOT, "%.2f s", seconds);
   }
 
+  /** Formulas about the outcomes of DA and TTC, beside the time to find those. */
+  void formulas(List<String> files) {
+    bench.header(List.of("Work", "Median of " + REPEATS, "Ratio"));
+    for (String file : files) {
+      double match = median(() -> bench.farsight(MINUTE, "match", file, "--mechanism", "ttc,da"));
+      row("`match` with ttc and da: " + Path.of(file).getFileName(), match, match);
+      for (String formula :
+          List.of(
+              "count student i: prefers(i, ttc(i), da(i))",
+              "alone(ttc) and not in_stable_set(da)")) {
+        row("`" + formula + "`", median(() -> bench.farsight(MINUTE, "ask", file, formula)), match);
+      }
+    }
+  }
+
   /** Whether a stable set contains a mechanism's outcome, beside the time to find that outcome. */
   void stableSets(List<String> files) {
     bench.header(List.of("Problem", "Mechanism", "Answer", "`match`", "`--containing`", "Ratio"));
