@@ -35,6 +35,21 @@ def test_each_question_gives_the_json_fields(problem):
     assert problem.match("da").mechanisms["da"]["matching"] in problem.reach(to="ttc").matchings
 
 
+def test_formulas(problem, examples):
+    gainers = problem.ask("list student i: prefers(i, m(i), da(i))", let={"m": TTC})
+    assert gainers.items == [{"i": "i2"}, {"i": "i3"}] and gainers.verify()
+    assert list(gainers.table()["i"]) == ["i2", "i3"]
+    stable = problem.ask("list matching m: stable(m)").table()
+    assert problem.ask("m = da", let={"m": stable.iloc[0]})
+    assert not problem.ask("neutral(ia)", definitions=examples / "neutral.txt")
+    assert problem.ask("two + 1", definitions={"text": "def two = 2;"}).value == 3
+    assert problem.path("da", "ttc", where="forall move a -> b: b(i2) != none").length >= 3
+    census = farsight.census("outcome = ttc", mechanism=lambda it: {}, students=2, capacities=[1])
+    assert census.failures == census.problems
+    with pytest.raises(farsight.BadInputError, match="column 8"):
+        problem.ask("stable(i1)")
+
+
 def test_myopic_students(problem):
     assert not problem.path("da", "ttc", myopic=["i2", "i3"])
     answer = problem.path("da", "ttc", shortest=True, farsighted=["i1", "i3", "i4"])

@@ -85,7 +85,7 @@ class Answer:
         return self._ask("verify", answer=self._saved(), **{"mechanism": self._mechanism} | options)
 
     def table(self) -> "DataFrame":
-        """The sizes of a census, the mechanisms, a path's steps, the matchings or the sets."""
+        """The sizes of a census, the mechanisms, a path's steps, or the items of any list."""
         self._require_known()
         return _tables.of(self._findings())
 
@@ -106,7 +106,8 @@ class Answer:
 
     def __repr__(self) -> str:
         facts = [str(self.json["answer"])] if "answer" in self else []
-        facts += [f"{key} {self[key]}" for key in ("length", "count", "failures") if key in self]
+        numbers = ("length", "value", "count", "failures")
+        facts += [f"{key} {self[key]}" for key in numbers if key in self]
         facts += [f"stopped by {self['stoppedBy']['kind']}"] if "stoppedBy" in self else []
         command = self.json.get("query", {}).get("command", "convert")
         return f"<Answer to {command}{': ' if facts else ''}{', '.join(facts)}>"

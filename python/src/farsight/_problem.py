@@ -132,6 +132,10 @@ class Problem(_wire.Encoded):
         """Which matchings are stable in the ordinary sense?"""
         return ask("stable-matchings", problem=self, **options)
 
+    def ask(self, formula: str, **options: object) -> Answer:
+        """What does the formula come to? `let={"m": matching}` names matchings for it."""
+        return ask("ask", problem=self, formula=formula, **options)
+
     def crosscheck(self, **options: object) -> Answer:
         """Do the engines agree on this problem?"""
         return ask("crosscheck", problem=self, **options)
@@ -168,6 +172,8 @@ def ask(command: str, /, **fields: object) -> Answer:
         fields[key] = _values.matching(fields[key])
     for key in fields.keys() & _MATCHINGS:
         fields[key] = _values.matchings(fields[key])
+    if isinstance(named := fields.get("let"), Mapping):
+        fields["let"] = {name: _values.matching(it) for name, it in named.items()}
     function = fields.get("mechanism")
     if not callable(function):
         function, reply = None, _batch.send(_wire.line({"command": command, **fields}))

@@ -40,6 +40,8 @@ def of(answer: Json) -> "DataFrame":
         table = frame([member for members in answer["sets"] for member in members])
         table.index = [k for k, members in enumerate(answer["sets"]) for _ in members]
         return table.rename_axis("set")
+    if "items" in answer:
+        return frame([_item(it) for it in answer["items"]]).rename_axis("item")
     if "claims" in answer:
         return frame([_claim(claim) for claim in answer["claims"]])
     return frame([row(answer)])
@@ -50,6 +52,12 @@ def _size(size: Json) -> Json:
         return scalars(size)
     low, high = size["interval"]
     return {**scalars(size), "low": low, "high": high}
+
+
+def _item(values: Json) -> Json:
+    """A column for each variable or, if the only one is a matching, for each student."""
+    first, *others = values.values()
+    return first if isinstance(first, dict) and not others else values
 
 
 def _steps(path: Json) -> Iterator[Json]:
