@@ -24,6 +24,11 @@ public final class Bindings {
     this.rest = rest;
   }
 
+  /** For a formula about this path, or about this part of one. */
+  public static Bindings on(Object path) {
+    return NONE.with(Term.Variable.PATH, path);
+  }
+
   public Bindings with(Term.Variable bound, Object to) {
     return new Bindings(bound, to, this);
   }

@@ -57,9 +57,13 @@ public final class RandomFormulas {
 
   /** A truth about the moves of a path. */
   public String condition() {
-    return random.nextInt(3) == 0
-        ? "(" + objective() + ") " + relation() + " " + random.nextInt(5)
-        : moves(pick("forall", "forall", "exists"));
+    return switch (random.nextInt(6)) {
+      case 0, 1 -> "(" + objective() + ") " + relation() + " " + random.nextInt(5);
+      case 2 ->
+          bound("student", it -> pick("forall", "exists") + " student " + it + ": " + condition());
+      case 3 -> "(" + condition() + ")" + pick(" and ", " or ", " iff ") + moves("exists");
+      default -> moves(pick("forall", "forall", "exists"));
+    };
   }
 
   /** A number about the moves of a path. */

@@ -15,10 +15,10 @@ public enum Tuning {
   FEW_FOR_SETS(3_000),
   /** Up to so many bindings, the evaluator tries each matching sooner than a solver finds one. */
   FEW_BINDINGS(100_000),
-
-  /** The steps in which a path question under a condition may be ruled out without it. */
-  PLAIN_PATH_STEPS(20_000),
-
+  /** The steps in which paths under a condition are listed, or ruled out without the condition. */
+  LISTED_PATH_STEPS(20_000),
+  /** The moves that the search for a walk under a condition may try. Each costs some memory. */
+  WALK_STEPS(1_000_000),
   /** The most matchings that the direct search lists. Its time grows with their square. */
   MOST_FOR_PATHS(50_000),
   /** The most matchings for which all of φ is tabled, which then takes about a minute. */

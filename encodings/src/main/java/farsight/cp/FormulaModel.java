@@ -61,7 +61,7 @@ public final class FormulaModel {
       new MoveConstraints(logic, problem, rules)
           .post(path.get(t), path.get(t + 1), path.get(rules.reference(t, length)));
     }
-    post(condition, Bindings.NONE.with(Term.Variable.PATH, new Layers(List.copyOf(path))));
+    post(condition, Bindings.on(new Layers(List.copyOf(path))));
     return anySolution(path, test);
   }
 

@@ -48,11 +48,8 @@ public final class Valuations {
     return panels;
   }
 
-  /** The items of a list. If each is one matching or one set, its number is that of the item. */
+  /** One item or more. If each is one matching or one set, its number is that of the item. */
   public static List<Panel> many(Words words, List<Valuation> items) {
-    if (items.isEmpty()) {
-      return List.of();
-    }
     Valuations shown = new Valuations(words);
     List<Panel> panels = new ArrayList<>(List.of(shown.table(items)));
     if (items.get(0).values().size() == 1 && !shown.referred().isEmpty()) {

@@ -6,14 +6,18 @@ import farsight.answer.FoundPath;
 import farsight.answer.Provenance;
 import farsight.cp.FormulaModel;
 import farsight.direct.ConditionedSearch;
+import farsight.direct.WalkSearch;
 import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.engine.PathBounds;
 import farsight.engine.PathStrategy;
+import farsight.evaluator.Bindings;
 import farsight.evaluator.Evaluator;
+import farsight.evaluator.MoveTotals;
 import farsight.evaluator.Optimum;
 import farsight.evaluator.PathPart;
 import farsight.formula.Term;
+import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
 import farsight.limit.Tuning;
@@ -23,7 +27,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +51,10 @@ public final class ConditionedPaths {
   /** The lengths below {@code next} that may have a path which meets the condition. */
   private final TreeSet<Integer> possible = new TreeSet<>();
 
+  /** The method of a named engine, and the one that the next length gets. */
+  private final Optional<Provenance.Encoding> named;
+
+  private Provenance.Encoding encoding;
   private int next = 1;
   private int longest;
   private @Nullable ConditionedSearch listed;
@@ -58,6 +68,9 @@ public final class ConditionedPaths {
     context = interpreter.context();
     evaluator = interpreter.evaluator();
     longest = wanted.maxLength();
+    named = interpreter.strategy().formulas();
+    encoding =
+        named.orElse(interpreter.isSmall() ? Provenance.Encoding.DIRECT : Provenance.Encoding.SAT);
   }
 
   public Answer<BestPath, NoPath> answer() {
@@ -91,7 +104,7 @@ public final class ConditionedPaths {
 
   /** No path of a length that has yet to be opened has a lower cost. */
   private long floor() {
-    return evaluator.least(wanted.cost(next), PathCondition.on(new PathPart(List.of())));
+    return evaluator.least(wanted.cost(next), Bindings.on(new PathPart(List.of())));
   }
 
   private boolean wantsLonger() {
@@ -99,29 +112,22 @@ public final class ConditionedPaths {
   }
 
   private void search() {
-    Provenance.Encoding encoding =
-        interpreter
-            .strategy()
-            .formulas()
-            .orElse(interpreter.isSmall() ? Provenance.Encoding.DIRECT : Provenance.Encoding.SAT);
     if (interpreter.strategy().paths().hasShortcuts()) {
       askPlainly(interpreter.strategy().paths().withoutSearch(), context);
     }
+    boolean bounded = false;
     while (wantsLonger() || !open.isEmpty()) {
+      if (!bounded && next > context.budget().tuned(Tuning.USUAL_LENGTH) && wantsLonger()) {
+        bounded = true;
+        boundLengths();
+      }
       if (wantsLonger() && open.size() < MOST_OPEN) {
-        interpreter.use(encoding);
-        open.add(open(next, encoding));
-        next++;
+        Optimum search = optimum(next);
+        open.add(new Length(next, search, turn(next, search)));
+        optima.open(search);
+        possible.add(next++);
       }
-      for (Length length : List.copyOf(open)) {
-        takeTurn(length);
-      }
-      if (next == context.budget().tuned(Tuning.USUAL_LENGTH) + 1
-          && open.isEmpty()
-          && optima.best().isEmpty()
-          && longest > next) {
-        ruleOutEveryLength(encoding);
-      }
+      List.copyOf(open).forEach(this::takeTurn);
       context.budget().report("paths under the condition: up to " + (next - 1) + " moves");
     }
   }
@@ -146,31 +152,40 @@ public final class ConditionedPaths {
     optima.share();
   }
 
-  private Length open(int moves, Provenance.Encoding encoding) {
-    Optimum search = optimum(moves);
-    Runnable turn =
-        switch (encoding) {
-          case DIRECT -> () -> list(moves, search);
-          case SAT ->
-              new Minimizer(
-                      ClauseSearch.ofPaths(
-                          context, evaluator, wanted.where(), wanted.from(), wanted.to(), moves),
-                      evaluator,
-                      search)
-                  ::takeTurn;
-          case CP -> () -> constrain(moves, search);
-        };
-    possible.add(moves);
-    optima.open(search);
-    return new Length(moves, search, turn);
+  private Runnable turn(int moves, Optimum search) {
+    interpreter.use(encoding);
+    return switch (encoding) {
+      case DIRECT -> () -> list(moves, search);
+      case SAT ->
+          new Minimizer(
+                  ClauseSearch.ofPaths(
+                      context, evaluator, wanted.where(), wanted.from(), wanted.to(), moves),
+                  evaluator,
+                  search)
+              ::takeTurn;
+      case CP -> () -> constrain(moves, search);
+    };
   }
 
   private Optimum optimum(int moves) {
     return new Optimum(
-        evaluator, wanted.where(), wanted.cost(moves), PathCondition.on(new PathPart(List.of())));
+        evaluator, wanted.where(), wanted.cost(moves), Bindings.on(new PathPart(List.of())));
   }
 
+  /**
+   * Once {@code auto} has listed its share of paths, a solver takes over this length and the rest.
+   */
   private void list(int moves, Optimum search) {
+    if (named.isPresent()) {
+      listAll(moves, search, context.budget());
+    } else if (!within(Tuning.LISTED_PATH_STEPS, share -> listAll(moves, search, share))) {
+      encoding = Provenance.Encoding.SAT;
+      open.replaceAll(
+          it -> it.moves() == moves ? new Length(moves, search, turn(moves, search)) : it);
+    }
+  }
+
+  private void listAll(int moves, Optimum search, Budget budget) {
     if (listed == null) {
       listed =
           new ConditionedSearch(
@@ -179,20 +194,29 @@ public final class ConditionedPaths {
               wanted.from(),
               wanted.to(),
               part -> wanted.allows(evaluator, part),
-              context.budget());
+              budget);
     }
     listed.any(
         moves,
         part ->
-            search.couldBeat(
-                evaluator.least(search.objective(), PathCondition.on(new PathPart(part)))),
-        path -> search.offer(PathCondition.on(path)));
+            search.couldBeat(evaluator.least(search.objective(), Bindings.on(new PathPart(part)))),
+        path -> search.offer(Bindings.on(path)));
     search.exhaust();
     longest = listed.mayBeLonger() ? longest : moves;
   }
 
+  /** Whether the work ended within so many steps, and was not too large. */
+  private boolean within(Tuning steps, Consumer<Budget> work) {
+    Optional<Limit> stop =
+        Limits.run(() -> work.accept(context.budget().steps(context.budget().tuned(steps))));
+    stop.filter(it -> it.kind() != Limit.Kind.STEPS && it.kind() != Limit.Kind.SIZE)
+        .ifPresent(LimitReached::raise);
+    return stop.isEmpty();
+  }
+
   private void constrain(int moves, Optimum search) {
-    if (longest == PathBounds.ANY_LENGTH && moves > context.budget().tuned(Tuning.LONGEST_FOR_CP)) {
+    if (wanted.maxLength() == PathBounds.ANY_LENGTH
+        && moves > context.budget().tuned(Tuning.LONGEST_FOR_CP)) {
       throw LimitReached.size("the cp engine cannot close this question without a --max-length");
     }
     search.descend(
@@ -203,7 +227,7 @@ public final class ConditionedPaths {
                     wanted.to(),
                     moves,
                     condition,
-                    path -> test.test(PathCondition.on(path))));
+                    path -> test.test(Bindings.on(path))));
     search.exhaust();
   }
 
@@ -216,29 +240,65 @@ public final class ConditionedPaths {
       longest = 0;
     } else if (plain.ifYes().isPresent()) {
       FoundPath found = plain.ifYes().get();
-      Optimum candidate = optimum(found.path().length());
-      optima.open(candidate);
-      candidate.offer(PathCondition.on(found.path().matchings()));
-      candidate.exhaust();
-      if (candidate.best().isPresent() || found.lowerBound() > next) {
+      if (offer(found.path().matchings())) {
         interpreter.restOn(plain.provenance());
+      } else if (found.lowerBound() > next) {
+        interpreter.restOn(
+            plain.provenance() instanceof Provenance.Bounded both
+                ? both.bound()
+                : plain.provenance());
       }
-      optima.share();
       next = Math.max(next, found.lowerBound());
     }
   }
 
-  /** The usual lengths have no path, so it is worth asking whether any has. */
-  private void ruleOutEveryLength(Provenance.Encoding encoding) {
-    if (encoding == Provenance.Encoding.SAT
-        && context.rules().foresight().isMemoryless()
-        && interpreter.isSmall()) {
+  /** Returns whether the path is the best so far. */
+  private boolean offer(List<Matching> path) {
+    Optimum candidate = optimum(path.size() - 1);
+    optima.open(candidate);
+    candidate.offer(Bindings.on(path));
+    candidate.exhaust();
+    boolean best = candidate.best().isPresent();
+    optima.share();
+    return best;
+  }
+
+  /** The usual lengths have not settled the question, so it is worth asking which others could. */
+  private void boundLengths() {
+    if (interpreter.isSmall()) {
+      longest = Math.min(longest, interpreter.space().size() - 1);
+    }
+    if (optima.best().isPresent()) {
+      return;
+    }
+    within(
+        Tuning.LISTED_PATH_STEPS,
+        share -> askPlainly(interpreter.strategy().paths(), context.withBudget(share)));
+    if (!wantsLonger() || !interpreter.isSmall()) {
+      return;
+    }
+    Provenance.Encoding engine = named.orElse(Provenance.Encoding.DIRECT);
+    if (engine == Provenance.Encoding.DIRECT) {
+      within(Tuning.WALK_STEPS, this::walk);
+    } else if (engine == Provenance.Encoding.SAT && context.rules().foresight().isMemoryless()) {
       longest = Math.min(longest, AllowedMoves.longestPath(context, evaluator, wanted));
-    } else {
-      askPlainly(
-          interpreter.strategy().paths(),
-          context.withBudget(
-              context.budget().steps(context.budget().tuned(Tuning.PLAIN_PATH_STEPS))));
+      interpreter.use(engine);
+    }
+  }
+
+  private void walk(Budget budget) {
+    Optional<List<Matching>> walk =
+        new WalkSearch(interpreter.space(), context.rules(), budget)
+            .shortest(
+                wanted.from(), wanted.to(), longest, new MoveTotals(evaluator, wanted.where()));
+    interpreter.use(Provenance.Encoding.DIRECT);
+    if (walk.isEmpty()) {
+      longest = 0;
+      return;
+    }
+    next = Math.max(next, walk.get().size() - 1);
+    if (Set.copyOf(walk.get()).size() == walk.get().size()) {
+      offer(walk.get());
     }
   }
 }

@@ -21,10 +21,12 @@ import farsight.limit.Tuning;
 import farsight.mechanism.Mechanism;
 import farsight.problem.Matching;
 import farsight.stableset.Strategy;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -178,8 +180,29 @@ public final class Interpreter {
       return encoding;
     }
 
+    /** On real data, an outcome is often a witness long before a solver could find one. */
     @Override
     public boolean any(Goal goal, Predicate<Bindings> test) {
+      if (strategy.formulas().isPresent()
+          || goal.unknowns().size() > 1
+          || goal.condition().searches()
+          || isSmall()) {
+        return search(goal, test);
+      }
+      Term.Variable unknown = goal.unknowns().get(0);
+      Set<Object> tried = new HashSet<>();
+      Predicate<Bindings> once = it -> !tried.contains(it.get(unknown)) && test.test(it);
+      for (String name : Minimizer.GUESSES) {
+        Matching guess = evaluator.structure().matching(name);
+        if (once.test(goal.known().with(unknown, guess))) {
+          return true;
+        }
+        tried.add(guess);
+      }
+      return search(goal, once);
+    }
+
+    private boolean search(Goal goal, Predicate<Bindings> test) {
       return switch (choose(goal, goal.condition())) {
         case DIRECT -> listing.any(goal, test);
         case SAT -> new ClauseSearch(context, goal).any(test);

@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
  * any better solution can do either. Turns are counted in conflicts, so the clock decides nothing.
  */
 final class Minimizer {
+  /** The first guesses are outcomes that are stable or efficient, as conditions often ask. */
+  static final List<String> GUESSES = List.of("da", "eadam", "ttc", "da_school");
+
   private final ClauseSearch search;
   private final Evaluator evaluator;
   private final Optimum best;
@@ -55,9 +58,8 @@ final class Minimizer {
     turn = search.context().budget().tuned(Tuning.FIRST_TURN);
   }
 
-  /** The first guesses are outcomes that are stable or efficient, as conditions often ask. */
   void run() {
-    for (String mechanism : List.of("da", "eadam", "ttc")) {
+    for (String mechanism : GUESSES) {
       IntStream guess = search.being(evaluator.structure().matching(mechanism));
       if (!best.isSettled()
           && search.attempt(dive, IntStream.concat(guess, IntStream.of(better())).toArray())

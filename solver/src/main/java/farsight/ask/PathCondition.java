@@ -56,12 +56,8 @@ public record PathCondition(
     return objective.orElse(Term.number(shortest ? length : 0));
   }
 
-  public static Bindings on(Object path) {
-    return Bindings.NONE.with(Term.Variable.PATH, path);
-  }
-
   /** False only if no path that has these consecutive matchings meets the condition. */
   boolean allows(Evaluator evaluator, List<Matching> part) {
-    return !evaluator.value(where, on(new PathPart(part))).equals(false);
+    return !evaluator.value(where, Bindings.on(new PathPart(part))).equals(false);
   }
 }

@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A claim that a formula states. It travels to a cluster as text, and is parsed again there. */
@@ -124,15 +125,20 @@ public final class FormulaClaim implements Claim, Serializable {
   @Override
   public boolean ignoresNames() {
     return (mechanism == null || mechanism.ignoresNames())
+        && namedMechanisms().allMatch(Mechanism::ignoresNames)
         && formula().mentions().stream()
-            .noneMatch(
-                it ->
-                    it.sort() == Sort.STUDENT
-                        || it.sort() == Sort.SCHOOL
-                        || (it.sort() == Sort.MATCHING
-                            && StandardMechanism.named(it.name().replace('_', '-'))
-                                .filter(m -> !m.ignoresNames())
-                                .isPresent()));
+            .noneMatch(it -> it.sort() == Sort.STUDENT || it.sort() == Sort.SCHOOL);
+  }
+
+  /** The mechanisms whose outcomes it calls by name. */
+  public Stream<StandardMechanism> namedMechanisms() {
+    return Stream.of(StandardMechanism.values())
+        .filter(
+            mechanism ->
+                formula().mentions().stream()
+                    .filter(it -> it.sort() == Sort.MATCHING)
+                    .flatMap(it -> StandardMechanism.named(it.name().replace('_', '-')).stream())
+                    .anyMatch(mechanism::equals));
   }
 
   /** Whether it can tell a school with a seat for everyone from a larger one. */

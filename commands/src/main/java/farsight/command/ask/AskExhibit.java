@@ -11,6 +11,7 @@ import farsight.exhibit.Heading;
 import farsight.exhibit.Panel;
 import farsight.exhibit.Valuations;
 import farsight.formula.Formula;
+import farsight.formula.Term;
 import farsight.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +42,7 @@ record AskExhibit(AskQuery query) {
                                   () -> new Fault("it is not complete, though no limit was met")))
                       .with(setting)
                   : plain("The list has " + amount + ".", answer, setting))
-          .with(Valuations.many(words, it.items()));
+          .with(count > 0 ? Valuations.many(words, it.items()) : List.of(onlyHeadings()));
     }
     Optional<Valuation> witness =
         solution instanceof Solution.Best it
@@ -51,6 +52,11 @@ record AskExhibit(AskQuery query) {
                 : answer.ifNo().flatMap(no -> no);
     return Exhibit.of(Heading.of(answer, () -> finding(answer, witness.isPresent()), setting))
         .with(witness.map(it -> Valuations.one(words, it)).orElse(List.of()));
+  }
+
+  private Panel onlyHeadings() {
+    List<Term.Variable> variables = query.formula().leading().variables();
+    return new Panel.Data(() -> List.of(variables.stream().map(Term.Variable::name).toList()));
   }
 
   private static Heading plain(String finding, Answer<?, ?> answer, List<String> setting) {

@@ -6,6 +6,7 @@ import static farsight.command.conjecture.ConjectureOptions.MAX_STUDENTS;
 import static farsight.command.conjecture.ConjectureOptions.RANDOM;
 
 import farsight.answer.Answer;
+import farsight.command.query.Command;
 import farsight.command.query.Fields;
 import farsight.command.query.Settings;
 import farsight.command.saved.AnswerMapping;
@@ -104,7 +105,7 @@ record SearchQuery(Trial trial, Bounds bounds, Optional<Long> sample, long seed)
             trial.statement().lines());
     return Exhibit.of(heading)
         .with(answer.ifYes().map(this::panel))
-        .with(answer.ifYes().map(SearchQuery::values).orElse(List.of()))
+        .with(answer.ifYes().map(this::values).orElse(List.of()))
         .with(answer.ifNo().map(this::panels).orElse(List.of()));
   }
 
@@ -139,10 +140,22 @@ record SearchQuery(Trial trial, Bounds bounds, Optional<Long> sample, long seed)
         });
   }
 
-  private static List<Panel> values(Counterexample found) {
-    return found.witness() instanceof Witness.Falsified it && it.values().isPresent()
-        ? Valuations.one(new Words(found.problem()), it.values().get())
-        : List.of();
+  /** The values that falsify a formula, and the outcomes that it names. */
+  private List<Panel> values(Counterexample found) {
+    if (!(found.witness() instanceof Witness.Falsified falsified
+        && trial.statement().claim() instanceof StatedClaim.ByFormula stated)) {
+      return List.of();
+    }
+    Words words = new Words(found.problem());
+    List<Panel.Entry> outcomes =
+        stated
+            .claim()
+            .namedMechanisms()
+            .map(it -> new Panel.Entry("", it.id(), it.apply(found.problem())))
+            .toList();
+    return Command.join(
+        falsified.values().map(it -> Valuations.one(words, it)).orElse(List.of()),
+        List.of(new Panel.Matchings(words, Panel.Matchings.Kind.ROLES, outcomes)));
   }
 
   private List<Panel> panels(Coverage coverage) {

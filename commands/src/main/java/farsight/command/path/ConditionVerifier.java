@@ -29,7 +29,7 @@ record ConditionVerifier(
     new PathVerifier(inspection, wanted.from(), wanted.to(), wanted.maxLength())
         .requireAllowed(found);
     inspection.ledger().replayed(found.path());
-    Bindings path = PathCondition.on(found.path().matchings());
+    Bindings path = Bindings.on(found.path().matchings());
     inspection.formulas(
         named,
         wanted.where(),
