@@ -85,6 +85,16 @@ class AlteredAnswersTest {
         "stable-sets EXAMPLE --rules strict",
         "stable-matchings EXAMPLE",
         "match EXAMPLE --mechanism ttc,da --trace --explain i4",
+        "ask EXAMPLE 'exists set V, m in V, student i: m(i) = s3 and i = i2'",
+        "ask EXAMPLE 'forall student i, school s: not blocks(i, s, ttc)'",
+        "ask EXAMPLE 'forall matching m: stable(m) implies m = da'",
+        "ask EXAMPLE 'count matching m: efficient(m)'",
+        "ask EXAMPLE 'list student i, place x: da(i) = x'",
+        "ask EXAMPLE 'max matching m where efficient(m): sum student i: rank(i, m(i))'",
+        "path EXAMPLE --from da --to ttc --shortest --where 'forall move a -> b: b(i2) != none'",
+        "path EXAMPLE --from da --to ttc --where 'forall move a -> b: not acts(i3, a, b)'",
+        "path EXAMPLE --from da --to ttc --max-length 2 --minimize 'count move a -> b: b(i2) = none'",
+        "census --claim 'da = ttc' --given-not ergin_acyclic --students 3 --capacities 1,1",
         "census --claim singleton --mechanism da --students 3 --capacities 1,1",
         "search --claim stable --mechanism da --max-students 2 --max-schools 2"
       })

@@ -134,6 +134,8 @@ class ArchitectureTest {
         .forEach(it -> assertNoUse("farsight." + it, "farsight.lemma"));
     assertNoUse("farsight.cp", "farsight.cnf", "farsight.bound", "org.sat4j..");
     assertNoUse("farsight.cnf", "farsight.cp", "org.chocosolver..");
+    assertNoUse("farsight.cp", "farsight.circuit");
+    assertNoUse("farsight.circuit", "farsight.cp", "farsight.bound", "org.sat4j..");
     assertNoUse("farsight.direct", "farsight.bound", "farsight.construction");
     assertNoUse("farsight.path", "farsight.direct", "farsight.bound");
     ArchRuleDefinition.noClasses()

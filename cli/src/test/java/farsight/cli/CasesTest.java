@@ -32,6 +32,11 @@ class CasesTest {
     "horizons, cp",
     "stable-sets, direct",
     "stable-sets, sat",
+    "ask, direct",
+    "where, direct",
+    "where, sat",
+    "claims, auto",
+    "literature, auto",
   })
   void meetsEveryExpectation(String cases, String engine) throws IOException {
     String file = "cases/" + cases + ".jsonl";
@@ -55,7 +60,9 @@ class CasesTest {
         "foresight",
         "myopic",
         "horizons",
-        "stable-sets"
+        "stable-sets",
+        "ask",
+        "where"
       })
   void autoMeetsEveryExpectationAndIsShownAsItWasPrinted(String cases) throws IOException {
     Path base = Run.ROOT.resolve("cases");

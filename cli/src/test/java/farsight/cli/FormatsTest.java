@@ -68,6 +68,12 @@ class FormatsTest {
           match EXAMPLE --mechanism da --matching empty --label =x --format csv | student,da,'=x
           match EXAMPLE --matching empty --explain i1 --format html | s1: It has a free seat.
           stable-sets EXAMPLE --containing da --format latex | no path from $\\mu^{T}$ to $\\mu^{D}$
+          ask EXAMPLE 'list student i, place x: da(i) = x' --format csv | i4,s3
+          ask EXAMPLE 'list student who: false' --format csv | who,note
+          ask EXAMPLE 'exists matching m: stable(m)' --format csv | i3,s1
+          ask EXAMPLE '1 < 2 # 50% <b>' --format html | 1 &lt; 2 # 50% &lt;b&gt;
+          ask EXAMPLE 'exists student my_i: true # 50%' --format latex | my\\_i: true \\# 50\\%
+          search --claim 'da = ttc' --max-students 3 --max-schools 2 | ttc  s
           stable-sets EXAMPLE --format dot | 111 other matchings
           path EXAMPLE --from da --to ia --format html | <span class="enters">i1</span> <span class="leaves">i2</span>
           """)

@@ -1,5 +1,8 @@
 package farsight.files;
 
+import farsight.formula.Formula;
+import farsight.formula.Script;
+import farsight.formula.Vocabulary;
 import farsight.input.MatchingNotation;
 import farsight.problem.BadInputException;
 import farsight.problem.Digits;
@@ -23,7 +26,7 @@ public final class ParserFuzzer {
       return;
     }
     try {
-      read(input[0] & 7, Arrays.copyOfRange(input, 1, input.length));
+      read(Math.floorMod(input[0], 9), Arrays.copyOfRange(input, 1, input.length));
     } catch (BadInputException e) {
       String message = String.valueOf(e.getMessage());
       if (!message.startsWith("input")) {
@@ -45,6 +48,10 @@ public final class ParserFuzzer {
       case 5 ->
           ProblemFiles.read(source, Optional.of(source), Optional.empty(), seats.withScores());
       case 6 -> MatchingFile.read(EXAMPLE, source, Optional.empty(), warning -> {});
+      case 7 ->
+          Formula.question(
+              new Script("input", new String(bytes, StandardCharsets.UTF_8)),
+              Vocabulary.of(EXAMPLE));
       default ->
           MatchingNotation.read(
               EXAMPLE, new String(bytes, StandardCharsets.UTF_8), source.place(), false);

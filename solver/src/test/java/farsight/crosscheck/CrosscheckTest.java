@@ -26,16 +26,17 @@ class CrosscheckTest {
 
   @Test
   void catchesAndShrinksAnEngineThatLetsSchoolsDropStudents() {
-    Opinion direct = Opinions.standard().get("direct");
+    Opinion whole = Opinions.standard().get("direct");
+    Opinion direct =
+        (probe, analyzer) -> probe.asksForPath() ? whole.on(probe, analyzer) : Optional.empty();
     Opinion faulty =
         (probe, analyzer) ->
             direct.on(
                 probe,
-                probe.rules().equals(Rules.paper()) && probe.asksForPath()
+                probe.rules().equals(Rules.paper())
                     ? analyzer.withRules(Rules.of(RuleSet.LITERAL))
                     : analyzer);
-    Map<String, Opinion> panel =
-        Map.of("direct", Opinions.standard().get("direct"), "faulty", faulty);
+    Map<String, Opinion> panel = Map.of("direct", direct, "faulty", faulty);
     Crosscheck.Result result = with(panel).onRandom(150, List.of(), 1);
     assertTrue(result.counts().disagreements() > 0);
     Crosscheck.Disagreement first = result.examples().get(0);
