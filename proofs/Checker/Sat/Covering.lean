@@ -12,6 +12,11 @@ open Formula
 
 variable {p : Problem} {rules : Rules p} {V : p.Assignment → Prop} {route : Route p} {members : List (Table p)}
 
+/-- The path starts at the empty matching, and students who all leave their schools to join it look at its step `l`. -/
+abbrev IsDetour (rules : Rules p) (route : Route p) (l : Nat) : Prop :=
+  rules.ruleSet ≠ .strict ∧ rules.maxCoalition = none ∧ (∀ i, route.start.get i = none) ∧ l ≤ route.length ∧
+    ∀ i, rules.reference i 0 (route.length + 1) = l + 1
+
 namespace Suspects
 
 /-- Lemma 14: a path covers the matchings that have a move into one of its suffixes. -/
@@ -58,11 +63,31 @@ def clearParts (suspects : Suspects rules V) (route : Route p) (path : route.isP
       walk_gainers allows (fun _ between => matching.mono fun i => by grind [between i, part i]) fun i => by grind [part i]
     exact (outside.walk_alone farsighted alone walk).2 _ ((alone _).2 rfl) ((Route.isPath_iff.1 path).leads (by omega))
 
+/-- Lemma 14: a detour covers all that its matching at step `l` Pareto dominates. -/
+def clearDominated (suspects : Suspects rules V) (route : Route p) (path : route.isPath rules) (ends : V route.target.get)
+    {l : Nat} (scope : IsDetour rules route l) : Suspects rules V :=
+  let top := route.at l
+  suspects.narrow [any (List.finRange _) fun i => suspects.layer.ranksBelow i (p.rank i (top.get i))] fun b outside is => by
+    obtain ⟨weak, unlimited, empty, on, looks⟩ := scope
+    replace path := Route.isPath_iff.1 path
+    suffices ¬ WeaklyDominates top.get b by simpa [is.ranksBelow, WeaklyDominates] using this
+    refine fun dominates => outside.2 _ ends ?_
+    by_cases same : top.get = b
+    · exact same ▸ path.leads on
+    refine path.route.extend outside.1 ?_
+    simp only [looks, prepend]
+    exact ⟨fun s over => (over.exists_entrant outside.1).elim fun i enters => by simp [Route.at, empty, Enters] at enters,
+      List.finRange _, by simp, fun i _ => dominates i, by simpa using dominates.exists_gainer same, (absurd · weak),
+      by simp [unlimited]⟩
+
 def clear (suspects : Suspects rules (setOf members)) (route : Route p) : Suspects rules (setOf members) :=
   if valid : route.target ∈ members ∧ route.isPath rules then
     if scope : members = [route.target] ∧ rules.Farsighted ∧ rules.Allows 1 then
       suspects.clearParts route valid.2 (by simp [scope.1, setOf, eq_comm]) scope.2.1 scope.2.2
-    else suspects.clearMoves route valid.2 (setOf_get.2 valid.1)
+    else
+      let l := ((List.finRange p.students).head?.map (rules.reference · 0 (route.length + 1) - 1)).getD 0
+      if detour : IsDetour rules route l then suspects.clearDominated route valid.2 (setOf_get.2 valid.1) detour
+      else suspects.clearMoves route valid.2 (setOf_get.2 valid.1)
   else suspects
 
 def clearMembers (suspects : Suspects rules (setOf members)) : Suspects rules (setOf members) :=
@@ -89,16 +114,16 @@ def of (rules : Rules p) (members : List (Table p)) : Suspects rules (setOf memb
     else atRest ν.get scope.1 scope.2.1 rational fun _ ⟨μ, member, same⟩ => same ▸ weaklyDominates_iff.1 (scope.2.2.2 μ member)
   else everyone
 
-/-- Asks for a suspect, and clears it by the paths that `seek` finds, for at most so many `turns`. -/
-def exhaust (seek : Table p → Attempt (List (Route p))) (suspects : Suspects rules (setOf members)) :
+/-- Asks for a suspect, and clears it by the path that `seek` finds, for at most so many `turns`. -/
+def exhaust (seek : Table p → Attempt (Route p)) (suspects : Suspects rules (setOf members)) :
     (turns : Nat) → Attempt (PLift (∀ a, ¬ Outside rules (setOf members) a))
   | 0 => failure
   | turns + 1 => do
     match ← solve suspects.formulas with
     | .refuted proof => return ⟨fun a outside => (suspects.found a outside).elim fun _ found => proof _ found.2.2⟩
     | .model places =>
-      let routes ← seek (changed (.replicate _ none) (places 0))
-      exhaust seek (routes.foldl clear suspects) turns
+      let route ← seek (changed (.replicate _ none) (places 0))
+      exhaust seek (suspects.clear route) turns
 
 end Suspects
 

@@ -56,6 +56,7 @@ def prove (rules : Rules p) (start target : Table p) (invariant : Invariant p) :
   | 0 => failure
   | turns + 1 => do
     let ⟨mixed, begins, lacks⟩ ← Attempt.decide (rules.Mixed ∧ invariant.Holds start.get ∧ ¬ invariant.Holds target.get)
+    afford p 2
     match ← solve (invariant.broken rules target) with
     | .refuted kept => return ⟨not_reaches mixed kept begins lacks⟩
     | .model places =>
@@ -73,6 +74,7 @@ def noPathByPlaces (rules : Rules p) (start target : Table p) : Attempt (PLift (
 def noLongEnding (rules : Rules p) (start target : Table p) (length : Nat) :
     Attempt (PLift (¬ Reaches rules start.get target.get)) := do
   let ⟨moves⟩ ← Attempt.decide (0 < length)
+  afford p length
   let ⟨refuted⟩ ← refute (pathFormulas rules none target length)
   let ⟨long⟩ ← noneShorter rules start target length
   return ⟨fun ⟨whole, μ, path, first, last⟩ => by

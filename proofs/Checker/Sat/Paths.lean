@@ -73,8 +73,14 @@ theorem pathFormulas_holds {start : Option (Table p)} {target : Table p} (path :
     next => exact Layer.unknown_is (Domain.sound _ _ (ends ▸ path.leads (Nat.le_of_lt early)))
   next => simpa [show l = length by omega, ends] using Layer.known_is
 
+/-- Fails if time is up, or if the counters of so many moves would not fit in memory. -/
+def afford (p : Problem) (moves : Nat) : Attempt Unit := do
+  discard Attempt.seconds
+  guard (moves * p.students * ((List.finRange p.schools).map (min p.students <| p.capacity · + 4)).sum ≤ 1000000)
+
 def refuteLength (rules : Rules p) (start target : Table p) (length : Nat) :
-    Attempt (PLift (¬ ReachesIn rules length start.get target.get)) :=
+    Attempt (PLift (¬ ReachesIn rules length start.get target.get)) := do
+  afford p length
   (refute (pathFormulas rules start target length)).imp fun refuted ⟨μ, path, begins, ends⟩ =>
     refuted μ (pathFormulas_holds path (by simpa using begins) ends)
 
@@ -89,6 +95,7 @@ def noneShorter (rules : Rules p) (start target : Table p) (length : Nat) :
 
 /-- A path of this length, if the solver finds one. It has yet to be checked. -/
 def seekRoute (rules : Rules p) (start target : Table p) (length : Nat) : Attempt (Route p) := do
+  afford p length
   let .model places ← solve (pathFormulas rules start target length) | failure
   return ⟨start, (Array.range' 1 length).map fun l => changed target (places l)⟩
 

@@ -1,5 +1,6 @@
 import Checker.Checks.Consent
 import Checker.Sat.Covering
+import Checker.Search.Detours
 
 /-! Stable sets with the solver's help. -/
 
@@ -9,25 +10,31 @@ open Formula
 
 variable {p : Problem} (rules : Rules p)
 
-/-- Lemma 14: the path, after moves from the empty matching that fill the horizon. It covers all that its start
-Pareto dominates. -/
-def Route.fromEmpty (route : Route p) : List (Route p) :=
-  let horizon := ((List.finRange p.students).filterMap rules.horizon).foldl max 0
-  let seated := those (route.start.get · ≠ none)
-  let part (k : Nat) : Table p := changed (.replicate _ none) ((seated.take k).map fun i => (i, route.start.get i))
-  if horizon < 2 ∨ seated.length < horizon - 1 then [] else
-    [⟨part 0, ((Array.range' 1 (horizon - 2)).map part).push route.start ++ route.after⟩]
-
 /-- A shortest path from the start to a member, among those that are not long. -/
 def seekInto (members : List (Table p)) (start : Table p) : Attempt (Route p) :=
   (List.range' 1 (2 * p.students + 4)).firstM fun length => members.firstM (seekRoute rules start · length)
 
+/-- Under a horizon, a detour through each efficient matching, or else a path from it. -/
+def seekDetours (members : List (Table p)) (routes : List (Route p)) : Attempt (List (Route p)) := do
+  let some k := (List.finRange p.students).head?.bind rules.horizon | failure
+  guard (rules.LookAhead k)
+  let some efficient := efficientMatchings p 1000000 | failure
+  let mut known := (members.map (Route.mk · #[]) ++ routes).flatMap Route.suffixes
+  let mut detours := []
+  for top in efficient do
+    if let some detour := detourThrough rules known (k - 1) top then detours := detour :: detours
+    else if top ∉ members then
+      let route ← seekInto rules members top
+      known := route.suffixes ++ known
+      detours := (route.detour rules (k - 1)).getD route :: detours
+  return detours
+
 /-- Every matching outside the set has a path into it. The `routes` are hints. -/
 def externallyStable (members : List (Table p)) (routes : List (Route p)) :
     Attempt (PLift (∀ a, IsMatching a → ¬ setOf members a → ∃ ν, setOf members ν ∧ Reaches rules a ν)) := do
-  let extended (route : Route p) := route :: route.fromEmpty rules
-  let suspects := (routes.flatMap extended).foldl .clear (Suspects.of rules members).clearMembers
-  let ⟨covered⟩ ← suspects.exhaust (extended <$> seekInto rules members ·) 1000
+  let routes ← seekDetours rules members routes <|> pure routes
+  let suspects := routes.foldl .clear (Suspects.of rules members).clearMembers
+  let ⟨covered⟩ ← suspects.exhaust (seekInto rules members) 1000
   return ⟨fun a matching outside => Classical.byContradiction fun no => covered a
     ⟨matching, fun ν member leads => no ⟨ν, member, leads.reaches fun same => outside (same ▸ member)⟩⟩⟩
 

@@ -32,6 +32,12 @@ def forEach {α : Type} {P : α → Prop} (attempt : ∀ x, Attempt (PLift (P x)
   | [] => pure ⟨nofun⟩
   | x :: others => return ⟨List.forall_mem_cons.2 ⟨(← attempt x).down, (← forEach attempt others).down⟩⟩
 
+/-- The seconds that are left, which must be some. -/
+def seconds : Attempt Nat := do
+  let left := ((← read).deadline - (← IO.monoMsNow)) / 1000
+  guard (0 < left)
+  return left
+
 /-- Makes the attempt, and gives the solver at most so many seconds in all. -/
 def within {α} (attempt : Attempt α) (seconds : Nat) : IO (Option α) := do
   let lean ← IO.Process.run { cmd := "lean", args := #["--print-prefix"] }
@@ -50,11 +56,10 @@ private def placesIn (numbering : Numbering p) (output : String) (step : Nat) : 
     if l = step then some (i, x) else none
 
 /-- Fails if time runs out. -/
-def solve (formulas : List (Formula p)) : Attempt (Reply formulas) := OptionT.mk fun solver => do
-  let seconds := (solver.deadline - (← IO.monoMsNow)) / 1000
-  if seconds = 0 then return none
+def solve (formulas : List (Formula p)) : Attempt (Reply formulas) := do
+  let seconds ← Attempt.seconds
   let ⟨numbering, cnf, sound⟩ := encode formulas
-  IO.FS.withTempDir fun folder => do
+  OptionT.mk fun solver => IO.FS.withTempDir fun folder => do
     let (problem, proof) := (folder / "formula.cnf", folder / "proof.lrat")
     IO.FS.writeFile problem cnf.dimacs
     let run ← IO.Process.output
