@@ -1,6 +1,6 @@
 import Checker.Checks.Undoable
 import Checker.Paths.Search
-import Checker.Sat.Move
+import Checker.Sat.Actions
 import Checker.Sat.Solver
 import Checker.Search.Witnesses
 import Farsight.Myopic.Walks
@@ -58,18 +58,25 @@ def pathFormulas (rules : Rules p) (start : Option (Table p)) (target : Table p)
     | 0, some start => Layer.known start.get
     | l, _ => .unknown l domain.allows
   let last := Layer.known target.get
-  isPath rules (layers[·]?.getD last) length
+  let layer (l : Nat) := layers[l]?.getD last
+  (start.toList.flatMap fun a => rules.maxCoalition.toList.map (fewSpareActions rules layer a.get target.get length)) ++
+    isPath rules layer length
 
 theorem pathFormulas_holds {start : Option (Table p)} {target : Table p} (path : IsPath rules μ length)
     (begins : ∀ a ∈ start, μ 0 = a.get) (ends : μ length = target.get) :
     Satisfies μ (pathFormulas rules start target length) := by
-  refine isPath_holds path fun l _ => ?_
-  rw [Array.getElem?_ofFn]
+  unfold pathFormulas
+  extract_lets domain layers last layer
+  suffices are : ∀ l ≤ length, (layer l).Is μ (μ l) by
+    simp only [satisfies_append, satisfies_flatMap, satisfies_map, Option.mem_toList]
+    exact ⟨fun a given _ limit => begins a given ▸ ends ▸ fewSpareActions_holds path limit are, isPath_holds path are⟩
+  intro l _
+  simp only [layer, layers, last, Array.getElem?_ofFn]
   split
   next early =>
     rw [Option.getD_some]
     split
-    next first => simpa [show l = 0 from first, begins _ rfl] using Layer.known_is
+    next => simpa [begins _ rfl] using Layer.known_is
     next => exact Layer.unknown_is (Domain.sound _ _ (ends ▸ path.leads (Nat.le_of_lt early)))
   next => simpa [show l = length by omega, ends] using Layer.known_is
 
