@@ -17,6 +17,7 @@ import Farsight.Lemmas.Actions
 import Farsight.Lemmas.Bottleneck
 import Farsight.Lemmas.Closure
 import Farsight.Lemmas.CountingMoves
+import Farsight.Lemmas.Greedy
 import Farsight.Lemmas.Hall
 import Farsight.Lemmas.LastRelease
 import Farsight.Lemmas.NobodyGains
