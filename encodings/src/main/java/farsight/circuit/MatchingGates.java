@@ -13,8 +13,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The built-in words about places and matchings, known or {@link Symbolic}, as gates. */
@@ -22,6 +25,9 @@ public final class MatchingGates {
   private final Circuit circuit;
   private final Problem problem;
   private final Map<List<Object>, Sum> ladders = new HashMap<>();
+
+  /** By literal, the seat that it gives some one place. */
+  private final Map<Integer, Symbolic.Seat> seats = new HashMap<>();
 
   MatchingGates(Circuit circuit, Problem problem) {
     this.circuit = circuit;
@@ -61,10 +67,13 @@ public final class MatchingGates {
   }
 
   int samePlace(Object one, Object other) {
-    if (one instanceof Integer known) {
-      return is(other, known);
-    } else if (other instanceof Integer known) {
+    if (other instanceof Integer known) {
+      if (one instanceof Symbolic.Seat seat) {
+        seats.put(is(seat, known), seat);
+      }
       return is(one, known);
+    } else if (one instanceof Integer) {
+      return samePlace(other, one);
     }
     return one.equals(other)
         ? TRUE
@@ -97,6 +106,47 @@ public final class MatchingGates {
           }
           return Sum.ladder(1, worse);
         });
+  }
+
+  /**
+   * The same number, stated so that a solver sees that a student has only one place. Its least
+   * value then counts the cheapest place of each student, and not all the places that are a gain.
+   */
+  Sum bySeat(Sum sum) {
+    Map<Symbolic.Seat, List<Sum>> groups = new LinkedHashMap<>();
+    List<Sum> parts = new ArrayList<>(List.of(Sum.of(sum.least())));
+    sum.weights()
+        .forEach(
+            (literal, weight) -> {
+              Symbolic.Seat seat = seats.getOrDefault(literal, seats.get(-literal));
+              (seat == null ? parts : groups.computeIfAbsent(seat, it -> new ArrayList<>()))
+                  .add(Sum.of(literal, weight));
+            });
+    groups.forEach(
+        (seat, group) ->
+            parts.add(group.size() == 1 ? group.get(0) : inSteps(seat, Sum.total(group))));
+    return Sum.total(parts);
+  }
+
+  /** A number that depends only on this seat, with a literal for each value that it can reach. */
+  private Sum inSteps(Symbolic.Seat seat, Sum number) {
+    List<Integer> places =
+        IntStream.range(UNASSIGNED, problem.schoolCount()).mapToObj(it -> is(seat, it)).toList();
+    Set<Integer> all = Set.copyOf(places);
+    TreeMap<Long, List<Integer>> byValue = new TreeMap<>();
+    for (int here : places) {
+      if (here != FALSE) {
+        long value = number.decode(it -> it == here || (it != -here && !all.contains(it)));
+        byValue.computeIfAbsent(value, it -> new ArrayList<>()).add(here);
+      }
+    }
+    List<Sum> steps = new ArrayList<>(List.of(Sum.of(byValue.firstKey())));
+    for (int reached = FALSE; byValue.size() > 1; ) {
+      Map.Entry<Long, List<Integer>> top = byValue.pollLastEntry();
+      reached = circuit.or(reached, circuit.or(top.getValue()));
+      steps.add(Sum.of(reached, top.getKey() - byValue.lastKey()));
+    }
+    return Sum.total(steps);
   }
 
   /** That the school could take so many more students. */

@@ -34,6 +34,9 @@ public final class Refinement {
   /** Longer paths are guessed and then checked, as their clauses grow with the square of this. */
   private static final int LONGEST_ENCODED = 6;
 
+  /** A witness for a longer path is first sought among those of at most so many moves. */
+  private static final int LIKELY_LENGTH = 3;
+
   private final Circuit circuit;
   private final Cnf cnf;
   private final Translator translator;
@@ -41,6 +44,7 @@ public final class Refinement {
   private final Problem problem;
   private final Witnesses witnesses;
   private final Set<Integer> expanded = new HashSet<>();
+  private final int shortPaths;
 
   /** Finds a witness for a quantifier over matchings that is known to have one. */
   @FunctionalInterface
@@ -57,6 +61,12 @@ public final class Refinement {
     this.witnesses = witnesses;
     cnf = circuit.cnf();
     problem = evaluator.structure().problem();
+    shortPaths = cnf.variable();
+  }
+
+  /** To assume this loses the solutions that need a long path, and finds the others far sooner. */
+  public int shortPaths() {
+    return shortPaths;
   }
 
   /**
@@ -81,15 +91,17 @@ public final class Refinement {
       return OptionalInt.of(translator.truth(exists.goal(), fresh));
     } else if (atom.term() instanceof Term.Apply reaches && reaches.word() == Word.REACHES) {
       List<Object> of = translator.values(reaches.arguments(), atom.bindings()).orElse(List.of());
-      if (!of.isEmpty() && of.get(2) instanceof Long most && most <= LONGEST_ENCODED) {
+      if (!of.isEmpty() && of.get(2) instanceof Long most) {
         Placements from = placements(of.get(0));
         Placements to = placements(of.get(1));
         Rules rules = evaluator.structure().rules();
-        return OptionalInt.of(
+        boolean all = most <= LONGEST_ENCODED;
+        int joined =
             circuit.or(
-                LongStream.rangeClosed(1, most)
+                LongStream.rangeClosed(1, all ? most : LIKELY_LENGTH)
                     .mapToObj(length -> Reaching.in((int) length, cnf, problem, rules, from, to))
-                    .toList()));
+                    .toList());
+        return OptionalInt.of(all ? joined : circuit.or(joined, -shortPaths));
       }
     }
     return OptionalInt.empty();

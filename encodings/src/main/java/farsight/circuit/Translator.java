@@ -216,7 +216,7 @@ public final class Translator {
           }
           return false;
         });
-    return Sum.total(parts);
+    return gates.bySeat(Sum.total(parts));
   }
 
   private Bindings arguments(Term.Call call, Bindings bindings) {

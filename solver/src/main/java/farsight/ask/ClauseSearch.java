@@ -203,7 +203,12 @@ final class ClauseSearch {
 
   /** Shows the test each proposal, until one passes. */
   boolean any(Predicate<Bindings> test) {
-    while (attempt(Long.MAX_VALUE) == Result.SATISFIABLE) {
+    return (goal.condition().isFarsighted() && anyAssuming(test, refinement.shortPaths()))
+        || anyAssuming(test);
+  }
+
+  private boolean anyAssuming(Predicate<Bindings> test, int... assumptions) {
+    while (attempt(Long.MAX_VALUE, assumptions) == Result.SATISFIABLE) {
       if (test.test(take(it -> true))) {
         return true;
       }

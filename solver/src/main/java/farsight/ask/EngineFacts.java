@@ -1,7 +1,6 @@
 package farsight.ask;
 
 import farsight.answer.Answer;
-import farsight.answer.Farthest;
 import farsight.answer.Provenance;
 import farsight.direct.MatchingSpace;
 import farsight.direct.Phi;
@@ -67,18 +66,10 @@ public final class EngineFacts implements Facts {
         && (maxLength == ANY_LENGTH || isNear(matching, maxLength));
   }
 
-  /** The bounds on the farthest start may decide this even where they do not meet. */
   private boolean isNear(Matching matching, int maxLength) {
-    Answer<Farthest, Farthest.Unreached> answer = strategy.farthest(context, matching);
-    Farthest farthest =
-        answer
-            .ifYes()
-            .filter(
-                it -> it.length() > maxLength || it.upperBound().orElse(ANY_LENGTH) <= maxLength)
-            .orElseThrow(() -> new LimitReached(answer.stoppedBy().orElseThrow()));
-    // One name, since which methods take part depends on when time runs out.
+    boolean near = strategy.isWithin(context, matching, maxLength);
     basis.accept(new Provenance.Definition("bounds on the farthest start"));
-    return farthest.length() <= maxLength;
+    return near;
   }
 
   @Override

@@ -27,7 +27,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -181,25 +183,22 @@ public final class Interpreter {
     }
 
     /** On real data, an outcome is often a witness long before a solver could find one. */
+    private Stream<Bindings> guesses(Goal goal) {
+      return strategy.formulas().isPresent() || goal.condition().searches() || isSmall()
+          ? Stream.empty()
+          : Minimizer.GUESSES.stream()
+              .map(evaluator.structure()::matching)
+              .distinct()
+              .map(guess -> goal.known().with(goal.unknowns(), it -> guess));
+    }
+
     @Override
     public boolean any(Goal goal, Predicate<Bindings> test) {
-      if (strategy.formulas().isPresent()
-          || goal.unknowns().size() > 1
-          || goal.condition().searches()
-          || isSmall()) {
-        return search(goal, test);
-      }
-      Term.Variable unknown = goal.unknowns().get(0);
-      Set<Object> tried = new HashSet<>();
-      Predicate<Bindings> once = it -> !tried.contains(it.get(unknown)) && test.test(it);
-      for (String name : Minimizer.GUESSES) {
-        Matching guess = evaluator.structure().matching(name);
-        if (once.test(goal.known().with(unknown, guess))) {
-          return true;
-        }
-        tried.add(guess);
-      }
-      return search(goal, once);
+      Set<List<Object>> tried = new HashSet<>();
+      Function<Bindings, List<Object>> values =
+          it -> goal.unknowns().stream().map(it::get).toList();
+      return guesses(goal).anyMatch(it -> tried.add(values.apply(it)) && test.test(it))
+          || search(goal, it -> !tried.contains(values.apply(it)) && test.test(it));
     }
 
     private boolean search(Goal goal, Predicate<Bindings> test) {
@@ -212,6 +211,9 @@ public final class Interpreter {
 
     @Override
     public void minimize(Goal goal, Optimum best) {
+      if (guesses(goal).anyMatch(best::offer)) {
+        return;
+      }
       switch (choose(goal, best.objective())) {
         case DIRECT -> listing.minimize(goal, best);
         case SAT -> new Minimizer(new ClauseSearch(context, goal), evaluator, best).run();

@@ -61,9 +61,7 @@ final class Minimizer {
   void run() {
     for (String mechanism : GUESSES) {
       IntStream guess = search.being(evaluator.structure().matching(mechanism));
-      if (!best.isSettled()
-          && search.attempt(dive, IntStream.concat(guess, IntStream.of(better())).toArray())
-              == Result.SATISFIABLE) {
+      if (!best.isSettled() && search.attempt(dive, guess.toArray()) == Result.SATISFIABLE) {
         take();
       }
     }
@@ -138,7 +136,10 @@ final class Minimizer {
     OptionalLong before = best.ceiling();
     best.offer(
         search.take(it -> claimed.equals(Optional.of(evaluator.value(best.objective(), it)))));
-    if (!before.equals(best.ceiling())) {
+    // The best value may be that of a guess which was offered before this search began.
+    if (!before.equals(best.ceiling())
+        || (incumbent.length == 0
+            && claimed.filter(it -> OptionalLong.of(it).equals(before)).isPresent())) {
       incumbent = places;
     }
   }

@@ -45,6 +45,7 @@ public final class FarthestSearch implements Inquiry {
   private final Problem problem;
   private final Strategy strategy;
   private final Matching target;
+  private final OptionalInt asked;
   private final List<Provenance> methods = new ArrayList<>();
   private Optional<ImprovingPath> farthest = Optional.empty();
   private Provenance ofFarthest = Provenance.nothing();
@@ -53,7 +54,9 @@ public final class FarthestSearch implements Inquiry {
   private boolean allReach;
   private Farthest.@Nullable Unreached unreached;
 
-  FarthestSearch(Context context, Strategy strategy, Matching target) {
+  /** With {@code asked}, the search ends once it knows whether some start needs more moves. */
+  FarthestSearch(Context context, Strategy strategy, Matching target, OptionalInt asked) {
+    this.asked = asked;
     this.context = context;
     this.strategy = strategy;
     this.target = target;
@@ -100,7 +103,13 @@ public final class FarthestSearch implements Inquiry {
 
   @Override
   public boolean settled() {
-    return unreached != null || upperBound.equals(OptionalInt.of(length()));
+    int enough = asked.orElse(length());
+    return exceeds(enough) || (upperBound.isPresent() && upperBound.getAsInt() <= enough);
+  }
+
+  /** Whether some start is known to have no path of so few moves. */
+  boolean exceeds(int moves) {
+    return unreached != null || length() > moves;
   }
 
   /** Settles the question from the distance of every start. */

@@ -12,6 +12,7 @@ import farsight.engine.PathStrategy;
 import farsight.problem.Matching;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /**
@@ -73,7 +74,14 @@ public record Strategy(
   }
 
   public Answer<Farthest, Farthest.Unreached> farthest(Context context, Matching target) {
-    FarthestSearch search = new FarthestSearch(context, this, target);
+    FarthestSearch search = new FarthestSearch(context, this, target, OptionalInt.empty());
     return search.answer(Limits.run(() -> Method.settle(farthest, search)));
+  }
+
+  /** Whether every other matching has a path of at most so many moves to the target. */
+  public boolean isWithin(Context context, Matching target, int moves) {
+    FarthestSearch search = new FarthestSearch(context, this, target, OptionalInt.of(moves));
+    Method.settle(farthest, search);
+    return !search.exceeds(moves);
   }
 }

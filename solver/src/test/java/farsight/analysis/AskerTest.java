@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The compilers against the evaluator, on seeded random formulas. */
 class AskerTest {
@@ -62,6 +63,27 @@ class AskerTest {
           verdict(analyzer.withEngine(Engine.DIRECT).asker().ask(formula)),
           verdict(analyzer.withEngine(engine).withSetup(Setup.nothingSmall()).asker().ask(formula)),
           rules + " " + problem + " " + formula);
+    }
+  }
+
+  /** Random formulas seldom need these methods. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "min matching m: sum student i, school s where m(i) = s: priority(s, i) * rank(i, s) - 5",
+        "count matching m: (sum student i, place x where m(i) != x: rank(i, x) - 2) > 4",
+        "count matching m: stable(m) or efficient(m)",
+        "count matching m: efficient(m) and reaches(empty, m)",
+        "count matching m: efficient(m) and alone(m, 3)"
+      })
+  void autoAgreesWhenItTakesTheProblemForLarge(String formula) {
+    for (int k = 0; k < 6 * SCALE; k++) {
+      Problem problem = RandomProblems.small(4, 3, RandomProblems.draw(5, k));
+      Analyzer analyzer = Analyzer.of(problem).withRules(Rules.of(RuleSet.values()[k % 3]));
+      assertEquals(
+          verdict(analyzer.withEngine(Engine.DIRECT).asker().ask(formula)),
+          verdict(analyzer.withSetup(Setup.nothingSmall()).asker().ask(formula)),
+          k + " " + problem);
     }
   }
 
