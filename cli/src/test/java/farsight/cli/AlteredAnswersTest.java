@@ -84,6 +84,7 @@ class AlteredAnswersTest {
         "stable-sets EXAMPLE --containing ttc",
         "stable-sets EXAMPLE --rules strict",
         "stable-matchings EXAMPLE",
+        "match EXAMPLE --mechanism eadam,ia --consenting i1,i2 --baseline da",
         "match EXAMPLE --mechanism ttc,da --trace --explain i4",
         "ask EXAMPLE 'exists set V, m in V, student i: m(i) = s3 and i = i2'",
         "ask EXAMPLE 'forall student i, school s: not blocks(i, s, ttc)'",

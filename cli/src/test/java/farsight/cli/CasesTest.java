@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CasesTest {
   @ParameterizedTest
   @CsvSource({
+    "consenting, auto",
     "paper, direct",
     "paper, sat",
     "any-length, direct",
@@ -54,6 +55,7 @@ class CasesTest {
         "several",
         "farthest",
         "published",
+        "consenting",
         "mechanisms",
         "any-length",
         "paths",

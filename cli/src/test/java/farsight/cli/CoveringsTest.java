@@ -67,11 +67,11 @@ class CoveringsTest {
 
   @Test
   void eachCommandSavesACoveringThatNeedsNoFurtherPath() {
-    Rules myopic = Rules.paper().withMyopic(problem(0), List.of(0));
+    Rules myopic = STRICT.withMyopic(problem(0), List.of(0));
     for (JsonObject answer :
         List.of(
             covered("check-set", STRICT, JsonObject.of("set", "ttc")),
-            covered("check-set", myopic, JsonObject.of("set", "da")),
+            covered("check-set", myopic, JsonObject.of("set", "ttc")),
             covered("stable-sets", STRICT, JsonObject.of("containing", "ttc")))) {
       String check = assertIndependent(answer);
       assertTrue(check.contains("a separate formula"), check);

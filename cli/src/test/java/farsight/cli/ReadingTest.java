@@ -41,7 +41,10 @@ class ReadingTest {
 
     Run run = Run.line(command + TIES + LOTTERY + " --format json");
     assertEquals(1, run.err().lines().filter(it -> it.contains("ranks last")).count(), run.err());
-    assertEquals(Run.line("convert" + TIES + LOTTERY).field(), run.field("query", "problem"));
+    for (String side : List.of("students", "schools")) {
+      assertEquals(
+          Run.line("convert" + TIES + LOTTERY).field(side), run.field("query", "problem", side));
+    }
     assertFalse(run.field("query").contains("seed") || run.field("query").contains("tieBreak"));
     assertEquals(
         run.field(), Run.in(Path.of("elsewhere"), run.field("query"), "batch", "-").field());

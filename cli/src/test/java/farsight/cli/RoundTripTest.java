@@ -84,7 +84,7 @@ class RoundTripTest {
         new Fields(
             Node.of(Map.of("from", text), text),
             new Environment(folder, Map.of(), it -> {}, it -> {}));
-    return new MatchingField(fields, problem, Budget.unlimited()).one(MatchingField.FROM);
+    return MatchingField.of(fields, problem, Budget.unlimited()).one(MatchingField.FROM);
   }
 
   private String converted(String text) {

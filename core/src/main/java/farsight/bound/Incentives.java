@@ -2,8 +2,10 @@ package farsight.bound;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
+import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.property.Stability;
 import java.util.stream.IntStream;
 
 /** How each student regards a place, when she looks ahead to a fixed target. */
@@ -30,6 +32,17 @@ public record Incentives(Problem problem, Matching target) {
 
   public boolean anyoneGains(Matching matching) {
     return IntStream.range(0, problem.studentCount()).anyMatch(i -> gains(i, matching.place(i)));
+  }
+
+  /**
+   * Result 13: no farsighted student prefers the target to the start, and no myopic one can improve
+   * there.
+   */
+  public boolean isDead(Rules rules, Matching start) {
+    return IntStream.range(0, problem.studentCount())
+            .noneMatch(i -> !rules.isMyopic(i) && gains(i, start.place(i)))
+        && Stability.blockingPairs(problem, start).stream()
+            .noneMatch(it -> rules.isMyopic(it.student()));
   }
 
   public boolean anyoneStuck(Matching matching) {

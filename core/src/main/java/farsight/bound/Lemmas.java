@@ -36,8 +36,8 @@ public final class Lemmas {
   }
 
   /**
-   * Why there is no path of at most {@code maxLength} moves, if one of Lemmas 1 to 3, Result 7 or
-   * Result 8 shows it.
+   * Why there is no path of at most {@code maxLength} moves, if one of Lemmas 1 to 3, or one of
+   * Results 7, 8 and 13, shows it.
    */
   public Optional<NoPath> obstacle(int maxLength) {
     return closure
@@ -48,7 +48,14 @@ public final class Lemmas {
                 Lemma.MYOPIC.holdsUnder(rules) && Stability.holds(problem, from)
                     ? Optional.of(new NoPath.StableStart())
                     : Optional.empty())
-        .or(this::notUndoable);
+        .or(this::notUndoable)
+        .or(this::deadStart);
+  }
+
+  private Optional<NoPath> deadStart() {
+    return Lemma.DEAD.holdsUnder(rules) && new Incentives(problem, to).isDead(rules, from)
+        ? Optional.of(new NoPath.DeadStart())
+        : Optional.empty();
   }
 
   private Optional<NoPath> notUndoable() {

@@ -18,7 +18,7 @@ public sealed interface SetCertificate {
   Matching matching();
 
   /**
-   * Whether a stable set holds the matching. Unless all students are myopic, it is then the only
+   * Whether a stable set holds the matching. Unless some students are myopic, it is then the only
    * member.
    */
   boolean isMember();
@@ -38,6 +38,8 @@ public sealed interface SetCertificate {
       case MYOPIC -> Lemma.MYOPIC;
       case LAYERS -> Lemma.LAYERS;
       case CLOCK -> Lemma.CLOCK;
+      case CONSENT -> Lemma.CONSENT;
+      case STAFFED -> Lemma.STAFFED;
       case SHORT_HORIZON -> Lemma.SHORT_HORIZON;
     };
   }
@@ -54,7 +56,9 @@ public sealed interface SetCertificate {
     MYOPIC,
     LAYERS,
     SHORT_HORIZON,
-    CLOCK
+    CLOCK,
+    CONSENT,
+    STAFFED
   }
 
   /** Result 1: she prefers this place, which is no school or one that ranks her first. */
@@ -199,7 +203,7 @@ public sealed interface SetCertificate {
   }
 
   /**
-   * One stage of Result 9.
+   * One stage of Result 9 or 12.
    *
    * @param layer the students whom it settles
    * @param places where its matching differs from that of the next stage or, after the last, from
@@ -246,6 +250,50 @@ public sealed interface SetCertificate {
     @Override
     public Kind kind() {
       return Kind.CLOCK;
+    }
+  }
+
+  /**
+   * Result 12: it is EADAM's outcome when only the farsighted consent, by these stages. The stable
+   * set holds every matching in which the farsighted have the same places and no myopic student can
+   * improve.
+   */
+  record Consented(@Override Matching matching, List<Stage> stages) implements SetCertificate {
+    public Consented {
+      stages = List.copyOf(stages);
+    }
+
+    @Override
+    public boolean isMember() {
+      return true;
+    }
+
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.CONSENT;
+    }
+  }
+
+  /**
+   * Result 13: the farsighted students can clear the way to it in these rounds. It is stable alone,
+   * given that no matching is dead, which takes a solver to check.
+   */
+  record Staffed(@Override Matching matching, List<List<Integer>> rounds)
+      implements SetCertificate {
+    public Staffed {
+      rounds = rounds.stream().map(List::copyOf).toList();
+    }
+
+    @Override
+    public boolean isMember() {
+      return true;
+    }
+
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.STAFFED;
     }
   }
 }

@@ -19,7 +19,8 @@ public record DistanceChecker(Problem problem, Rules rules) {
     boolean hasRoutine =
         switch (certificate.kind()) {
           case CLEARING, ABOVE_DA, DA, LITERAL -> certificate.isMember();
-          case GUARANTEES, VACANCIES, MYOPIC, LAYERS, SHORT_HORIZON, CLOCK -> false;
+          case GUARANTEES, VACANCIES, MYOPIC, LAYERS, SHORT_HORIZON, CLOCK, CONSENT, STAFFED ->
+              false;
         };
     if (!hasRoutine
         || rules.foresight() != Foresight.FULL

@@ -5,7 +5,9 @@ import static farsight.problem.Matching.UNASSIGNED;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Faults that all checkers share. A certificate may hold any number, so none is trusted. */
@@ -26,6 +28,23 @@ final class Faults {
   static Optional<String> ofStudent(Problem problem, int student) {
     return unless(
         student >= 0 && student < problem.studentCount(), "there is no student number %s", student);
+  }
+
+  /**
+   * The fault in the claim that these groups, such as rounds, hold every student once, and that
+   * none is empty.
+   */
+  static Optional<String> ofPartition(Problem problem, List<List<Integer>> groups, String group) {
+    List<Integer> listed = groups.stream().flatMap(List::stream).toList();
+    int n = problem.studentCount();
+    return first(listed, i -> ofStudent(problem, i))
+        .or(
+            () ->
+                unless(
+                    listed.size() == n && Set.copyOf(listed).size() == n,
+                    "the %ss do not list every student once",
+                    group))
+        .or(() -> unless(groups.stream().noneMatch(List::isEmpty), "a %s is empty", group));
   }
 
   static Optional<String> ofSchool(Problem problem, int school) {

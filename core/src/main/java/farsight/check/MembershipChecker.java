@@ -1,6 +1,5 @@
 package farsight.check;
 
-import static farsight.check.Faults.first;
 import static farsight.check.Faults.unless;
 import static farsight.problem.Matching.UNASSIGNED;
 
@@ -21,7 +20,10 @@ import java.util.stream.IntStream;
 
 /** Checks whether a matching is in a stable set, by the results of docs/stable-sets.md. */
 public record MembershipChecker(Problem problem, Rules rules) {
-  /** Empty if its result is proved for these rules, and it shows what its {@code isMember} says. */
+  /**
+   * Empty if its result is proved for these rules, and it shows what its {@code isMember} says.
+   * Result 13 shows that only if no matching is dead, which is not checked here.
+   */
   public Optional<String> fault(SetCertificate certificate) {
     Matching matching = certificate.matching();
     try {
@@ -52,12 +54,20 @@ public record MembershipChecker(Problem problem, Rules rules) {
       case MYOPIC ->
           scope(7).or(() -> myopic(matching, ((SetCertificate.Myopic) certificate).blocking()));
       case LAYERS ->
-          scope(9)
-              .or(
-                  new LayersChecker(
-                          problem, matching, ((SetCertificate.Layered) certificate).stages())
-                      ::fault);
+          scope(9).or(() -> layers(matching, ((SetCertificate.Layered) certificate).stages()));
+      case CONSENT ->
+          scope(12).or(() -> layers(matching, ((SetCertificate.Consented) certificate).stages()));
+      case STAFFED -> scope(13).or(() -> staffed((SetCertificate.Staffed) certificate));
     };
+  }
+
+  /** Empty if the stable set of Result 12, whose certificate holds, has this member. */
+  public Optional<String> faultOfMember(SetCertificate.Consented set, Matching member) {
+    return unless(
+            IntStream.range(0, problem.studentCount())
+                .allMatch(i -> rules.isMyopic(i) || member.place(i) == set.matching().place(i)),
+            "a farsighted student has another place")
+        .or(() -> welfare(member).faultOfRest(rules::isMyopic));
   }
 
   /** Whether Theorems 1 to 4, as docs/lemmas.md has them, make the matching alone a stable set. */
@@ -105,7 +115,15 @@ public record MembershipChecker(Problem problem, Rules rules) {
                     case PAPER, LITERAL -> true;
                     case STRICT -> false;
                   };
-          case MIXED, MIXED_HORIZON -> false;
+          case MIXED ->
+              result == 12
+                  || (result == 13
+                      && rules.maxCoalition().isEmpty()
+                      && switch (rules.ruleSet()) {
+                        case PAPER -> true;
+                        case STRICT, LITERAL -> false;
+                      });
+          case MIXED_HORIZON -> false;
         };
     return unless(proved, "result %s is not proved for %s", result, rules);
   }
@@ -155,15 +173,7 @@ public record MembershipChecker(Problem problem, Rules rules) {
     Matching matching = cleared.matching();
     List<List<Integer>> rounds = cleared.rounds();
     List<Efficiency.Transfer> trade = cleared.trade();
-    List<Integer> listed = rounds.stream().flatMap(List::stream).toList();
-    int n = problem.studentCount();
-    return first(listed, i -> Faults.ofStudent(problem, i))
-        .or(
-            () ->
-                unless(
-                    listed.size() == n && listed.stream().distinct().count() == n,
-                    "the rounds do not list every student once"))
-        .or(() -> faultOfRounds(matching, rounds))
+    return faultOfRounds(matching, rounds)
         .or(() -> welfare(matching).faultOfTrade(trade))
         .or(
             () ->
@@ -172,8 +182,33 @@ public record MembershipChecker(Problem problem, Rules rules) {
                     "the students of round 0 are not seated at two schools"));
   }
 
-  /** Round 0 needs no case of its own: with nobody before it, no school with seats passes. */
+  /** Result 13, but for the dead matchings. */
+  private Optional<String> staffed(SetCertificate.Staffed staffed) {
+    Matching matching = staffed.matching();
+    return faultOfRounds(matching, staffed.rounds())
+        .or(
+            () ->
+                unless(
+                    schoolsOf(
+                            matching,
+                            staffed.rounds().get(0).stream()
+                                .filter(i -> !rules.isMyopic(i))
+                                .toList())
+                        >= 2,
+                    "the farsighted students of round 0 are not seated at two schools"))
+        .or(new FirmChecker(problem, rules, matching)::fault);
+  }
+
+  private Optional<String> layers(Matching matching, List<SetCertificate.Stage> stages) {
+    return new LayersChecker(problem, rules, matching, stages).fault();
+  }
+
   private Optional<String> faultOfRounds(Matching matching, List<List<Integer>> rounds) {
+    return Faults.ofPartition(problem, rounds, "round").or(() -> faultOfClearing(matching, rounds));
+  }
+
+  /** Round 0 needs no case of its own: with nobody before it, no school with seats passes. */
+  private Optional<String> faultOfClearing(Matching matching, List<List<Integer>> rounds) {
     WelfareChecker welfare = welfare(matching);
     int[] safe = new int[problem.schoolCount()];
     int[] highestSafe = new int[problem.schoolCount()];
@@ -193,7 +228,7 @@ public record MembershipChecker(Problem problem, Rules rules) {
       }
       for (int i : round) {
         for (int s = 0; s < safe.length; s++) {
-          if (!problem.prefers(i, s, matching.place(i))) {
+          if (!rules.isMyopic(i) && !problem.prefers(i, s, matching.place(i))) {
             safe[s]++;
             highestSafe[s] = Math.min(highestSafe[s], problem.priorityRank(s, i));
           }

@@ -10,9 +10,10 @@ import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Checks that there is no path, by Lemmas 1 to 3 of docs/lemmas.md or by Result 7 or 8. */
+/** Checks that there is no path, by Lemmas 1 to 3 of docs/lemmas.md or by Result 7, 8 or 13. */
 public record ObstacleChecker(Problem problem, Rules rules, Matching from, Matching to) {
   public ObstacleChecker {
     from.requireFits(problem);
@@ -30,10 +31,11 @@ public record ObstacleChecker(Problem problem, Rules rules, Matching from, Match
             rules.foresightUpTo(maxLength) == Foresight.FULL,
             "the obstacle proves nothing beyond the horizon");
     return switch (reason.kind()) {
-      case NOBODY_GAINS -> scope.or(this::nobodyGains);
+      case NOBODY_GAINS -> scope.or(() -> gainer(i -> true));
       case STRANDED -> scope.or(() -> stranded(roles, ((NoPath.Stranded) reason).student()));
       case DEADLOCK -> scope.or(() -> deadlock(roles, ((NoPath.Deadlock) reason).students()));
       case STABLE_START -> stableStart();
+      case DEAD_START -> deadStart();
       case NOT_UNDOABLE -> {
         int student = ((NoPath.NotUndoable) reason).student();
         yield Faults.ofStudent(problem, student)
@@ -61,9 +63,19 @@ public record ObstacleChecker(Problem problem, Rules rules, Matching from, Match
                     "a pair blocks the start"));
   }
 
-  /** Lemma 1. */
-  private Optional<String> nobodyGains() {
+  /** Result 13. */
+  private Optional<String> deadStart() {
+    return unless(
+            rules.foresight() == Foresight.MIXED,
+            "it holds only for myopic students beside fully farsighted ones")
+        .or(() -> gainer(i -> !rules.isMyopic(i)))
+        .or(() -> new WelfareChecker(problem, from).faultOfRest(rules::isMyopic));
+  }
+
+  /** Lemma 1 needs that there is none. */
+  private Optional<String> gainer(IntPredicate among) {
     return IntStream.range(0, problem.studentCount())
+        .filter(among)
         .filter(i -> problem.prefers(i, to.place(i), from.place(i)))
         .mapToObj(i -> problem.studentName(i) + " gains")
         .findFirst();

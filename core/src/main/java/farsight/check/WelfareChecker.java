@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Checks Pareto efficiency and ordinary stability, as docs/model.md defines them. */
@@ -94,6 +95,15 @@ public record WelfareChecker(Problem problem, Matching matching) {
       }
     }
     return List.copyOf(pairs);
+  }
+
+  /** Empty if none of these students can improve, by taking a place that would have her at once. */
+  Optional<String> faultOfRest(IntPredicate students) {
+    return blockingPairs().stream()
+        .map(pair -> pair.get(0))
+        .filter(students::test)
+        .findFirst()
+        .map(i -> problem.studentName(i) + " can improve");
   }
 
   /** The places that the student prefers to her own, best first. */

@@ -15,8 +15,9 @@ public enum Construction {
   STAGGERED("the staggered plan"),
   NARROW("one student at a time"),
   TRADING("the paths of Theorems 1 to 4"),
-  ROUTINE("the routine of Results 3 to 7"),
-  STAGES("the stages of Result 9"),
+  ROUTINE("the routine of Results 3 to 6"),
+  STAGES("the stages of Results 7, 9 and 12"),
+  STAFFED("the routine of Result 13"),
   BLOCKS("blocks and blinks"),
 
   DISPLACEMENTS("a search among displacements"),
@@ -46,7 +47,9 @@ public enum Construction {
                   Foresight.MIXED_HORIZON);
 
           case BLOCKS -> Set.of(Foresight.HORIZON);
-          case STAGES, ACTIONS -> Set.of(Foresight.FULL);
+          case STAGES -> Set.of(Foresight.FULL, Foresight.MYOPIC, Foresight.MIXED);
+          case STAFFED -> Set.of(Foresight.MIXED);
+          case ACTIONS -> Set.of(Foresight.FULL);
         };
     return foresight.contains(rules.foresight())
         && switch (this) {

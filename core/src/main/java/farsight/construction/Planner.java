@@ -72,7 +72,8 @@ public final class Planner {
       case NARROW -> policies.map(it -> () -> new NarrowPlan(incentives, it, from, budget).build());
       case TRADING -> Stream.of(this::byTheorem);
       case ROUTINE -> Stream.of(this::byRoutine);
-      case STAGES -> Stream.of(() -> StagedPath.build(incentives, rules, from, budget));
+      case STAGES -> Stream.of(() -> StagedPath.towards(incentives, rules, from, budget));
+      case STAFFED -> Stream.of(() -> new StaffedPath(incentives, rules, from, budget).build());
       case BLOCKS -> new HorizonPlan(incentives, rules, budget).tries(from);
       case DISPLACEMENTS ->
           Stream.of(() -> new DisplacementSearch(incentives, rules, budget).from(from));
@@ -94,10 +95,6 @@ public final class Planner {
   private Optional<List<Matching>> byRoutine() {
     if (Lemma.LITERAL.holdsUnder(rules)) {
       return Optional.of(ReleaseAndDisplace.dropAll(incentives, rules, from, budget));
-    } else if (Lemma.MYOPIC.holdsUnder(rules)) {
-      return Optional.of(from)
-          .filter(it -> MyopicMoves.end(problem, it, budget).equals(to))
-          .map(it -> MyopicMoves.path(problem, it, budget));
     }
     return ReleaseAndDisplace.build(incentives, rules, from, budget);
   }

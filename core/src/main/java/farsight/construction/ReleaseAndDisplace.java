@@ -98,7 +98,8 @@ public final class ReleaseAndDisplace {
       }
       List<Integer> entrants =
           entrants(s, vacant + (together && !daring ? stuck.size() : 1), daring, busy);
-      List<Integer> victims = victims(s, entrants, stuck, together && !daring ? stuck.size() : 1);
+      List<Integer> victims =
+          victims(problem, s, entrants, stuck, together && !daring ? stuck.size() : 1);
       if (entrants.size() > vacant && !victims.isEmpty()) {
         entrants = new ArrayList<>(entrants.subList(0, Math.max(vacant + 1, victims.size())));
         if (!together) {
@@ -133,7 +134,8 @@ public final class ReleaseAndDisplace {
   }
 
   /** As many of the lowest stuck students as the entrants outrank, one each. */
-  private List<Integer> victims(int school, List<Integer> entrants, List<Integer> stuck, int most) {
+  static List<Integer> victims(
+      Problem problem, int school, List<Integer> entrants, List<Integer> stuck, int most) {
     for (int count = Math.min(most, entrants.size()); count > 0; count--) {
       List<Integer> lowest = stuck.subList(stuck.size() - count, stuck.size());
       if (IntStream.range(0, count)

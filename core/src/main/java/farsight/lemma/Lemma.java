@@ -27,7 +27,10 @@ public enum Lemma {
   UNDOABLE("Result 8", "places that cannot be undone"),
   LAYERS("Result 9", "the layers of EADAM"),
   SHORT_HORIZON("Result 10", "DA's outcome at horizons 2 and 3"),
-  CLOCK("Result 11", "a clock under any horizon");
+  CLOCK("Result 11", "a clock under any horizon"),
+  CONSENT("Result 12", "EADAM with the consent of the farsighted"),
+  DEAD("Result 13", "a dead start"),
+  STAFFED("Result 13", "a staffed target");
 
   private final String number;
   private final String title;
@@ -47,7 +50,8 @@ public enum Lemma {
     return (foresight().contains(rules.foresight())
             || foresight().contains(rules.foresightUpTo(length)))
         && switch (this) {
-          case NOBODY_GAINS, STRANDED, ENTRANTS, DISTANCE, MYOPIC, LAYERS -> true;
+          case NOBODY_GAINS, STRANDED, ENTRANTS, DISTANCE, MYOPIC, LAYERS, CONSENT, DEAD -> true;
+          case STAFFED -> Premises.allowHelpers(rules) && Premises.anyCoalition(rules);
           case CLOSURE, ROUNDS, LAST_RELEASE, HALL, ACTIONS, BOTTLENECK, GUARANTEES, UNDOABLE ->
               Premises.seatsAreProtected(rules);
           case VACANCIES, CLEARING, ABOVE_DA, DA -> Premises.allowHelpers(rules);
@@ -82,6 +86,7 @@ public enum Lemma {
       case DISTANCE -> Set.of(Foresight.FULL, Foresight.HORIZON);
       case SHORT_HORIZON, CLOCK -> Set.of(Foresight.HORIZON);
       case MYOPIC -> Set.of(Foresight.MYOPIC);
+      case CONSENT, DEAD, STAFFED -> Set.of(Foresight.MIXED);
       case ENTRANTS, UNDOABLE ->
           Set.of(
               Foresight.FULL,
@@ -109,6 +114,7 @@ public enum Lemma {
       case STRANDED -> STRANDED;
       case DEADLOCK -> CLOSURE;
       case STABLE_START -> MYOPIC;
+      case DEAD_START -> DEAD;
       case NOT_UNDOABLE -> UNDOABLE;
       case TOO_SHORT, NO_LONG_ENDING, INVARIANT, CONFLICT, NO_WALK, WALKS_REPEAT, EXHAUSTED ->
           throw new IllegalArgumentException(obstacle + " is no obstacle");

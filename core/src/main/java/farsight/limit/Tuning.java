@@ -105,6 +105,11 @@ public enum Tuning {
    * finished.
    */
   MOST_PAIRS_FOR_ALL_SETS(5_000),
+  /**
+   * Beyond so many such pairs, with myopic students, no search is made for stable sets beside that
+   * of Result 12.
+   */
+  MOST_PAIRS_FOR_MIXED_SETS(100),
   /** Beyond so many such pairs, the known paths never cover all the starts of {@code farthest}. */
   MOST_PAIRS_FOR_COVERING(2_000),
   /** How many crowded matchings are tried as the farthest start. */
@@ -114,6 +119,11 @@ public enum Tuning {
    * successes need no more than. Each later round has three times as many.
    */
   FIRST_EFFORT(300),
+  /**
+   * The steps that it allows for showing that no matching is dead, once a choice makes the target
+   * staffed.
+   */
+  DEAD_EFFORT(5_000),
   /** How many undecided choices it keeps in its first round. Each later round has twice as many. */
   FIRST_CHOICES(32),
   /**

@@ -20,11 +20,23 @@ final class DeferredAcceptance {
   private DeferredAcceptance() {}
 
   static void studentsPropose(Problem problem, Rounds rounds) {
-    propose(problem, IntStream.range(0, problem.studentCount()).boxed().toList(), rounds);
+    propose(problem, everyone(problem), noCutoffs(problem), rounds);
   }
 
-  /** Runs DA among some of the students, and returns the schools that rejected anyone. */
-  private static BitSet propose(Problem problem, List<Integer> students, Rounds rounds) {
+  private static List<Integer> everyone(Problem problem) {
+    return IntStream.range(0, problem.studentCount()).boxed().toList();
+  }
+
+  private static int[] noCutoffs(Problem problem) {
+    return IntStream.range(0, problem.schoolCount()).map(s -> problem.studentCount()).toArray();
+  }
+
+  /**
+   * Runs DA among some of the students, and returns the schools that rejected anyone. A student
+   * passes over a school at which her rank is worse than its cutoff.
+   */
+  private static BitSet propose(
+      Problem problem, List<Integer> students, int[] cutoffs, Rounds rounds) {
     List<Queue<Integer>> heldRanks = new ArrayList<>();
     for (int s = 0; s < problem.schoolCount(); s++) {
       heldRanks.add(new PriorityQueue<>(Comparator.reverseOrder()));
@@ -37,6 +49,9 @@ final class DeferredAcceptance {
       List<Integer> rejected = new ArrayList<>();
       for (int i : applicants) {
         int s = problem.placeAt(i, choice[i]++);
+        while (s != UNASSIGNED && problem.priorityRank(s, i) > cutoffs[s]) {
+          s = problem.placeAt(i, choice[i]++);
+        }
         rounds.put(i, s);
         if (s == UNASSIGNED) {
           rounds.record(new Trace.Exit(i));
@@ -65,16 +80,18 @@ final class DeferredAcceptance {
 
   /**
    * EADAM by the method of Tang and Yu (2014): run DA, settle the students whom no trade can help,
-   * who are unassigned or at a school that rejected nobody, and run it again without them.
+   * who are unassigned or at a school that rejected nobody, and run it again without them. One who
+   * withholds her consent closes each school that she prefers to all whom she outranks there.
    */
   static void efficiencyAdjusted(
-      Problem problem, Rounds rounds, BiConsumer<int[], List<Integer>> stages) {
+      Problem problem, Waivers waivers, Rounds rounds, BiConsumer<int[], List<Integer>> stages) {
     int[] places = new int[problem.studentCount()];
-    List<Integer> remaining = IntStream.range(0, problem.studentCount()).boxed().toList();
+    int[] cutoffs = noCutoffs(problem);
+    List<Integer> remaining = everyone(problem);
     while (!remaining.isEmpty()) {
       rounds.begin();
       Rounds run = rounds.another();
-      BitSet rejecting = propose(problem, remaining, run);
+      BitSet rejecting = propose(problem, remaining, cutoffs, run);
       List<Integer> unsettled = new ArrayList<>();
       List<Integer> layer = new ArrayList<>();
       for (int i : remaining) {
@@ -86,6 +103,14 @@ final class DeferredAcceptance {
           rounds.put(i, s);
           layer.add(i);
           rounds.record(s == UNASSIGNED ? new Trace.Exit(i) : new Trace.Admit(i, s));
+        }
+      }
+      for (int i : layer) {
+        for (int rank = 0;
+            waivers.withheld().contains(i) && problem.placeAt(i, rank) != places[i];
+            rank++) {
+          int s = problem.placeAt(i, rank);
+          cutoffs[s] = Math.min(cutoffs[s], problem.priorityRank(s, i));
         }
       }
       stages.accept(places, layer);

@@ -16,10 +16,11 @@ import java.util.List;
 @Internal
 public record EadamStage(Matching matching, List<Integer> layer) {
   /** The stages in order. The matching of the last is EADAM's outcome. */
-  public static List<EadamStage> of(Problem problem, Budget budget) {
+  public static List<EadamStage> of(Problem problem, Waivers waivers, Budget budget) {
     List<EadamStage> stages = new ArrayList<>();
     DeferredAcceptance.efficiencyAdjusted(
         problem,
+        waivers,
         new Rounds(problem, budget),
         (places, layer) ->
             stages.add(new EadamStage(Matching.of(problem, places), List.copyOf(layer))));

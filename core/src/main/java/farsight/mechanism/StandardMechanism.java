@@ -60,6 +60,12 @@ public enum StandardMechanism implements Mechanism {
 
   @Internal
   public Trace trace(Problem problem, Budget budget) {
+    return trace(problem, Waivers.ALL, budget);
+  }
+
+  /** Only EADAM heeds the waivers. */
+  @Internal
+  public Trace trace(Problem problem, Waivers waivers, Budget budget) {
     Rounds rounds = new Rounds(problem, budget);
     switch (this) {
       case TTC -> TradingCycles.ttc(new Market(problem, rounds));
@@ -69,7 +75,8 @@ public enum StandardMechanism implements Mechanism {
           new EquitableCycles(new Market(problem, rounds), this == ETTC_IMMEDIATE).run();
       case DA -> DeferredAcceptance.studentsPropose(problem, rounds);
       case DA_SCHOOL -> DeferredAcceptance.schoolsPropose(problem, rounds);
-      case EADAM -> DeferredAcceptance.efficiencyAdjusted(problem, rounds, (places, layer) -> {});
+      case EADAM ->
+          DeferredAcceptance.efficiencyAdjusted(problem, waivers, rounds, (places, layer) -> {});
       case IA -> ImmediateAcceptance.boston(problem, rounds);
       case SD -> ImmediateAcceptance.serialDictatorship(problem, rounds);
     }

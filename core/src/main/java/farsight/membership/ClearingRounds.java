@@ -1,6 +1,7 @@
 package farsight.membership;
 
 import farsight.limit.Budget;
+import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.ArrayList;
@@ -13,9 +14,10 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
 
-/** The clearing rounds of Result 3, in time of the order of students times schools. */
+/** The clearing rounds of Results 3 and 13, in time of the order of students times schools. */
 final class ClearingRounds {
   private final Problem problem;
+  private final Rules rules;
   private final Matching target;
 
   /** By student: at how many of the schools that she prefers she could not yet be displaced. */
@@ -40,7 +42,7 @@ final class ClearingRounds {
     /** Takes in a round, and adds to the next one the students whose last obstacle this was. */
     void advance(List<Integer> round, List<Integer> next) {
       for (int j : round) {
-        if (!problem.prefers(j, school, target.place(j))) {
+        if (!rules.isMyopic(j) && !problem.prefers(j, school, target.place(j))) {
           safe++;
           highestSafe = Math.min(highestSafe, problem.priorityRank(school, j));
         }
@@ -56,7 +58,8 @@ final class ClearingRounds {
     }
   }
 
-  private ClearingRounds(Problem problem, Matching target) {
+  private ClearingRounds(Problem problem, Rules rules, Matching target) {
+    this.rules = rules;
     this.problem = problem;
     this.target = target;
     obstacles = new int[problem.studentCount()];
@@ -73,8 +76,9 @@ final class ClearingRounds {
   }
 
   /** The rounds of an individually rational matching, or empty if they leave a student out. */
-  static Optional<List<List<Integer>>> of(Problem problem, Matching target, Budget budget) {
-    return new ClearingRounds(problem, target).run(budget);
+  static Optional<List<List<Integer>>> of(
+      Problem problem, Rules rules, Matching target, Budget budget) {
+    return new ClearingRounds(problem, rules, target).run(budget);
   }
 
   private Optional<List<List<Integer>>> run(Budget budget) {

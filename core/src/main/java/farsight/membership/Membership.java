@@ -3,18 +3,15 @@ package farsight.membership;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.certificate.SetCertificate;
-import farsight.construction.MyopicMoves;
+import farsight.construction.StagedPath;
 import farsight.lemma.Lemma;
 import farsight.limit.Budget;
-import farsight.mechanism.EadamStage;
 import farsight.mechanism.StandardMechanism;
-import farsight.path.NoPath;
 import farsight.path.Rules;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Efficiency;
 import farsight.property.Stability;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -80,22 +77,9 @@ public final class Membership {
     if (!Lemma.LAYERS.holdsUnder(rules) || !isAboveDa(matching)) {
       return Optional.empty();
     }
-    List<EadamStage> run = EadamStage.of(problem, budget);
-    List<SetCertificate.Stage> stages = new ArrayList<>();
-    for (int a = 0; a < run.size(); a++) {
-      Matching own = run.get(a).matching();
-      Matching next = run.get(Math.min(a + 1, run.size() - 1)).matching();
-      stages.add(
-          new SetCertificate.Stage(
-              run.get(a).layer(),
-              IntStream.range(0, problem.studentCount())
-                  .filter(i -> own.place(i) != next.place(i))
-                  .mapToObj(i -> new NoPath.Placement(i, own.place(i)))
-                  .toList()));
-    }
-    return run.isEmpty() || run.get(run.size() - 1).matching().equals(matching)
-        ? Optional.of(new SetCertificate.Layered(matching, stages))
-        : Optional.empty();
+    SetCertificate.Consented run = new MixedResults(problem, rules, budget).consented();
+    return Optional.<SetCertificate>of(new SetCertificate.Layered(matching, run.stages()))
+        .filter(it -> run.matching().equals(matching));
   }
 
   /** As {@link #of}, but by Result 3 where that shows a member, since its rounds say the most. */
@@ -105,7 +89,7 @@ public final class Membership {
 
   private Optional<SetCertificate> byClearing(Matching matching, List<Efficiency.Transfer> trade) {
     return Lemma.CLEARING.holdsUnder(rules)
-        ? ClearingRounds.of(problem, matching, budget)
+        ? ClearingRounds.of(problem, rules, matching, budget)
             .filter(rounds -> trade.isEmpty() || schoolsOf(rounds.get(0), matching) >= 2)
             .map(rounds -> new SetCertificate.Cleared(matching, rounds, trade))
         : Optional.empty();
@@ -136,7 +120,7 @@ public final class Membership {
     } else if (against instanceof SetCertificate.Vacancy it) {
       return entering(it.matching(), it.student(), it.school());
     } else if (against instanceof SetCertificate.Myopic it) {
-      return MyopicMoves.end(problem, it.matching(), budget);
+      return StagedPath.end(problem, rules, it.matching(), budget);
     }
     Efficiency.improvingTrade(problem, against.matching())
         .forEach(it -> places[it.student()] = it.to());

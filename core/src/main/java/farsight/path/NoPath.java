@@ -29,6 +29,7 @@ public sealed interface NoPath {
     INVARIANT,
     CONFLICT,
     STABLE_START,
+    DEAD_START,
     NO_WALK,
     WALKS_REPEAT,
     EXHAUSTED
@@ -157,6 +158,17 @@ public sealed interface NoPath {
     @Override
     public Kind kind() {
       return Kind.STABLE_START;
+    }
+  }
+
+  /**
+   * No farsighted student prefers the target to the start, and no myopic student can improve there.
+   */
+  record DeadStart() implements NoPath {
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.DEAD_START;
     }
   }
 

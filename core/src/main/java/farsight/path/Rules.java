@@ -41,7 +41,7 @@ public final class Rules {
 
   /**
    * Students who are not myopic compare their place with the one {@code moves} ahead, or with the
-   * end if that is nearer.
+   * end if that is nearer. {@code Integer.MAX_VALUE} stands for no horizon.
    */
   public Rules withHorizon(int moves) {
     return new Rules(ruleSet, moves, maxCoalition, myopia);

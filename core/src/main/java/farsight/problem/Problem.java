@@ -26,6 +26,7 @@ public final class Problem {
   private final Ranking[] preferences;
 
   private final Ranking[] priorities;
+  private final Ties ties;
 
   private Problem(
       String name,
@@ -33,7 +34,9 @@ public final class Problem {
       NameIndex schools,
       int[] capacities,
       Ranking[] preferences,
-      Ranking[] priorities) {
+      Ranking[] priorities,
+      Ties ties) {
+    this.ties = ties;
     this.name = name;
     this.students = students;
     this.schools = schools;
@@ -97,7 +100,7 @@ public final class Problem {
       requireDistinct("school", s, priorities[s], 0, n, seen);
       bySchool[s] = new Ranking(priorities[s], n);
     }
-    return new Problem("", students, schools, capacities.clone(), byStudent, bySchool);
+    return new Problem("", students, schools, capacities.clone(), byStudent, bySchool, Ties.NONE);
   }
 
   private static Ranking preference(int student, int[] list, int schoolCount, boolean[] seen) {
@@ -139,19 +142,37 @@ public final class Problem {
         new NameIndex("school", schoolNames),
         capacities,
         preferences,
-        priorities);
+        priorities,
+        ties);
   }
 
   /** This problem with another description. */
   public Problem withName(String description) {
-    return new Problem(description, students, schools, capacities, preferences, priorities);
+    return new Problem(description, students, schools, capacities, preferences, priorities, ties);
   }
 
   /** This problem with another list for one student. */
   public Problem withPreferences(int student, int... list) {
     Ranking[] changed = preferences.clone();
     changed[student] = preference(student, list, schoolCount(), new boolean[schoolCount() + 1]);
-    return new Problem(name, students, schools, capacities, changed, priorities);
+    return new Problem(
+        name,
+        students,
+        schools,
+        capacities,
+        changed,
+        priorities,
+        ties.among((i, s) -> i != student));
+  }
+
+  @Internal
+  public Problem withTies(Ties other) {
+    return new Problem(name, students, schools, capacities, preferences, priorities, other);
+  }
+
+  @Internal
+  public Ties ties() {
+    return ties;
   }
 
   /** The description, which may be empty. */

@@ -3,6 +3,7 @@ package farsight.property;
 import farsight.limit.Budget;
 import farsight.mechanism.StandardMechanism;
 import farsight.mechanism.Trace;
+import farsight.mechanism.Waivers;
 import farsight.problem.Internal;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -26,10 +27,13 @@ public record MechanismResult(
     Trace trace,
     List<Integer> ranks,
     List<Stability.BlockingPair> blockingPairs,
-    List<Efficiency.Transfer> improvingTrade) {
+    List<Efficiency.Transfer> improvingTrade,
+    Optional<Gains> gains) {
 
-  public static MechanismResult of(StandardMechanism mechanism, Problem problem, Budget budget) {
-    return of(mechanism.id(), Optional.of(mechanism), mechanism.trace(problem, budget), problem);
+  public static MechanismResult of(
+      StandardMechanism mechanism, Problem problem, Waivers waivers, Budget budget) {
+    return of(
+        mechanism.id(), Optional.of(mechanism), mechanism.trace(problem, waivers, budget), problem);
   }
 
   public static MechanismResult given(String name, Matching matching, Problem problem) {
@@ -44,7 +48,8 @@ public record MechanismResult(
         trace,
         ranks(problem, trace.outcome()),
         Stability.blockingPairs(problem, trace.outcome()),
-        Efficiency.improvingTrade(problem, trace.outcome()));
+        Efficiency.improvingTrade(problem, trace.outcome()),
+        Optional.empty());
   }
 
   private static List<Integer> ranks(Problem problem, Matching matching) {
@@ -59,7 +64,19 @@ public record MechanismResult(
   }
 
   public MechanismResult renamed(String other) {
-    return new MechanismResult(other, mechanism, trace, ranks, blockingPairs, improvingTrade);
+    return new MechanismResult(
+        other, mechanism, trace, ranks, blockingPairs, improvingTrade, gains);
+  }
+
+  public MechanismResult against(Matching baseline, Problem problem) {
+    return new MechanismResult(
+        name,
+        mechanism,
+        trace,
+        ranks,
+        blockingPairs,
+        improvingTrade,
+        Optional.of(Gains.of(problem, baseline, matching())));
   }
 
   public Matching matching() {

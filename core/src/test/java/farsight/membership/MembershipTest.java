@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import farsight.bound.Incentives;
 import farsight.certificate.SetCertificate;
-import farsight.construction.MyopicMoves;
 import farsight.construction.ReleaseAndDisplace;
+import farsight.construction.StagedPath;
 import farsight.direct.KernelSearch;
 import farsight.direct.Phi;
 import farsight.lemma.Lemma;
@@ -165,11 +165,11 @@ class MembershipTest {
             ReleaseAndDisplace.dropAll(incentives, literal, from, BUDGET),
             incentives.target());
       }
-      Matching end = MyopicMoves.end(problem, from, BUDGET);
+      Rules myopic = Rules.of(RuleSet.values()[k % 3]).withHorizon(1).withMaxCoalition(1);
+      Matching end = StagedPath.end(problem, myopic, from, BUDGET);
       assertTrue(Stability.holds(problem, end));
       if (!end.equals(from)) {
-        Rules myopic = Rules.of(RuleSet.values()[k % 3]).withHorizon(1).withMaxCoalition(1);
-        assertChecked(problem, myopic, MyopicMoves.path(problem, from, BUDGET), end);
+        assertChecked(problem, myopic, StagedPath.from(problem, myopic, from, BUDGET), end);
       }
     }
   }

@@ -84,7 +84,7 @@ public sealed interface Panel {
   /** How often a claim fails on random problems of each size. */
   record Rates(List<Rate> rates) implements Panel {
     public Table table() {
-      return Table.of(Rate.HEADINGS, rates.stream().map(Rate::cells));
+      return Table.of(rates.get(0).headings(), rates.stream().map(Rate::cells));
     }
   }
 

@@ -42,9 +42,9 @@ public record PhiDrawing(
       double column,
       double row) {}
 
-  public static PhiDrawing of(PhiGraph graph) {
+  public static PhiDrawing of(PhiGraph graph, Words words) {
     MatchingSpace space = graph.phi().space();
-    Words words = new Words(space.problem());
+
     Map<Long, List<Integer>> bands =
         IntStream.range(0, space.size())
             .boxed()

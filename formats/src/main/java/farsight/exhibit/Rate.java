@@ -1,26 +1,48 @@
 package farsight.exhibit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * How often a claim fails on the sampled problems of one size.
  *
+ * @param myopicShare as it is printed, if the census has several
  * @param low the start of the 95% interval for the share on which it fails, from 0 to 1
  * @param high the end of that interval
  */
 public record Rate(
     int students,
     int schools,
+    Optional<String> myopicShare,
     long problems,
     long failures,
     long undecided,
     double low,
     double high) {
   /** The headings of {@link #cells}. */
-  public static final List<String> HEADINGS =
-      List.of(
-          "students", "schools", "problems", "holds", "fails", "undecided", "fails, 95% interval");
+  public List<String> headings() {
+    return withMyopic(
+        "myopic share",
+        "students",
+        "schools",
+        "problems",
+        "holds",
+        "fails",
+        "undecided",
+        "fails, 95% interval");
+  }
+
+  /**
+   * The cells of a row, with the first as a third column if the census has several shares, and
+   * otherwise without it.
+   */
+  public List<String> withMyopic(String myopic, String... cells) {
+    List<String> row = new ArrayList<>(List.of(cells));
+    myopicShare.ifPresent(it -> row.add(2, myopic));
+    return row;
+  }
 
   public long holds() {
     return problems - failures - undecided;
@@ -28,7 +50,8 @@ public record Rate(
 
   /** The row of a table for people. The interval is rounded outwards. */
   public List<String> cells() {
-    return List.of(
+    return withMyopic(
+        myopicShare.orElse(""),
         count(students),
         count(schools),
         count(problems),

@@ -158,6 +158,16 @@ record MatchingTable(Problem problem, Table table, Consumer<String> warnings) {
     if (body.isEmpty()) {
       throw table.error("it holds no student; the matching without any is called \"empty\"");
     }
+    if (body.stream()
+        .allMatch(
+            row ->
+                row.filled().count() == 1
+                    && places.student(text(row, margin)).isPresent()
+                    && row.cells().size() <= margin + 1)) {
+      throw body.get(0)
+          .error(
+              "it names students and no school; write a second column with each student's school, or - for none");
+    }
     boolean bySchool =
         rows.size() < table.rows().size()
             && Header.find(table).filter(it -> it.best(Kind.SCHOOL) == margin).isPresent();

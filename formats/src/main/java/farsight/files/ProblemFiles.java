@@ -171,6 +171,6 @@ public final class ProblemFiles {
 
   /** The problem as the text of a JSON problem file. */
   public static String toJson(Problem problem) {
-    return JsonWriter.indented(ProblemJson.write(problem));
+    return JsonWriter.indented(ProblemJson.writeWithTies(problem));
   }
 }

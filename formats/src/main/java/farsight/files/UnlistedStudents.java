@@ -97,12 +97,16 @@ final class UnlistedStudents {
 
   private static Problem struck(Problem problem) {
     return with(
-        problem,
-        i ->
-            Arrays.stream(problem.preferenceList(i))
-                .filter(s -> !problem.prefers(i, s, UNASSIGNED) || problem.lists(s, i))
-                .toArray(),
-        problem::priorityList);
+            problem,
+            i ->
+                Arrays.stream(problem.preferenceList(i))
+                    .filter(s -> !problem.prefers(i, s, UNASSIGNED) || problem.lists(s, i))
+                    .toArray(),
+            problem::priorityList)
+        .withTies(
+            problem
+                .ties()
+                .among((i, s) -> !problem.prefers(i, s, UNASSIGNED) || problem.lists(s, i)));
   }
 
   private static Problem with(
@@ -115,6 +119,7 @@ final class UnlistedStudents {
             IntStream.range(0, students).mapToObj(preferences).toArray(int[][]::new),
             IntStream.range(0, schools).map(problem::capacity).toArray(),
             IntStream.range(0, schools).mapToObj(priorities).toArray(int[][]::new))
-        .withName(problem.name());
+        .withName(problem.name())
+        .withTies(problem.ties());
   }
 }

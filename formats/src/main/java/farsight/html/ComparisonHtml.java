@@ -73,6 +73,7 @@ record ComparisonHtml(Markup page, Words words, List<MechanismResult> results) {
     bandsInUse().forEach(k -> row(BANDS.get(k), it -> counts(it)[k]));
     row("placed", MechanismResult::placed);
     row("mean rank, if placed", MatchText::meanRank);
+    MatchText.gains(results).forEach(row -> page.row(row.get(0), row.stream().skip(1)));
     Page faults = new Page(page.full());
     results.forEach(new MatchText(faults, words)::faults);
     page.add("</table></div>\n");

@@ -53,7 +53,7 @@ public final class Html {
     } else if (panel instanceof Panel.Comparison it) {
       new ComparisonHtml(page, it.words(), it.results()).write();
     } else if (panel instanceof Panel.Rates it) {
-      new RatesHtml(page, it.rates()).write();
+      RatesHtml.write(page, it.rates());
     } else if (panel instanceof Panel.Steps it) {
       new PathHtml(page, it).write();
     } else if (panel instanceof Panel.Matchings it) {

@@ -2,12 +2,15 @@ package farsight.html;
 
 import farsight.exhibit.Panel;
 import farsight.exhibit.Rate;
+import farsight.text.Words;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /**
- * A sampled census: a chart of the share of failures at each size, and the table. MatchingDraft
- * across the chart are percentages, so that it fits any width while its labels keep their size.
+ * A sampled census: a chart of the share of failures at each size, and the table. Positions across
+ * the chart are percentages, so that it fits any width while its labels keep their size.
  */
 record RatesHtml(Markup page, List<Rate> rates) {
   private static final int TOP = 12;
@@ -16,8 +19,33 @@ record RatesHtml(Markup page, List<Rate> rates) {
   /** The percentage of the width that the scale's labels take. */
   private static final int MARGIN = 13;
 
-  void write() {
+  /** With several shares of myopic students, each size has a chart of its own. */
+  static void write(Markup page, List<Rate> rates) {
     page.add("<section>\n<h2>Share of problems on which the claim fails</h2>\n");
+    rates.stream()
+        .collect(Collectors.groupingBy(RatesHtml::title, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (title, group) -> {
+              if (!title.isEmpty()) {
+                page.add("<h3>{}</h3>\n", title);
+              }
+              new RatesHtml(page, group).chart();
+            });
+    page.add("<p class=\"legend\"><span><i class=\"band2\"></i>fails</span>");
+    if (rates.stream().anyMatch(it -> it.undecided() > 0)) {
+      page.add("<span><i class=\"band6\"></i>undecided</span>");
+    }
+    page.add("<span>The whiskers are 95% intervals.</span></p>\n");
+    page.table(new Panel.Rates(rates).table()).add("</section>\n");
+  }
+
+  private static String title(Rate rate) {
+    return rate.myopicShare().isEmpty()
+        ? ""
+        : Words.count(rate.students(), "student") + ", " + Words.count(rate.schools(), "school");
+  }
+
+  private void chart() {
     page.add(
         "<svg width=\"100%\" height=\"{}\" style=\"max-width:44rem\" font-size=\"13\" role=\"img\""
             + " aria-label=\"A chart of the table below\">\n",
@@ -30,13 +58,10 @@ record RatesHtml(Markup page, List<Rate> rates) {
         MARGIN + (100.0 - MARGIN) / 2,
         y(0) + 42,
         "middle",
-        schoolsVary() ? "students × schools" : "students");
-    page.add("</svg>\n<p class=\"legend\"><span><i class=\"band2\"></i>fails</span>");
-    if (rates.stream().anyMatch(it -> it.undecided() > 0)) {
-      page.add("<span><i class=\"band6\"></i>undecided</span>");
-    }
-    page.add("<span>The whiskers are 95% intervals.</span></p>\n");
-    page.table(new Panel.Rates(rates).table()).add("</section>\n");
+        rates.get(0).myopicShare().isPresent()
+            ? "share of myopic students"
+            : schoolsVary() ? "students × schools" : "students");
+    page.add("</svg>\n");
   }
 
   private boolean schoolsVary() {
@@ -59,7 +84,7 @@ record RatesHtml(Markup page, List<Rate> rates) {
         middle,
         y(0) + 20,
         "middle",
-        rate.students() + (schoolsVary() ? " × " + rate.schools() : ""));
+        rate.myopicShare().orElse(rate.students() + (schoolsVary() ? " × " + rate.schools() : "")));
     if (rate.problems() == 0) {
       return;
     }

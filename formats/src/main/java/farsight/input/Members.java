@@ -51,7 +51,7 @@ final class Members {
   }
 
   private static String usual(Pattern key) {
-    return key.pattern().substring(0, key.pattern().indexOf('|'));
+    return key.pattern().split("\\|", 2)[0];
   }
 
   Optional<Node> optional(String key) {

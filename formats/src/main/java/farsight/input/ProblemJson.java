@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,8 @@ public final class ProblemJson {
           "name|title|description",
           "students|(students?|residents?|applicants?|doctors?|pupils?|men|suitors?)(prefs|preferences)?|preferences",
           "schools|(schools?|hospitals?|colleges?|projects?|programs?|courses?|women|reviewers?)(prefs|preferences|priorities)?|priorities",
-          "capacities|(school|hospital)capacities|quotas");
+          "capacities|(school|hospital)capacities|quotas",
+          "ties");
   private static final List<Pattern> STUDENT = Members.keys(LISTS, "name|id");
   private static final List<Pattern> SCHOOL =
       Members.keys(CAPACITY, "priority|" + LISTS, "name|id");
@@ -76,7 +78,8 @@ public final class ProblemJson {
         root.optional("name").map(it -> it.name("the problem's name")).orElse(""),
         students,
         priorities,
-        capacities);
+        capacities,
+        root.optional("ties").map(it -> it.object("\"ties\"")).orElse(Map.of()));
   }
 
   /** A counterexample comes before the problem of the query. */
@@ -115,6 +118,19 @@ public final class ProblemJson {
       }
     }
     return entries;
+  }
+
+  /** With the students' ties, if a lottery has broken any. */
+  public static JsonObject writeWithTies(Problem problem) {
+    JsonObject ties = new JsonObject();
+    for (int i : new TreeSet<>(problem.ties().groups().keySet())) {
+      ties.put(
+          problem.studentName(i),
+          problem.ties().of(i).stream()
+              .map(group -> group.stream().map(problem::schoolName).toList())
+              .toList());
+    }
+    return ties.isEmpty() ? write(problem) : write(problem).with("ties", ties);
   }
 
   public static JsonObject write(Problem problem) {

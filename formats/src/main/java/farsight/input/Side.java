@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The declared students or schools, as the other side lists them. */
 final class Side {
@@ -37,8 +38,11 @@ final class Side {
     return names;
   }
 
-  /** The owner's list as a strict order, with its ties broken by her draw. */
-  int[] order(String owner, Node list, Optional<Long> draw) {
+  /**
+   * The owner's list as a strict order, with its ties broken by her draw. Each is reported in that
+   * order.
+   */
+  int[] order(String owner, Node list, Optional<Long> draw, Consumer<int[]> ties) {
     Stoppable.check();
     lists++;
     String entry = "an entry in the list of " + owner;
@@ -46,7 +50,9 @@ final class Side {
     int filled = 0;
     for (Node item : list.array("the list of " + owner)) {
       if (item.isArray()) {
-        for (int member : untied(owner, entry, item, draw)) {
+        int[] tie = untied(owner, entry, item, draw);
+        ties.accept(tie);
+        for (int member : tie) {
           order[filled++] = member;
         }
       } else {

@@ -68,7 +68,8 @@ final class Notation {
                         .toList(),
                     IntStream.range(0, problem.schoolCount())
                         .mapToObj(s -> mark + "s" + s)
-                        .toList()))
+                        .toList()),
+                words.waivers())
             .naming(
                 matching -> {
                   mentioned.add(matching);

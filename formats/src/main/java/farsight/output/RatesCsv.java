@@ -7,17 +7,28 @@ import java.util.stream.Stream;
 
 /** A sampled census as plain numbers, with a row for each size. */
 final class RatesCsv {
-  private static final List<String> HEADINGS =
-      List.of("students", "schools", "problems", "holds", "failures", "undecided", "low", "high");
-
   private RatesCsv() {}
 
   static List<List<String>> table(List<Rate> rates) {
-    return Stream.concat(Stream.of(HEADINGS), rates.stream().map(RatesCsv::row)).toList();
+    List<String> headings =
+        rates
+            .get(0)
+            .withMyopic(
+                "myopicShare",
+                "students",
+                "schools",
+                "problems",
+                "holds",
+                "failures",
+                "undecided",
+                "low",
+                "high");
+    return Stream.concat(Stream.of(headings), rates.stream().map(RatesCsv::row)).toList();
   }
 
   private static List<String> row(Rate rate) {
-    return List.of(
+    return rate.withMyopic(
+        rate.myopicShare().orElse(""),
         Integer.toString(rate.students()),
         Integer.toString(rate.schools()),
         Long.toString(rate.problems()),

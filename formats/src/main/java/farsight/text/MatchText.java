@@ -3,7 +3,10 @@ package farsight.text;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.mechanism.Trace;
+import farsight.problem.Matching;
 import farsight.problem.Problem;
+import farsight.problem.Ties;
+import farsight.property.Gains;
 import farsight.property.MechanismResult;
 import farsight.property.Stability;
 import java.util.ArrayList;
@@ -54,13 +57,49 @@ public final class MatchText {
 
   /** A row of names, and one for each property. */
   public static List<List<String>> summary(List<MechanismResult> results) {
+    List<List<String>> own =
+        List.of(
+            row(results, "", MechanismResult::name),
+            row(results, "stable", it -> it.blockingPairs().isEmpty() ? "yes" : "no"),
+            row(results, "efficient", it -> it.improvingTrade().isEmpty() ? "yes" : "no"),
+            row(results, "placed", MechanismResult::placed),
+            row(results, "first choice", it -> it.ranks().isEmpty() ? 0 : it.ranks().get(0)),
+            row(results, "mean rank", MatchText::meanRank));
+    return Stream.concat(own.stream(), gains(results).stream()).toList();
+  }
+
+  /** The rows that count who gains and who loses, if there is a baseline. */
+  public static List<List<String>> gains(List<MechanismResult> results) {
+    if (results.stream().anyMatch(it -> it.gains().isEmpty())) {
+      return List.of();
+    }
     return List.of(
-        row(results, "", MechanismResult::name),
-        row(results, "stable", it -> it.blockingPairs().isEmpty() ? "yes" : "no"),
-        row(results, "efficient", it -> it.improvingTrade().isEmpty() ? "yes" : "no"),
-        row(results, "placed", MechanismResult::placed),
-        row(results, "first choice", it -> it.ranks().isEmpty() ? 0 : it.ranks().get(0)),
-        row(results, "mean rank", MatchText::meanRank));
+        row(results, "better", it -> it.gains().orElseThrow().better().size()),
+        row(results, "worse", it -> it.gains().orElseThrow().worse().size()),
+        row(results, "tied", it -> it.gains().orElseThrow().tied().size()));
+  }
+
+  public void gains(Matching baseline, List<MechanismResult> results) {
+    page.blank().line("The baseline is " + words.matching(baseline) + ".");
+    if (!problem.ties().equals(Ties.NONE)) {
+      page.line("A student is tied if only the lottery set her two schools apart.");
+    }
+    for (MechanismResult result : results) {
+      Gains gains = result.gains().orElseThrow();
+      if (gains.better().size() + gains.worse().size() > 0) {
+        page.line(
+            result.name()
+                + " is better for "
+                + names(gains.better())
+                + "; it is worse for "
+                + names(gains.worse())
+                + ".");
+      }
+    }
+  }
+
+  private String names(List<Integer> students) {
+    return students.isEmpty() ? "nobody" : page.list(words.students(students), 2 * PAIRS);
   }
 
   private static List<String> row(

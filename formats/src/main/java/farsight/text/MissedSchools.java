@@ -4,6 +4,7 @@ import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.mechanism.StandardMechanism;
 import farsight.mechanism.Trace;
+import farsight.mechanism.Waivers;
 import farsight.problem.Problem;
 import farsight.property.MechanismResult;
 import java.util.HashMap;
@@ -105,7 +106,10 @@ public final class MissedSchools {
       case DA -> "It turned her down in round " + rejections.get(school) + ".";
       case DA_SCHOOL -> "It filled its seats without making her an offer.";
       case EADAM ->
-          "It turns her down under da, and no trade from this outcome gets her in without harming another student.";
+          "It turns her down under da, and no trade from this outcome gets her in without harming another student"
+              + (words.waivers().equals(Waivers.ALL)
+                  ? "."
+                  : " or violating a priority that is not waived.");
       case IA -> taken + ", and " + name + " applied in round " + rejections.get(school) + ".";
       case SD -> taken + ", before the turn of " + name + ".";
       case TTC, FCT, CT, ETTC, ETTC_IMMEDIATE -> taken + last.means() + ".";

@@ -40,6 +40,9 @@ public record NoPathWords(
       case STABLE_START ->
           List.of(
               "No pair blocks the start, so a student who looks only one move ahead gains by no move.");
+      case DEAD_START ->
+          List.of(
+              "The start is dead: no farsighted student prefers the target to it, and no myopic student can take a better place at once. So nobody gains by a first move.");
       case WALKS_REPEAT ->
           List.of(
               "Some sequences of moves lead to the target, but each of them repeats a matching, which a path may not.");

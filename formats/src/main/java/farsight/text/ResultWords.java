@@ -54,6 +54,19 @@ public record ResultWords(Words words) {
                   .formatted(
                       Words.count(
                           ((SetCertificate.Clocked) certificate).clock().size(), "student")));
+      case CONSENT ->
+          List.of(
+              "If only the farsighted students consent, EADAM settles all in %s. The matchings in which the farsighted have their places in its outcome, and no myopic student can take a better place at once, form a stable set."
+                  .formatted(
+                      Words.count(
+                          ((SetCertificate.Consented) certificate).stages().size(), "stage")),
+              "Nobody gains by a first move from one of them to another, and from any other matching the students can follow those stages, each to her own gain.");
+      case STAFFED ->
+          List.of(
+              "The farsighted students can clear the way to this matching by themselves, in %s: they can displace whoever holds a better seat, and make room for the myopic."
+                  .formatted(
+                      Words.count(((SetCertificate.Staffed) certificate).rounds().size(), "round")),
+              "At every other matching a farsighted student prefers it, or a myopic one can take a better place at once. That starts a path, so it is a stable set by itself.");
       case MYOPIC -> myopic((SetCertificate.Myopic) certificate);
     };
   }

@@ -2,7 +2,9 @@ package farsight.text;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
+import farsight.limit.Budget;
 import farsight.mechanism.StandardMechanism;
+import farsight.mechanism.Waivers;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Efficiency;
@@ -30,17 +32,24 @@ public final class Words {
   private static final int DIFFERENCES = 6;
 
   private final Problem problem;
+  private final Waivers waivers;
   private final Map<StandardMechanism, Matching> outcomes;
   private final Optional<Function<Matching, String>> names;
 
   public Words(Problem problem) {
-    this(problem, new EnumMap<>(StandardMechanism.class), Optional.empty());
+    this(problem, Waivers.ALL);
+  }
+
+  public Words(Problem problem, Waivers waivers) {
+    this(problem, waivers, new EnumMap<>(StandardMechanism.class), Optional.empty());
   }
 
   private Words(
       Problem problem,
+      Waivers waivers,
       Map<StandardMechanism, Matching> outcomes,
       Optional<Function<Matching, String>> names) {
+    this.waivers = waivers;
     this.problem = problem;
     this.outcomes = outcomes;
     this.names = names;
@@ -48,11 +57,15 @@ public final class Words {
 
   /** The same words, but with these names for the matchings in a sentence. */
   public Words naming(Function<Matching, String> other) {
-    return new Words(problem, outcomes, Optional.of(other));
+    return new Words(problem, waivers, outcomes, Optional.of(other));
   }
 
   public Problem problem() {
     return problem;
+  }
+
+  public Waivers waivers() {
+    return waivers;
   }
 
   public String student(int student) {
@@ -130,7 +143,8 @@ public final class Words {
   }
 
   private Matching outcome(StandardMechanism mechanism) {
-    return outcomes.computeIfAbsent(mechanism, it -> it.apply(problem));
+    return outcomes.computeIfAbsent(
+        mechanism, it -> it.trace(problem, waivers, Budget.unlimited()).outcome());
   }
 
   /** Such as "the outcome of da" or "the empty matching", if the matching has such a name. */

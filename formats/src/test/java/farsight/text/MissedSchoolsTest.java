@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import farsight.limit.Budget;
 import farsight.mechanism.StandardMechanism;
+import farsight.mechanism.Waivers;
 import farsight.problem.Digits;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -21,7 +22,9 @@ class MissedSchoolsTest {
   private static List<MissedSchools.Miss> missed(
       Problem problem, StandardMechanism mechanism, int student) {
     return new MissedSchools(
-            new Words(problem), MechanismResult.of(mechanism, problem, Budget.unlimited()), student)
+            new Words(problem),
+            MechanismResult.of(mechanism, problem, Waivers.ALL, Budget.unlimited()),
+            student)
         .all();
   }
 

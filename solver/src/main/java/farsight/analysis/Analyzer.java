@@ -30,6 +30,7 @@ import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.sat.SatBackend;
 import farsight.stableset.PartialListing;
+import farsight.stableset.SetCheck;
 import farsight.stableset.StableMatchings;
 import farsight.stableset.Strategy;
 import java.time.Duration;
@@ -269,10 +270,10 @@ public final class Analyzer {
 
   /** Is this set a farsighted stable set? The witness of a yes is the set, sorted. */
   public Answer<List<Matching>, Violation> checkSet(Collection<Matching> set) {
-    List<Matching> members = fitting(set);
+    SetCheck check = new SetCheck(context(), fitting(set));
     return Limits.get(
-        () -> methods.strategy().checkSet(context(), members),
-        limit -> advised(new Answer.Unknown<>(limit, "", Provenance.nothing())));
+        () -> methods.strategy().checkSet(check),
+        limit -> advised(new Answer.Unknown<>(limit, check.established(), Provenance.nothing())));
   }
 
   /**
@@ -306,12 +307,16 @@ public final class Analyzer {
                     .orElseGet(() -> listed(found, Optional.empty())),
             stop ->
                 found.items().isEmpty()
-                    ? new Answer.Unknown<>(stop, "", found.provenance())
+                    ? new Answer.Unknown<>(stop, found.established(), found.provenance())
                     : listed(found, Optional.of(found.explain(stop))));
-    boolean listsAll = required.isEmpty();
+    boolean listsAll = required.isEmpty() && !found.isAbridged();
     return advised(
         answer,
-        listsAll && rules.foresight() == Foresight.FULL ? limitAdvice(found) : "",
+        (listsAll
+                ? rules.foresight() == Foresight.FULL
+                : !found.items().isEmpty() && !found.isAbridged())
+            ? limitAdvice(found)
+            : "",
         listsAll && isAuto() ? "--containing M" : "");
   }
 
@@ -352,7 +357,8 @@ public final class Analyzer {
   private static Answer<StableSets, NoStableSet> listed(
       PartialListing<Set<Matching>> found, Optional<Limit> stop) {
     List<List<Matching>> sets = found.items().stream().map(List::copyOf).toList();
-    return new Answer.Yes<>(new StableSets(sets, found.complete()), found.provenance(), stop);
+    return new Answer.Yes<>(
+        new StableSets(sets, found.complete(), found.isAbridged()), found.provenance(), stop);
   }
 
   private boolean isAuto() {

@@ -111,6 +111,7 @@ public final class EngineFacts implements Facts {
       basis.accept(found.provenance());
       Set<List<Matching>> known = new HashSet<>(sets);
       found.items().stream()
+          .filter(it -> !found.isAbridged())
           .map(it -> it.stream().sorted().toList())
           .filter(known::add)
           .forEach(sets::add);

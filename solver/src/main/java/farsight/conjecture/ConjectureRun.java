@@ -46,7 +46,7 @@ record ConjectureRun(
     }
     for (Population row : plan.populations()) {
       terms.requireDefined(
-          row.shape().students(), row.shape().capacities().size(), plan.myopicShare() > 0);
+          row.shape().students(), row.shape().capacities().size(), plan.hasMyopic());
     }
     Survey job = new Survey(terms, plan);
     return job.result(sweep(job, at -> Optional.of(job.problem(at))));

@@ -1,13 +1,9 @@
 package farsight.conjecture;
 
-import farsight.problem.BadInputException;
 import farsight.problem.Internal;
-import farsight.problem.RandomProblems;
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,7 +11,7 @@ import java.util.List;
  *
  * @param count how many come from each population
  * @param problemTimeout the time after which one problem is left undecided
- * @param myopicShare the share of each problem's students who are myopic, from 0 to 1
+ * @param shares of myopic students, each of which is tried on each population
  */
 @Internal
 public record SamplingPlan(
@@ -23,39 +19,34 @@ public record SamplingPlan(
     long count,
     long seed,
     Duration problemTimeout,
-    double myopicShare)
+    List<MyopicShare> shares)
     implements Serializable {
   public SamplingPlan {
     populations = List.copyOf(populations);
-    if (!(myopicShare >= 0 && myopicShare <= 1)) {
-      throw new BadInputException("the share of myopic students must be from 0 to 1");
-    }
+    shares = List.copyOf(shares);
   }
 
   /** With no myopic student. */
   public SamplingPlan(
       List<Population> populations, long count, long seed, Duration problemTimeout) {
-    this(populations, count, seed, problemTimeout, 0);
+    this(populations, count, seed, problemTimeout, List.of(MyopicShare.NONE));
   }
 
-  /** How many of so many students are myopic: the nearest whole number, with halves rounded up. */
-  public int myopicCount(int students) {
-    return BigDecimal.valueOf(myopicShare)
-        .multiply(BigDecimal.valueOf(students))
-        .setScale(0, RoundingMode.HALF_UP)
-        .intValueExact();
+  /** There is a row for each population and, within that, for each share. */
+  public int rows() {
+    return populations.size() * shares.size();
   }
 
-  /**
-   * The myopic students of the problem of this number. They are drawn apart from the problem, so
-   * every share sees the same problems, and a larger share only adds students. Checkpoints rely on
-   * how they are drawn.
-   */
-  List<Integer> myopic(int students, long number) {
-    return Arrays.stream(RandomProblems.shuffled(0, students, RandomProblems.draw(~seed, number)))
-        .limit(myopicCount(students))
-        .boxed()
-        .toList();
+  public Population population(int row) {
+    return populations.get(row / shares.size());
+  }
+
+  public MyopicShare share(int row) {
+    return shares.get(row % shares.size());
+  }
+
+  public boolean hasMyopic() {
+    return !shares.equals(List.of(MyopicShare.NONE));
   }
 
   /** The time for each problem, such as "0.5 s". */

@@ -37,7 +37,11 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
     return "census of %s random problems with seed %s and %s for each, of %s; %s"
             .formatted(
                 plan.count(), plan.seed(), plan.timeForEach(), plan.populations(), terms.query())
-        + (plan.myopicShare() == 0 ? "" : "; myopic share " + plan.myopicShare());
+        + (plan.hasMyopic()
+            ? plan.shares().stream()
+                .map(it -> Double.toString(it.value()))
+                .collect(Collectors.joining(",", "; myopic share ", ""))
+            : "");
   }
 
   @Override
@@ -73,7 +77,7 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
   }
 
   private int rows() {
-    return plan.populations().size();
+    return plan.rows();
   }
 
   @Override
@@ -117,15 +121,16 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
   }
 
   Problem problem(long position) {
-    return plan.populations()
-        .get((int) (position % rows()))
-        .problem(plan.seed(), position / rows());
+    return plan.population((int) (position % rows())).problem(plan.seed(), position / rows());
   }
 
   private Tally.Item decide(int row, long position, Budget budget) {
     Problem problem = problem(position);
     long number = position / rows();
-    Rules rules = terms.rules().withMyopic(problem, plan.myopic(problem.studentCount(), number));
+    Rules rules =
+        terms
+            .rules()
+            .withMyopic(problem, plan.share(row).draw(problem.studentCount(), plan.seed(), number));
     budget.check();
     // A sample measures, and so may use all that the engine knows.
     Interpreter interpreter =
@@ -184,7 +189,7 @@ record Survey(Terms terms, SamplingPlan plan) implements Job {
     SortedMap<String, Long> methods = new TreeMap<>(tally.causes(row, Status.HOLDS));
     tally.causes(row, Status.FAILS).forEach((it, count) -> methods.merge(it, count, Long::sum));
     return new SampledCensus.Row(
-        plan.populations().get(row),
+        plan.population(row),
         Stream.of(Status.values()).mapToLong(it -> count(tally, row, it)).sum(),
         count(tally, row, Status.HOLDS),
         count(tally, row, Status.FAILS),

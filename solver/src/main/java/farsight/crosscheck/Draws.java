@@ -5,6 +5,7 @@ import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.Problem;
 import farsight.problem.RandomProblems;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
@@ -26,12 +27,18 @@ record Draws(long seed) {
     int first = number % turns * ruleSets;
     List<Integer> myopic =
         number / turns % 4 == 3 ? RuleMix.someStudents(problem, random) : List.of();
-    return Probes.of(
-        problem,
-        mix.subList(first, first + ruleSets).stream()
-            .map(it -> it.withMyopic(problem, myopic))
-            .toList(),
-        random);
+    List<Probe> probes =
+        new ArrayList<>(
+            Probes.of(
+                problem,
+                mix.subList(first, first + ruleSets).stream()
+                    .map(it -> it.withMyopic(problem, myopic))
+                    .toList(),
+                random));
+    probes.addAll(
+        Probes.mixed(
+            problem, Rules.paper().withMyopic(problem, RuleMix.someStudents(problem, random))));
+    return probes;
   }
 
   /**

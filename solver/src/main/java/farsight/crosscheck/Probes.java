@@ -3,7 +3,9 @@ package farsight.crosscheck;
 import farsight.direct.MatchingSpace;
 import farsight.formula.RandomFormulas;
 import farsight.formula.RandomFormulas.Feature;
+import farsight.limit.Budget;
 import farsight.mechanism.StandardMechanism;
+import farsight.mechanism.Waivers;
 import farsight.path.Foresight;
 import farsight.path.Rules;
 import farsight.problem.Matching;
@@ -93,6 +95,21 @@ final class Probes {
             ends(any),
             OptionalInt.of(2 + random.nextInt(2)),
             formulas));
+  }
+
+  /** The questions that Results 12 and 13 answer, about the matchings for which they are made. */
+  static List<Probe> mixed(Problem problem, Rules rules) {
+    Matching consented =
+        StandardMechanism.EADAM
+            .trace(problem, Waivers.allBut(rules.myopic()), Budget.unlimited())
+            .outcome();
+    return Stream.of(StandardMechanism.TTC.apply(problem), consented)
+        .distinct()
+        .flatMap(
+            it ->
+                Stream.of(Probe.Kind.CHECK_SET, Probe.Kind.STABLE_SETS)
+                    .map(kind -> new Probe(kind, problem, rules, List.of(it), OptionalInt.empty())))
+        .toList();
   }
 
   /** The questions that a solver can decide on a problem too large to list. */

@@ -3,11 +3,15 @@ package farsight.foresight;
 import farsight.answer.Answer;
 import farsight.answer.Provenance;
 import farsight.certificate.Covering;
+import farsight.construction.Construction;
 import farsight.engine.Context;
 import farsight.engine.Limits;
+import farsight.engine.PathStrategy;
+import farsight.engine.Shortcuts;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
 import farsight.limit.Tuning;
+import farsight.membership.MixedResults;
 import farsight.path.ImprovingPath;
 import farsight.path.Rules;
 import farsight.stableset.Strategy;
@@ -86,6 +90,12 @@ public final class ForesightSearch {
 
   private void search() {
     long effort = context.budget().tuned(Tuning.FIRST_EFFORT);
+    if (scale instanceof Scale.Students students
+        && strategy.paths().hasShortcuts()
+        && !context.lists(Tuning.FEW_FOR_PATHS)) {
+      new FewStudents(context.problem(), goal, it -> byResult13(students.withFarsighted(it)))
+          .grow();
+    }
     for (long width = context.budget().tuned(Tuning.FIRST_CHOICES);
         lowerBound() < ceiling();
         width *= 2, effort *= 3) {
@@ -107,20 +117,49 @@ public final class ForesightSearch {
   }
 
   /**
-   * Gives a search that may be cut short something to show: the most foresight, less whatever can
-   * be spared.
+   * Whether Result 13 shows that the goal is met. Its routine needs few farsighted students, and is
+   * quick to fail.
    */
-  private void descend(long effort) {
-    if (best == null) {
-      scale.at(scale.most()).forEach(rules -> attempt(rules, effort));
+  private boolean byResult13(Rules rules) {
+    if (goal.from().isPresent()) {
+      PathStrategy built =
+          new PathStrategy(List.of(Shortcuts.build(Construction.STAFFED)), List.of());
+      attempt(rules, strategy.withPaths(built), Long.MAX_VALUE);
+    } else if (new MixedResults(context.problem(), rules, context.budget())
+        .staffed(goal.to())
+        .isPresent()) {
+      attempt(rules, strategy, context.budget().tuned(Tuning.DEAD_EFFORT));
     }
-    for (Rules last = null; best != null && !best.equals(last); ) {
-      last = best;
-      scale.below(last).forEachOrdered(rules -> attempt(rules, effort));
+    return rules.equals(best);
+  }
+
+  /** Gives a search that may be cut short something to show. */
+  private void descend(long effort) {
+    if (!(scale instanceof Scale.Students students)) {
+      scale.at(scale.most()).forEach(rules -> attempt(rules, effort));
+    } else if (best == null) {
+      few(students, effort).grow();
+    } else {
+      few(students, effort).shrink(students.farsighted(best));
     }
   }
 
+  private FewStudents few(Scale.Students students, long effort) {
+    return new FewStudents(
+        context.problem(),
+        goal,
+        chosen -> {
+          Rules rules = students.withFarsighted(chosen);
+          attempt(rules, effort);
+          return rules.equals(best);
+        });
+  }
+
   private void attempt(Rules rules, long effort) {
+    attempt(rules, strategy, effort);
+  }
+
+  private void attempt(Rules rules, Strategy means, long effort) {
     if (scale.amount(rules) >= ceiling()) {
       return;
     }
@@ -128,7 +167,7 @@ public final class ForesightSearch {
     Context trial =
         new Context(
             context.problem(), rules, context.budget().silent().steps(effort), context.backend());
-    Limits.run(() -> take(rules, goal.tryUnder(trial, strategy)))
+    Limits.run(() -> take(rules, goal.tryUnder(trial, means)))
         .ifPresent(
             limit -> {
               context.budget().check();

@@ -19,9 +19,6 @@ public sealed interface Scale {
   /** Every choice of rules with this amount of foresight, in a fixed order. */
   Stream<Rules> at(int amount);
 
-  /** The choices with one step less foresight that are nearest to this one. */
-  Stream<Rules> below(Rules rules);
-
   int amount(Rules rules);
 
   /** That so much is needed, in words. */
@@ -37,11 +34,6 @@ public sealed interface Scale {
     @Override
     public Stream<Rules> at(int amount) {
       return Stream.of(base.withHorizon(amount));
-    }
-
-    @Override
-    public Stream<Rules> below(Rules rules) {
-      return Stream.empty();
     }
 
     @Override
@@ -85,15 +77,6 @@ public sealed interface Scale {
         next[later] = chosen[k] + 1 + later - k;
       }
       return k < 0 ? null : next;
-    }
-
-    @Override
-    public Stream<Rules> below(Rules rules) {
-      return farsighted(rules).stream()
-          .map(
-              i ->
-                  base.withMyopic(
-                      problem, Stream.concat(rules.myopic().stream(), Stream.of(i)).toList()));
     }
 
     @Override

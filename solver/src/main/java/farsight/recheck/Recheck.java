@@ -31,6 +31,7 @@ public final class Recheck {
       List.of(
           new CheckerSearch(),
           new NewEvidence(),
+          new ByDeadMatchings(),
           EngineMethod.DIRECT,
           EngineMethod.SAT,
           EngineMethod.CP,

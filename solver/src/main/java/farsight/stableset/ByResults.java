@@ -7,9 +7,12 @@ import farsight.bound.Undoable;
 import farsight.certificate.SetCertificate;
 import farsight.construction.TradingPath;
 import farsight.engine.Context;
+import farsight.engine.Inquiry;
+import farsight.engine.Limits;
 import farsight.engine.Method;
 import farsight.engine.PathStrategy;
 import farsight.lemma.Lemma;
+import farsight.limit.LimitReached;
 import farsight.limit.Seam;
 import farsight.limit.Tuning;
 import farsight.mechanism.StandardMechanism;
@@ -24,6 +27,7 @@ import java.util.Set;
 /** Answers from the results on stable sets and from the paper's theorems, in polynomial time. */
 public record ByResults(PathStrategy paths) {
   private static final String RESULTS = "results on stable sets";
+  private static final String MIXED = "Results 12 and 13";
   private static final String THEOREMS = "Theorems 1 to 4";
 
   public Method<SetCheck> check() {
@@ -66,6 +70,36 @@ public record ByResults(PathStrategy paths) {
         .when(
             check ->
                 check.members().size() == 1 && Lemma.UNDOABLE.holdsUnder(check.context().rules()));
+  }
+
+  public Method<SetCheck> checkMixed() {
+    return Method.<SetCheck>of(MIXED, it -> new MixedSets(it.context()).check(it))
+        .when(ByResults::isMixed);
+  }
+
+  public Method<SetSearch> searchMixed() {
+    return Method.<SetSearch>of(MIXED, it -> new MixedSets(it.context()).search(it))
+        .when(ByResults::isMixed);
+  }
+
+  /** The same method, but if it is stopped with nothing found, Result 12 gives a set to show. */
+  public Method<SetSearch> orOneSet(Method<SetSearch> method) {
+    return new Method<>(
+        method.name(),
+        method.applies(),
+        search ->
+            Limits.run(() -> method.work().accept(search))
+                .ifPresent(
+                    limit -> {
+                      if (isMixed(search) && search.found().items().isEmpty()) {
+                        new MixedSets(search.context()).addConsented(search);
+                      }
+                      LimitReached.raise(limit);
+                    }));
+  }
+
+  private static boolean isMixed(Inquiry inquiry) {
+    return Lemma.CONSENT.holdsUnder(inquiry.context().rules());
   }
 
   public Method<SetCheck> checkByTheorem() {

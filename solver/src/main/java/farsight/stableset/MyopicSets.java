@@ -4,11 +4,11 @@ import farsight.answer.NoStableSet;
 import farsight.answer.Provenance;
 import farsight.answer.Violation;
 import farsight.certificate.SetCertificate;
-import farsight.construction.MyopicMoves;
+import farsight.construction.StagedPath;
 import farsight.engine.Context;
 import farsight.engine.PathStrategy;
 import farsight.lemma.Lemma;
-import farsight.limit.LimitReached;
+import farsight.mechanism.StandardMechanism;
 import farsight.membership.Membership;
 import farsight.problem.Matching;
 import java.util.List;
@@ -17,9 +17,6 @@ import java.util.Set;
 
 /** Result 7: at horizon 1 the one stable set is that of all the ordinary stable matchings. */
 record MyopicSets(Context context, PathStrategy paths) {
-  /** The set's members are all written out, so there is an end to how many there can be. */
-  private static final int MOST_MEMBERS = 100_000;
-
   /** No move leaves a stable matching, so one that the set lacks is uncovered. */
   void check(SetCheck check) {
     List<Matching> members = check.members();
@@ -39,7 +36,8 @@ record MyopicSets(Context context, PathStrategy paths) {
       violation =
           Optional.of(
               new Violation.Uncovered(
-                  MyopicMoves.end(context.problem(), unstable.get(0), context.budget())));
+                  StagedPath.end(
+                      context.problem(), context.rules(), unstable.get(0), context.budget())));
     } else if (violation.isEmpty()) {
       StableMatchings.list(context, stable);
       violation =
@@ -65,7 +63,8 @@ record MyopicSets(Context context, PathStrategy paths) {
                 required.contains(end)
                     ? new NoStableSet.Joined(
                         context.checked(
-                            MyopicMoves.path(context.problem(), matching, context.budget())))
+                            StagedPath.from(
+                                context.problem(), context.rules(), matching, context.budget())))
                     : new NoStableSet.Uncoverable(
                         end,
                         List.of(
@@ -75,17 +74,14 @@ record MyopicSets(Context context, PathStrategy paths) {
         return;
       }
     }
-    PartialListing<Matching> stable = new PartialListing<>(MOST_MEMBERS);
-    StableMatchings.list(context, stable);
-    if (!stable.complete()) {
-      throw LimitReached.size(
-          "the one stable set has too many members to write out, though stable-matchings --limit N lists some");
-    }
     found.restOn(
         new Provenance.Proof(
             Lemma.MYOPIC, required.stream().flatMap(it -> membership.of(it).stream()).toList()));
-    found.restOn(stable.provenance());
-    found.add(Set.copyOf(stable.items()));
-    found.exhaust();
+    search.addSet(
+        StandardMechanism.DA.trace(context.problem(), context.budget().untimed()).outcome(),
+        members -> StableMatchings.list(context, members));
+    if (search.stoppedBy().isEmpty()) {
+      found.exhaust();
+    }
   }
 }

@@ -16,6 +16,8 @@ public final class PartialListing<T> {
   private boolean exhausted;
   private final List<Provenance> methods = new ArrayList<>();
   private String missing = "";
+  private String established = "";
+  private boolean abridged;
 
   public PartialListing(int limit) {
     if (limit < 1) {
@@ -60,6 +62,24 @@ public final class PartialListing<T> {
   /** Says what the list would still lack if the work stopped now. */
   void lack(String what) {
     missing = what;
+  }
+
+  /** Says what is known, in case the work stops with nothing found. */
+  void establish(String what) {
+    established = what;
+  }
+
+  public String established() {
+    return established;
+  }
+
+  /** Says that the one item, which is a set, lacks some of its members. */
+  void abridge() {
+    abridged = true;
+  }
+
+  public boolean isAbridged() {
+    return abridged;
   }
 
   /** The limit, with what it left undone. */

@@ -16,8 +16,9 @@ public final class SetCheck implements Inquiry {
   private final Context context;
   private final List<Matching> members;
   private @Nullable Answer<List<Matching>, Violation> verdict;
+  private String established = "";
 
-  SetCheck(Context context, List<Matching> members) {
+  public SetCheck(Context context, List<Matching> members) {
     this.context = context;
     this.members = members;
   }
@@ -29,6 +30,15 @@ public final class SetCheck implements Inquiry {
 
   List<Matching> members() {
     return members;
+  }
+
+  /** Says what is known, in case no method settles the question. */
+  void establish(String what) {
+    established = what;
+  }
+
+  public String established() {
+    return established;
   }
 
   /** The set is stable, unless there is a violation. */

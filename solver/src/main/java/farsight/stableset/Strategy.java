@@ -9,6 +9,7 @@ import farsight.engine.Context;
 import farsight.engine.Limits;
 import farsight.engine.Method;
 import farsight.engine.PathStrategy;
+import farsight.limit.LimitReached;
 import farsight.problem.Matching;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +44,10 @@ public record Strategy(
 
   /** Whether a set of distinct matchings, in sorted order, is stable. The answer is yes or no. */
   public Answer<List<Matching>, Violation> checkSet(Context context, List<Matching> members) {
-    SetCheck check = new SetCheck(context, members);
+    return checkSet(new SetCheck(context, members));
+  }
+
+  public Answer<List<Matching>, Violation> checkSet(SetCheck check) {
     Method.settle(checkSet, check);
     return check.verdict();
   }
@@ -66,6 +70,7 @@ public record Strategy(
 
   private Optional<NoStableSet> reason(SetSearch search) {
     Method.settle(stableSets, search);
+    search.stoppedBy().ifPresent(LimitReached::raise);
     if (search.reason().isEmpty()
         && search.found().provenance().setCertificates().stream().anyMatch(it -> !it.isMember())) {
       throw new IllegalStateException("a result ruled out a member of a stable set");

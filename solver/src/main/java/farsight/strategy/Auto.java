@@ -38,6 +38,7 @@ public final class Auto {
           Shortcuts.build(Construction.TRADING).when(it -> !it.hasPath()),
           Shortcuts.build(Construction.ROUTINE).when(it -> !it.hasPath()),
           Shortcuts.build(Construction.STAGES).when(it -> !it.hasPath()),
+          Shortcuts.build(Construction.STAFFED).when(it -> !it.hasPath()),
           Shortcuts.build(Construction.BLOCKS).when(it -> !it.hasPath()),
           Shortcuts.build(Construction.DISPLACEMENTS).when(it -> !it.hasPath()),
           Shortcuts.build(Construction.ACTIONS).when(PathBounds::hasPath));
@@ -71,12 +72,14 @@ public final class Auto {
             RESULTS.check(),
             RESULTS.hopelessStart(),
             LISTED.check().when(Auto::isSmall),
+            RESULTS.checkMixed(),
             RESULTS.checkByTheorem(),
             refined.check(),
             LISTED.check()),
         List.of(
             RESULTS.search(),
-            LISTED.search().when(Auto::isSmall),
+            RESULTS.orOneSet(LISTED.search().when(Auto::isSmall)),
+            RESULTS.searchMixed(),
             RESULTS.searchByTheorem(),
             refined.search(),
             refined.searchAll(),

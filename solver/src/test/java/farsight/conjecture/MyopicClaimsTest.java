@@ -82,7 +82,11 @@ class MyopicClaimsTest {
   void aJobKeepsItsMyopicStudentsOnItsWayToACluster() throws IOException, ClassNotFoundException {
     SamplingPlan plan =
         new SamplingPlan(
-            List.of(new Population(Shape.of(4, 2, 1), 2, 0)), 20, 1, Duration.ofMinutes(1), 0.5);
+            List.of(new Population(Shape.of(4, 2, 1), 2, 0)),
+            20,
+            1,
+            Duration.ofMinutes(1),
+            List.of(new MyopicShare(0.5)));
     for (Job job :
         List.of(
             new Survey(Terms.of(SINGLETON), plan),

@@ -89,7 +89,7 @@ class AutoSetsTest {
     for (int horizon : List.of(3, 4, 6)) {
       Analyzer auto = Analyzer.of(problem).withRules(Rules.paper().withHorizon(horizon));
       assertEquals(
-          new StableSets(List.of(List.of(ttc)), true), sets(auto.stableSets(List.of(ttc))));
+          new StableSets(List.of(List.of(ttc)), true, false), sets(auto.stableSets(List.of(ttc))));
     }
   }
 }

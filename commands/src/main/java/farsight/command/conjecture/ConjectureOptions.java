@@ -80,9 +80,10 @@ public final class ConjectureOptions {
           "--myopic-count", "K", "The claim must hold for every choice of K myopic students.");
   static final Option MYOPIC_SHARE =
       Option.number(
-          "--myopic-share",
-          "X",
-          "With --random, in place of --myopic-count: this share of the students is myopic, from 0 to 1.");
+              "--myopic-share",
+              "X",
+              "With --random, in place of --myopic-count: this share of the students is myopic, from 0 to 1. Several, such as 0,0.5,1, get a row each.")
+          .listed();
 
   private static final List<Option> STATEMENT =
       List.of(

@@ -1,6 +1,7 @@
 package farsight.command.conjecture;
 
 import farsight.command.query.Command;
+import farsight.conjecture.MyopicShare;
 import farsight.conjecture.Population;
 import farsight.conjecture.SampledCensus;
 import farsight.conjecture.SamplingPlan;
@@ -14,9 +15,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How often a claim fails on random problems of each size. */
@@ -48,21 +51,19 @@ record SampledCensusExhibit(Statement statement, SamplingPlan plan, SampledCensu
 
   /** Such as ", but for a share of 0.25 who are myopic (2 of 8, 5 of 20)". */
   private static String myopia(SamplingPlan plan) {
-    return plan.myopicShare() == 0
-        ? ""
-        : plan.populations().stream()
+    if (!plan.hasMyopic()) {
+      return "";
+    }
+    String counts =
+        plan.populations().stream()
             .map(it -> it.shape().students())
             .distinct()
-            .map(it -> plan.myopicCount(it) + " of " + it)
-            .collect(
-                Collectors.joining(
-                    ", ",
-                    ", but for a share of "
-                        + BigDecimal.valueOf(plan.myopicShare())
-                            .stripTrailingZeros()
-                            .toPlainString()
-                        + " who are myopic (",
-                    ")"));
+            .map(it -> plan.share(0).of(it) + " of " + it)
+            .collect(Collectors.joining(", ", " (", ")"));
+    return ", but for a share of "
+        + plan.shares().stream().map(MyopicShare::plain).collect(Collectors.joining(" or "))
+        + " who are myopic"
+        + (plan.shares().size() == 1 ? counts : "");
   }
 
   String basis() {
@@ -107,18 +108,20 @@ record SampledCensusExhibit(Statement statement, SamplingPlan plan, SampledCensu
   }
 
   private List<Rate> rates() {
-    return census.rows().stream()
-        .map(
-            row ->
-                new Rate(
-                    row.population().shape().students(),
-                    row.population().shape().capacities().size(),
-                    row.problems(),
-                    row.failures(),
-                    row.undecided(),
-                    row.interval().low(),
-                    row.interval().high()))
-        .toList();
+    return IntStream.range(0, census.rows().size()).mapToObj(this::rate).toList();
+  }
+
+  private Rate rate(int number) {
+    SampledCensus.Row row = census.rows().get(number);
+    return new Rate(
+        row.population().shape().students(),
+        row.population().shape().capacities().size(),
+        Optional.of(plan.share(number).plain()).filter(it -> plan.shares().size() > 1),
+        row.problems(),
+        row.failures(),
+        row.undecided(),
+        row.interval().low(),
+        row.interval().high());
   }
 
   /** How many problems each method settled, over all sizes, with the most first. */

@@ -11,6 +11,7 @@ import static farsight.command.conjecture.ConjectureOptions.STUDENTS;
 import farsight.command.query.Fields;
 import farsight.command.query.Option;
 import farsight.command.query.RandomOptions;
+import farsight.command.query.Settings;
 import farsight.command.saved.Codec;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Ledger;
@@ -18,6 +19,7 @@ import farsight.command.saved.Mapping;
 import farsight.command.saved.Saved;
 import farsight.command.saved.Subject;
 import farsight.command.saved.Verifiable;
+import farsight.conjecture.MyopicShare;
 import farsight.conjecture.Population;
 import farsight.conjecture.SampledCensus;
 import farsight.conjecture.SampledCensus.Row;
@@ -28,6 +30,7 @@ import farsight.exhibit.Outcome;
 import farsight.json.Node;
 import farsight.limit.Limit;
 import farsight.limit.LimitReached;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -65,7 +68,7 @@ record SampledCensusQuery(Trial trial, SamplingPlan plan) implements Verifiable<
             count,
             fields.seed(),
             fields.read(PROBLEM_TIMEOUT, SampledCensusQuery::seconds).orElse(USUAL_PROBLEM_TIMEOUT),
-            fields.read(MYOPIC_SHARE, SampledCensusQuery::share).orElse(0.0));
+            shares(fields));
     return new SampledCensusQuery(Trial.read(fields, statement), plan);
   }
 
@@ -86,14 +89,12 @@ record SampledCensusQuery(Trial trial, SamplingPlan plan) implements Verifiable<
     Optional<Limit> stoppedBy = json.stoppedBy(SampledCensus::stoppedBy);
     Codec<List<Row>> rows =
         Codec.of(
-            all -> all.stream().map(it -> row(it.population()).write(it)).toList(),
+            all -> IntStream.range(0, all.size()).mapToObj(k -> row(k).write(all.get(k))).toList(),
             saved -> {
               List<Saved> all = saved.items(it -> it);
               Fault.unless(
-                  all.size() == plan.populations().size(), "it does not have a row for each size");
-              return IntStream.range(0, all.size())
-                  .mapToObj(k -> row(plan.populations().get(k)).read(all.get(k)))
-                  .toList();
+                  all.size() == plan.rows(), "it does not have a row for each size and share");
+              return IntStream.range(0, all.size()).mapToObj(k -> row(k).read(all.get(k))).toList();
             });
     SampledCensus census =
         new SampledCensus(json.evidence("rows", rows, SampledCensus::rows), stoppedBy);
@@ -101,11 +102,15 @@ record SampledCensusQuery(Trial trial, SamplingPlan plan) implements Verifiable<
     return census;
   }
 
-  private static Codec<Row> row(Population population) {
+  private Codec<Row> row(int number) {
+    Population population = plan.population(number);
     return Codec.object(
         json -> {
           json.derived("students", it -> population.shape().students());
           json.derived("schools", it -> population.shape().capacities().size());
+          if (plan.shares().size() > 1) {
+            json.derived("myopicShare", it -> new BigDecimal(plan.share(number).plain()));
+          }
           long drawn = json.field("drawn", Codec.count(), Row::drawn);
           json.derived("problems", Row::problems);
           long holds = json.field("holds", Codec.count(), Row::holds);
@@ -206,12 +211,15 @@ record SampledCensusQuery(Trial trial, SamplingPlan plan) implements Verifiable<
     return numbers;
   }
 
-  private static double share(Node node) {
-    double share = node.number("the share of myopic students").doubleValue();
-    if (share < 0 || share > 1) {
-      throw node.error("the share of myopic students must be from 0 to 1");
+  private static List<MyopicShare> shares(Fields fields) {
+    List<Node> nodes = fields.list(MYOPIC_SHARE);
+    if (nodes.isEmpty()) {
+      return List.of(MyopicShare.NONE);
+    } else if (nodes.size() > MAX_SIZES) {
+      throw nodes.get(MAX_SIZES).error("give at most " + MAX_SIZES + " shares");
     }
-    return share;
+    fields.note(MYOPIC_SHARE, () -> nodes.size() == 1 ? nodes.get(0) : nodes);
+    return nodes.stream().map(Settings::share).toList();
   }
 
   private static Duration seconds(Node node) {

@@ -1,5 +1,7 @@
 package farsight.command.farthest;
 
+import farsight.analysis.Analyzer;
+import farsight.analysis.Engine;
 import farsight.answer.Answer;
 import farsight.answer.Farthest;
 import farsight.bound.LengthBound;
@@ -8,6 +10,8 @@ import farsight.command.path.PathVerifier;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
 import farsight.command.sets.SetVerifier;
+import farsight.limit.LimitReached;
+import farsight.limit.Tuning;
 import farsight.problem.Matching;
 import farsight.recheck.Spread;
 import farsight.text.Words;
@@ -79,13 +83,24 @@ record FarthestVerifier(
     Fault.unless(
         spread.farthest() <= upperBound,
         "some start needs " + Words.count(spread.farthest(), "move"));
-    if (!counts.isEmpty() && spread.counts().isEmpty()) {
-      inspection.ledger().leave("counts");
-    } else {
-      Fault.unless(
-          counts.isEmpty() || counts.equals(spread.counts()),
-          "its \"counts\" should be " + spread.counts());
+    if (!counts.isEmpty()) {
+      List<Integer> actual = spread.counts().isEmpty() ? countAgain() : spread.counts();
+      Fault.unless(counts.equals(actual), "its \"counts\" should be " + actual);
     }
     inspection.decided("no start needs more than " + Words.count(spread.farthest(), "move"));
+  }
+
+  /** Only a list of all the matchings gives counts. */
+  private List<Integer> countAgain() {
+    Fault.unless(
+        inspection.context().lists(Tuning.MOST_FOR_PATHS),
+        "it has \"counts\", and the problem has too many matchings to count");
+    Answer<Farthest, Farthest.Unreached> again =
+        Analyzer.within(inspection.context(), Engine.DIRECT.strategy()).farthest(to);
+    again.stoppedBy().ifPresent(LimitReached::raise);
+    inspection
+        .ledger()
+        .log("counted the starts again by the direct search (not independent)", false);
+    return again.ifYes().map(Farthest::counts).orElse(List.of());
   }
 }

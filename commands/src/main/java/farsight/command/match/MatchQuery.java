@@ -17,10 +17,12 @@ import farsight.exhibit.Heading;
 import farsight.exhibit.Outcome;
 import farsight.exhibit.Panel;
 import farsight.input.MatchingJson;
+import farsight.input.ProblemJson;
 import farsight.json.Node;
 import farsight.limit.Budget;
 import farsight.limit.Limit;
 import farsight.mechanism.StandardMechanism;
+import farsight.mechanism.Waivers;
 import farsight.output.Format;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -37,7 +39,9 @@ import java.util.stream.Stream;
 public record MatchQuery(
     Problem problem,
     List<StandardMechanism> mechanisms,
+    Waivers waivers,
     Map<String, Matching> own,
+    Optional<Matching> baseline,
     boolean traced,
     Optional<Integer> explained,
     Budget budget)
@@ -61,6 +65,9 @@ public record MatchQuery(
               "Any of ttc, da, ia, fct, ct, ettc (these six are the default), ettc-immediate, da-school, eadam and sd.")
           .listed()
           .offering(MatchingField.MECHANISMS);
+  private static final Option BASELINE =
+      Option.text("--baseline", "M", "Say who gains and who loses by each outcome, as against M.")
+          .offering(MatchingField.MECHANISMS);
   private static final Option TRACE =
       Option.flag("--trace", "Show each round: its cycles, clinches, admissions and rejections.");
   private static final Option EXPLAIN =
@@ -79,21 +86,36 @@ public record MatchQuery(
               MECHANISM,
               OwnMatchings.MATCHING,
               OwnMatchings.LABEL,
+              BASELINE,
+              MatchingField.CONSENTING,
               TRACE,
               EXPLAIN,
               Settings.TIMEOUT.withHelp("Stop after this long. The default is 300."))
+          .withShared(Settings.MYOPIA_OPTIONS)
           .withShared(ProblemField.READING);
 
   public static MatchQuery read(Fields fields) {
-    Problem problem = ProblemField.read(fields);
+    boolean consenting = fields.optional(MatchingField.CONSENTING).isPresent();
+    Problem problem = consenting ? Settings.problem(fields) : ProblemField.read(fields);
     List<StandardMechanism> named =
         fields.list(MECHANISM).stream().map(MatchQuery::mechanism).distinct().toList();
+
+    Budget budget = Settings.analyzer(fields, problem).context().budget();
+    MatchingField reader = MatchingField.of(fields, problem, budget);
+    if (consenting) {
+      // The students who are named as myopic may be those who do not consent.
+      Settings.myopiaOption(fields);
+    }
     Settings.ignoreRules(fields);
     fields.ignore(Settings.SAT_SOLVER);
-    Budget budget = Settings.analyzer(fields, problem).context().budget();
-    OwnMatchings own = OwnMatchings.read(new MatchingField(fields, problem, budget));
+    OwnMatchings own = OwnMatchings.read(reader);
+    Optional<Matching> baseline = fields.optional(BASELINE).map(it -> reader.one(BASELINE));
+    baseline.ifPresent(
+        it -> fields.note(ProblemField.PROBLEM, () -> ProblemJson.writeWithTies(problem)));
+    List<StandardMechanism> usual =
+        Command.join(USUAL, consenting ? List.of(StandardMechanism.EADAM) : List.of());
     List<StandardMechanism> mechanisms =
-        Stream.concat((named.isEmpty() ? USUAL : named).stream(), own.mechanisms().stream())
+        Stream.concat((named.isEmpty() ? usual : named).stream(), own.mechanisms().stream())
             .distinct()
             .toList();
     fields.note(MECHANISM, () -> mechanisms.stream().map(StandardMechanism::id).toList());
@@ -101,7 +123,9 @@ public record MatchQuery(
     return new MatchQuery(
         problem,
         mechanisms,
+        reader.waivers(),
         own.byName(),
+        baseline,
         fields.flag(TRACE),
         fields.read(EXPLAIN, node -> MatchingJson.student(problem, node)),
         budget);
@@ -123,7 +147,7 @@ public record MatchQuery(
             () -> {
               for (StandardMechanism mechanism : mechanisms) {
                 budget.report("running " + mechanism.id());
-                results.add(MechanismResult.of(mechanism, problem, budget));
+                results.add(MechanismResult.of(mechanism, problem, waivers, budget));
               }
               own.forEach(
                   (name, matching) -> {
@@ -131,7 +155,15 @@ public record MatchQuery(
                     results.add(MechanismResult.given(name, matching, problem));
                   });
             });
-    return new Outcomes(List.copyOf(results), stop);
+    return new Outcomes(results.stream().map(this::compared).toList(), stop);
+  }
+
+  MechanismResult compared(MechanismResult result) {
+    return baseline.map(it -> result.against(it, problem)).orElse(result);
+  }
+
+  Words words() {
+    return new Words(problem, waivers);
   }
 
   @Override
@@ -146,7 +178,7 @@ public record MatchQuery(
 
   @Override
   public Exhibit exhibit(Outcomes answer) {
-    Words words = new Words(problem);
+    Words words = words();
     List<MechanismResult> results = titled(answer.results());
     Exhibit exhibit = Exhibit.of(Heading.none().cutShort(answer.stoppedBy()));
     return results.isEmpty()
@@ -156,8 +188,9 @@ public record MatchQuery(
             new Panel.Remarks(page -> details(new MatchText(page, words), results)));
   }
 
-  /** The explanation and the rounds, if they were asked for. */
+  /** The gains, the explanation and the rounds, if they were asked for. */
   private void details(MatchText text, List<MechanismResult> results) {
+    baseline.ifPresent(it -> text.gains(it, results));
     explained.ifPresent(student -> results.forEach(it -> text.explanation(it, student)));
     results.stream().filter(it -> traced && it.mechanism().isPresent()).forEach(text::rounds);
   }

@@ -11,7 +11,6 @@ import farsight.mechanism.Trace;
 import farsight.problem.Matching;
 import farsight.property.MechanismResult;
 import farsight.text.MissedSchools;
-import farsight.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -48,7 +47,10 @@ record OutcomesJson(MatchQuery query, Codecs codecs) {
     MechanismResult judged =
         json.unsaved(
             it -> it,
-            () -> MechanismResult.of(name, mechanism, trace(mechanism, matching), query.problem()));
+            () ->
+                query.compared(
+                    MechanismResult.of(
+                        name, mechanism, trace(mechanism, matching), query.problem())));
     json.derived("stable", it -> it.blockingPairs().isEmpty());
     json.derived("paretoEfficient", it -> it.improvingTrade().isEmpty());
     json.derived("placed", MechanismResult::placed);
@@ -67,7 +69,16 @@ record OutcomesJson(MatchQuery query, Codecs codecs) {
                 "blockingPairs",
                 Codec.object(codecs.blocking(judged.blockingPairs())).list(),
                 MechanismResult::blockingPairs),
-            json.field("improvingTrade", codecs.trade(matching), MechanismResult::improvingTrade));
+            json.field("improvingTrade", codecs.trade(matching), MechanismResult::improvingTrade),
+            judged.gains());
+    judged
+        .gains()
+        .ifPresent(
+            gains -> {
+              json.derived("better", it -> query.words().students(gains.better()));
+              json.derived("worse", it -> query.words().students(gains.worse()));
+              json.derived("tied", it -> query.words().students(gains.tied()));
+            });
     query.explained().ifPresent(student -> json.derived("missed", it -> missed(it, student)));
     if (query.traced() && mechanism.isPresent()) {
       json.derived(
@@ -87,14 +98,14 @@ record OutcomesJson(MatchQuery query, Codecs codecs) {
     if (mechanism.isEmpty() || !(query.traced() || query.explained().isPresent())) {
       return new Trace(matching, List.of());
     }
-    Trace trace = mechanism.get().trace(query.problem(), query.budget());
+    Trace trace = mechanism.get().trace(query.problem(), query.waivers(), query.budget());
     Fault.unless(
         trace.outcome().equals(matching), mechanism.get().id() + " gives another matching");
     return trace;
   }
 
   private List<JsonObject> missed(MechanismResult result, int student) {
-    return new MissedSchools(new Words(query.problem()), result, student)
+    return new MissedSchools(query.words(), result, student)
         .all().stream().map(it -> pair(student, it.school()).with("reason", it.reason())).toList();
   }
 

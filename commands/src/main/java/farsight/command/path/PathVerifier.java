@@ -67,6 +67,7 @@ public record PathVerifier(Inspection inspection, Matching from, Matching to, in
           case SAME_MATCHING -> this::sameMatching;
           case NOBODY_GAINS -> () -> obstacle("the certificate that nobody gains", reason);
           case STABLE_START -> () -> obstacle("the certificate that the start is stable", reason);
+          case DEAD_START -> () -> obstacle("the certificate that the start is dead", reason);
           case NOT_UNDOABLE ->
               () -> obstacle("the certificate that a place cannot be undone", reason);
           case STRANDED, DEADLOCK -> () -> obstacle("the stuck-student certificate", reason);

@@ -20,7 +20,7 @@ public record OneProblem(Problem problem) implements Reply {
 
   @Override
   public JsonObject json() {
-    return ProblemJson.write(problem);
+    return ProblemJson.writeWithTies(problem);
   }
 
   @Override

@@ -128,9 +128,7 @@ public final class Fields {
   }
 
   public long seed() {
-    long seed =
-        read(Settings.SEED, node -> node.whole("the seed", Long.MIN_VALUE, Long.MAX_VALUE))
-            .orElse(1L);
+    long seed = Settings.seed(this);
     note(Settings.SEED, () -> seed);
     return seed;
   }

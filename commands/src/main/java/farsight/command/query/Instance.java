@@ -23,11 +23,12 @@ public record Instance(
           List.of(ProblemField.PROBLEM.required()),
           Settings.RULE_OPTIONS,
           Settings.MYOPIA_OPTIONS,
+          List.of(MatchingField.CONSENTING),
           Settings.ENGINE_OPTIONS,
           ProblemField.READING);
 
   public static Instance read(Fields fields) {
-    Problem problem = ProblemField.read(fields);
+    Problem problem = Settings.problem(fields);
     Rules rules = Settings.rules(fields, problem);
     Engine engine = Settings.engine(fields);
     Setup setup = fields.environment().setup();
@@ -46,12 +47,7 @@ public record Instance(
                       .warnings()
                       .accept("the " + engine.id() + " engine uses no SAT solver"));
     }
-    return new Instance(
-        problem,
-        rules,
-        engine,
-        analyzer,
-        new MatchingField(fields, problem, analyzer.context().budget()),
-        new Words(problem));
+    MatchingField matchings = MatchingField.of(fields, problem, analyzer.context().budget());
+    return new Instance(problem, rules, engine, analyzer, matchings, matchings.words());
   }
 }

@@ -10,6 +10,7 @@ import farsight.json.Node;
 import farsight.json.Stoppable;
 import farsight.limit.Budget;
 import farsight.mechanism.StandardMechanism;
+import farsight.mechanism.Waivers;
 import farsight.problem.BadInputException;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -28,11 +30,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The matchings of a query: each a mechanism's name, "empty", a notation, JSON or a file. */
-public record MatchingField(Fields fields, Problem problem, Budget budget) {
+public record MatchingField(Fields fields, Problem problem, Waivers waivers, Budget budget) {
   /** How a sentence names a large matching, with the students who set it apart if it has all. */
   private static final Pattern DESCRIBED =
       Pattern.compile(
           "(?s)the (?:(empty) matching|outcome of ([-a-z]+)(?:(?:, | and )[-a-z]+)*)(?: except for \\[(.*)])?");
+
+  private static final String FARSIGHTED = "farsighted";
 
   public static final List<String> MECHANISMS =
       Stream.of(StandardMechanism.values()).map(StandardMechanism::id).toList();
@@ -44,6 +48,41 @@ public record MatchingField(Fields fields, Problem problem, Budget budget) {
   public static final Option FROM =
       Option.text("--from", "M", "Where the path starts.").offering(MECHANISMS);
   public static final Option TO = Option.text("--to", "M", "Where it ends.").offering(MECHANISMS);
+
+  public static final Option CONSENTING =
+      Option.text(
+              "--consenting",
+              "STUDENT",
+              "Only these students waive their priorities in eadam. With farsighted, all who are not myopic do.")
+          .listed();
+
+  /** The myopic students matter only if the query says that the farsighted consent. */
+  public static MatchingField of(Fields fields, Problem problem, Budget budget) {
+    List<Node> named = fields.list(CONSENTING);
+    Waivers waivers = Waivers.ALL;
+    if (named.size() == 1
+        && FARSIGHTED.equals(named.get(0).value())
+        && problem.student(FARSIGHTED).isEmpty()) {
+      waivers = Waivers.allBut(Settings.myopic(fields, problem));
+    } else if (fields.optional(CONSENTING).isPresent()) {
+      waivers =
+          Waivers.allBut(Settings.allBut(problem, Settings.students(fields, CONSENTING, problem)));
+    }
+    Set<Integer> withheld = waivers.withheld();
+    fields
+        .optional(CONSENTING)
+        .ifPresent(
+            it ->
+                fields.note(
+                    CONSENTING,
+                    () -> new Words(problem).students(Settings.allBut(problem, withheld))));
+    return new MatchingField(fields, problem, waivers, budget);
+  }
+
+  /** Words in which eadam is the query's. */
+  public Words words() {
+    return new Words(problem, waivers);
+  }
 
   public Matching one(Option option) {
     Node node = fields.required(option);
@@ -74,7 +113,7 @@ public record MatchingField(Fields fields, Problem problem, Budget budget) {
    * named.
    */
   private void remarkOn(List<Node> nodes, List<Matching> matchings) {
-    Words words = new Words(problem);
+    Words words = words();
     for (int k = 0; k < nodes.size(); k++) {
       Matching matching = matchings.get(k);
       if (!(nodes.get(k).value() instanceof String text
@@ -109,7 +148,7 @@ public record MatchingField(Fields fields, Problem problem, Budget budget) {
       return pairs == null ? base : node.locating(() -> MatchingPairs.read(problem, pairs, base));
     }
     return StandardMechanism.named(text)
-        .map(it -> it.trace(problem, budget).outcome())
+        .map(it -> it.trace(problem, waivers, budget).outcome())
         .or(() -> MatchingNotation.read(problem, text, node, fields.isAnswered()))
         .orElseThrow(() -> unknown(node, text));
   }

@@ -23,6 +23,9 @@ import java.util.Optional;
  * query holds it as it was understood, and so needs none of the options that it was read with.
  */
 public final class ProblemField {
+  /** Reading gets at least so long, since without the problem nothing at all can be said. */
+  private static final int LEAST_SECONDS = 2;
+
   private static final String PER_SCHOOL = "lottery-per-school";
 
   public static final Option PROBLEM =
@@ -91,7 +94,7 @@ public final class ProblemField {
             .optional(Settings.TIMEOUT)
             .map(it -> it.number("the timeout").doubleValue())
             .filter(seconds -> seconds > 0)
-            .map(seconds -> Duration.ofNanos(Math.round(seconds * 1e9)));
+            .map(seconds -> Duration.ofNanos(Math.round(Math.max(seconds, LEAST_SECONDS) * 1e9)));
     return Budget.start(timeout, fields.environment().progress());
   }
 

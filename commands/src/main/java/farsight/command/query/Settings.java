@@ -2,12 +2,14 @@ package farsight.command.query;
 
 import farsight.analysis.Analyzer;
 import farsight.analysis.Engine;
+import farsight.conjecture.MyopicShare;
 import farsight.input.MatchingJson;
 import farsight.json.Node;
 import farsight.path.RuleSet;
 import farsight.path.Rules;
 import farsight.problem.Problem;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -15,6 +17,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The options that queries share. */
 public final class Settings {
@@ -42,6 +45,9 @@ public final class Settings {
       Option.text("--myopic", "STUDENT", "These students look only at the next matching.").listed();
   public static final Option FARSIGHTED =
       Option.text("--farsighted", "STUDENT", "All students but these are myopic.").listed();
+  public static final Option MYOPIC_SHARE =
+      Option.number(
+          "--myopic-share", "X", "This share of the students is myopic, drawn from --seed.");
   public static final Option ENGINE =
       Option.text("--engine", "E", "auto (the default), sat, cp or direct.")
           .offering(Engine.values());
@@ -63,7 +69,7 @@ public final class Settings {
   public static final List<Option> RULE_OPTIONS = List.of(RULES, HORIZON, MAX_COALITION);
 
   /** The options that name a problem's myopic students. */
-  public static final List<Option> MYOPIA_OPTIONS = List.of(MYOPIC, FARSIGHTED);
+  public static final List<Option> MYOPIA_OPTIONS = List.of(MYOPIC, FARSIGHTED, MYOPIC_SHARE);
 
   /** What answers a question, and for how long. */
   public static final List<Option> ENGINE_OPTIONS = List.of(ENGINE, SAT_SOLVER, TIMEOUT, STATS);
@@ -97,6 +103,15 @@ public final class Settings {
    */
   public static Rules rules(Fields fields, Problem problem) {
     Rules rules = rules(fields);
+    // Rules takes the largest number for none, which is the same only if no path can be so long.
+    if (limit(fields, HORIZON).orElse(0) == Integer.MAX_VALUE
+        && Math.pow(problem.schoolCount() + 1, problem.studentCount()) > Integer.MAX_VALUE) {
+      throw fields
+          .required(HORIZON)
+          .error(
+              "on so large a problem a horizon must be less than %s; for full farsightedness give none",
+              Integer.MAX_VALUE);
+    }
     List<Integer> myopic = myopic(fields, problem);
     return myopic.isEmpty() ? rules : rules.withMyopic(problem, myopic);
   }
@@ -106,31 +121,67 @@ public final class Settings {
     if (fields.optional(option).isEmpty()) {
       return List.of();
     }
-    List<Integer> named =
-        fields.list(option).stream()
-            .filter(it -> !"".equals(it.value()))
-            .map(it -> MatchingJson.student(problem, it))
-            .toList();
+    if (option.equals(MYOPIC_SHARE)) {
+      List<Integer> drawn =
+          share(fields.required(option)).draw(problem.studentCount(), seed(fields), 0);
+      fields.note(MYOPIC, () -> drawn.stream().map(problem::studentName).toList());
+      return drawn;
+    }
+    List<Integer> named = students(fields, option, problem);
     fields.note(option, () -> named.stream().map(problem::studentName).toList());
-    Set<Integer> set = Set.copyOf(named);
-    boolean complement = option.equals(FARSIGHTED);
+    return option.equals(FARSIGHTED)
+        ? allBut(problem, named)
+        : named.stream().distinct().sorted().toList();
+  }
+
+  public static MyopicShare share(Node node) {
+    double share = node.number("the share of myopic students").doubleValue();
+    return node.locating(() -> new MyopicShare(share));
+  }
+
+  static long seed(Fields fields) {
+    return fields
+        .optional(SEED)
+        .map(it -> it.whole("the seed", Long.MIN_VALUE, Long.MAX_VALUE))
+        .orElse(1L);
+  }
+
+  /**
+   * The problem, for a command in which the seed may draw the myopic students, and so needs no
+   * lottery to be of use.
+   */
+  public static Problem problem(Fields fields) {
+    fields.optional(MYOPIC_SHARE).ifPresent(share -> fields.optional(SEED));
+    return ProblemField.read(fields);
+  }
+
+  static List<Integer> students(Fields fields, Option option, Problem problem) {
+    return fields.list(option).stream()
+        .filter(it -> !"".equals(it.value()))
+        .map(it -> MatchingJson.student(problem, it))
+        .toList();
+  }
+
+  static List<Integer> allBut(Problem problem, Collection<Integer> students) {
+    Set<Integer> set = Set.copyOf(students);
     return IntStream.range(0, problem.studentCount())
-        .filter(i -> set.contains(i) != complement)
+        .filter(i -> !set.contains(i))
         .boxed()
         .toList();
   }
 
-  /**
-   * Which of the two options says who is myopic. A line's own choice overrides a batch's default.
-   */
+  /** Which of the options says who is myopic. A line's own choice overrides a batch's default. */
   public static Option myopiaOption(Fields fields) {
     List<Option> own = MYOPIA_OPTIONS.stream().filter(it -> fields.given(it).isPresent()).toList();
     if (own.size() > 1) {
-      throw fields.required(FARSIGHTED).error("give --myopic or --farsighted, but not both");
+      throw fields
+          .required(own.get(1))
+          .error("give %s or %s, but not both".formatted(own.get(0).name(), own.get(1).name()));
     }
-    return own.isEmpty()
-        ? fields.optional(FARSIGHTED).map(it -> FARSIGHTED).orElse(MYOPIC)
-        : own.get(0);
+    return Stream.concat(
+            own.stream(), MYOPIA_OPTIONS.stream().filter(it -> fields.optional(it).isPresent()))
+        .findFirst()
+        .orElse(MYOPIC);
   }
 
   public static Engine engine(Fields fields) {

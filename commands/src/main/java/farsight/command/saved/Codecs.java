@@ -18,6 +18,7 @@ import farsight.property.Stability.BlockingPair;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -65,9 +66,15 @@ public record Codecs(Problem problem, Rules rules, Budget budget) {
         });
   }
 
-  /** It is read in sorted order, with each member once. */
+  /** It is read in sorted order. */
   public Codec<List<Matching>> set() {
-    return matching().list().as(it -> List.copyOf(new TreeSet<>(it)), it -> it);
+    return matching().list().as(Codecs::sorted, it -> it);
+  }
+
+  private static List<Matching> sorted(List<Matching> members) {
+    Set<Matching> set = new TreeSet<>(members);
+    Fault.unless(set.size() == members.size(), "it lists a member of a set twice");
+    return List.copyOf(set);
   }
 
   public Codec<NoPath.Placement> placement() {

@@ -19,6 +19,7 @@ final class NoPathJson {
       case SAME_MATCHING -> new NoPath.SameMatching();
       case NOBODY_GAINS -> new NoPath.NobodyGains();
       case STABLE_START -> new NoPath.StableStart();
+      case DEAD_START -> new NoPath.DeadStart();
       case NO_WALK -> new NoPath.NoWalk(false);
       case WALKS_REPEAT -> new NoPath.NoWalk(true);
       case EXHAUSTED -> new NoPath.Exhausted();

@@ -28,7 +28,9 @@ public final class Origins {
           Lemma.MYOPIC,
           Lemma.LAYERS,
           Lemma.SHORT_HORIZON,
-          Lemma.CLOCK);
+          Lemma.CLOCK,
+          Lemma.CONSENT,
+          Lemma.STAFFED);
 
   private Origins() {}
 

@@ -4,10 +4,12 @@ import farsight.certificate.SetCertificate;
 import farsight.certificate.SetCertificate.BrokenGuarantee;
 import farsight.certificate.SetCertificate.Cleared;
 import farsight.certificate.SetCertificate.Clocked;
+import farsight.certificate.SetCertificate.Consented;
 import farsight.certificate.SetCertificate.DaOutcome;
 import farsight.certificate.SetCertificate.Layered;
 import farsight.certificate.SetCertificate.Literal;
 import farsight.certificate.SetCertificate.Myopic;
+import farsight.certificate.SetCertificate.Staffed;
 import farsight.certificate.SetCertificate.Stage;
 import farsight.certificate.SetCertificate.Vacancy;
 import farsight.problem.Matching;
@@ -54,6 +56,12 @@ final class SetCertificateJson {
       case LAYERS ->
           new Layered(
               matching, json.field("stages", stage(codecs).list(), Layered.class, Layered::stages));
+      case CONSENT ->
+          new Consented(
+              matching,
+              json.field("stages", stage(codecs).list(), Consented.class, Consented::stages));
+      case STAFFED ->
+          new Staffed(matching, json.field("rounds", rounds, Staffed.class, Staffed::rounds));
       case DA ->
           new DaOutcome(matching, json.field("trade", trade, DaOutcome.class, DaOutcome::trade));
       case LITERAL ->

@@ -40,7 +40,7 @@ final class PhiSketch {
     }
     spent.ifPresent(LimitReached::raise);
     Context context = instance.analyzer().context().withBudget(instance.matchings().budget());
-    return new Panel.Graph(PhiDrawing.of(PhiGraph.of(context)), focus);
+    return new Panel.Graph(PhiDrawing.of(PhiGraph.of(context), instance.words()), focus);
   }
 
   private static Panel instead(String why) {

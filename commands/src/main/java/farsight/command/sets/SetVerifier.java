@@ -2,6 +2,7 @@ package farsight.command.sets;
 
 import farsight.answer.NoStableSet;
 import farsight.answer.Provenance;
+import farsight.answer.StableSets;
 import farsight.answer.Violation;
 import farsight.certificate.Covering;
 import farsight.certificate.SetCertificate;
@@ -10,7 +11,6 @@ import farsight.command.path.PathVerifier;
 import farsight.command.saved.Fault;
 import farsight.command.saved.Inspection;
 import farsight.lemma.Lemma;
-import farsight.path.Foresight;
 import farsight.path.ImprovingPath;
 import farsight.problem.Matching;
 import farsight.recheck.Recheck;
@@ -66,9 +66,9 @@ public record SetVerifier(
     return new SetVerifier(inspection, certified, provenance.coverings());
   }
 
-  /** Unless all are myopic, a certified member is a stable set alone, and so is in no other. */
+  /** Unless some are myopic, a certified member is a stable set alone, and so is in no other. */
   private boolean isCertified(List<Matching> set) {
-    return inspection.rules().foresight() != Foresight.MYOPIC
+    return inspection.rules().shortestSight() > 1
         && set.size() == 1
         && certified.getOrDefault(set.get(0), false);
   }
@@ -111,20 +111,51 @@ public record SetVerifier(
     }
   }
 
-  void listed(List<List<Matching>> sets, List<Matching> required, boolean complete) {
+  void listed(StableSets found, List<Matching> required, List<SetCertificate> certificates) {
+    List<List<Matching>> sets = found.sets();
     for (List<Matching> set : sets) {
       if (!set.containsAll(required)) {
         throw new Fault("the set " + inspection.words(set) + " lacks a required matching");
       }
     }
-    // No stable set holds another, so one that is just the required matchings is the only one.
-    if (!complete || sets.equals(List.of(required))) {
+    if (found.partial()) {
+      Fault.unless(
+          sets.size() == 1 && !found.complete(),
+          "a partial list must be of one set, and cut short");
+      requireMembers(sets.get(0), certificates);
+    } else if (!found.complete() || sets.equals(List.of(required))) {
+      // No stable set holds another, so one that is just the required matchings is the only one.
+
       requireStable(sets, "each listed set is stable");
     } else {
       covered(sets);
       Inspection.requireSame(sets, inspection.recheck().stableSets(required), inspection::words);
       inspection.decided("these are all the stable sets asked for");
     }
+  }
+
+  /**
+   * They are all in the stable set that Result 7 gives, or that a checked certificate of Result 12
+   * describes.
+   */
+  private void requireMembers(List<Matching> members, List<SetCertificate> certificates) {
+    MembershipChecker checker = new MembershipChecker(inspection.problem(), inspection.rules());
+    Optional<SetCertificate.Consented> set =
+        certificates.stream()
+            .filter(SetCertificate.Consented.class::isInstance)
+            .map(SetCertificate.Consented.class::cast)
+            .findFirst();
+    Fault.unless(!members.isEmpty(), "it lists no member");
+    inspection.checked(
+        "that one stable set holds the members listed",
+        members.stream()
+            .flatMap(
+                member ->
+                    (set.isPresent()
+                            ? checker.faultOfMember(set.get(), member)
+                            : checker.fault(new SetCertificate.Myopic(member, Optional.empty())))
+                        .stream())
+            .findFirst());
   }
 
   void breach(Breach breach, List<Matching> set) {

@@ -3,6 +3,7 @@ package farsight.command.sets;
 import farsight.answer.Answer;
 import farsight.answer.NoStableSet;
 import farsight.answer.StableSets;
+import farsight.certificate.SetCertificate;
 import farsight.command.query.Instance;
 import farsight.command.saved.Listings;
 import farsight.exhibit.Diagrams;
@@ -30,6 +31,9 @@ record StableSetsExhibit(
     Words words = instance.words();
     Panel.Matchings sets = Panel.Matchings.sets(words, sets());
     Heading heading = Heading.of(answer, words, this::finding, instance.rules().toString());
+    if (answer.ifYes().filter(StableSets::partial).isPresent()) {
+      heading = heading.with("The list of its members is partial.");
+    }
     return Exhibit.of(sets.areManySets() ? heading.with(sizes()) : heading)
         .with(reasons().stream().map(Panel.Reason::new).toList())
         .with(answer.ifNo().map(this::panels).orElse(List.of(sets)))
@@ -53,11 +57,15 @@ record StableSetsExhibit(
         new Prose(instance.words(), this::result), new Prose(instance.words(), this::argument));
   }
 
-  /** What a result says of the required matchings, if one decided. */
+  /**
+   * What a result says of the required matchings, if one decided, or of the set that it describes.
+   */
   private List<String> result(Words words) {
-    return required.isEmpty()
-        ? List.of()
-        : new ResultWords(words).sentences(answer.provenance().setCertificates());
+    return new ResultWords(words)
+        .sentences(
+            answer.provenance().setCertificates().stream()
+                .filter(it -> !required.isEmpty() || it instanceof SetCertificate.Consented)
+                .toList());
   }
 
   /** The argument for a no, cover by cover, unless a result has said all that there is. */

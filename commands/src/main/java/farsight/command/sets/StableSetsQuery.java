@@ -108,6 +108,12 @@ public record StableSetsQuery(
             "complete",
             Codec.flag(),
             it -> it.ifYes().map(StableSets::complete).orElse(it.ifNo().isPresent()));
+    boolean partial =
+        json.optional(
+                "partial",
+                Codec.flag(),
+                it -> it.ifYes().map(StableSets::partial).filter(yes -> yes))
+            .orElse(false);
     List<List<Matching>> sets =
         json.field(
             "sets",
@@ -122,7 +128,7 @@ public record StableSetsQuery(
             new StableSetsExhibit(instance, containing, it)
                 .reasons().stream().map(Prose::line).collect(Collectors.joining(" ")).strip());
     return answer
-        .yes(it -> new StableSets(sets, complete), "certificate", "paths")
+        .yes(it -> new StableSets(sets, complete, partial), "certificate", "paths")
         .no(
             no -> {
               Fault.unless(complete, "it says no, and is not complete");
@@ -131,6 +137,7 @@ public record StableSetsQuery(
                   no.some("paths", codecs.path(), Refutation::paths));
             },
             "coverings",
+            "partial",
             "stoppedBy")
         .results(codecs)
         .coverings(codecs, sets)
@@ -156,7 +163,7 @@ public record StableSetsQuery(
 
   @Override
   public void check(Answer<StableSets, Refutation> answer, Ledger ledger) {
-    StableSets found = answer.ifYes().orElse(new StableSets(List.of(), true));
+    StableSets found = answer.ifYes().orElse(new StableSets(List.of(), true, false));
     Listings.check(found.sets(), found.complete(), limit, answer.stoppedBy());
     List<Matching> named =
         Stream.concat(containing.stream(), found.sets().stream().flatMap(List::stream)).toList();
@@ -167,6 +174,6 @@ public record StableSetsQuery(
         .ifNo()
         .ifPresentOrElse(
             it -> verifier.none(it, containing),
-            () -> verifier.listed(found.sets(), containing, found.complete()));
+            () -> verifier.listed(found, containing, answer.provenance().setCertificates()));
   }
 }

@@ -32,11 +32,14 @@ public record Expected(Optional<Problem> problem, Map<String, Node> ruleOptions)
   /** A batch's defaults stand in for what a typed path lacks, and say nothing of a saved answer. */
   static Expected read(Fields fields, boolean typed) {
     Function<Option, Optional<Node>> value = typed ? fields::optional : fields::given;
-    Optional<Problem> problem = value.apply(PROBLEM).map(node -> ProblemField.read(fields));
+    Optional<Problem> problem = value.apply(PROBLEM).map(node -> Settings.problem(fields));
+    boolean drawn = value.apply(Settings.MYOPIC_SHARE).isPresent();
     for (Option option : problem.isEmpty() ? ProblemField.READING : List.<Option>of()) {
       fields
           .given(option)
-          .filter(it -> !option.equals(ProblemField.ENCODING))
+          .filter(
+              it ->
+                  !option.equals(ProblemField.ENCODING) && !(drawn && option.equals(Settings.SEED)))
           .ifPresent(
               node -> {
                 throw node.error("this option says how to read --problem, which was not given");
@@ -44,7 +47,10 @@ public record Expected(Optional<Problem> problem, Map<String, Node> ruleOptions)
     }
     Map<String, Node> ruleOptions = new LinkedHashMap<>();
     for (Option option :
-        Command.join(Settings.RULE_OPTIONS, List.of(Settings.myopiaOption(fields)))) {
+        Command.join(
+            Settings.RULE_OPTIONS,
+            List.of(Settings.myopiaOption(fields)),
+            drawn ? List.of(Settings.SEED) : List.of())) {
       value
           .apply(option)
           .ifPresent(
