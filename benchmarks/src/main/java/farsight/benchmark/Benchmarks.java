@@ -253,4 +253,12 @@ public final class Benchmarks {
       @Parameters(paramLabel = "PROBLEM", arity = "0..*") @Nullable List<String> problems) {
     new Targets(bench).stableSets(Objects.requireNonNullElse(problems, List.of()));
   }
+
+  @Command(
+      name = "myopic",
+      description =
+          "Times check-set with myopic students, on 1,000 to 10,000 students or on your problems.")
+  void myopic(@Parameters(paramLabel = "PROBLEM", arity = "0..*") @Nullable List<String> files) {
+    new Targets(bench).myopic(Objects.requireNonNullElse(files, List.of()));
+  }
 }

@@ -112,16 +112,45 @@ record Targets(Bench bench) {
             List.of(
                 Path.of(file).getFileName(),
                 mechanism,
-                containing
-                    .get()
-                    .output()
-                    .orElse("")
-                    .replaceFirst("(?s):.*", "")
-                    .toLowerCase(Locale.ROOT),
+                verdict(containing.get()),
                 seconds(match),
                 seconds(sets),
                 String.format(Locale.ROOT, "%.1f", sets / match)));
       }
     }
+  }
+
+  /**
+   * Whether the mechanisms' outcomes are stable alone with myopic students, beside the time to find
+   * those outcomes.
+   */
+  void myopic(List<String> files) {
+    List<String> mechanisms = List.of("ttc", "da", "ia", "eadam");
+    bench.header(
+        Stream.concat(Stream.of("Problem", "Myopic", "`match`"), mechanisms.stream()).toList());
+    for (String file :
+        files.isEmpty() ? Stream.of(1_000, 3_000, 10_000).map(this::generated).toList() : files) {
+      double match =
+          median(
+              () ->
+                  bench.farsight(
+                      MINUTE, "match", file, "--mechanism", String.join(",", mechanisms)));
+      for (String share : files.isEmpty() ? List.of("0.1") : List.of("0.001", "0.1", "0.5")) {
+        Stream<String> cells =
+            mechanisms.stream()
+                .map(
+                    it ->
+                        bench.farsight(
+                            MINUTE, "check-set", file, "--set", it, "--myopic-share", share))
+                .map(run -> verdict(run) + ", " + seconds(run.seconds()));
+        bench.row(
+            Stream.concat(Stream.of(Path.of(file).getFileName(), share, seconds(match)), cells)
+                .toList());
+      }
+    }
+  }
+
+  private static String verdict(Measured run) {
+    return run.output().orElse("unknown").replaceFirst("(?s):.*", "").toLowerCase(Locale.ROOT);
   }
 }

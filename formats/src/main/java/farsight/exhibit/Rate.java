@@ -24,7 +24,7 @@ public record Rate(
   /** The headings of {@link #cells}. */
   public List<String> headings() {
     return withMyopic(
-        "myopic share",
+        "myopic",
         "students",
         "schools",
         "problems",

@@ -10,6 +10,7 @@ import farsight.exhibit.Heading;
 import farsight.exhibit.Panel;
 import farsight.exhibit.Rate;
 import farsight.problem.RandomProblems;
+import farsight.text.Words;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -61,9 +62,9 @@ record SampledCensusExhibit(Statement statement, SamplingPlan plan, SampledCensu
             .map(it -> plan.share(0).of(it) + " of " + it)
             .collect(Collectors.joining(", ", " (", ")"));
     return ", but for a share of "
-        + plan.shares().stream().map(MyopicShare::plain).collect(Collectors.joining(" or "))
+        + Words.list(plan.shares().stream().map(MyopicShare::plain).toList(), plan.shares().size())
         + " who are myopic"
-        + (plan.shares().size() == 1 ? counts : "");
+        + (plan.shares().size() == 1 ? counts : ", in turn");
   }
 
   String basis() {

@@ -31,7 +31,7 @@ public final class ProblemField {
   public static final Option PROBLEM =
       Option.operand(
           "PROBLEM",
-          "The problem's file, or - for standard input: JSON, YAML, xlsx, typed lists, LaTeX, Glasgow text, PrefLib or a saved answer.");
+          "The problem's file, or - for standard input: JSON, YAML, xlsx, xls, typed lists, LaTeX, Glasgow text, PrefLib or a saved answer.");
   private static final Option TIE_BREAK =
       Option.text(
               "--tie-break",
