@@ -50,6 +50,23 @@ def test_formulas(problem, examples):
         problem.ask("stable(i1)")
 
 
+def test_consent_shares_and_baselines(problem):
+    assert problem.ask("eadam = ttc") and problem.ask("eadam = da", consenting=["i1"])
+    drawn = problem.path("da", "ttc", myopic_share=0.5, seed=1)
+    assert len(drawn.query["myopic"]) == 2
+    row = problem.stable_matchings().table().iloc[0]
+    assert problem.match("ttc", baseline=row).mechanisms["ttc"]["better"] == ["i2", "i3"]
+
+
+def test_a_problem_keeps_the_ties_of_its_file():
+    students = {"ann": [["north", "south"]], "bo": ["north"]}
+    schools = {it: {"capacity": 1, "priority": ["bo", "ann"]} for it in ("north", "south")}
+    problem = farsight.Problem(students, schools, tie_break="lottery", seed=1)
+    entry = problem.match("da", baseline={"ann": "north"}).mechanisms["da"]
+    assert (entry["better"], entry["worse"], entry["tied"]) == (["bo"], [], ["ann"])
+    assert pickle.loads(pickle.dumps(problem)).json["ties"] == problem.json["ties"]
+
+
 def test_myopic_students(problem):
     assert not problem.path("da", "ttc", myopic=["i2", "i3"])
     answer = problem.path("da", "ttc", shortest=True, farsighted=["i1", "i3", "i4"])

@@ -20,7 +20,7 @@ Mechanism = Callable[["Problem"], Mapping[Any, Any]]
 """A function that gives each student's school, or None, and always the same for one problem."""
 
 # The fields of a query that hold one matching, and those that may hold several.
-_MATCHING = {"from_", "from", "to"}
+_MATCHING = {"from_", "from", "to", "baseline"}
 _MATCHINGS = {"set", "containing", "matching"}
 
 

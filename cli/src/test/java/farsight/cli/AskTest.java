@@ -29,6 +29,20 @@ class AskTest {
     assertEquals(0, Run.line(folder, "verify a.json").exit());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ask EXAMPLE 'eadam = da'
+          path EXAMPLE --from da --to ttc --where 'start = eadam'
+          """)
+  void eadamHeedsWhoConsents(String line) {
+    assertEquals(3, Run.line(line).exit());
+    assertEquals(0, Run.line(folder, line + " --consenting i1 --output a.json").exit());
+    assertEquals(0, Run.line(folder, "verify a.json").exit());
+  }
+
   @Test
   void aMistakeInAFileNamesThatFile() throws IOException {
     Files.writeString(folder.resolve("mine.txt"), "def a = 1;\ndef b = a + da;\n");

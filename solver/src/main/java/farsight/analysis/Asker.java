@@ -1,5 +1,7 @@
 package farsight.analysis;
 
+import static farsight.mechanism.StandardMechanism.EADAM;
+
 import farsight.answer.Answer;
 import farsight.answer.BestPath;
 import farsight.answer.FoundPath;
@@ -15,6 +17,7 @@ import farsight.formula.Sort;
 import farsight.formula.Term;
 import farsight.formula.Vocabulary;
 import farsight.mechanism.Mechanism;
+import farsight.mechanism.Waivers;
 import farsight.path.NoPath;
 import farsight.problem.BadInputException;
 import farsight.problem.Internal;
@@ -55,6 +58,16 @@ public final class Asker {
     Map<String, Mechanism> more = new HashMap<>(named);
     more.put(name, problem -> matching);
     return new Asker(analyzer, vocabulary.withMatching(name), more);
+  }
+
+  /** Makes {@code eadam} the outcome of EADAM with only these waivers. */
+  @Internal
+  public Asker withWaivers(Waivers waivers) {
+    Map<String, Mechanism> more = new HashMap<>(named);
+    more.put(
+        EADAM.id(),
+        problem -> EADAM.trace(problem, waivers, analyzer.context().budget()).outcome());
+    return waivers.equals(Waivers.ALL) ? this : new Asker(analyzer, vocabulary, more);
   }
 
   /**

@@ -107,11 +107,16 @@ public final class EngineFacts implements Facts {
       sought = (int) Math.min(sought < 2 ? sought + 1 : 64L * sought, Integer.MAX_VALUE);
       PartialListing<Set<Matching>> found = new PartialListing<>(sought);
       stop = Limits.run(() -> strategy.stableSets(context, List.of(), found));
+      if (found.isAbridged()) {
+        stop =
+            stop.or(
+                () -> Optional.of(LimitReached.size("a stable set is too large to list").limit()));
+        continue;
+      }
       allSets = found.complete() || (stop.isEmpty() && found.items().isEmpty());
       basis.accept(found.provenance());
       Set<List<Matching>> known = new HashSet<>(sets);
       found.items().stream()
-          .filter(it -> !found.isAbridged())
           .map(it -> it.stream().sorted().toList())
           .filter(known::add)
           .forEach(sets::add);

@@ -60,7 +60,7 @@ public final class FormulaFields {
 
   /** An asker that knows the query's definitions and named matchings. */
   public static Asker asker(Fields fields, Instance instance) {
-    Asker asker = instance.analyzer().asker();
+    Asker asker = instance.analyzer().asker().withWaivers(instance.matchings().waivers());
     for (Script script : definitions(fields)) {
       asker = asker.define(script);
     }
