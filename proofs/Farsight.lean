@@ -2,6 +2,7 @@ import Farsight.Basic.Counting
 import Farsight.Basic.Moves
 import Farsight.Basic.Pointers
 import Farsight.Basic.Preferences
+import Farsight.Basic.Tables
 import Farsight.Basic.Walks
 import Farsight.DA.Cycles
 import Farsight.DA.Outcome
@@ -41,3 +42,7 @@ import Farsight.Results.Routine
 import Farsight.TTC.Cycles
 import Farsight.TTC.Outcome
 import Farsight.TTC.Stability
+import Farsight.Trading.Cycles
+import Farsight.Trading.Exchange
+import Farsight.Trading.Stability
+import Farsight.Trading.Steps

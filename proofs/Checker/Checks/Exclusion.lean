@@ -42,7 +42,7 @@ def Exclusion.check (rules : Rules p) (μ : Table p) : Exclusion p → Bool
       round.get i = 0 ∧ round.get j = 0 ∧ μ.get i ≠ none ∧ μ.get j ≠ none ∧ μ.get i ≠ μ.get j
   | .da lines better => rules.Standard ∧ improves better μ ∧ lines.yield μ.get
   | .literal better => Literal rules ∧ improves better μ
-  | .blocked i x => rules.Myopic ∧ rules.Allows 1 ∧ blocks μ.get i x
+  | .blocked i x => rules.Myopic ∧ rules.Allows 1 ∧ blocks μ.get (rosters μ.get) i x
 
 theorem Exclusion.check_sound {exclusion : Exclusion p} {μ : Table p} (accepted : exclusion.check rules μ) :
     ¬ InSomeStableSet rules μ.get := by
@@ -69,6 +69,6 @@ theorem Exclusion.check_sound {exclusion : Exclusion p} {μ : Table p} (accepted
     exact not_efficient_of_improves improved ((alone _).1 inside ▸ efficient)
   | blocked =>
     have ⟨myopic, allows, blocking⟩ := of_decide_eq_true accepted
-    exact not_stable_of_blocks blocking (((result7 p rules V myopic allows).1 stable _).1 inside)
+    exact (blocks_iff.1 blocking).not_stable (((result7 p rules V myopic allows).1 stable _).1 inside)
 
 end Farsight.Checker

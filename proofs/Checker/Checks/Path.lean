@@ -6,11 +6,9 @@ namespace Farsight.Checker
 
 variable {p : Problem} {rules : Rules p} {route : Route p}
 
-def fingerprint (μ : Table p) : UInt64 := μ.foldl (fun print x => mixHash print (hash x)) 0
-
-/-- Matchings of a long path differ in few places, so their fingerprints are compared first. -/
+/-- Matchings of a long path differ in few places, so their hash codes are compared first. -/
 def Route.distinct (route : Route p) : Bool :=
-  let prints := Vector.ofFn fun l : Fin (route.length + 1) => (fingerprint (route.at l)).toNat / 4
+  let prints := Vector.ofFn fun l : Fin (route.length + 1) => (hash (route.at l)).toNat / 4
   every fun l => every fun k => k < l → prints.get k = prints.get l → route.at k ≠ route.at l
 
 theorem Route.distinct_iff : route.distinct ↔ ∀ l ≤ route.length, ∀ k < l, route.at k ≠ route.at l := by
@@ -29,7 +27,7 @@ def Route.isPath (route : Route p) (rules : Rules p) : Bool :=
   0 < route.length && (List.range (route.length + 1)).all (fun l => isMatching (route.at l).get) && route.distinct &&
     (List.range route.length).all (route.isStep rules)
 
-@[simp] theorem Route.isPath_iff : route.isPath rules ↔ (Claim.path route).Holds rules := by
+@[simp] theorem Route.isPath_iff : route.isPath rules ↔ IsPath rules (fun l => (route.at l).get) route.length := by
   simp only [isPath, isStep, Bool.and_eq_true, decide_eq_true_eq, List.all_eq_true, List.mem_range, isMatching_iff,
     distinct_iff, isMove_iff, Nat.lt_succ_iff]
   exact ⟨fun ⟨⟨⟨moves, matchings⟩, distinct⟩, steps⟩ => ⟨moves, matchings, by simpa using distinct, steps⟩,

@@ -18,18 +18,26 @@ def isStableMatching (μ : p.Assignment) : Bool :=
   simp only [isStableMatching, IsStableMatching, Bool.and_eq_true, isMatching_iff, isRational_iff, every_iff,
     rosters_get, length_those, mem_those, and_assoc]
 
-/-- The student prefers `x`, which is being unassigned, or a school that has a free seat or a lower student. -/
-def blocks (μ : p.Assignment) (i : p.Student) (x : p.Place) : Bool :=
-  Prefers i x (μ i) && x.all fun s => count (μ · = some s) < p.capacity s || (those (μ · = some s)).any (Outranks s i)
+def blocks (μ : p.Assignment) (seated : Vector (List p.Student) p.schools) (i : p.Student) (x : p.Place) : Bool :=
+  Prefers i x (μ i) && x.all fun s => (seated.get s).length < p.capacity s || (seated.get s).any (Outranks s i)
 
-theorem not_stable_of_blocks {i : p.Student} {x : p.Place} (accepted : blocks μ i x) : ¬ IsStableMatching μ := by
+@[simp] theorem blocks_iff {i : p.Student} {x : p.Place} : blocks μ (rosters μ) i x ↔ Blocks μ i x := by
+  cases x <;> simp [blocks, Blocks]
+
+theorem Blocks.not_stable {i : p.Student} {x : p.Place} (blocked : Blocks μ i x) : ¬ IsStableMatching μ := by
   intro ⟨_, rational, stable⟩
   cases x with
-  | none => exact rational i (by simpa [blocks] using accepted)
-  | some s =>
-    simp only [blocks, Option.all_some, Bool.and_eq_true, Bool.or_eq_true, decide_eq_true_eq, List.any_eq_true,
-      mem_those] at accepted
-    grind
+  | none => exact rational i blocked.1
+  | some s => have := stable i s blocked.1; have := blocked.2 s rfl; grind
+
+def areBlocking (μ : p.Assignment) (listed : Vector (List p.Place) p.students) : Bool :=
+  let seated := rosters μ
+  let all := places p
+  every fun i => ∀ x ∈ all, x ∈ listed.get i ↔ blocks μ seated i x
+
+@[simp] theorem areBlocking_iff {listed : Vector (List p.Place) p.students} :
+    areBlocking μ listed ↔ ∀ i x, x ∈ listed.get i ↔ Blocks μ i x := by
+  simp [areBlocking]
 
 /-- The places still open to each student. -/
 abbrev Options (p : Problem) := Vector (List p.Place) p.students

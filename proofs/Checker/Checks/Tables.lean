@@ -1,5 +1,5 @@
 import Checker.Trusted.Claim
-import Farsight.Basic.Preferences
+import Farsight.Basic.Tables
 
 /-! What lets the checks run through a matching once, where the model's definitions would for each school. -/
 
@@ -19,10 +19,6 @@ theorem get_injective {μ ν : Table p} (same : μ.get = ν.get) : μ = ν :=
 @[simp] theorem setOf_get {members : List (Table p)} {μ : Table p} : setOf members μ.get ↔ μ ∈ members := by
   simp [setOf]
 
-@[simp] theorem get_ofFn {α n} (f : Fin n → α) : (Vector.ofFn f).get = f := by
-  funext i
-  exact Vector.getElem_ofFn i.isLt
-
 /-- `∀ i, P i` as a loop. -/
 @[inline] def every {n} (P : Fin n → Prop) [DecidablePred P] : Bool := Nat.all n fun i bound => P ⟨i, bound⟩
 
@@ -38,20 +34,6 @@ theorem get_injective {μ ν : Table p} (same : μ.get = ν.get) : μ = ν :=
   rw [thoseByLoop, Fin.foldr_eq_finRange_foldr, those]
   induction List.finRange p.students <;> grind
 
-/-- The students of each school. -/
-def rosters (μ : p.Assignment) : Vector (List p.Student) p.schools :=
-  Fin.foldr p.students (init := .replicate _ []) fun i table =>
-    match μ i with
-    | none => table
-    | some s => table.set s (i :: table[s])
-
-@[simp] theorem rosters_get (μ : p.Assignment) (s : p.School) : (rosters μ).get s = those (μ · = some s) := by
-  show (rosters μ)[s.val] = _
-  rw [rosters, Fin.foldr_eq_finRange_foldr, those]
-  induction List.finRange p.students with
-  | nil => simp
-  | cons i _ _ => grind
-
 @[simp] theorem filter_those {P : p.Student → Prop} [DecidablePred P] (q : p.Student → Bool) :
     (those P).filter q = those (fun i => P i ∧ q i) := by
   simp [those, Bool.and_comm]
@@ -59,6 +41,11 @@ def rosters (μ : p.Assignment) : Vector (List p.Student) p.schools :=
 @[simp] theorem countP_those {P : p.Student → Prop} [DecidablePred P] (q : p.Student → Bool) :
     (those P).countP q = count (fun i => P i ∧ q i) := by
   rw [List.countP_eq_length_filter, filter_those, length_those]
+
+def places (p : Problem) : List p.Place := none :: (List.finRange p.schools).map some
+
+@[simp] theorem mem_places (x : p.Place) : x ∈ places p := by
+  cases x <;> simp [places]
 
 def isMatching (μ : p.Assignment) : Bool :=
   let seated := rosters μ
@@ -74,14 +61,6 @@ def isRational (μ : p.Assignment) : Bool := every fun i => ¬ Prefers i none (�
 def weaklyDominates (ν μ : p.Assignment) : Bool := every fun i => ¬ Prefers i (μ i) (ν i)
 
 @[simp] theorem weaklyDominates_iff {ν μ : p.Assignment} : weaklyDominates ν μ ↔ WeaklyDominates ν μ := every_iff
-
-/-- The schools that each student finds acceptable, best first. -/
-def choices (p : Problem) : Vector (List p.School) p.students :=
-  .ofFn fun i => ((List.finRange p.schools).filter fun s => Prefers i (some s) none).mergeSort
-    fun s t => p.rank i (some s) ≤ p.rank i (some t)
-
-@[simp] theorem mem_choices {i : p.Student} {s : p.School} : s ∈ (choices p).get i ↔ Prefers i (some s) none := by
-  simp [choices]
 
 theorem acceptable_of_prefers {μ : p.Assignment} (rational : IsRational μ) {i : p.Student} {x : p.Place}
     (prefers : Prefers i x (μ i)) : Prefers i x none :=

@@ -5,10 +5,50 @@ import Checker.Trusted.Matching
 
 namespace Farsight.Checker
 
-/-- A piece of an answer's evidence, with the claim for which it is offered. -/
-structure Exhibit (p : Problem) where
-  claim : Claim p
-  evidence : Evidence p
+/-- A piece of an answer's evidence. -/
+inductive Exhibit (p : Problem)
+  | shows (claim : Claim p) (evidence : Evidence p)
+  /-- It states this, and gives no evidence. -/
+  | states (claim : Claim p)
+  /-- It only tells how a solver or a search went. -/
+  | unused
+  | faulty (stop : Stop)
+
+def Exhibit.evidence? {p} : Exhibit p → Option (Evidence p)
+  | .shows _ evidence => evidence
+  | _ => none
+
+/-- The fields of each kind of evidence. Any other might state something that is not checked. -/
+def fieldsOf : String → Option (List String)
+  | "same-matching" | "nobody-gains" | "stable-start" | "exhausted" | "no-walk" | "walks-repeat" => some []
+  | "stranded" | "not-undoable" => ["student"]
+  | "deadlock" => ["students"]
+  | "too-short" => ["lowerBound"]
+  | "invariant" => ["clauses"]
+  | "conflict" => ["requirements"]
+  | "joined" | "internal" => ["path"]
+  | "external" => ["matching", "certificate"]
+  | "uncoverable" => ["matching", "covers", "allListed"]
+  | "no-long-ending" | "direct-move" | "entrants" | "actions" => ["length"]
+  | "bottleneck" => ["length", "school", "top"]
+  | "beyond-horizon" => ["length", "obstacle"]
+  | "round" => ["length", "student", "rounds"]
+  | "last-release" => ["length", "school", "rounds"]
+  | "hall" => ["length", "moves", "seats", "rounds"]
+  | "guarantees" | "vacancies" | "myopic" => ["matching", "student", "school"]
+  | "above-da" | "short-horizon" => ["matching"]
+  | "da" | "literal" => ["matching", "trade"]
+  | "clearing" => ["matching", "rounds", "trade"]
+  | "layers" => ["matching", "stages"]
+  | "clock" => ["matching", "clock", "rounds"]
+  | _ => none
+
+def readKind (json : Json) : Read String := do
+  let kind ← json.field "kind" Json.text
+  (fieldsOf kind).forM fun fields => json.only ("kind" :: fields)
+  return kind
+
+def unknownKind {α} (kind : String) : Read α := notCovered s!"evidence of the kind \"{kind}\""
 
 variable (market : Market) (rules : Rules market.problem) (json : Json)
 
@@ -17,38 +57,40 @@ private def school : Read market.problem.School := json.field "school" market.sc
 private def wish : Read (market.problem.Student × market.problem.Place) :=
   return (← student market json, ← json.field "school" market.schools.readOrNull)
 
-/-- Each reader gives `none` for a kind that it does not know. -/
-def readObstacle : Read (Option (Obstacle market.problem)) := do
-  match ← json.field "kind" Json.text with
-  | "nobody-gains" => return some .nobodyGains
-  | "stranded" => return some (.stranded (← student market json))
-  | "deadlock" => return some (.deadlock (← json.field "students" (Json.list market.students.read)))
-  | _ => return none
+def readObstacle : Read (Obstacle market.problem) := do
+  match ← readKind json with
+  | "nobody-gains" => return .nobodyGains
+  | "stranded" => return .stranded (← student market json)
+  | "deadlock" => return .deadlock (← json.field "students" (Json.list market.students.read))
+  | kind => unknownKind kind
 
 def readRefutation (target : Table market.problem) : Read (Option (Refutation market.problem)) := do
-  match ← json.field "kind" Json.text with
+  match ← readKind json with
+  | "exhausted" | "no-walk" | "walks-repeat" | "no-long-ending" | "invariant" | "conflict" => return none
   | "same-matching" => return some .sameMatching
   | "stable-start" => return some .stableStart
   | "not-undoable" => return some (.notUndoable (← student market json) (barsOf rules target))
-  | _ => return (← readObstacle market json).map .obstacle
+  | _ => return some (.obstacle (← readObstacle market json))
 
 def readNumbers : Read (List (market.problem.Student × Nat)) :=
   json.entries fun name number => return (← market.students.find name, ← number.nat)
 
-def readBound : Read (Option (Bound market.problem)) := do
+def readBound : Read (Bound market.problem) := do
   let rounds := json.field "rounds" (readNumbers market)
-  let seats := json.field "seats" (Json.list fun seat => return (← school market seat, ← seat.field "seat" Json.nat))
-  let kind : Option (BoundKind market.problem) ← match ← json.field "kind" Json.text with
-    | "direct-move" => pure (some .directMove)
-    | "entrants" => pure (some .entrants)
-    | "actions" => pure (some .actions)
-    | "bottleneck" => pure (some (.bottleneck (← school market json) (← json.field "top" Json.nat)))
-    | "beyond-horizon" => pure ((← json.field "obstacle" (readObstacle market)).map .beyondHorizon)
-    | "round" => pure (some (.round (← student market json) (← rounds)))
-    | "last-release" => pure (some (.lastRelease (← school market json) (← rounds)))
-    | "hall" => pure (some (.hall (← json.field "moves" Json.nat) (← seats) (← rounds)))
-    | _ => pure none
-  kind.mapM fun kind => return { kind, length := ← json.field "length" Json.nat }
+  let seats := json.field "seats" <| Json.list fun seat => do
+    seat.only ["school", "seat"]
+    return (← school market seat, ← seat.field "seat" Json.nat)
+  let kind : BoundKind market.problem ← match ← readKind json with
+    | "direct-move" => pure .directMove
+    | "entrants" => pure .entrants
+    | "actions" => pure .actions
+    | "bottleneck" => pure (.bottleneck (← school market json) (← json.field "top" Json.nat))
+    | "beyond-horizon" => pure (.beyondHorizon (← json.field "obstacle" (readObstacle market)))
+    | "round" => pure (.round (← student market json) (← rounds))
+    | "last-release" => pure (.lastRelease (← school market json) (← rounds))
+    | "hall" => pure (.hall (← json.field "moves" Json.nat) (← seats) (← rounds))
+    | kind => unknownKind kind
+  return { kind, length := ← json.field "length" Json.nat }
 
 private def marked {n} (items : List (Fin n)) : Vector Bool n := changed (.replicate _ false) (items.map (·, true))
 
@@ -56,31 +98,35 @@ private def marked {n} (items : List (Fin n)) : Vector Bool n := changed (.repli
 private def numbered (groups : List (List market.problem.Student)) : Read (Vector Nat market.problem.students) := do
   let numbers := groups.zipIdx.flatMap fun (group, number) => group.map (·, number)
   require (numbers.length = market.problem.students ∧ distinct (numbers.map (·.1))) "not every student is listed once"
+  require (groups.all (· ≠ [])) "a round or a layer is empty"
   return changed (.replicate _ 0) numbers
 
 def readLayers (ν : Table market.problem) : Read (Layers market.problem) := do
-  let stages ← json.field "stages" <| Json.list fun stage =>
-    return (← stage.field "layer" (Json.list market.students.read), ← stage.field "places" (Json.list (wish market)))
+  let stages ← json.field "stages" <| Json.list fun stage => do
+    stage.only ["layer", "places"]
+    return (← stage.field "layer" (Json.list market.students.read), ← stage.field "places" (Json.list (readPair market)))
   return { layer := ← numbered market (stages.map (·.1))
            stages := (stages.scanr (fun stage later => changed later stage.2) ν).dropLast.toArray }
 
-def readResult : Read (Option (Exhibit market.problem)) := do
+/-- A result must be about one of the `subjects` of the answer. -/
+def readResult (subjects : List (Table market.problem)) : Read (Exhibit market.problem) := do
   let μ ← json.field "matching" (readTable market)
-  let alone (evidence : Alone _) : Option (Exhibit _) := some ⟨.stableSet [μ], .alone μ evidence⟩
-  let excluded (evidence : Exclusion _) : Option (Exhibit _) := some ⟨.noSetContains [μ], .exclusion μ evidence⟩
+  require (μ ∈ subjects) "it is about another matching"
+  let alone (evidence : Alone _) : Exhibit _ := .shows (.stableSet [μ]) (.alone μ evidence)
+  let excluded (evidence : Exclusion _) : Exhibit _ := .shows (.not (.inSomeSet [μ])) (.exclusion μ evidence)
   let rounds := json.field "rounds" (·.list (Json.list market.students.read) >>= numbered market)
   let better : Read (Option (Table _)) := do
-    let trade ← json.field "trade" (Json.list (wish market))
+    let trade ← json.field "trade" (Json.list (readPair market))
     return if trade.isEmpty then none else changed μ trade
-  match ← json.field "kind" Json.text with
+  match ← readKind json with
   | "guarantees" => return excluded (Exclusion.guarantees.uncurry (← wish market json))
   | "vacancies" => return excluded (.vacancies (← student market json) (← school market json))
   | "clearing" =>
     let round ← rounds
     let some better ← better | return alone (.clearing round (pricesOf μ))
-    let exclusion := Exclusion.ofRounds μ round better
-    require exclusion.isSome "round 0 has no two students at different schools"
-    return exclusion >>= excluded
+    let some exclusion := Exclusion.ofRounds μ round better
+      | throw { status := .fails, cause := "round 0 has no two students at different schools" }
+    return excluded exclusion
   | "above-da" => return alone (.ofDA μ)
   | "da" =>
     let some better ← better | return alone (.aboveDA μ (linesOf μ) (pricesOf μ))
@@ -90,19 +136,21 @@ def readResult : Read (Option (Exhibit market.problem)) := do
     return excluded (.literal better)
   | "myopic" =>
     if "student" ∈ (← json.keys) then return excluded (Exclusion.blocked.uncurry (← wish market json))
-    return some ⟨.stableMatching μ, .definition⟩
+    return .shows (.stableMatching μ) .definition
   | "layers" => return alone (.layers (← readLayers market json μ))
   | "short-horizon" => return alone (.shortHorizon (linesOf μ))
   | "clock" =>
     let clock := marked (← json.field "clock" (Json.list market.students.read))
     let wishes := (choices market.problem).map (·.find? (0 < market.problem.capacity ·))
     return alone (.clock ((firstHorizon rules).getD 0) wishes clock (← rounds))
-  | _ => return none
+  | kind => unknownKind kind
 
 /-- The model asks only that some coalition exists, but the one that a move names should be one. -/
 def checkCoalitions (route : Route market.problem) : Read Unit := do
   let moves ← json.field "moves" <| Json.list fun move => do
+    move.only ["students", "schools", "changes", "references"]
     let students ← move.field "students" (Json.list market.students.read)
+    require (distinct students) "a student is listed twice"
     let references ← move.field? "references" (readNumbers market)
     return (students, ← move.field "schools" (Json.list market.schools.read), references.getD [])
   for ((students, schools, references), l) in moves.zipIdx do
@@ -119,52 +167,100 @@ def checkCoalitions (route : Route market.problem) : Read Unit := do
       require (references.all fun (i, step) => step = rules.reference i l route.length) "wrong \"references\""
 
 /-- Where no path within `maxLength` is longer than the horizon, Lemmas 1 to 3 rule out just those paths. -/
-def Refutation.exhibit {p} (start target : Table p) : Refutation p → Option (Claim p) → Exhibit p
-  | .obstacle o, some (.noneShorter _ _ length) =>
-    ⟨.noneShorter start target length, .bound ⟨length, .beyondHorizon o⟩⟩
-  | refutation, _ => ⟨.noPath start target, .refutation refutation⟩
+def Refutation.exhibit {p} (start target : Table p) : Option (Refutation p) → Option (Claim p) → Exhibit p
+  | none, _ => .unused
+  | some (.obstacle o), some (.noneShorter _ _ length) =>
+    .shows (.noneShorter start target length) (.bound ⟨length, .beyondHorizon o⟩)
+  | some refutation, _ => .shows (.not (.reaches start target)) (.refutation refutation)
 
 /-- The ends of the path that a certificate or a bound is about. -/
 def Claim.ends? {p} : Claim p → Option (Table p × Table p)
-  | .noPath start target | .noneShorter start target _ | .uncovered [target] start => some (start, target)
+  | .not (.reaches start target) | .noneShorter start target _ | .uncovered [target] start => some (start, target)
   | .path route => some (route.start, route.target)
   | _ => none
+
+/-- The matchings whose place in a stable set the claim is about. -/
+def Claim.subjects {p} : Claim p → List (Table p)
+  | .stableSet members | .inSomeSet members | .uncovered members _ => members
+  | .not claim => claim.subjects
+  | _ => []
 
 def readNamedRoute : Read (Route market.problem) := do
   let route ← readRoute market json
   checkCoalitions market rules json route
   return route
 
-def readJoined : Read (Exhibit market.problem) := do
+def readJoined (subjects : List (Table market.problem)) : Read (Exhibit market.problem) := do
   let route ← json.field "path" (readNamedRoute market rules)
-  return ⟨.noSetContains [route.start, route.target], .route route⟩
+  require (route.start ∈ subjects ∧ route.target ∈ subjects) "the path does not join two required matchings"
+  return .shows (.not (.inSomeSet [route.start, route.target])) (.route route)
 
-/-- Pieces of evidence with their places in the answer. One of a kind that the checker does not know is `none`. -/
-abbrev Exhibits (p : Problem) := List (String × Option (Exhibit p))
+/-- What an argument says that has a matching with no path to the `required` ones, and rules out its covers. -/
+def readUncoverable (required : List (Table market.problem)) : Read (List (Claim market.problem)) := do
+  let μ ← json.field "matching" (readTable market)
+  let covers : List (Table _ × Claim _) ← json.field "covers" <| Json.list fun json => do
+    json.only ["matching", "obstacle", "other"]
+    let cover ← json.field "matching" (readTable market)
+    let other ← json.field "other" (readTable market)
+    let obstacle ← json.field "obstacle" Json.text
+    require (obstacle = "dead-end" ∨ other ∈ required) "the \"other\" matching is not required"
+    match obstacle with
+    | "reaches" => return (cover, .reaches cover other)
+    | "reached-from" => return (cover, .reaches other cover)
+    | "dead-end" => return (cover, .uncovered (cover :: required) other)
+    | _ => unknownKind obstacle
+  let all := if ← json.field "allListed" Json.flag then [.allEnds μ (covers.map (·.1))] else []
+  require (all.isEmpty || covers.any (·.1 = μ)) "the matching itself is not among all its covers"
+  return .uncovered required μ :: all ++ covers.flatMap fun (cover, obstacle) =>
+    if cover = μ then [obstacle] else [.reaches μ cover, obstacle]
 
-def readExhibits (claims : List (Claim market.problem)) : Read (Exhibits market.problem) := do
-  let field key (read : Json → Read (List (Option (Exhibit market.problem)))) : Read (Exhibits market.problem) := do
-    let pieces := (← json.field? key read).getD []
-    return pieces.mapIdx fun index piece => (if pieces.length = 1 then key else s!"{key}.{index}", piece)
-  let ends := claims.findSome? Claim.ends?
-  discard (json.field? "path" (readNamedRoute market rules))
-  let certificate ← field "certificate" fun json => do
-    match ← json.field "kind" Json.text, ends with
-    | "too-short", _ => return []
-    | "joined", _ => return [some (← readJoined market rules json)]
-    | _, none => return [none]
-    | _, some (start, target) =>
-      return [(← readRefutation market rules json target).map (·.exhibit start target claims.getLast?)]
-  let bound ← field "bound" fun json => do
-    let some (start, target) := ends | return [none]
-    return [(← readBound market json).map fun bound => ⟨.noneShorter start target bound.length, .bound bound⟩]
-  let violation ← field "violation" fun json => do
-    if (← json.field "kind" Json.text) = "internal" then return [some (← readJoined market rules json)]
-    let some (.uncovered [target] start) := claims.find? (· matches .uncovered ..) | return []
-    let refutation ← json.field? "certificate" (readRefutation market rules · target)
-    return refutation.toList.map (·.map (·.exhibit start target none))
-  let paths ← field "paths" <| Json.list fun json =>
-    return some ⟨.path (← readNamedRoute market rules json), .definition⟩
-  return certificate ++ bound ++ violation ++ paths ++ (← field "results" (Json.list (readResult market rules)))
+def readCovering (claims : List (Claim market.problem)) : Read (List (Exhibit market.problem)) := do
+  json.only ["set", "paths"]
+  let set ← json.field "set" (readTables market)
+  let isSet : Claim market.problem → Bool
+    | .stableSet members => members.all (· ∈ set) && set.all (· ∈ members)
+    | _ => false
+  require (claims.any isSet) "the answer does not call this set stable"
+  json.field "paths" <| Json.list fun json => do
+    let route ← readNamedRoute market rules json
+    require (route.target ∈ set) "the path ends outside the set"
+    return .shows (.path route) (.route route)
+
+/-- The pieces of evidence, with their places in the answer. -/
+def readExhibits (claims : List (Claim market.problem)) : List (String × Exhibit market.problem) :=
+  let field key (read : Json → Read (List (Exhibit market.problem))) :=
+    let pieces := match json.field? key read with
+      | .ok pieces => pieces.getD []
+      | .error stop => [.faulty stop]
+    pieces.mapIdx fun index piece => (if pieces.length = 1 then key else s!"{key}.{index}", piece)
+  let subjects := claims.flatMap Claim.subjects
+  let ends := (claims.findSome? Claim.ends?).getDM (notCovered "this evidence, which is about no path")
+  field "path" (fun json => (fun _ => []) <$> readNamedRoute market rules json) ++
+  field "certificate" (fun json => do
+    match ← readKind json with
+    | "too-short" => return []
+    | "joined" => return [← readJoined market rules json subjects]
+    | "uncoverable" =>
+      require (claims.any (· matches .not (.inSomeSet _))) "this kind is about stable sets"
+      return (← readUncoverable market json subjects).map .states
+    | _ =>
+      let (start, target) ← ends
+      return [Refutation.exhibit start target (← readRefutation market rules json target) claims.getLast?]) ++
+  field "bound" (fun json => do
+    let (start, target) ← ends
+    let bound ← readBound market json
+    return [.shows (.noneShorter start target bound.length) (.bound bound)]) ++
+  field "violation" (fun json => do
+    if (← readKind json) = "internal" then return [← readJoined market rules json subjects]
+    let some (.uncovered members start) := claims.find? (· matches .uncovered ..) | return []
+    let exhibits ← json.field? "certificate" fun json => members.mapM fun target =>
+      return Refutation.exhibit start target (← readRefutation market rules json target) none
+    return exhibits.getD []) ++
+  field "paths" (Json.list fun json => do
+    let route ← readNamedRoute market rules json
+    return .shows (.path route) (.route route)) ++
+  field "coverings" (fun json => List.flatten <$> json.list (readCovering market rules · claims)) ++
+  field "results" (Json.list (readResult market rules · subjects)) ++
+  field "proof" fun _ => pure [.unused]
 
 end Farsight.Checker

@@ -1,6 +1,6 @@
 import Checker.Accepts
 import Checker.Paths.Search
-import Checker.Search.Trading
+import Checker.Search.Mechanisms
 import Checker.Search.Witnesses
 
 /-! The search for evidence where an answer has none that the checker can use. -/
@@ -75,20 +75,24 @@ def exclusionAmong (members : List (Table p)) : Option (Evidence p) :=
 def aloneAmong (members : List (Table p)) : Option (Evidence p) :=
   members.findSome? fun ν => .alone ν <$> Alone.search rules ν
 
-def outsiderOf (members : List (Table p)) (μ : Table p) : Option (Evidence p) :=
-  .outsider μ <$> members.mapM (Refutation.search rules μ)
+def rivalOf (members : List (Table p)) : Option (Evidence p) := do
+  guard rules.Myopic
+  .rival <$> [deferredAcceptance p, schoolsPropose p].find? (· ∉ members)
 
 def Evidence.search : Claim p → Option (Evidence p)
   | .ttc _ => some (.cycles (topTradingCycles p).2)
   | .da μ => some (.lines (linesOf μ))
-  | .path _ | .stableMatching _ => some .definition
+  | .efficient μ => some (.prices (pricesOf μ))
+  | .not (.efficient μ) => some (.better (improvementOf μ))
   | .reaches start target => .route <$> Route.search rules start target <|> aloneAmong rules [target]
-  | .noPath start target => .refutation <$> Refutation.search rules start target
+  | .not (.reaches start target) => .refutation <$> Refutation.search rules start target
   | .noneShorter start target length =>
     let bound := Bound.search rules start.get target.get
     if length ≤ bound.length then some (.bound bound) else .refutation <$> Refutation.search rules start target
-  | .stableSet members | .allSets members _ => if rules.Myopic then some .stableMatchings else aloneAmong rules members
-  | .notStableSet members | .noSetContains members => exclusionAmong rules members
-  | .uncovered members μ => outsiderOf rules members μ
+  | .stableSet members => if rules.Myopic then some .stableMatchings else aloneAmong rules members
+  | .inSomeSet _ | .allSets .. => some .stableMatchings
+  | .not (.stableSet members) => exclusionAmong rules members <|> rivalOf rules members
+  | .not (.inSomeSet members) => exclusionAmong rules members
+  | _ => some .definition
 
 end Farsight.Checker

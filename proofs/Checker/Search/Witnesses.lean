@@ -1,7 +1,6 @@
 import Checker.Checks.Efficiency
 import Checker.Checks.Lines
 import Checker.Checks.Undoable
-import Checker.Search.Graph
 import Checker.Trusted.Problem
 
 /-! Prices, trades, lines, clearing rounds and bars, which the checks need and answers do not hold. -/
@@ -35,7 +34,8 @@ def improvementOf (ν : Table p) : Table p :=
   | some move => changed ν [move]
   | none =>
     let wish := (auction ν).2
-    changed ν (((onCycles fun s => (wish.get s).map (·.2)).filterMap wish.get).map fun (i, s) => (i, some s))
+    let cycles := onCycles (fun s => (wish.get s).map (·.2)) (List.finRange p.schools)
+    changed ν ((cycles.filterMap wish.get).map fun (i, s) => (i, some s))
 
 /-- Who is first in line for each school, and how long a chain of such students starts there. -/
 def linesOf (μ : Table p) : Lines p :=

@@ -1,64 +1,10 @@
-import Checker.Trusted.Matching
+import Checker.Trusted.Match
 
 /-! The claims that an answer makes about its query. Evidence is not read here. -/
 
 namespace Farsight.Checker
 
-structure Reading (p : Problem) where
-  claims : Array (Claim p) := #[]
-  /-- What the answer states that no claim can express. -/
-  gaps : Array String := #[]
-  /-- What to call the matchings of the query. -/
-  labels : Array (String × Table p) := #[]
-  /-- The mechanisms whose outcomes are computed but not proved. -/
-  computed : Array String := #[]
-
-abbrev Reader (p : Problem) := StateT (Reading p) Read
-
-def claim {p} (claim : Claim p) : Reader p Unit := modify fun r => { r with claims := r.claims.push claim }
-def gap {p} (what : String) : Reader p Unit := modify fun r => { r with gaps := r.gaps.push what }
-
-/-- Takes a matching of the query. To name TTC's or DA's outcome is to claim that it is one. -/
-def take {p} (label : String) (named : Named p) : Reader p (Table p) := do
-  if let some (name, μ) := named.outcome then
-    unless (← get).labels.any (·.1 = name) do
-      modify fun r => { r with labels := r.labels.push (name, μ) }
-      if name = "ttc" then claim (.ttc μ)
-      else if name = "da" then claim (.da μ)
-      else modify fun r => { r with computed := r.computed.push name }
-  modify fun r => { r with labels := r.labels.push (label, named.table) }
-  return named.table
-
-/-- Fields of a query that do not bear on the truth of its answer. -/
-def harmlessOptions := ["engine", "satSolver", "timeout", "explain", "proof", "shortest", "limit", "stats"]
-
-/-- Fields of an answer that claim nothing about the problem, or do so only in words. -/
-def remarks :=
-  ["id", "expected", "basis", "provenance", "reason", "established", "stoppedBy", "statistics", "rendered", "proof"]
-
 variable (market : Market) (query answer : Json)
-
-def options (own : List String) : Read Unit := within "query" <|
-  query.only <| own ++ harmlessOptions ++
-    ["command", "problem", "rules", "horizon", "maxCoalition", "myopic", "farsighted"]
-
-def fields (own : List String) : Read Unit := do
-  for key in ← answer.keys do
-    require (key ∈ own || key ∉ ["path", "length", "lowerBound", "shortest", "bound", "certificate", "violation"])
-      s!"\"{key}\" contradicts the verdict"
-  answer.only (own ++ remarks ++ ["formatVersion", "query"])
-
-def isYes : Read Bool := answer.field "answer" fun
-  | .string "yes" => pure true
-  | .string "no" => pure false
-  | _ => unreadable "expected \"yes\", \"no\" or \"unknown\""
-
-def matchingOf (key : String) : Reader market.problem (Table market.problem) := do
-  take s!"the query's \"{key}\"" (← within "query" (query.field key (readNamed market)))
-
-def matchingsOf (key : String) : Reader market.problem (List (Table market.problem)) := do
-  let named ← within "query" (query.field? key (Json.list (readNamed market)))
-  (named.getD []).mapIdxM fun index => take s!"the query's \"{key}.{index}\""
 
 /-- Claims the answer's path, which must have these ends, and gives its length. -/
 def pathBetween (start target : Table market.problem) : Reader market.problem Nat := do
@@ -75,7 +21,7 @@ def readPath : Reader market.problem Unit := do
   let target ← matchingOf market query "to"
   let most ← within "query" (query.field? "maxLength" Json.nat)
   if ← isYes answer then
-    fields answer ["answer", "path", "length", "shortest", "lowerBound", "bound"]
+    fields answer ["answer", "path", "length", "shortest", "lowerBound", "bound", "proof"]
     let length ← pathBetween market answer start target
     require (most.all (length ≤ ·)) "the path is longer than \"maxLength\""
     let shortest := (← answer.field? "shortest" Json.flag).getD false
@@ -83,8 +29,8 @@ def readPath : Reader market.problem Unit := do
     require (if shortest then least = length else least ≤ length) "\"lowerBound\" contradicts the length"
     if shortest || 1 < least then claim (.noneShorter start target least)
   else
-    fields answer ["answer", "certificate", "bound"]
-    claim (most.elim (.noPath start target) fun most => .noneShorter start target (most + 1))
+    fields answer ["answer", "certificate", "bound", "proof"]
+    claim (most.elim (.not (.reaches start target)) fun most => .noneShorter start target (most + 1))
     if let some (some least) ← answer.field? "certificate" (·.field? "lowerBound" Json.nat) then
       require (most.any (· < least)) "\"lowerBound\" does not exceed \"maxLength\""
       if most ≠ some (least - 1) then claim (.noneShorter start target least)
@@ -93,49 +39,83 @@ def readFarthest : Reader market.problem Unit := do
   options query ["to"]
   let target ← matchingOf market query "to"
   let start := do take "the answer's \"from\"" { table := ← answer.field "from" (readTable market) }
-  if ← isYes answer then
-    fields answer ["answer", "from", "path", "length", "bound", "exact", "upperBound", "counts"]
-    claim (.stableSet [target])
-    -- A problem with a single matching has no start.
-    if (← answer.field "length" Json.nat) ≠ 0 then
-      let start ← start
-      claim (.noneShorter start target (← pathBetween market answer start target))
-    gap "how many moves the other starts need (\"upperBound\", \"exact\" and \"counts\")"
-  else
-    fields answer ["answer", "from", "certificate"]
-    claim (.uncovered [target] (← start))
+  unless ← isYes answer do
+    fields answer ["answer", "from", "certificate", "results"]
+    return ← claim (.uncovered [target] (← start))
+  let length ← answer.field "length" Json.nat
+  -- A problem with a single matching has no start.
+  fields answer <| ["answer", "length", "exact", "upperBound", "counts", "results", "coverings"] ++
+    if length = 0 then [] else ["from", "path", "bound"]
+  claim (.stableSet [target])
+  if length ≠ 0 then
+    let start ← start
+    claim (.noneShorter start target (← pathBetween market answer start target))
+  let most ← answer.field? "upperBound" Json.nat
+  require (most.all (length ≤ ·)) "\"upperBound\" is below the length"
+  require ((← answer.field "exact" Json.flag) = (most = some length)) "\"exact\" contradicts \"upperBound\""
+  most.forM fun most => claim (.within target most)
+  if let some counts ← answer.field? "counts" (Json.entries fun key count => return (key, ← count.nat)) then
+    require (counts.map (·.1) = (List.range' 1 length).map toString) "\"counts\" are not of the distances up to the length"
+    for ((_, starts), moves) in counts.zipIdx 1 do claim (.atDistance target moves starts)
 
 /-- A yes is read under the horizon, or with the farsighted students, that it has found. -/
 def readForesight : Reader market.problem Unit := do
   options query ["from", "to", "by", "maxHorizon"]
-  unless ← isYes answer do notCovered "that no foresight will do"
-  fields answer ["answer", "horizon", "farsighted", "count", "lowerBound", "exact", "path"]
+  require ((← query.keys).all (· ∉ ["horizon", "myopic", "farsighted"])) "the query fixes the foresight"
   let target ← matchingOf market query "to"
-  if "from" ∈ (← query.keys) then discard (pathBetween market answer (← matchingOf market query "from") target)
-  else claim (.stableSet [target])
-  gap "how little foresight will do (\"count\", \"lowerBound\" and \"exact\")"
+  let start ← if "from" ∈ (← query.keys) then some <$> matchingOf market query "from" else pure none
+  let goal : Claim _ := start.elim (.stableSet [target]) (.reaches · target)
+  let byHorizon ← within "query" <| query.field "by" fun
+    | .string "horizon" => pure true
+    | .string "students" => pure false
+    | _ => notCovered "this measure of foresight"
+  let failsBelow least := claim <| if byHorizon then .underHorizons least (.not goal) else .underGroups least (.not goal)
+  let longest ← within "query" (query.field? "maxHorizon" Json.nat)
+  let most := if byHorizon then longest.getD 6 else market.problem.students
+  unless ← isYes answer do
+    fields answer ["answer"]
+    return ← failsBelow (most + 1)
+  fields answer <| ["answer", "lowerBound", "exact", if start.isSome then "path" else "coverings"] ++
+    if byHorizon then ["horizon"] else ["farsighted", "count"]
+  let found ← answer.field (if byHorizon then "horizon" else "count") Json.nat
+  unless byHorizon do
+    let farsighted ← answer.field "farsighted" (Json.list market.students.read)
+    require (distinct farsighted && farsighted.length = found) "\"count\" is not that of \"farsighted\""
+  let least ← answer.field "lowerBound" Json.nat
+  require (least ≤ found ∧ found ≤ most) "the foresight is below \"lowerBound\" or above \"maxHorizon\""
+  require ((← answer.field "exact" Json.flag) = (least = found)) "\"exact\" contradicts \"lowerBound\""
+  start.elim (claim goal) fun start => discard (pathBetween market answer start target)
+  if (if byHorizon then 1 else 0) < least then failsBelow least
+
+/-- Makes a claim about `each` of the answer's matchings and, if the list is complete, about `all` of them. -/
+def readList (each : Table market.problem → Claim market.problem)
+    (all : List (Table market.problem) → Claim market.problem) : Reader market.problem Unit := do
+  fields answer ["count", "complete", "matchings"]
+  let listed ← answer.field "matchings" (readTables market)
+  require (listed.length = (← answer.field "count" Json.nat)) "\"count\" is not that of the list"
+  for μ in listed do claim (each μ)
+  if ← answer.field "complete" Json.flag then claim (all listed)
+  else if listed.isEmpty then gap "a list that was stopped before its first matching"
 
 def readReach : Reader market.problem Unit := do
   let forwards := "from" ∈ (← query.keys)
   let key := if forwards then "from" else "to"
   options query [key]
-  fields answer ["count", "complete", "matchings"]
   let μ ← matchingOf market query key
-  let listed ← answer.field "matchings" (Json.list (readTable market))
-  require (listed.eraseDups.length = listed.length) "a matching is listed twice"
-  require (listed.length = (← answer.field "count" Json.nat)) "\"count\" is not that of the list"
-  for ν in listed do claim (if forwards then .reaches μ ν else .reaches ν μ)
-  if ← answer.field "complete" Json.flag then gap "that the list is complete"
-  else if listed.isEmpty then gap "a list that was stopped before its first matching"
+  if forwards then readList market answer (.reaches μ) (.allEnds μ)
+  else readList market answer (.reaches · μ) (.allStarts μ)
+
+def readStableMatchings : Reader market.problem Unit := do
+  options query []
+  readList market answer .stableMatching .allStableMatchings
 
 def readCheckSet : Reader market.problem Unit := do
   options query ["set"]
-  let members ← matchingsOf market query "set"
+  let members := (← matchingsOf market query "set").eraseDups
   if ← isYes answer then
-    fields answer ["answer", "results"]
+    fields answer ["answer", "results", "coverings"]
     return ← claim (.stableSet members)
   fields answer ["answer", "results", "violation"]
-  claim (.notStableSet members)
   match ← answer.field "violation" (·.field "kind" Json.text) with
   | "internal" =>
     let route ← answer.field "violation" (·.field "path" (readRoute market))
@@ -144,21 +124,24 @@ def readCheckSet : Reader market.problem Unit := do
   | "external" =>
     claim (.uncovered members (← answer.field "violation" (·.field "matching" (readTable market))))
     -- A violation is called external only if there is no internal one.
-    for μ in members do for ν in members do if μ ≠ ν then claim (.noPath μ ν)
+    for μ in members do for ν in members do if μ ≠ ν then claim (.not (.reaches μ ν))
   | kind => gap s!"a violation of the kind \"{kind}\""
+  claim (.not (.stableSet members))
 
 def readStableSets : Reader market.problem Unit := do
   options query ["containing"]
-  let required ← matchingsOf market query "containing"
+  let required := (← matchingsOf market query "containing").eraseDups
   let yes ← isYes answer
-  fields answer (["answer", "count", "complete", "sets", "results"] ++ if yes then [] else ["certificate", "paths"])
-  let sets ← answer.field "sets" (Json.list (Json.list (readTable market)))
+  fields answer <| ["answer", "count", "complete", "sets", "results"] ++
+    if yes then ["coverings", "partial"] else ["certificate", "paths"]
+  let sets ← answer.field "sets" (Json.list (readTables market))
   require (yes != sets.isEmpty) "\"sets\" contradicts the verdict"
   require (sets.length = (← answer.field "count" Json.nat)) "\"count\" is not that of the list"
   require (sets.Pairwise fun a b => !(a.all (· ∈ b) && b.all (· ∈ a))) "a set is listed twice"
   require (sets.all fun set => required.all (· ∈ set)) "a set lacks a matching of \"containing\""
-  for set in sets do claim (.stableSet set)
-  if !yes then claim (.noSetContains required)
+  let whole := (← answer.field? "partial" Json.flag) ≠ some true
+  for set in sets do claim (if whole then .stableSet set else .inSomeSet set)
+  if !yes then claim (.not (.inSomeSet required))
   else if ← answer.field "complete" Json.flag then claim (.allSets required sets)
 
 /-- An answer as the checker understands it. -/
@@ -174,6 +157,8 @@ def readCase : Read Case := do
   let query ← answer.field "query" pure
   let command ← within "query" (query.field "command" Json.text)
   let read : (market : Market) → Json → Json → Reader market.problem Unit ← match command with
+    | "match" => pure readMatch
+    | "stable-matchings" => pure readStableMatchings
     | "path" => pure readPath
     | "farthest" => pure readFarthest
     | "foresight" => pure readForesight
@@ -181,9 +166,9 @@ def readCase : Read Case := do
     | "check-set" => pure readCheckSet
     | "stable-sets" => pure readStableSets
     | _ => notCovered s!"the answers of {command}"
-  let market ← within "query" (query.field "problem" readMarket)
+  let market ← within "query" (readMarket query)
   let ((), reading) ← (read market query answer).run {}
-  let found ← if command = "foresight" then answer.fields else pure []
+  let found := (← answer.fields).filter fun (key, _) => command = "foresight" ∧ key ∈ ["horizon", "farsighted"]
   return { market, rules := ← within "query" (readRules market (.object (found ++ (← query.fields)))), reading }
 
 end Farsight.Checker

@@ -1,13 +1,12 @@
-import Model
+import Mechanisms
 
 /-! The claims that an answer can make, and what each means in the model. -/
 
 namespace Farsight.Checker
 
-/-- An assignment as data. `μ.get` is the model's function from students to places. -/
-abbrev Table (p : Problem) := Vector p.Place p.students
-
 variable {p : Problem}
+
+instance : Hashable (Table p) := ⟨fun μ => hash μ.toArray⟩
 
 /-- The set whose members are listed. -/
 def setOf (members : List (Table p)) (μ : p.Assignment) : Prop := ∃ member ∈ members, member.get = μ
@@ -25,52 +24,64 @@ def Route.at (route : Route p) : Nat → Table p
 
 def Route.target (route : Route p) : Table p := route.at route.length
 
+/-- The student prefers `x`, which is being unassigned, or a school that has a free seat or a lower student. -/
+def Blocks (μ : p.Assignment) (i : p.Student) (x : p.Place) : Prop :=
+  Prefers i x (μ i) ∧ ∀ s ∈ x, count (μ · = some s) < p.capacity s ∨ ∃ j, μ j = some s ∧ Outranks s i j
+
+def IsDistance (rules : Rules p) (moves : Nat) (start target : p.Assignment) : Prop :=
+  ReachesIn rules moves start target ∧ ∀ l, ReachesIn rules l start target → moves ≤ l
+
 inductive Claim (p : Problem)
   | ttc (μ : Table p)
   | da (μ : Table p)
+  | stableMatching (μ : Table p)
+  | allStableMatchings (listed : List (Table p))
+  | blocking (μ : Table p) (places : Vector (List p.Place) p.students)
+  | efficient (μ : Table p)
+  | improves (better μ : Table p)
   | path (route : Route p)
   | reaches (start target : Table p)
-  | noPath (start target : Table p)
   | noneShorter (start target : Table p) (length : Nat)
-  | stableMatching (μ : Table p)
+  | allEnds (start : Table p) (listed : List (Table p))
+  | allStarts (target : Table p) (listed : List (Table p))
+  | within (target : Table p) (moves : Nat)
+  | atDistance (target : Table p) (moves starts : Nat)
   | stableSet (members : List (Table p))
-  | notStableSet (members : List (Table p))
   | uncovered (members : List (Table p)) (outsider : Table p)
-  | noSetContains (required : List (Table p))
+  | inSomeSet (required : List (Table p))
   | allSets (required : List (Table p)) (sets : List (List (Table p)))
+  | not (claim : Claim p)
+  | underHorizons (below : Nat) (claim : Claim p)
+  | underGroups (below : Nat) (claim : Claim p)
 
 def Claim.Holds (rules : Rules p) : Claim p → Prop
   | ttc μ => IsTTC μ.get
   | da μ => IsDA μ.get
+  | stableMatching μ => IsStableMatching μ.get
+  | allStableMatchings listed => ∀ μ, IsStableMatching μ → setOf listed μ
+  | blocking μ places => ∀ i x, x ∈ places.get i ↔ Blocks μ.get i x
+  | efficient μ => IsEfficient μ.get
+  | improves better μ => better ≠ μ ∧ IsMatching better.get ∧ WeaklyDominates better.get μ.get
   | path route => IsPath rules (fun l => (route.at l).get) route.length
   | reaches start target => Reaches rules start.get target.get
-  | noPath start target => ¬ Reaches rules start.get target.get
   | noneShorter start target length => ∀ l, ReachesIn rules l start.get target.get → length ≤ l
-  | stableMatching μ => IsStableMatching μ.get
+  | allEnds start listed => ∀ ν, Reaches rules start.get ν → setOf listed ν
+  | allStarts target listed => ∀ μ, Reaches rules μ target.get → setOf listed μ
+  | within target moves => ∀ μ, IsMatching μ → μ ≠ target.get → ∃ l ≤ moves, ReachesIn rules l μ target.get
+  | atDistance target moves starts => ∃ listed : List (Table p),
+    listed.Nodup ∧ listed.length = starts ∧ ∀ μ, setOf listed μ ↔ IsDistance rules moves μ target.get
   | stableSet members => IsStableSet rules (setOf members)
-  | notStableSet members => ¬ IsStableSet rules (setOf members)
   | uncovered members μ => IsMatching μ.get ∧ ¬ setOf members μ.get ∧ ∀ ν ∈ members, ¬ Reaches rules μ.get ν.get
-  | noSetContains required => ∀ V, IsStableSet rules V → ¬ ∀ μ ∈ required, V μ.get
+  | inSomeSet required => ∃ V, IsStableSet rules V ∧ ∀ μ ∈ required, V μ.get
   | allSets required sets => ∀ V, IsStableSet rules V → (∀ μ ∈ required, V μ.get) → ∃ set ∈ sets, V = setOf set
+  | not claim => ¬ claim.Holds rules
+  | underHorizons below claim => ∀ k, 0 < k → k < below → claim.Holds { rules with horizon := fun _ => some k }
+  | underGroups below claim => ∀ farsighted : List p.Student, farsighted.length < below →
+    claim.Holds { rules with horizon := fun i => if i ∈ farsighted then none else some 1 }
 
-/-- The claim in words, where `name` tells a matching. -/
-def Claim.describe (name : Table p → String) : Claim p → String :=
-  let names (members : List (Table p)) := ", ".intercalate (members.map name)
-  fun
-  | ttc μ => s!"{name μ} is the outcome of top trading cycles"
-  | da μ => s!"{name μ} is the outcome of deferred acceptance"
-  | path route => s!"this is a path of length {route.length} from {name route.start} to {name route.target}"
-  | reaches start target => s!"there is a path from {name start} to {name target}"
-  | noPath start target => s!"there is no path from {name start} to {name target}"
-  | noneShorter start target length => s!"no path from {name start} to {name target} is shorter than {length}"
-  | stableMatching μ => s!"{name μ} is an ordinary stable matching"
-  | stableSet [μ] => s!"{name μ} is stable alone"
-  | stableSet members => s!"\{{names members}} is a stable set"
-  | notStableSet members => s!"\{{names members}} is not a stable set"
-  | uncovered members μ => s!"{name μ} is outside \{{names members}} and has no path into it"
-  | noSetContains [] => "there is no stable set"
-  | noSetContains required => s!"no stable set contains {names required}"
-  | allSets [] _ => "there is no other stable set"
-  | allSets required _ => s!"no other stable set contains {names required}"
+/-- A proof, and in words what it rests on. The checker's searches can return nothing else, so they need no trust. -/
+structure Proved (P : Prop) where
+  source : String
+  holds : P
 
 end Farsight.Checker

@@ -1,4 +1,4 @@
-import Checker.Judge
+import Checker.Trusted.Judge
 
 /-! The program: it prints the findings on each answer of a file, and exits with the worst. -/
 
@@ -32,7 +32,7 @@ def readAnswers (file : String) : ExceptT String IO (Array Json) := do
 
 def report (file : String) (answers : Array Json) : IO Status := do
   let statuses ← answers.toList.mapIdxM fun index answer => do
-    let findings := check answer
+    let ⟨findings, _⟩ ← check answer
     let status := worst (findings.map (·.status))
     IO.println s!"{heading answer index}: {words status}"
     for finding in findings do

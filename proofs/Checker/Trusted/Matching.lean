@@ -1,4 +1,4 @@
-import Checker.Search.Trading
+import Checker.Search.Mechanisms
 import Checker.Trusted.Problem
 
 /-! Reading matchings and paths. Text that could be read in two ways is not covered. -/
@@ -15,6 +15,16 @@ def readTable (json : Json) : Read (Table market.problem) := do
   let places ← readChanges market json
   if places.length < market.problem.students then unreadable "a student is missing"
   return changed (.replicate _ none) places
+
+/-- A list of matchings, none of which may be repeated. -/
+def readTables (json : Json) : Read (List (Table market.problem)) := do
+  let tables ← json.list (readTable market)
+  require (distinct tables) "a matching is listed twice"
+  return tables
+
+def readPair (json : Json) : Read (market.problem.Student × market.problem.Place) := do
+  json.only ["student", "school"]
+  return (← json.field "student" market.students.read, ← json.field "school" market.schools.readOrNull)
 
 def readRoute (json : Json) : Read (Route market.problem) := do
   json.only ["start", "moves"]
@@ -51,6 +61,20 @@ private def digits? (text : String) : Option (Table market.problem) := do
     if word = "-" then some none else ((List.finRange market.problem.schools).find? (s!"{·.val + 1}" = word)).map some
   if size : places.size = market.problem.students then some ⟨places, size⟩ else none
 
+/-- The outcomes of TTC and DA come from code that is not trusted, so whoever uses them must claim them. -/
+def outcome? : String → Option (Table market.problem)
+  | "ttc" => (topTradingCycles market.problem).1
+  | "da" => deferredAcceptance market.problem
+  | "da-school" => schoolsPropose market.problem
+  | "ia" | "boston" => immediateAcceptance market.problem
+  | "sd" => serialDictatorship market.problem
+  | "eadam" => efficiencyAdjusted market.consents.get
+  | "fct" => firstClinchAndTrade market.problem
+  | "ct" => clinchAndTrade market.problem
+  | "ettc" => equitableCycles market.problem false
+  | "ettc-immediate" => equitableCycles market.problem true
+  | _ => none
+
 /-- A matching of a query, and the mechanism's outcome that went into it, if any. -/
 structure Named (p : Problem) where
   table : Table p
@@ -58,7 +82,7 @@ structure Named (p : Problem) where
 
 private def named? (text : String) : Option (Named market.problem) :=
   let nobody : Table market.problem := .replicate _ none
-  let outcome (name : String) changes := (outcome? market.problem name).map fun μ => ⟨changed μ changes, (name, μ)⟩
+  let outcome (name : String) changes := (outcome? market name).map fun μ => ⟨changed μ changes, (name, μ)⟩
   if text.toLower = "empty" then some { table := nobody } else
   match (inside text "the outcome of " "").map (·.splitOn " except for ") with
   | some [name] => outcome name []

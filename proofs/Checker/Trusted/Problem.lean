@@ -24,7 +24,7 @@ def Names.readOrNull {n} (names : Names n) : Json → Read (Option (Fin n))
 def changed {α n} (table : Vector α n) (changes : List (Fin n × α)) : Vector α n :=
   changes.foldl (fun table (i, x) => table.set i x) table
 
-def distinct {n} (items : List (Fin n)) : Bool := (Std.HashSet.ofList items).size = items.length
+def distinct {α} [BEq α] [Hashable α] (items : List α) : Bool := (Std.HashSet.ofList items).size = items.length
 
 /-- A strict order of `n` items, in which a lower key is better. -/
 structure Order (n : Nat) where
@@ -51,9 +51,11 @@ structure Market where
   problem : Problem
   students : Names problem.students
   schools : Names problem.schools
+  /-- Who waives her priorities in EADAM. -/
+  consents : Vector Bool problem.students := .replicate _ true
 
-def readMarket (json : Json) : Read Market := do
-  json.only ["name", "students", "schools"]
+def readProblem (json : Json) : Read Market := do
+  json.only ["name", "students", "schools", "ties"]
   let lists := (← json.field "students" Json.fields).toArray.toVector
   let offers := (← json.field "schools" Json.fields).toArray.toVector
   let students := Names.of (lists.map (·.1))
@@ -71,6 +73,11 @@ def readMarket (json : Json) : Read Market := do
     rank_strict := fun i _ _ same => placeIndex_injective ((ranks.get i).strict _ _ same)
     priority_strict := fun s => (seats.get s).2.strict }
   return { problem, students, schools }
+
+def readMarket (query : Json) : Read Market := do
+  let market ← query.field "problem" readProblem
+  let some consenting ← query.field? "consenting" (Json.list market.students.read) | return market
+  return { market with consents := changed (.replicate _ false) (consenting.map (·, true)) }
 
 /-- A horizon or a limit on coalitions. -/
 def readLimit (query : Json) (key : String) : Read (Option Nat) :=

@@ -1,0 +1,85 @@
+import Checker.Checks.Path
+import Checker.Search.Trails
+
+/-! What the search through all matchings proves about the paths to one target. -/
+
+namespace Farsight.Checker
+
+variable {p : Problem}
+
+/-- The result of one sweep. Nothing is worked out until it is asked for. -/
+structure Chart (rules : Rules p) (ν : Table p) where
+  /-- The length of some path. -/
+  most : (a : Table p) → Option { l // ReachesIn rules l a.get ν.get }
+  /-- A lower bound on length, which is `none` if there is no path. -/
+  least : (a : Table p) → { bound : Option Nat // ∀ l, ReachesIn rules l a.get ν.get → ∃ least ∈ bound, least ≤ l }
+
+variable (rules : Rules p) (matchings : Matchings p) (ν : Table p)
+
+def Trail.length? (a : Table p) (trail : Trail p) : Option { l // ReachesIn rules l a.get ν.get } :=
+  let route : Route p := ⟨a, trail.rest.toArray⟩
+  if valid : route.target = ν ∧ route.isPath rules then
+    some ⟨route.length, _, Route.isPath_iff.1 valid.2, rfl, congrArg Vector.get valid.1⟩
+  else none
+
+def Chart.of (sweep : Sweep p) (found : List (Table p × List (Trail p))) : Chart rules ν :=
+  let lengths : Std.DHashMap (Table p) fun a => Thunk (Option { l // ReachesIn rules l a.get ν.get }) :=
+    .ofList <| found.map fun (a, trails) => ⟨a, .mk fun _ => trails.reverse.findSome? (·.length? rules ν a)⟩
+  let table := Std.HashMap.ofList (found.map fun (a, trails) => (a, trails.map (·.outlook)))
+  let outlooks := (table.getD · [])
+  let closed : Thunk Bool := .mk fun _ => (sweep matches .watching _) && areClosed rules matchings.all ν outlooks
+  { most a := (lengths.get? a).bind (·.get)
+    least a :=
+      if checked : closed.get then
+        ⟨((outlooks a).map (·.moves)).min?, fun _ reaches => by
+          obtain ⟨o, member, few⟩ := areClosed_sound (Bool.and_eq_true_iff.1 checked).2 reaches
+          have listed := List.mem_map_of_mem (f := (·.moves)) member
+          obtain ⟨least, found⟩ := Option.isSome_iff_exists.1 (List.isSome_min?_of_mem listed)
+          exact ⟨least, found, Nat.le_trans ((List.min?_eq_some_iff.1 found).2 _ listed) few⟩⟩
+      else ⟨some 0, by simp⟩ }
+
+/-- Sweeps, from the cheapest to the most thorough. -/
+abbrev Survey := List (Thunk (Chart rules ν))
+
+/-- The matchings that the shortest trail repeats, from the starts that have trails but no known path. -/
+private def repeated (found : List (Table p × List (Trail p))) (settled : Table p → Bool) : List (Table p) :=
+  found.flatMap fun (a, trails) => if settled a then [] else
+    let walk := a :: (trails.getLast?.map (·.rest)).getD []
+    walk.filter fun μ => 1 < walk.count μ
+
+/-- A narrow beam finds most paths, and the outlooks refute most other starts. For the rest the beam widens, and then
+more and more matchings are watched. -/
+def Survey.of : Survey rules ν :=
+  let sweep (kind : Sweep p) : Thunk _ := .mk fun _ => Chart.of rules matchings ν kind (trails rules matchings.all ν kind)
+  if depthOf rules = 0 then [sweep (.watching [])] else
+  let beams := [2, 8, 32].map fun width => sweep (.beam width)
+  let rec watch (watched : Thunk (List (Table p))) : Nat → Survey rules ν
+    | 0 => []
+    | rounds + 1 =>
+      let found := watched.map fun watched => trails rules matchings.all ν (.watching watched)
+      let chart := found.map (Chart.of rules matchings ν (.watching []))
+      let settled a := (chart :: beams).any fun chart => (chart.get.most a).isSome
+      chart :: watch (.mk fun _ => (watched.get ++ repeated found.get settled).eraseDups) rounds
+  let closures := watch (.pure []) 6
+  sweep (.beam 1) :: closures.take 1 ++ beams ++ closures.drop 1
+
+variable {rules ν} (survey : Survey rules ν) (a : Table p)
+
+/-- A path of a length that is `enough`. The sweeps end once they show that there is none. -/
+def Survey.path? (enough : Nat → Bool) : Option { l // enough l ∧ ReachesIn rules l a.get ν.get } :=
+  Option.join <| survey.findSome? fun chart =>
+    match (chart.get.most a).bind fun ⟨l, reaches⟩ => if h : enough l then some ⟨l, h, reaches⟩ else none with
+    | some path => some (some path)
+    | none => if (chart.get.least a).val.any enough then none else some none
+
+/-- Whether it is shown that no path has a length that is `enough`. If a length is enough, so is any smaller one. -/
+def Survey.refutes (enough : Nat → Bool) : Bool :=
+  (survey.path? a enough).isNone && survey.any fun chart => !(chart.get.least a).val.any enough
+
+theorem Survey.refutes_sound {survey : Survey rules ν} {a : Table p} {enough : Nat → Bool} {l : Nat}
+    (refuted : survey.refutes a enough) (reaches : ReachesIn rules l a.get ν.get) : ∃ least ≤ l, ¬ enough least := by
+  obtain ⟨chart, -, none⟩ := List.any_eq_true.1 (Bool.and_eq_true_iff.1 refuted).2
+  obtain ⟨least, found, few⟩ := (chart.get.least a).property l reaches
+  exact ⟨least, few, by simpa [Option.mem_def.1 found] using none⟩
+
+end Farsight.Checker
