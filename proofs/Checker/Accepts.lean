@@ -26,6 +26,7 @@ inductive Evidence (p : Problem)
   | stableMatchings
   /-- Result 7, with an ordinary stable matching that a set lacks. -/
   | rival (μ : Table p)
+  | consent (ν : Table p) (layers : Layers p)
 
 def Evidence.source : Evidence p → String
   | .definition | .cycles _ | .route _ | .refutation .sameMatching => "the definition"
@@ -49,6 +50,8 @@ def Evidence.source : Evidence p → String
   | .alone _ (.layers _) => "Result 9"
   | .alone _ (.shortHorizon _) => "Result 10"
   | .alone _ (.clock ..) => "Result 11"
+  | .consent .. => "Result 12"
+  | .refutation .deadStart => "Result 13"
 
 def Route.joins (route : Route p) (rules : Rules p) (members : List (Table p)) : Bool :=
   route.start ∈ members ∧ route.target ∈ members ∧ route.isPath rules
@@ -78,6 +81,7 @@ theorem eq_of_stableSet {members : List (Table p)} {V : p.Assignment → Prop} (
 def Claim.implies : Claim p → Claim p → Bool
   | .uncovered members _, .not (.stableSet same) => members = same
   | .uncovered members μ, .not (.reaches start target) => μ = start ∧ target ∈ members
+  | .stableSet members, .stableSet same => members = same
   | .stableSet members, .allSets required sets => members.all required.contains ∧ members ∈ sets
   | _, _ => false
 
@@ -90,6 +94,7 @@ theorem Claim.implies_sound {fact claim : Claim p} (holds : fact.Holds rules) (a
     obtain ⟨_, ⟨ν, member, rfl⟩, reaches⟩ := stable.external _ holds.1 holds.2.1
     exact holds.2.2 ν member reaches
   · exact accepted.1 ▸ holds.2.2 _ accepted.2
+  · exact accepted ▸ holds
   · exact fun V stable inside => ⟨_, accepted.2, eq_of_stableSet holds stable (by grind)⟩
   · contradiction
 
@@ -118,6 +123,8 @@ def accepts (rules : Rules p) : Claim p → Evidence p → Bool
   | .not (.stableSet members), .exclusion μ exclusion => μ ∈ members ∧ exclusion.check rules μ
   | .not (.stableSet members), .rival μ => rules.Myopic ∧ rules.Allows 1 ∧ μ ∉ members ∧ isStableMatching μ.get
   | .inSomeSet required, .stableMatchings => rules.Myopic ∧ rules.Allows 1 ∧ required.all (isStableMatching ·.get)
+  | .inSomeSet required, .consent ν layers =>
+    rules.Mixed ∧ rules.Allows 1 ∧ required.all (fulfils rules ν.get ·.get) ∧ layers.consent rules ν
   | .not (.inSomeSet required), .route route => route.joins rules required
   | .not (.inSomeSet required), .exclusion μ exclusion => μ ∈ required ∧ exclusion.check rules μ
   | .allSets _ sets, .stableMatchings => rules.Myopic ∧ rules.Allows 1 ∧ sets.any areStableMatchings
@@ -160,6 +167,9 @@ theorem accepts_sound {claim : Claim p} {evidence : Evidence p} (accepted : acce
     exact fun stable => outside <| setOf_get.1 <|
       ((result7 p rules _ myopic allows).1 stable _).2 (isStableMatching_iff.1 unblocked)
   · exact ⟨_, (result7 p rules _ accepted.1 accepted.2.1).2 fun _ => .rfl, by simpa using accepted.2.2⟩
+  · obtain ⟨mixed, allows, members, consented⟩ := accepted
+    exact ⟨_, result12 p rules _ _ _ mixed allows (Layers.consented consented),
+      fun μ member => fulfils_iff.1 (List.all_eq_true.1 members μ member)⟩
   · exact Route.joins_sound accepted
   · exact excludes accepted
   · obtain ⟨set, listed, all⟩ := List.any_eq_true.1 accepted.2.2

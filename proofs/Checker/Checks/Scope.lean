@@ -11,6 +11,8 @@ instance : Decidable rules.Farsighted := inferInstanceAs (Decidable (∀ i, rule
 
 instance : Decidable rules.Myopic := inferInstanceAs (Decidable (∀ i, rules.horizon i = some 1))
 
+instance : Decidable rules.Mixed := inferInstanceAs (Decidable (∀ i, rules.horizon i = some 1 ∨ rules.horizon i = none))
+
 instance : Decidable rules.Standard := inferInstanceAs (Decidable (_ ∧ rules.Farsighted ∧ rules.Allows 2))
 
 instance (k : Nat) : Decidable (rules.LookAhead k) :=

@@ -10,14 +10,10 @@ open Formula
 
 variable {p : Problem} {μ : Nat → p.Assignment} {a b : p.Assignment}
 
-def places (p : Problem) : List p.Place := none :: (List.finRange p.schools).map some
-
-@[simp] theorem mem_places {x : p.Place} : x ∈ places p := by cases x <;> simp [places]
-
 theorem countP_places (x : p.Place) : (places p).countP (x = ·) = 1 := by
   have distinct : (places p).Nodup :=
     List.nodup_cons.2 ⟨by simp, List.pairwise_map.2 ((List.nodup_finRange _).imp (by simp))⟩
-  exact (List.countP_congr (by grind)).trans ((distinct.count (a := x)).trans (if_pos mem_places))
+  exact (List.countP_congr (by grind)).trans ((distinct.count (a := x)).trans (if_pos (mem_places x)))
 
 abbrev ladderOf (place : p.Student → p.Place → Formula p) (i : p.Student) : Tally p :=
   .of 2 (places p) (p.rank i) (place i)

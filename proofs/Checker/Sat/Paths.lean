@@ -1,3 +1,4 @@
+import Checker.Checks.Scope
 import Checker.Checks.Undoable
 import Checker.Paths.Search
 import Checker.Sat.Actions
@@ -30,8 +31,6 @@ def Domain.undoable (rules : Rules p) (target : Table p) : Domain rules target.g
       · exact .safe (same ▸ Nat.lt_irrefl _)
       · exact result8 p rules a _ scope.1 scope.2.1 (leads.reaches same) i⟩
   else ⟨fun _ _ => true, by simp⟩
-
-instance : Decidable rules.Mixed := inferInstanceAs (Decidable (∀ i, rules.horizon i = some 1 ∨ rules.horizon i = none))
 
 /-- The layers are a path. Among myopic and farsighted students they may repeat, since that cannot make one shorter. -/
 def isPath (rules : Rules p) (layer : Nat → Layer p) (length : Nat) : List (Formula p) :=

@@ -1,26 +1,15 @@
+import Checker.Checks.Staffed
 import Checker.Search.Evidence
+import Checker.Search.Exhibit
 import Checker.Trusted.Matching
 
 /-! Reading the evidence of an answer. A fault here can refuse a true claim, but cannot prove a false one. -/
 
 namespace Farsight.Checker
 
-/-- A piece of an answer's evidence. -/
-inductive Exhibit (p : Problem)
-  | shows (claim : Claim p) (evidence : Evidence p)
-  /-- It states this, and gives no evidence. -/
-  | states (claim : Claim p)
-  /-- It only tells how a solver or a search went. -/
-  | unused
-  | faulty (stop : Stop)
-
-def Exhibit.evidence? {p} : Exhibit p → Option (Evidence p)
-  | .shows _ evidence => evidence
-  | _ => none
-
 /-- The fields of each kind of evidence. Any other might state something that is not checked. -/
 def fieldsOf : String → Option (List String)
-  | "same-matching" | "nobody-gains" | "stable-start" | "exhausted" | "no-walk" | "walks-repeat" => some []
+  | "same-matching" | "nobody-gains" | "stable-start" | "dead-start" | "exhausted" | "no-walk" | "walks-repeat" => some []
   | "stranded" | "not-undoable" => ["student"]
   | "deadlock" => ["students"]
   | "too-short" => ["lowerBound"]
@@ -39,7 +28,8 @@ def fieldsOf : String → Option (List String)
   | "above-da" | "short-horizon" => ["matching"]
   | "da" | "literal" => ["matching", "trade"]
   | "clearing" => ["matching", "rounds", "trade"]
-  | "layers" => ["matching", "stages"]
+  | "layers" | "consent" => ["matching", "stages"]
+  | "staffed" => ["matching", "rounds"]
   | "clock" => ["matching", "clock", "rounds"]
   | _ => none
 
@@ -64,13 +54,22 @@ def readObstacle : Read (Obstacle market.problem) := do
   | "deadlock" => return .deadlock (← json.field "students" (Json.list market.students.read))
   | kind => unknownKind kind
 
-def readRefutation (target : Table market.problem) : Read (Option (Refutation market.problem)) := do
-  match ← readKind json with
-  | "exhausted" | "no-walk" | "walks-repeat" | "no-long-ending" | "invariant" | "conflict" => return none
-  | "same-matching" => return some .sameMatching
-  | "stable-start" => return some .stableStart
-  | "not-undoable" => return some (.notUndoable (← student market json) (barsOf rules target))
-  | _ => return some (.obstacle (← readObstacle market json))
+/-- Why there is no path. The `verdict` may be only that there is none within `maxLength`, and if no such path is longer
+than the horizon, Lemmas 1 to 3 rule out just those. -/
+def readNoPath (start target : Table market.problem) (verdict : Option (Claim market.problem)) :
+    Read (Exhibit market.problem) := do
+  let shows (refutation : Refutation _) : Exhibit _ := .shows (.not (.reaches start target)) (.refutation refutation)
+  match ← readKind json, verdict with
+  | "exhausted", _ | "no-walk", _ | "walks-repeat", _ | "conflict", _ => return .unused
+  | "invariant", _ => return .invariant start target (← json.field "clauses" (Json.list (Json.list (readPair market))))
+  | "no-long-ending", _ => return .ending start target (← json.field "length" Json.nat)
+  | "same-matching", _ => return shows .sameMatching
+  | "stable-start", _ => return shows .stableStart
+  | "dead-start", _ => return shows .deadStart
+  | "not-undoable", _ => return shows (.notUndoable (← student market json) (barsOf rules target))
+  | _, some (.noneShorter _ _ length) =>
+    return .shows (.noneShorter start target length) (.bound ⟨length, .beyondHorizon (← readObstacle market json)⟩)
+  | _, _ => return shows (.obstacle (← readObstacle market json))
 
 def readNumbers : Read (List (market.problem.Student × Nat)) :=
   json.entries fun name number => return (← market.students.find name, ← number.nat)
@@ -138,6 +137,10 @@ def readResult (subjects : List (Table market.problem)) : Read (Exhibit market.p
     if "student" ∈ (← json.keys) then return excluded (Exclusion.blocked.uncurry (← wish market json))
     return .shows (.stableMatching μ) .definition
   | "layers" => return alone (.layers (← readLayers market json μ))
+  | "consent" => return .shows (.inSomeSet [μ]) (.consent μ (← readLayers market json μ))
+  | "staffed" =>
+    require (isStaffed rules (← rounds).get μ.get) "these rounds do not show that the matching is staffed"
+    return .states (.stableSet [μ])
   | "short-horizon" => return alone (.shortHorizon (linesOf μ))
   | "clock" =>
     let clock := marked (← json.field "clock" (Json.list market.students.read))
@@ -165,13 +168,6 @@ def checkCoalitions (route : Route market.problem) : Read Unit := do
       require (Agree rules a (route.ahead rules l) students) "these \"students\" would not act together"
       require (every fun s => s ∈ schools ↔ takesPart s) "these are not the \"schools\" of the move"
       require (references.all fun (i, step) => step = rules.reference i l route.length) "wrong \"references\""
-
-/-- Where no path within `maxLength` is longer than the horizon, Lemmas 1 to 3 rule out just those paths. -/
-def Refutation.exhibit {p} (start target : Table p) : Option (Refutation p) → Option (Claim p) → Exhibit p
-  | none, _ => .unused
-  | some (.obstacle o), some (.noneShorter _ _ length) =>
-    .shows (.noneShorter start target length) (.bound ⟨length, .beyondHorizon o⟩)
-  | some refutation, _ => .shows (.not (.reaches start target)) (.refutation refutation)
 
 /-- The ends of the path that a certificate or a bound is about. -/
 def Claim.ends? {p} : Claim p → Option (Table p × Table p)
@@ -245,7 +241,7 @@ def readExhibits (claims : List (Claim market.problem)) : List (String × Exhibi
       return (← readUncoverable market json subjects).map .states
     | _ =>
       let (start, target) ← ends
-      return [Refutation.exhibit start target (← readRefutation market rules json target) claims.getLast?]) ++
+      return [← readNoPath market rules json start target claims.getLast?]) ++
   field "bound" (fun json => do
     let (start, target) ← ends
     let bound ← readBound market json
@@ -253,8 +249,7 @@ def readExhibits (claims : List (Claim market.problem)) : List (String × Exhibi
   field "violation" (fun json => do
     if (← readKind json) = "internal" then return [← readJoined market rules json subjects]
     let some (.uncovered members start) := claims.find? (· matches .uncovered ..) | return []
-    let exhibits ← json.field? "certificate" fun json => members.mapM fun target =>
-      return Refutation.exhibit start target (← readRefutation market rules json target) none
+    let exhibits ← json.field? "certificate" fun json => members.mapM (readNoPath market rules json start · none)
     return exhibits.getD []) ++
   field "paths" (Json.list fun json => do
     let route ← readNamedRoute market rules json

@@ -18,6 +18,7 @@ def Refutation.search (start target : Table p) : Option (Refutation p) :=
     fun _ => some .sameMatching,
     fun _ => some .stableStart,
     fun _ => .obstacle <$> Obstacle.search rules start.get target.get,
+    fun _ => some .deadStart,
     fun _ => do
       let bars := barsOf rules target
       let j ← (List.finRange p.students).find? fun j => !bars.allow (bars.floor rules target.get) j (start.get j)

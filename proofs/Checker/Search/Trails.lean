@@ -1,5 +1,5 @@
 import Checker.Small.Outlooks
-import Std.Data.HashMap
+import Std.Data.TreeMap
 
 /-! The search backwards from a target, through all matchings, for paths and for outlooks. -/
 
@@ -12,52 +12,67 @@ structure Trail (p : Problem) where
   outlook : Outlook p
   /-- The matchings after the first. -/
   rest : List (Table p) := []
-  /-- The sum of the ranks in the matchings to which an earlier move can look. -/
-  gloom : Nat := 0
+  /-- For each of the outlook's later matchings, the places that are better, as bits. -/
+  hopes : Nat
 
-inductive Sweep (p : Problem)
-  /-- Only paths, and at most so many of each length from each start. It ends once every start has one. -/
-  | beam (width : Nat)
-  /-- All trails that repeat none of these matchings, save those that others cover. -/
-  | watching (watched : List (Table p))
+/-- Which trails to keep, of those that no other covers. -/
+structure Sweep (p : Problem) where
+  /-- Whether a shorter trail is a better one. If not, those with the best outlooks are extended first. -/
+  timed : Bool
+  /-- A beam keeps only paths, and only so many from each start. It ends once every start has one. -/
+  beam : Option Nat := none
+  /-- The matchings that no trail may repeat. -/
+  watched : List (Table p) := []
 
-/-- The trails from each matching, longest first, as far as they are found within so many `steps`. -/
-def trails (rules : Rules p) (all : List (Table p)) (ν : Table p) (sweep : Sweep p) (steps := 200000000) :
+/-- The trails from each matching, as far as they are found within a fixed number of steps. -/
+def trails (rules : Rules p) (matchings : Matchings p) (ν : Table p) (sweep : Sweep p) :
     List (Table p × List (Trail p)) := Id.run do
   let depth := depthOf rules
-  let all := all.toArray
-  let gloomOf (μ : Table p) := Fin.foldl p.students (fun sum i => sum + p.rank i (μ.get i) / (p.schools + 1)) 0
-  let gloom := all.map gloomOf
-  let mut found : Array (List (Trail p)) := all.map fun a => if a = ν then [{ outlook := { used := [ν] } }] else []
-  let mut missing := all.size - 1
-  let mut steps := steps
-  for moves in [:all.size] do
-    let latest (trails : List (Trail p)) := trails.takeWhile (·.outlook.moves = moves)
-    let frontier := (all.zip found).toList.flatMap fun (b, trails) => (latest trails).map (b, ·)
-    if frontier.isEmpty then break
-    for (b, trail) in frontier.mergeSort (·.2.gloom ≤ ·.2.gloom) do
-      if steps = 0 ∨ (sweep matches .beam _) ∧ missing = 0 then break
-      steps := steps - all.size
-      let o := trail.outlook
-      let ahead := o.ahead rules ν b
-      let rest := b :: trail.rest
-      let later := rest.take depth
-      let seen := ((List.range (depth - 1)).map fun j => gloomOf (rest.getD j ν)).sum
-      for within : k in [:all.size] do
-        let a := all[k]
-        let own := found[k]!
-        if depth = 0 ∧ !own.isEmpty || !mayMove a b ahead then continue
-        let fresh (trail : Trail p) : Bool := trail.outlook.moves = moves + 1
-        let (used, barred) := match sweep with
-          | .beam width => (o.used, width ≤ own.countP fresh || rest.contains a)
-          | .watching watched => (if watched.contains a then a :: o.used else o.used, a == b || o.used.contains a)
-        if barred then continue
-        let outlook := { later, used, moves := moves + 1 }
-        steps := steps - own.length
-        if own.any (·.outlook.covers depth ν outlook) || !isMove rules a.get b.get ahead.get then continue
-        if own.isEmpty then missing := missing - 1
-        found := found.set! k <|
-          ⟨outlook, rest, gloom[k]! + seen⟩ :: own.filter fun old => !(fresh old && outlook.covers depth ν old.outlook)
+  let all := matchings.all.toArray
+  let codes := (matchings.coded.map (·.2)).toArray
+  let some last := all.idxOf? ν | return []
+  let width := p.students * (p.schools + 1)
+  let better (μ : Table p) := if depth = 0 then 0 else mask fun i x => Prefers i x (μ.get i)
+  let prepend (μ : Table p) (hopes : Nat) := (hopes <<< width ||| better μ) % 2 ^ (width * depth)
+  let ones (bits : Nat) := (List.range (width * depth)).countP bits.testBit
+  let glooms := all.map fun μ => if depth = 0 then 0 else
+    Fin.foldl p.students (fun sum i => sum + (places p).countP (Prefers i · (μ.get i))) 0
+  let ending : Trail p := { outlook := {}, hopes := depth.repeat (prepend ν) 0 }
+  let mut found : Array (List (Trail p)) := (Array.replicate all.size []).set! last [ending]
+  let mut queue : Std.TreeMap Nat (List (Nat × Trail p)) := {(0, [(last, ending)])}
+  -- The starts that may still gain a trail.
+  let mut starts := (Array.range all.size).erase last
+  let mut missing := starts.size
+  for _ in [:50000000 / (all.size + 200)] do
+    let some (key, (k, trail) :: others) := queue.minEntry? | break
+    queue := if others.isEmpty then queue.erase key else queue.insert key others
+    if missing = 0 ∧ (sweep.beam.isSome ∨ depth = 0) then break
+    let some b := all[k]? | break
+    let o := trail.outlook
+    unless found[k]!.any (·.hopes = trail.hopes) do continue
+    let ahead := o.ahead rules ν b
+    let sieve := Sieve.of rules b ahead
+    let rest := b :: trail.rest
+    let hopes := prepend b trail.hopes
+    let moves := if sweep.timed then o.moves + 1 else 0
+    let mut next := []
+    for j in starts do
+      let own := found[j]!
+      if !sieve.passes codes[j]! || j = k || sweep.beam.any (· ≤ own.length) then continue
+      let some a := all[j]? | continue
+      let used := if sweep.watched.contains a then a :: o.used else o.used
+      if own.any fun old => old.hopes &&& hopes = old.hopes && old.outlook.used.all used.contains then continue
+      if (if sweep.beam.isSome then rest else o.used).contains a || !isMove rules a.get b.get ahead.get then continue
+      let new : Trail p := ⟨{ later := rest.take depth, used, moves }, rest, hopes⟩
+      let outdone (old : Trail p) :=
+        moves ≤ old.outlook.moves && old.hopes &&& hopes = hopes && used.all old.outlook.used.contains
+      if own.isEmpty then missing := missing - 1
+      found := found.set! j (new :: own.filter (!outdone ·))
+      next := (j, new) :: next
+    if depth = 0 ∧ !next.isEmpty then starts := starts.filter (found[·]!.isEmpty)
+    let gloom := ones hopes
+    for entry in next do
+      queue := queue.alter (moves * (width * (depth + 1) + 1) + gloom + glooms[entry.1]!) (entry :: ·.getD [])
   return all.toList.zip found.toList
 
 end Farsight.Checker

@@ -51,16 +51,19 @@ def Access.search (rules : Rules p) (ν : Table p) : Option (Access rules ν) :=
     if accepted : alone.check rules ν then some (.ofAlone (Alone.check_sound accepted)) else none
 
 structure Atlas (rules : Rules p) extends Matchings p where
+  /-- The surveys that count moves. -/
   surveys : Memo (Survey rules)
   oracle : Memo (Access rules)
 
 def Atlas.of (rules : Rules p) (matchings : Matchings p) : Atlas rules :=
-  let surveys := Memo.of matchings.all (Survey.of rules matchings)
+  let surveys := Memo.of matchings.all (Survey.of rules matchings · true)
   { matchings with
     surveys
     oracle := .of matchings.all fun ν => match Access.search rules ν with
       | some access => access
-      | none => .of (.of matchings.all (surveys.get ν).decide) }
+      | none =>
+        let survey := if depthOf rules = 0 then surveys.get ν else Survey.of rules matchings ν false
+        .of (.of matchings.all survey.decide) }
 
 namespace Atlas
 

@@ -1,4 +1,4 @@
-import Checker.Checks.Tables
+import Checker.Small.Sieve
 
 /-! The list of all matchings of a small problem. -/
 
@@ -33,12 +33,15 @@ theorem mem_seatings {most : Nat} {students : List p.Student} {all : List (Table
 structure Matchings (p : Problem) where
   all : List (Table p)
   complete : ∀ μ, IsMatching μ → setOf all μ
+  /-- Each with its bits, which are worked out once. -/
+  coded : List (Table p × Nat) := all.map fun a => (a, seats a)
+  coded_eq : coded = all.map fun a => (a, seats a) := by rfl
 
 /-- The limit on students keeps a large problem from filling the memory before it is given up. -/
 def Matchings.upTo (p : Problem) (most : Nat) : Option (Matchings p) :=
   if 100 < p.students then none else
   match listed : seatings most (List.finRange p.students) with
   | none => none
-  | some all => some ⟨all, fun _ matching => ⟨_, mem_seatings listed matching, by simp⟩⟩
+  | some all => some { all, complete := fun _ matching => ⟨_, mem_seatings listed matching, by simp⟩ }
 
 end Farsight.Checker

@@ -1,6 +1,4 @@
-import Checker.Checks.Move
 import Checker.Small.Matchings
-import Farsight.Basic.Walks
 
 /-! Which matchings cannot reach a target, and how many moves the others need, under any rules.
 
@@ -18,18 +16,6 @@ theorem _root_.Farsight.IsMove.brighter {a b ahead better : p.Assignment} (move 
   exact ⟨accepted, coalition, consent, fun i member => by have := willing i member; have := dominates i; omega,
     ⟨g, member, by have := dominates g; omega⟩,
     fun rule i member => by have := strict rule i member; have := dominates i; omega, small⟩
-
-/-- A quick test that most pairs of matchings fail: no entrant loses, and someone gains. -/
-def mayMove (a b ahead : Table p) : Bool :=
-  every (fun i => b.get i = none ∨ a.get i = b.get i ∨ ¬ Prefers i (a.get i) (ahead.get i)) &&
-    !every fun i => ¬ Prefers i (ahead.get i) (a.get i)
-
-theorem mayMove_of_isMove {a b ahead : Table p} (move : IsMove rules a.get b.get ahead.get) : mayMove a b ahead := by
-  simp only [mayMove, Bool.and_eq_true, Bool.not_eq_true', ← Bool.not_eq_true, every_iff]
-  refine ⟨fun i => ?_, fun nobody => move.exists_gainer.elim nobody⟩
-  cases enters : b.get i with
-  | none => exact .inl rfl
-  | some s => exact .inr (Classical.or_iff_not_imp_left.2 fun away => move.not_stuck ⟨s, .inl ⟨away, enters⟩⟩)
 
 structure Outlook (p : Problem) where
   /-- The next matchings are no better than these. Past the list's end, the target stands in. -/
@@ -54,11 +40,11 @@ def ahead (b : Table p) : Table p :=
   .ofFn fun i => ((rules.horizon i).elim ν fun k => (b :: o.later).getD (k - 1) ν).get i
 
 /-- The outlook from `a`, after which comes `b` with this one. -/
-def before (a b : Table p) : Outlook p := ⟨b :: o.later, a :: o.used, o.moves + 1⟩
+@[inline] def before (a b : Table p) : Outlook p := ⟨b :: o.later, a :: o.used, o.moves + 1⟩
 
-def covers (other : Outlook p) : Bool :=
+@[inline] def covers (other : Outlook p) : Bool :=
   o.moves ≤ other.moves &&
-    (List.range depth).all (fun j => weaklyDominates (o.later.getD j ν).get (other.later.getD j ν).get) &&
+    (every fun j : Fin depth => weaklyDominates (o.later.getD j ν).get (other.later.getD j ν).get) &&
     o.used.all other.used.contains
 
 /-- The outlook is true of the path `μ` at step `l`. -/
@@ -82,9 +68,9 @@ theorem Fits.before (fits : o.Fits depth ν μ length (l + 1)) (start : a.get = 
 
 theorem Fits.covered {other : Outlook p} (fits : other.Fits depth ν μ length l) (covers : o.covers depth ν other) :
     o.Fits depth ν μ length l := by
-  simp only [Outlook.covers, Bool.and_eq_true, decide_eq_true_eq, List.all_eq_true, List.mem_range,
+  simp only [Outlook.covers, Bool.and_eq_true, decide_eq_true_eq, List.all_eq_true, every_iff,
     weaklyDominates_iff, List.contains_iff_mem] at covers
-  exact ⟨by have := fits.moves; omega, fun j within => (covers.1.2 j within).trans (fits.later j within),
+  exact ⟨by have := fits.moves; omega, fun j within => (covers.1.2 ⟨j, within⟩).trans (fits.later j within),
     fun u member => fits.used u (covers.2 u member)⟩
 
 theorem Fits.dominates (fits : o.Fits (depthOf rules) ν μ length (l + 1)) (here : b.get = μ (l + 1))
@@ -99,20 +85,23 @@ theorem Fits.dominates (fits : o.Fits (depthOf rules) ν μ length (l + 1)) (her
 end Outlook
 
 /-- Every move into an outlook is covered by an outlook of its start. -/
-def areClosed (rules : Rules p) (all : List (Table p)) (ν : Table p) (outlooks : Table p → List (Outlook p)) : Bool :=
+def areClosed (rules : Rules p) (matchings : Matchings p) (ν : Table p) (outlooks : Table p → List (Outlook p)) : Bool :=
   let depth := depthOf rules
-  let ground := all.map fun a => (a, outlooks a)
-  every (rules.horizon · ≠ some 0) && (outlooks ν).any (·.covers depth ν { used := [ν] }) &&
-    ground.all fun (b, theirs) => theirs.all fun o =>
+  let ground := matchings.coded.map fun (a, seats) => (a, seats, outlooks a)
+  let starts := ground.filter (·.1 ≠ ν)
+  every (rules.horizon · ≠ some 0) && (outlooks ν).any (·.covers depth ν {}) &&
+    ground.all fun (b, _, theirs) => theirs.all fun o =>
       let ahead := o.ahead rules ν b
-      ground.all fun (a, own) => !mayMove a b ahead || own.any (·.covers depth ν (o.before a b)) ||
+      let sieve := Sieve.of rules b ahead
+      starts.all fun (a, seats, own) => !sieve.passes seats || own.any (·.covers depth ν (o.before a b)) ||
         a == b || o.used.contains a || !isMove rules a.get b.get ahead.get
 
 theorem areClosed_sound {matchings : Matchings p} {ν a : Table p} {outlooks : Table p → List (Outlook p)} {length : Nat}
-    (closed : areClosed rules matchings.all ν outlooks) (reaches : ReachesIn rules length a.get ν.get) :
+    (closed : areClosed rules matchings ν outlooks) (reaches : ReachesIn rules length a.get ν.get) :
     ∃ o ∈ outlooks a, o.moves ≤ length := by
   obtain ⟨μ, path, starts, ends⟩ := reaches
-  simp only [areClosed, Bool.and_eq_true, every_iff, List.all_eq_true, List.forall_mem_map, List.any_eq_true,
+  simp only [areClosed, matchings.coded_eq, List.forall_mem_filter, decide_eq_true_eq,
+    Bool.and_eq_true, every_iff, List.all_eq_true, List.forall_mem_map, List.any_eq_true,
     Bool.or_eq_true, Bool.not_eq_true', ← Bool.not_eq_true, beq_iff_eq, List.contains_iff_mem, isMove_iff] at closed
   obtain ⟨⟨sees, last, listed, covers⟩, closed⟩ := closed
   suffices ∀ left l, l + left = length → ∀ a, a.get = μ l → ∃ o ∈ outlooks a, o.Fits (depthOf rules) ν μ length l from
@@ -122,7 +111,7 @@ theorem areClosed_sound {matchings : Matchings p} {ν a : Table p} {outlooks : T
   | zero =>
     rintro l rfl a here
     obtain rfl : a = ν := get_injective (here.trans ends)
-    refine ⟨last, listed, .covered ⟨by simp, fun j _ => ?_, by simpa using ⟨l, by omega, by omega, ends⟩⟩ covers⟩
+    refine ⟨last, listed, .covered ⟨by simp, fun j _ => ?_, by simp⟩ covers⟩
     rw [Nat.min_eq_right (by omega), ends]
     exact .refl _
   | succ left rest =>
@@ -133,8 +122,9 @@ theorem areClosed_sound {matchings : Matchings p} {ν a : Table p} {outlooks : T
     obtain ⟨o, theirs, fits⟩ := rest (l + 1) (by omega) b here
     have move := (path.steps l (by omega)).brighter (fits.dominates here ends sees)
     rw [← start, ← here] at move
-    obtain (((slow | ⟨own, listed, covers⟩) | rfl) | used) | refused := closed b known o theirs a' member
-    · exact absurd (mayMove_of_isMove move) slow
+    have early : a' ≠ ν := fun same => path.distinct length (by omega) l (by omega) (by rw [← start, same, ends])
+    obtain (((slow | ⟨own, listed, covers⟩) | rfl) | used) | refused := closed b known o theirs a' member early
+    · exact absurd (Sieve.passes_of_isMove move) slow
     · exact ⟨own, listed, (fits.before start here).covered covers⟩
     · exact absurd (start.symm.trans here) (path.distinct (l + 1) (by omega) l (by omega))
     · obtain ⟨k, later, within, again⟩ := fits.used _ used

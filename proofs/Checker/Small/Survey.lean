@@ -1,5 +1,6 @@
 import Checker.Checks.Path
 import Checker.Search.Trails
+import Std.Data.HashMap
 
 /-! What the search through all matchings proves about the paths to one target. -/
 
@@ -27,7 +28,7 @@ def Chart.of (sweep : Sweep p) (found : List (Table p × List (Trail p))) : Char
     .ofList <| found.map fun (a, trails) => ⟨a, .mk fun _ => trails.reverse.findSome? (·.length? rules ν a)⟩
   let table := Std.HashMap.ofList (found.map fun (a, trails) => (a, trails.map (·.outlook)))
   let outlooks := (table.getD · [])
-  let closed : Thunk Bool := .mk fun _ => (sweep matches .watching _) && areClosed rules matchings.all ν outlooks
+  let closed : Thunk Bool := .mk fun _ => sweep.beam.isNone && areClosed rules matchings ν outlooks
   { most a := (lengths.get? a).bind (·.get)
     least a :=
       if checked : closed.get then
@@ -49,19 +50,19 @@ private def repeated (found : List (Table p × List (Trail p))) (settled : Table
 
 /-- A narrow beam finds most paths, and the outlooks refute most other starts. For the rest the beam widens, and then
 more and more matchings are watched. -/
-def Survey.of : Survey rules ν :=
-  let sweep (kind : Sweep p) : Thunk _ := .mk fun _ => Chart.of rules matchings ν kind (trails rules matchings.all ν kind)
-  if depthOf rules = 0 then [sweep (.watching [])] else
-  let beams := [2, 8, 32].map fun width => sweep (.beam width)
+def Survey.of (timed : Bool) : Survey rules ν :=
+  let sweep (sweep : Sweep p) : Thunk _ := .mk fun _ => Chart.of rules matchings ν sweep (trails rules matchings ν sweep)
+  if depthOf rules = 0 then [sweep { timed := true }] else
+  let beams := [8, 64].map fun width => sweep { timed, beam := some width }
   let rec watch (watched : Thunk (List (Table p))) : Nat → Survey rules ν
     | 0 => []
     | rounds + 1 =>
-      let found := watched.map fun watched => trails rules matchings.all ν (.watching watched)
-      let chart := found.map (Chart.of rules matchings ν (.watching []))
+      let found := watched.map fun watched => trails rules matchings ν { timed, watched }
+      let chart := found.map (Chart.of rules matchings ν { timed })
       let settled a := (chart :: beams).any fun chart => (chart.get.most a).isSome
       chart :: watch (.mk fun _ => (watched.get ++ repeated found.get settled).eraseDups) rounds
   let closures := watch (.pure []) 6
-  sweep (.beam 1) :: closures.take 1 ++ beams ++ closures.drop 1
+  sweep { timed, beam := some 2 } :: closures.take 1 ++ beams ++ closures.drop 1
 
 variable {rules ν} (survey : Survey rules ν) (a : Table p)
 

@@ -36,10 +36,14 @@ def judgeClaims : (claims : List (Claim case.market.problem)) → IO (Findings (
     return ⟨first ++ later, by grind⟩
 
 /-- Evidence of a known kind must hold, even where the claims are proved without it. -/
-def judgeExhibit (place : String) : Exhibit case.market.problem → IO (List Finding)
+def judgeExhibit (place : String) : Exhibit case.market.problem → IO (List Finding) :=
+  let solved {α} (result : Option α) := if result.isSome then [] else [⟨.notCovered, s!"Not covered: \"{place}\"."⟩]
+  fun
   | .unused => return [⟨.proved, s!"Not used: \"{place}\", on which no proof rests."⟩]
   | .faulty stop => return [stop.finding]
   | .states claim => Subtype.val <$> judgeClaim case prover claim
+  | .invariant start target clauses => return solved (← solving (Invariant.prove case.rules start target clauses 1))
+  | .ending start target length => return solved (← solving (noLongEnding case.rules start target length))
   | .shows claim evidence => return if accepts case.rules claim evidence then [] else
     [⟨.fails, s!"Fails: \"{place}\" does not show that {claim.describe case.name}."⟩]
 
@@ -53,7 +57,7 @@ def check (answer : Json) : IO (Findings (IsTrue answer)) :=
   | .ok case => do
     let claims := case.reading.claims.toList
     let exhibits := readExhibits case.market case.rules answer claims
-    let prover ← Prover.new case.rules (exhibits.filterMap (·.2.evidence?))
+    let prover ← Prover.new case.rules (exhibits.map (·.2))
     let ⟨verdicts, hold⟩ ← judgeClaims case prover claims
     let gaps := case.reading.gaps.toList.map fun what => ⟨.notCovered, s!"Not covered: {what}."⟩
     let evidence ← exhibits.flatMapM (judgeExhibit case prover).uncurry
