@@ -70,10 +70,10 @@ def atRest (goal : p.Assignment) (mixed : rules.Mixed) (allows : rules.Allows 1)
 
 /-- No unassigned student can displace one at `s` who is `idle`, or else one who is stuck. -/
 def cannotDisplace (ν : p.Assignment) (B : Layer p) (s : p.School) (idle : Bool) : List (Formula p) :=
-  let willing := Unary.count (p.capacity s + 1) fun i => B.place i s ||| (B.place i none &&& const (Helps ν idle s i))
+  let willing := Unary.count (p.capacity s + 1) fun i => B.place i s ||| (B.place i none &&& const (Assists ν idle s i))
   let victims := those fun v => (B.place v s).possible ∧ decide (ν v = some s) = idle
-  (those fun j => ν j ≠ none ∧ (idle → Helps ν true s j)).map fun j =>
-    (B.place j none &&& willing.atLeast (p.capacity s + if Helps ν idle s j then 1 else 0)).implies
+  (those fun j => ν j ≠ none ∧ (idle → Assists ν true s j)).map fun j =>
+    (B.place j none &&& willing.atLeast (p.capacity s + if Assists ν idle s j then 1 else 0)).implies
       (all victims fun v => if Outranks s j v then ~~~B.place v s else const true)
 
 theorem cannotDisplace_holds {B : Layer p} (is : B.Is μ a) (halted : Halted ν a) (s : p.School) (idle : Bool) :
@@ -83,7 +83,7 @@ theorem cannotDisplace_holds {B : Layer p} (is : B.Is μ a) (halted : Halted ν 
   split
   next higher =>
     refine fun seated => halted.blocked s j v ⟨seated, out, placed, higher, fun idle => helps (by simpa using idle), ?_⟩
-    rw [Unary.count_is (P := fun i => a i = some s ∨ a i = none ∧ Helps ν (ν v = some s) s i) (by simp [is _ _]) _
+    rw [Unary.count_is (P := fun i => a i = some s ∨ a i = none ∧ Assists ν (ν v = some s) s i) (by simp [is _ _]) _
       (by split <;> omega)] at enough
     split at enough
     · refine Nat.le_of_add_le_add_right (Nat.le_trans enough (count_self j ▸ count_le_add (by grind)))

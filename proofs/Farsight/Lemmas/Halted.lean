@@ -10,13 +10,13 @@ namespace Farsight
 variable {p : Problem} {rules : Rules p} {a ν : p.Assignment} {j v : p.Student} {s : p.School}
 
 /-- A student who would help to fill `s` is safe there. Against an `idle` student she must still be a gainer there. -/
-abbrev Helps (ν : p.Assignment) (idle : Bool) (s : p.School) (i : p.Student) : Prop :=
+abbrev Assists (ν : p.Assignment) (idle : Bool) (s : p.School) (i : p.Student) : Prop :=
   ν i ≠ none ∧ p.rank i (ν i) + idle.toNat ≤ p.rank i (some s)
 
 /-- Student `j` can displace `v`, since the other helpers can fill the school. -/
 abbrev CanDisplace (ν a : p.Assignment) (s : p.School) (j v : p.Student) : Prop :=
-  a v = some s ∧ a j = none ∧ ν j ≠ none ∧ Outranks s j v ∧ (ν v = some s → Helps ν true s j) ∧
-    p.capacity s ≤ count fun i => i ≠ j ∧ (a i = some s ∨ a i = none ∧ Helps ν (ν v = some s) s i)
+  a v = some s ∧ a j = none ∧ ν j ≠ none ∧ Outranks s j v ∧ (ν v = some s → Assists ν true s j) ∧
+    p.capacity s ≤ count fun i => i ≠ j ∧ (a i = some s ∨ a i = none ∧ Assists ν (ν v = some s) s i)
 
 structure Halted (ν a : p.Assignment) : Prop where
   released : ∀ i, Gains ν a i → a i = none
@@ -32,7 +32,7 @@ def load (ν a : p.Assignment) : Nat := total fun i => weight ν i (a i)
 def idlers (ν a : p.Assignment) : Nat := count fun i => ν i ≠ none ∧ a i = ν i
 
 theorem CanDisplace.progress {b : p.Assignment} (h : CanDisplace ν a s j v) (held : ¬ Gains ν a v)
-    (result : ∀ i, b i = displace a j v s i ∨ b i = some s ∧ i ≠ v ∧ Helps ν (ν v = some s) s i) :
+    (result : ∀ i, b i = displace a j v s i ∨ b i = some s ∧ i ≠ v ∧ Assists ν (ν v = some s) s i) :
     load ν b < load ν a ∨ load ν b = load ν a ∧ idlers ν b < idlers ν a := by
   obtain ⟨seated, out, -, higher, gains, -⟩ := h
   have ne : j ≠ v := fun same => by simp [same, seated] at out
@@ -45,7 +45,7 @@ theorem CanDisplace.progress {b : p.Assignment} (h : CanDisplace ν a s j v) (he
     simp only [← displace_eq, put_other ne, out, seated, nothing, load] at *
     omega
   by_cases idle : ν v = some s
-  · simp only [idle, decide_true, Helps, Bool.toNat_true, forall_const] at result gains
+  · simp only [idle, decide_true, Assists, Bool.toNat_true, forall_const] at result gains
     have : weight ν j s = 0 := if_neg (by omega)
     have : idlers ν b < idlers ν a := count_lt (fun i => by grind [result i]) v (by simp [idle, seated]) (by grind [result v])
     omega
@@ -57,7 +57,7 @@ variable (allows : rules.Allows 1) (rational : IsRational ν)
 include allows rational
 
 theorem CanDisplace.walk (h : CanDisplace ν a s j v) (ha : IsMatching a) :
-    ∃ b, Walk rules ν a b ∧ ∀ i, b i = displace a j v s i ∨ b i = some s ∧ i ≠ v ∧ Helps ν (ν v = some s) s i := by
+    ∃ b, Walk rules ν a b ∧ ∀ i, b i = displace a j v s i ∨ b i = some s ∧ i ≠ v ∧ Assists ν (ν v = some s) s i := by
   induction a using measure_induction fun a : p.Assignment => count (a · = none) with
   | step a ih =>
     obtain ⟨seated, out, placed, higher, gains, enough⟩ := h
@@ -65,7 +65,7 @@ theorem CanDisplace.walk (h : CanDisplace ν a s j v) (ha : IsMatching a) :
       .alone allows (by simpa only [Gains, out] using prefers_of_ne placed (rational i))
     by_cases full : p.capacity s ≤ count (a · = some s)
     · exact ⟨_, walk_displace ha seated (by simp [out]) full higher (acts j out placed), fun _ => .inl rfl⟩
-    obtain ⟨i, other, waits, helps⟩ : ∃ i, i ≠ j ∧ a i = none ∧ Helps ν (ν v = some s) s i :=
+    obtain ⟨i, other, waits, helps⟩ : ∃ i, i ≠ j ∧ a i = none ∧ Assists ν (ν v = some s) s i :=
       Classical.byContradiction fun no => full (Nat.le_trans enough (count_mono (by grind)))
     have enter := walk_enter ha (Nat.lt_of_not_le full) (acts i waits helps.1)
     obtain ⟨b, walk, result⟩ := ih (put a i s) (count_lt (by grind) i waits (by simp))
