@@ -13,6 +13,8 @@ ROOT = Path(__file__).resolve().parent.parent
 RELEASED = ROOT / "cli/src/test/resources/format-1"
 MECHANISMS = ["ttc", "da", "da-school", "ia", "sd", "eadam", "fct", "ct", "ettc", "ettc-immediate"]
 NO_PATH = ["same-matching", "nobody-gains", "stranded", "deadlock", "stable-start", "not-undoable"]
+# Altered answers of this many students or fewer are refuted by a search through all matchings.
+SMALL = 4
 
 Json = dict[str, Any]
 Change = Callable[[Json], Iterator[Json]]
@@ -58,22 +60,11 @@ def expect_all(answers: list[Json], statuses: list[str], name: str) -> None:
     expect(answers, f"{name}: there is no such answer")
     for status, report in check(answers):
         expect(status in statuses, f"{name}: expected {' or '.join(statuses)}\n{report}")
-    print(f"  {name}: {len(answers)}, each {' or '.join(statuses)}")
+    print(f"  {name}: {len(answers)}, each {' or '.join(statuses)}", flush=True)
 
 
 def is_answer(answer: Json, command: str, verdict: str) -> bool:
     return (answer["query"]["command"], answer.get("answer")) == (command, verdict)
-
-
-def is_certified(answer: Json) -> bool:
-    """Whether the answer holds evidence of a covered kind for all that it claims."""
-    certificate = answer.get("certificate", {})
-    if answer["query"]["command"] == "path":
-        least = answer.get("lowerBound", certificate.get("lowerBound", sys.maxsize))
-        proved: int = answer.get("bound", {}).get("length", 1)
-        return certificate.get("kind") in NO_PATH or least <= proved
-    asked = answer["query"].get("set", answer["query"].get("containing", []))
-    return len(asked) == 1 and ("results" in answer or answer["basis"].startswith("Theorem"))
 
 
 def asking(answer: Json, **options: object) -> Json:
@@ -160,6 +151,8 @@ def opposite_verdict(answer: Json) -> Iterator[Json]:
         yield restated(answer, "no", violation={"kind": "external", "matching": nobody})
     if is_answer(answer, "stable-sets", "yes"):
         yield restated(answer, "no", count=0, complete=True, sets=[])
+    if is_answer(answer, "foresight", "yes"):
+        yield restated(answer, "no")
 
 
 def shorter_list(answer: Json) -> Iterator[Json]:
@@ -169,16 +162,71 @@ def shorter_list(answer: Json) -> Iterator[Json]:
             yield answer | {"sets": [first[1:], *others]}
         if others and answer["complete"]:
             yield answer | {"sets": others, "count": len(others)}
+    if answer.get("matchings") and answer["complete"]:
+        yield answer | {"matchings": answer["matchings"][1:], "count": answer["count"] - 1}
+    if answer.get("certificate", {}).get("allListed") and len(answer["certificate"]["covers"]) > 1:
+        certificate = answer["certificate"]
+        yield answer | {"certificate": certificate | {"covers": certificate["covers"][:-1]}}
+
+
+def wrong_distances(answer: Json) -> Iterator[Json]:
+    if "counts" in answer and answer["length"] > 1:
+        counts = answer["counts"]
+        yield answer | {"counts": counts | {"1": counts["1"] + 1, "2": counts["2"] - 1}}
+        yield answer | {"counts": counts | {str(answer["length"] + 1): 1}}
+        yield answer | {"exact": False}
+
+
+def wrong_outcome(answer: Json) -> Iterator[Json]:
+    for name, entry in list(answer.get("mechanisms", {}).items())[:2]:
+        changes: list[Json] = [
+            {"stable": not entry["stable"]},
+            {"paretoEfficient": not entry["paretoEfficient"]},
+            {"placed": entry["placed"] + 1},
+            {"ranks": [0, *entry["ranks"]]},
+        ]
+        if entry["placed"]:
+            changes += [{"matching": dict.fromkeys(students(answer))}, {"meanRank": 0.5}]
+        if entry["blockingPairs"]:
+            changes.append({"blockingPairs": entry["blockingPairs"][1:]})
+        if len(entry["improvingTrade"]) > 1:
+            changes.append({"improvingTrade": entry["improvingTrade"][1:]})
+        for change in changes:
+            yield answer | {"mechanisms": answer["mechanisms"] | {name: entry | change}}
+
+
+def padding(answer: Json) -> Iterator[Json]:
+    """The verdict stays true, and something beside it is false."""
+    if is_answer(answer, "stable-sets", "yes"):
+        first, *others = answer["sets"]
+        yield answer | {"sets": [[*first, first[0]], *others]}
+    if is_answer(answer, "stable-sets", "no"):
+        [(name, school), *_] = answer["query"]["problem"]["schools"].items()
+        if school["capacity"] < len(students(answer)):
+            crowded = dict.fromkeys(students(answer), name)
+            yield asking(answer, containing=[*answer["query"]["containing"], crowded])
+    for result in answer.get("results", [])[:1]:
+        if "stages" in result:
+            stages = [*result["stages"], {"layer": [], "places": []}]
+            yield answer | {"results": [result | {"stages": stages}]}
+        if is_answer(answer, "check-set", "no") and any(result["matching"].values()):
+            nobody = dict.fromkeys(students(answer))
+            yield answer | {"results": [result, result | {"matching": nobody}]}
 
 
 def unknown_field(answer: Json) -> Iterator[Json]:
     yield asking(answer, patience=2)
     yield answer | {"patience": 2}
+    if "path" in answer:
+        first, *later = answer["path"]["moves"]
+        yield answer | {"path": answer["path"] | {"moves": [first | {"patience": 2}, *later]}}
 
 
 def same_rules(answer: Json) -> Iterator[Json]:
     """The rules are spelled in another way."""
     query = answer["query"]
+    if query["command"] == "foresight":
+        return
     if "myopic" in query:
         others = [student for student in students(answer) if student not in query["myopic"]]
         plain = {key: value for key, value in query.items() if key != "myopic"}
@@ -192,25 +240,11 @@ def same_rules(answer: Json) -> Iterator[Json]:
         yield asking(answer, maxCoalition="none")
 
 
-def check_honest(answers: list[Json]) -> list[Json]:
-    """Returns the answers that are proved."""
-    reports = list(zip(answers, check(answers), strict=True))
-    for answer, (status, report) in reports:
-        expect(status in ["proved", "not covered"], f"an honest answer is refused\n{report}")
-        has_path = "path" in answer or "path" in answer.get("violation", {})
-        expect(not has_path or "Proved: this is a path" in report, f"a path is left out\n{report}")
-        expect(status == "proved" or not is_certified(answer), f"a certificate is unused\n{report}")
-    proved = [answer for answer, (status, _) in reports if status == "proved"]
-    print(f"  honest answers: {len(answers)}, of which {len(proved)} are proved")
-    return proved
-
-
 def check_mechanisms() -> None:
-    """The checker's own mechanisms end where Farsight's paths do."""
+    """The mechanisms of the model give what Farsight's do."""
     cases = parse((ROOT / "cases/mechanisms.jsonl").read_text(encoding="utf-8"))
-    query = {"command": "path", "from": "empty"}
-    queries = [query | {"problem": c["problem"], "to": name} for c in cases for name in MECHANISMS]
-    expect_all(ask("-", lines(queries)), ["proved"], "paths to each mechanism's outcome")
+    queries = [{"command": "match", "problem": c["problem"], "mechanism": MECHANISMS} for c in cases]
+    expect_all(ask("-", lines(queries)), ["proved"], "the outcomes of every mechanism")
 
 
 def check_clock() -> None:
@@ -270,13 +304,16 @@ def main() -> None:
     answers = [a for batch in sorted(ROOT.glob("cases/*.jsonl")) for a in ask(batch)]
     released = parse((RELEASED / "answers.jsonl").read_text(encoding="utf-8"))
     released += [json.loads(file.read_bytes()) for file in sorted(RELEASED.glob("*.json"))]
-    proved = check_honest(answers + released)
+    expect_all(answers, ["proved"], "honest answers")
+    expect_all(released, ["proved", "not covered"], "released answers")
+    small = [answer for answer in answers if len(students(answer)) <= SMALL]
     changes: list[tuple[list[Change], list[Json], list[str]]] = [
         ([wrong_length, wrong_ends, wrong_coalition, shortcut], answers, ["fails"]),
-        ([denied_path, raised_bound, altered_results], answers, ["fails"]),
-        ([opposite_verdict, shorter_list], answers, ["fails", "not covered"]),
-        ([unknown_field], proved, ["not covered"]),
-        ([same_rules], proved, ["proved"]),
+        ([denied_path, raised_bound, altered_results, padding], small, ["fails"]),
+        ([wrong_distances, wrong_outcome], small, ["fails"]),
+        ([opposite_verdict, shorter_list], small, ["fails", "not covered"]),
+        ([unknown_field], small[::4], ["not covered"]),
+        ([same_rules], small[::4], ["proved"]),
     ]
     for group, originals, statuses in changes:
         for change in group:

@@ -8,7 +8,7 @@ def standard := [``propext, ``Classical.choice, ``Quot.sound]
 
 def statements := [`ttcExistsUniquely, `daExists, `ttcIsStable, `ttcIsStableFromHorizonThree, `result1, `result2,
   `result3a, `result3b, `result4, `result5, `result6, `result7, `result8, `result9, `result12, `stableSetExists,
-  `result13a, `result13b]
+  `result13a, `result13b, `fctIsStable, `ctIsStable, `ettcIsStable]
 
 run_cmd do
   let env ← getEnv

@@ -56,9 +56,9 @@ def trails (rules : Rules p) (matchings : Matchings p) (ν : Table p) (sweep : S
     let hopes := prepend b trail.hopes
     let moves := if sweep.timed then o.moves + 1 else 0
     let mut next := []
-    for j in starts do
+    for j in starts.filter (sieve.passes codes[·]!) do
       let own := found[j]!
-      if !sieve.passes codes[j]! || j = k || sweep.beam.any (· ≤ own.length) then continue
+      if j = k || sweep.beam.any (· ≤ own.length) then continue
       let some a := all[j]? | continue
       let used := if sweep.watched.contains a then a :: o.used else o.used
       if own.any fun old => old.hopes &&& hopes = old.hopes && old.outlook.used.all used.contains then continue

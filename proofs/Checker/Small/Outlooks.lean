@@ -89,21 +89,43 @@ def areClosed (rules : Rules p) (matchings : Matchings p) (ν : Table p) (outloo
   let depth := depthOf rules
   let ground := matchings.coded.map fun (a, seats) => (a, seats, outlooks a)
   let starts := ground.filter (·.1 ≠ ν)
+  -- Without a horizon, most starts are near enough to be covered whatever the move.
+  let doubtful := Array.ofFn (n := 16 * (1 - depth)) fun moves =>
+    starts.filter fun (_, _, own) => !own.any (·.covers depth ν { moves := moves + 1 })
   every (rules.horizon · ≠ some 0) && (outlooks ν).any (·.covers depth ν {}) &&
     ground.all fun (b, _, theirs) => theirs.all fun o =>
       let ahead := o.ahead rules ν b
       let sieve := Sieve.of rules b ahead
-      starts.all fun (a, seats, own) => !sieve.passes seats || own.any (·.covers depth ν (o.before a b)) ||
-        a == b || o.used.contains a || !isMove rules a.get b.get ahead.get
+      (doubtful[o.moves]?.getD starts).all fun (a, seats, own) => !sieve.passes seats ||
+        own.any (·.covers depth ν (o.before a b)) || a == b || o.used.contains a || !isMove rules a.get b.get ahead.get
+
+theorem areClosed_covers {matchings : Matchings p} {ν a b : Table p} {outlooks : Table p → List (Outlook p)} {o : Outlook p}
+    (closed : areClosed rules matchings ν outlooks) (start : a ∈ matchings.all) (next : b ∈ matchings.all)
+    (theirs : o ∈ outlooks b) (fresh : a ≠ ν ∧ a ≠ b ∧ a ∉ o.used) (move : IsMove rules a.get b.get (o.ahead rules ν b).get) :
+    ∃ own ∈ outlooks a, own.covers (depthOf rules) ν (o.before a b) := by
+  simp only [areClosed, matchings.coded_eq, Bool.and_eq_true, List.all_eq_true, List.forall_mem_map] at closed
+  have listed : (a, seats a, outlooks a) ∈
+      ((matchings.all.map fun a => (a, seats a)).map fun x => (x.1, x.2, outlooks x.1)).filter (·.1 ≠ ν) := by grind
+  refine Classical.byContradiction fun uncovered => ?_
+  have := closed.2 b next o theirs (a, seats a, outlooks a) ?_
+  · simp [Sieve.passes_of_isMove move, isMove_iff.2 move, fresh, uncovered] at this
+  rw [Array.getElem?_ofFn]
+  split
+  next small =>
+    have flat : depthOf rules = 0 := by omega
+    refine List.mem_filter.2 ⟨listed, ?_⟩
+    simp only [Bool.not_eq_true', List.any_eq_false]
+    refine fun own member covers => uncovered ⟨own, member, ?_⟩
+    simp only [Outlook.covers, Outlook.before, Bool.and_eq_true] at covers ⊢
+    exact ⟨⟨covers.1.1, every_iff.2 fun j => absurd j.isLt (by omega)⟩, by grind⟩
+  next => exact listed
 
 theorem areClosed_sound {matchings : Matchings p} {ν a : Table p} {outlooks : Table p → List (Outlook p)} {length : Nat}
     (closed : areClosed rules matchings ν outlooks) (reaches : ReachesIn rules length a.get ν.get) :
     ∃ o ∈ outlooks a, o.moves ≤ length := by
   obtain ⟨μ, path, starts, ends⟩ := reaches
-  simp only [areClosed, matchings.coded_eq, List.forall_mem_filter, decide_eq_true_eq,
-    Bool.and_eq_true, every_iff, List.all_eq_true, List.forall_mem_map, List.any_eq_true,
-    Bool.or_eq_true, Bool.not_eq_true', ← Bool.not_eq_true, beq_iff_eq, List.contains_iff_mem, isMove_iff] at closed
-  obtain ⟨⟨sees, last, listed, covers⟩, closed⟩ := closed
+  have ⟨sees, last, listed, covers⟩ : (∀ i, rules.horizon i ≠ some 0) ∧ ∃ o ∈ outlooks ν, o.covers (depthOf rules) ν {} := by
+    simpa only [Bool.and_eq_true, every_iff, List.any_eq_true] using (Bool.and_eq_true_iff.1 closed).1
   suffices ∀ left l, l + left = length → ∀ a, a.get = μ l → ∃ o ∈ outlooks a, o.Fits (depthOf rules) ν μ length l from
     (this length 0 (by omega) a starts.symm).imp fun _ h => ⟨h.1, h.2.moves⟩
   intro left
@@ -122,13 +144,12 @@ theorem areClosed_sound {matchings : Matchings p} {ν a : Table p} {outlooks : T
     obtain ⟨o, theirs, fits⟩ := rest (l + 1) (by omega) b here
     have move := (path.steps l (by omega)).brighter (fits.dominates here ends sees)
     rw [← start, ← here] at move
-    have early : a' ≠ ν := fun same => path.distinct length (by omega) l (by omega) (by rw [← start, same, ends])
-    obtain (((slow | ⟨own, listed, covers⟩) | rfl) | used) | refused := closed b known o theirs a' member early
-    · exact absurd (Sieve.passes_of_isMove move) slow
-    · exact ⟨own, listed, (fits.before start here).covered covers⟩
-    · exact absurd (start.symm.trans here) (path.distinct (l + 1) (by omega) l (by omega))
+    have new (k) (later : l < k) (within : k ≤ length) : a'.get ≠ μ k := start ▸ path.distinct k within l later
+    refine (areClosed_covers closed member known theirs ⟨?_, ?_, fun used => ?_⟩ move).imp fun _ h =>
+      ⟨h.1, (fits.before start here).covered h.2⟩
+    · exact fun same => new length (by omega) (by omega) (by rw [same, ends])
+    · exact fun same => new (l + 1) (by omega) (by omega) (by rw [same, here])
     · obtain ⟨k, later, within, again⟩ := fits.used _ used
-      exact absurd (start.symm.trans again.symm) (path.distinct k within l later)
-    · exact absurd move refused
+      exact new k later within again.symm
 
 end Farsight.Checker

@@ -7,7 +7,7 @@ namespace Farsight.Checker
 
 variable {p : Problem} {rules : Rules p}
 
-def bits {α} (such : α → Bool) : List α → Nat
+@[specialize] def bits {α} (such : α → Bool) : List α → Nat
   | [] => 0
   | x :: others => 2 * bits such others + (such x).toNat
 
@@ -26,15 +26,19 @@ theorem bits_and {α} (f g : α → Bool) (items : List α) :
     rw [List.forall_mem_cons, ← rest, ← low, ← high]
     omega
 
+def pairs (p : Problem) : List (p.Student × p.Place) :=
+  let all := places p
+  (List.finRange p.students).flatMap fun i => all.map (i, ·)
+
 /-- A set of pairs of a student and a place, as the bits of a number. -/
-def mask (such : p.Student → p.Place → Bool) : Nat :=
-  bits (fun (i, x) => such i x) ((List.finRange p.students).flatMap fun i => (places p).map (i, ·))
+@[inline] def mask (such : p.Student → p.Place → Bool) : Nat :=
+  bits (fun (i, x) => such i x) (pairs p)
 
 def seats (a : Table p) : Nat := mask fun i x => a.get i = x
 
 theorem seats_and {a : Table p} {such : p.Student → p.Place → Bool} :
     seats a &&& mask such = 0 ↔ ∀ i, ¬ such i (a.get i) := by
-  simp only [seats, mask, bits_and, List.forall_mem_flatMap, List.forall_mem_map, List.mem_finRange, mem_places]
+  simp only [seats, mask, pairs, bits_and, List.forall_mem_flatMap, List.forall_mem_map, List.mem_finRange, mem_places]
   grind
 
 /-- The places from which no student moves into some matching, and those from which one would gain. -/
