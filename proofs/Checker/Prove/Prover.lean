@@ -96,7 +96,7 @@ def prove {rules : Rules p} (prover : Prover rules) : (claim : Claim p) → Sear
   | claim => prover.directly claim
 
 /-- Proves a claim, and keeps it if others may follow from it. -/
-def run (claim : Claim p) : IO (Option (Proved (claim.Holds rules))) := OptionT.run do
+def run (claim : Claim p) : Search (Proved (claim.Holds rules)) := do
   let proved ← prover.prove claim
   if claim matches .uncovered .. | .stableSet _ then prover.facts.modify (⟨claim, proved⟩ :: ·)
   return proved

@@ -1,10 +1,10 @@
-import Checker.Trusted.Claim
+import Checker.Sat.Solver
 
-/-! Searches for a proof. They run in `IO`, so that one may call a solver. -/
+/-! Searches for a proof. One may call the solver. -/
 
 namespace Farsight.Checker
 
-abbrev Search := OptionT IO
+abbrev Search := Attempt
 
 variable {P Q : Prop}
 

@@ -9,11 +9,9 @@ namespace Farsight.Checker
 
 variable {p : Problem} (rules : Rules p)
 
-def solving {α} (attempt : Attempt α) : IO (Option α) := attempt.within 120
-
 def Search.solve {P : Prop} (attempt : Attempt (PLift P)) (source := "a checked refutation from CaDiCaL") :
     Search (Proved P) :=
-  return ⟨source, (← OptionT.mk (solving attempt)).down⟩
+  return ⟨source, (← attempt).down⟩
 
 /-- A path of one of these lengths. -/
 def seekPath (start target : Table p) (lengths : List Nat) :

@@ -38,11 +38,6 @@ def seconds : Attempt Nat := do
   guard (0 < left)
   return left
 
-/-- Makes the attempt, and gives the solver at most so many seconds in all. -/
-def within {α} (attempt : Attempt α) (seconds : Nat) : IO (Option α) := do
-  let lean ← IO.Process.run { cmd := "lean", args := #["--print-prefix"] }
-  attempt.run ⟨lean.trimAscii.toString / "bin" / "cadical", (← IO.monoMsNow) + 1000 * seconds⟩
-
 end Attempt
 
 inductive Reply (formulas : List (Formula p))

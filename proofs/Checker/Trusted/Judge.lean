@@ -19,19 +19,19 @@ def Stop.finding (stop : Stop) : Finding :=
 /-- Findings that all have the status `proved` only if `P` holds. -/
 abbrev Findings (P : Prop) := { findings : List Finding // (∀ finding ∈ findings, finding.status = .proved) → P }
 
-variable (case : Case) (prover : Prover case.rules)
+variable (solver : Solver) (case : Case) (prover : Prover case.rules)
 
 def judgeClaim (claim : Claim case.market.problem) : IO (Findings (claim.Holds case.rules)) := do
   let words := claim.describe case.name
-  if let some ⟨source, holds⟩ ← prover.run claim then
+  if let some ⟨source, holds⟩ ← prover.run claim solver then
     return ⟨[⟨.proved, s!"Proved: {words}, by {source}."⟩], fun _ => holds⟩
-  if (← prover.run (.not claim)).isSome then return ⟨[⟨.fails, s!"Fails: it is false that {words}."⟩], by simp⟩
+  if (← prover.run (.not claim) solver).isSome then return ⟨[⟨.fails, s!"Fails: it is false that {words}."⟩], by simp⟩
   return ⟨[⟨.notCovered, s!"Not covered: that {words}."⟩], by simp⟩
 
 def judgeClaims : (claims : List (Claim case.market.problem)) → IO (Findings (∀ claim ∈ claims, claim.Holds case.rules))
   | [] => return ⟨[], by simp⟩
   | claim :: others => do
-    let ⟨first, holds⟩ ← judgeClaim case prover claim
+    let ⟨first, holds⟩ ← judgeClaim solver case prover claim
     let ⟨later, hold⟩ ← judgeClaims others
     return ⟨first ++ later, by grind⟩
 
@@ -41,9 +41,9 @@ def judgeExhibit (place : String) : Exhibit case.market.problem → IO (List Fin
   fun
   | .unused => return [⟨.proved, s!"Not used: \"{place}\", on which no proof rests."⟩]
   | .faulty stop => return [stop.finding]
-  | .states claim => Subtype.val <$> judgeClaim case prover claim
-  | .invariant start target clauses => return solved (← solving (Invariant.prove case.rules start target clauses 1))
-  | .ending start target length => return solved (← solving (noLongEnding case.rules start target length))
+  | .states claim => Subtype.val <$> judgeClaim solver case prover claim
+  | .invariant start target clauses => return solved (← Invariant.prove case.rules start target clauses 1 solver)
+  | .ending start target length => return solved (← noLongEnding case.rules start target length solver)
   | .shows claim evidence => return if accepts case.rules claim evidence then [] else
     [⟨.fails, s!"Fails: \"{place}\" does not show that {claim.describe case.name}."⟩]
 
@@ -58,9 +58,9 @@ def check (answer : Json) : IO (Findings (IsTrue answer)) :=
     let claims := case.reading.claims.toList
     let exhibits := readExhibits case.market case.rules answer claims
     let prover ← Prover.new case.rules (exhibits.map (·.2))
-    let ⟨verdicts, hold⟩ ← judgeClaims case prover claims
+    let ⟨verdicts, hold⟩ ← judgeClaims solver case prover claims
     let gaps := case.reading.gaps.toList.map fun what => ⟨.notCovered, s!"Not covered: {what}."⟩
-    let evidence ← exhibits.flatMapM (judgeExhibit case prover).uncurry
+    let evidence ← exhibits.flatMapM (judgeExhibit solver case prover).uncurry
     return ⟨⟨.proved, s!"Read: {case.setting}."⟩ :: verdicts ++ gaps ++ evidence, fun passed => by
       simp only [gaps, List.forall_mem_append, List.forall_mem_cons, List.forall_mem_map] at passed
       exact ⟨case, read, Array.eq_empty_iff_forall_not_mem.2 (by simpa using passed.1.2),

@@ -30,9 +30,9 @@ def readAnswers (file : String) : ExceptT String IO (Array Json) := do
   if answers.isEmpty then throw "it holds no answer"
   return answers
 
-def report (file : String) (answers : Array Json) : IO Status := do
+def report (file cadical : String) (seconds : Nat) (answers : Array Json) : IO Status := do
   let statuses ← answers.toList.mapIdxM fun index answer => do
-    let ⟨findings, _⟩ ← check answer
+    let ⟨findings, _⟩ ← check ⟨cadical, (← IO.monoMsNow) + 1000 * seconds⟩ answer
     let status := worst (findings.map (·.status))
     IO.println s!"{heading answer index}: {words status}"
     for finding in findings do
@@ -40,6 +40,7 @@ def report (file : String) (answers : Array Json) : IO Status := do
       let text := finding.text.map fun c => if c < ' ' then ' ' else c
       if finding.status = .unreadable then IO.eprintln s!"check: {file}: {heading answer index}: {text}"
       else IO.println s!"  {text}"
+    (← IO.getStdout).flush
     return status
   if 1 < answers.size then
     let tally := [Status.proved, .notCovered, .fails, .unreadable].map fun s => s!"{words s} {statuses.count s}"
@@ -47,7 +48,9 @@ def report (file : String) (answers : Array Json) : IO Status := do
   return worst statuses
 
 def main (arguments : List String) : IO UInt32 := do
-  let [file] := arguments | IO.eprintln "Usage: check ANSWER.json"; return 2
+  let [file, cadical, seconds] := arguments | IO.eprintln "Run proofs/check."; return 2
   match ← readAnswers file with
-  | .ok answers => exitCode <$> report file answers
+  | .ok answers =>
+    try exitCode <$> report file cadical (seconds.toNat?.getD 0) answers
+    catch cause => IO.eprintln s!"check: {cause}"; return 2
   | .error cause => IO.eprintln s!"check: {file}: {cause}"; return 2
