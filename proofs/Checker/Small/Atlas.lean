@@ -79,6 +79,9 @@ def isAt (ν : Table p) (moves : Nat) (a : Table p) : Option Bool :=
   else if atlas.within a ν moves ∧ atlas.noneShorter a ν moves then some true
   else none
 
+/-- The matchings that no result keeps out of every stable set. -/
+def candidates : List (Table p) := atlas.all.filter fun μ => !(Exclusion.search rules μ).any (·.check rules μ)
+
 def check : Claim p → Bool
   | .reaches a ν => (atlas.oracle.get ν).yes a
   | .not (.reaches a ν) => (atlas.oracle.get ν).no a
@@ -96,8 +99,8 @@ def check : Claim p → Bool
   | .not (.stableSet members) =>
     members.any (fun ν => members.any (atlas.oracle.get ν).yes) ||
       atlas.all.any fun a => isMatching a.get && members.all fun ν => ν != a && (atlas.oracle.get ν).no a
-  | .not (.inSomeSet required) => areAllSets atlas.oracle.get atlas.all atlas.all required []
-  | .allSets required sets => areAllSets atlas.oracle.get atlas.all atlas.all required sets
+  | .not (.inSomeSet required) => areAllSets atlas.oracle.get atlas.all atlas.candidates required []
+  | .allSets required sets => areAllSets atlas.oracle.get atlas.all atlas.candidates required sets
   | _ => false
 
 variable {atlas} {a ν : Table p} {moves : Nat}
@@ -132,8 +135,12 @@ theorem isAt_sound {verdict : Bool} (found : atlas.isAt ν moves a = some verdic
 theorem check_sound {claim : Claim p} (accepted : atlas.check claim) : claim.Holds rules := by
   have yes {a ν} := @(atlas.oracle.get ν).yes_sound a
   have no {a ν} := @(atlas.oracle.get ν).no_sound a
-  have possible (μ) : InSomeStableSet rules μ → setOf atlas.all μ :=
-    fun ⟨_, stable, inside⟩ => atlas.complete μ (stable.matchings μ inside)
+  have possible (μ) (member : InSomeStableSet rules μ) : setOf atlas.candidates μ := by
+    have ⟨_, stable, inside⟩ := member
+    obtain ⟨μ, listed, rfl⟩ := atlas.complete μ (stable.matchings μ inside)
+    refine setOf_get.2 (List.mem_filter.2 ⟨listed, ?_⟩)
+    rw [Bool.not_eq_true', Option.any_eq_false]
+    exact fun _ _ => Bool.eq_false_iff.2 (Exclusion.check_sound · member)
   unfold check at accepted
   split at accepted <;> try simp only [List.all_eq_true, List.any_eq_true, Bool.or_eq_true, Bool.and_eq_true,
     List.contains_iff_mem, Bool.not_eq_true', ← Bool.not_eq_true, beq_iff_eq, bne_iff_ne, isMatching_iff,
