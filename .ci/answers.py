@@ -14,6 +14,7 @@ ROOT = Path(__file__).resolve().parent.parent
 RELEASED = ROOT / "cli/src/test/resources/format-1"
 MECHANISMS = ["ttc", "da", "da-school", "ia", "sd", "eadam", "fct", "ct", "ettc", "ettc-immediate"]
 NO_PATH = ["same-matching", "nobody-gains", "stranded", "deadlock", "stable-start", "not-undoable"]
+FORMULAS = ["ask", "claims", "literature", "where"]
 # The checker cannot yet cover all starts of the two rings by paths into several members.
 BEYOND = ["several-1", "several-3", "several-4"]
 
@@ -224,6 +225,7 @@ def padding(answer: Json) -> Iterator[Json]:
 
 def unknown_field(answer: Json) -> Iterator[Json]:
     yield asking(answer, patience=2)
+    yield asking(answer, where="false")
     yield answer | {"patience": 2}
     if "path" in answer:
         first, *later = answer["path"]["moves"]
@@ -251,7 +253,8 @@ def same_rules(answer: Json) -> Iterator[Json]:
 def check_mechanisms() -> None:
     """The mechanisms of the model give what Farsight's do."""
     cases = parse((ROOT / "cases/mechanisms.jsonl").read_text(encoding="utf-8"))
-    queries = [{"command": "match", "problem": c["problem"], "mechanism": MECHANISMS} for c in cases]
+    query = {"command": "match", "mechanism": MECHANISMS}
+    queries = [query | {"problem": case["problem"]} for case in cases]
     expect_all(ask("-", lines(queries)), ["proved"], "the outcomes of every mechanism")
 
 
@@ -264,7 +267,35 @@ def check_clock() -> None:
     [result] = answer["results"]
     expect_all([answer], ["proved"], "a clock")
     stopped = answer | {"results": [result | {"clock": result["clock"][:4]}]}
-    expect_all([stopped, asking(answer, horizon=20)], ["fails"], "too small a clock")
+    expect_all([stopped, asking(answer, horizon=20)], ["fails"], "too small a clock", seconds=0)
+
+
+def check_myopic() -> None:
+    """Results 12 and 13, and what a solver adds, on a problem too large to go through."""
+    sizes = {"students": 40, "schools": 5, "seed": 3, "correlation": 0.3}
+    [problem] = ask("-", lines([{"command": "generate", **sizes}]))
+    myopic = list(problem["students"])[::10]
+    farsighted = [student for student in problem["students"] if student not in myopic]
+    queries: list[Json] = [
+        {"command": "stable-sets", "myopic": myopic, "limit": 1},
+        {"command": "check-set", "myopic": myopic, "set": ["eadam"]},
+        {"command": "check-set", "myopic": myopic, "set": ["da"]},
+        {"command": "match", "mechanism": ["eadam"], "consenting": farsighted, "baseline": "da"},
+    ]
+    answers = ask("-", lines(query | {"problem": problem} for query in queries))
+    for kind in ["consent", "staffed", "dead-start"]:
+        expect(f'"kind": "{kind}"' in lines(answers), f"no answer has evidence of the kind {kind}")
+    expect_all(answers, ["proved"], "myopic students")
+    described, staffed, dead, compared = answers
+    entry = compared["mechanisms"]["eadam"]
+    altered = [
+        asking(described, myopic=farsighted),
+        asking(staffed, myopic=farsighted),
+        dead | {"violation": dead["violation"] | {"matching": dict.fromkeys(students(dead))}},
+        asking(compared, consenting=[]),
+        compared | {"mechanisms": {"eadam": entry | {"worse": entry["better"]}}},
+    ]
+    expect_all(altered, ["fails"], "other myopic or consenting students", seconds=0)
 
 
 def check_example() -> None:
@@ -273,8 +304,10 @@ def check_example() -> None:
     queries: list[Json] = [
         example | {"command": "check-set", "set": ["eadam"], "rules": "strict"},
         example | {"command": "path", "from": "da", "to": "ttc", "shortest": True},
+        example | {"command": "stable-sets"},
     ]
-    alone, path = ask("-", lines(queries))
+    alone, path, listed = ask("-", lines(queries))
+    expect(listed["count"] == 3, "Example 1 has three stable sets")
 
     eadam = {"i1": "s1", "i2": "s1", "i3": "s2", "i4": "s3"}
     back = [{"student": "i2", "school": "s2"}, {"student": "i3", "school": "s1"}]
@@ -294,6 +327,7 @@ def check_example() -> None:
     for text, code in [
         (lines([layers(back), locked, asking(swap, myopic=["i1", "i4"])]), 0),
         (json.dumps(path, indent=2), 0),
+        (lines([listed, asking(listed, horizon=2**31 - 1)]), 0),
         (lines([layers([])]), 3),
         (lines([asking(locked, rules="literal")]), 3),
         (lines([asking(swap, myopic=["i2"])]), 3),
@@ -309,7 +343,8 @@ def check_example() -> None:
 
 
 def main() -> None:
-    answers = [a for batch in sorted(ROOT.glob("cases/*.jsonl")) for a in ask(batch)]
+    batches = [batch for batch in sorted(ROOT.glob("cases/*.jsonl")) if batch.stem not in FORMULAS]
+    answers = [answer for batch in batches for answer in ask(batch)]
     released = parse((RELEASED / "answers.jsonl").read_text(encoding="utf-8"))
     released += [json.loads(file.read_bytes()) for file in sorted(RELEASED.glob("*.json"))]
     beyond = [answer for answer in answers if answer["id"] in BEYOND]
@@ -333,6 +368,7 @@ def main() -> None:
             expect_all(altered, statuses, change.__name__.replace("_", " "))
     check_mechanisms()
     check_clock()
+    check_myopic()
     check_example()
 
 

@@ -35,6 +35,7 @@ def byEvidence (claim : Claim p) : Search (Proved (claim.Holds rules)) :=
 
 /-- A claim about every target takes a search for each, so the problem must be smaller. -/
 def byAtlas (claim : Claim p) : Search (Proved (claim.Holds rules)) := do
+  guard (depthOf rules < 100)
   let some atlas := prover.atlas.get | failure
   if claim matches .allEnds .. | .not (.allEnds ..) | .allSets .. | .not (.inSomeSet _) then guard prover.isTiny
   Search.check "a search through all matchings" (atlas.check claim) Atlas.check_sound

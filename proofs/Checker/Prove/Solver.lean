@@ -10,7 +10,8 @@ namespace Farsight.Checker
 variable {p : Problem} (rules : Rules p)
 
 def Search.solve {P : Prop} (attempt : Attempt (PLift P)) (source := "a checked refutation from CaDiCaL") :
-    Search (Proved P) :=
+    Search (Proved P) := do
+  guard ((← IO.monoMsNow) < (← readThe Solver).deadline)
   return ⟨source, (← attempt).down⟩
 
 /-- A path of one of these lengths. -/

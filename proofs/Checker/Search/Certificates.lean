@@ -12,7 +12,7 @@ def fieldsOf : String → Option (List String)
   | "same-matching" | "nobody-gains" | "stable-start" | "dead-start" | "exhausted" | "no-walk" | "walks-repeat" => some []
   | "stranded" | "not-undoable" => ["student"]
   | "deadlock" => ["students"]
-  | "too-short" => ["lowerBound"]
+  | "too-short" => ["lowerBound", "argument"]
   | "invariant" => ["clauses"]
   | "conflict" => ["requirements"]
   | "joined" | "internal" => ["path"]

@@ -79,6 +79,10 @@ def isAt (ν : Table p) (moves : Nat) (a : Table p) : Option Bool :=
   else if atlas.within a ν moves ∧ atlas.noneShorter a ν moves then some true
   else none
 
+def countAt (ν : Table p) (moves : Nat) : Option Nat :=
+  let listed := atlas.all.filter (atlas.isAt ν moves · == some true)
+  if atlas.all.all (atlas.isAt ν moves · |>.isSome) ∧ listed.Nodup then listed.length else none
+
 /-- The matchings that no result keeps out of every stable set. -/
 def candidates : List (Table p) := atlas.all.filter fun μ => !(Exclusion.search rules μ).any (·.check rules μ)
 
@@ -92,9 +96,8 @@ def check : Claim p → Bool
   | .allStarts ν listed => atlas.all.all fun a => listed.contains a || (atlas.oracle.get ν).no a
   | .not (.allStarts ν listed) => atlas.all.any fun a => !listed.contains a && (atlas.oracle.get ν).yes a
   | .within ν moves => atlas.all.all fun a => a == ν || atlas.within a ν moves
-  | .atDistance ν moves starts =>
-    let listed := atlas.all.filter (atlas.isAt ν moves · == some true)
-    atlas.all.all (atlas.isAt ν moves · |>.isSome) ∧ listed.Nodup ∧ listed.length = starts
+  | .atDistance ν moves starts => atlas.countAt ν moves = starts
+  | .not (.atDistance ν moves starts) => (atlas.countAt ν moves).any (· ≠ starts)
   | .stableSet members => isStableSet atlas.oracle.get atlas.toMatchings members
   | .not (.stableSet members) =>
     members.any (fun ν => members.any (atlas.oracle.get ν).yes) ||
@@ -132,6 +135,15 @@ theorem isAt_sound {verdict : Bool} (found : atlas.isAt ν moves a = some verdic
     obtain rfl := Nat.le_antisymm short (noneShorter_sound far l path)
     exact ⟨fun _ => ⟨path, noneShorter_sound far⟩, fun _ => (Option.some.inj same).symm⟩
 
+theorem countAt_sound {starts : Nat} (counted : atlas.countAt ν moves = some starts) :
+    (Claim.atDistance ν moves starts).Holds rules := by
+  obtain ⟨⟨known, distinct⟩, size⟩ := Option.ite_none_right_eq_some.1 counted
+  refine ⟨_, distinct, Option.some.inj size, fun μ => ⟨fun ⟨a, listed, same⟩ => ?_, fun distance => ?_⟩⟩
+  · exact same ▸ (isAt_sound (beq_iff_eq.1 (List.mem_filter.1 listed).2)).1 rfl
+  · obtain ⟨a, listed, rfl⟩ := atlas.complete _ (Reaches.start_matching ⟨_, distance.1⟩)
+    obtain ⟨verdict, found⟩ := Option.isSome_iff_exists.1 (List.all_eq_true.1 known a listed)
+    exact setOf_get.2 (List.mem_filter.2 ⟨listed, by simpa [found] using (isAt_sound found).2 distance⟩)
+
 theorem check_sound {claim : Claim p} (accepted : atlas.check claim) : claim.Holds rules := by
   have yes {a ν} := @(atlas.oracle.get ν).yes_sound a
   have no {a ν} := @(atlas.oracle.get ν).no_sound a
@@ -163,11 +175,12 @@ theorem check_sound {claim : Claim p} (accepted : atlas.check claim) : claim.Hol
   · intro _ matching other
     obtain ⟨a, listed, rfl⟩ := atlas.complete _ matching
     exact within_sound ((accepted a listed).resolve_left (by simpa using other))
-  · refine ⟨_, accepted.2.1, accepted.2.2, fun μ => ⟨fun ⟨a, listed, same⟩ => ?_, fun distance => ?_⟩⟩
-    · exact same ▸ (isAt_sound (beq_iff_eq.1 (List.mem_filter.1 listed).2)).1 rfl
-    · obtain ⟨a, listed, rfl⟩ := atlas.complete _ (Reaches.start_matching ⟨_, distance.1⟩)
-      obtain ⟨verdict, found⟩ := Option.isSome_iff_exists.1 (accepted.1 a listed)
-      exact setOf_get.2 (List.mem_filter.2 ⟨listed, by simpa [found] using (isAt_sound found).2 distance⟩)
+  · exact countAt_sound accepted
+  · obtain ⟨_, counted, other⟩ := (Option.any_eq_true ..).1 accepted
+    obtain ⟨first, distinct, rfl, those⟩ := countAt_sound counted
+    rintro ⟨second, distinct', rfl, same⟩
+    exact of_decide_eq_true other ((List.perm_ext_iff_of_nodup distinct distinct').2 fun μ => by
+      rw [← setOf_get, ← setOf_get, those, same]).length_eq
   · exact isStableSet_sound accepted
   · intro stable
     obtain ⟨ν, second, a, first, path⟩ | ⟨a, -, matching, apart⟩ := accepted

@@ -1,3 +1,4 @@
+import Checker.Checks.Sight
 import Checker.Prove.Prover
 import Checker.Search.Certificates
 import Checker.Trusted.Words
@@ -19,12 +20,12 @@ def Stop.finding (stop : Stop) : Finding :=
 /-- Findings that all have the status `proved` only if `P` holds. -/
 abbrev Findings (P : Prop) := { findings : List Finding // (∀ finding ∈ findings, finding.status = .proved) → P }
 
-variable (solver : Solver) (case : Case) (prover : Prover case.rules)
+variable (solver : Solver) (case : Case) (prover : Prover (plainRules case.rules).val)
 
 def judgeClaim (claim : Claim case.market.problem) : IO (Findings (claim.Holds case.rules)) := do
   let words := claim.describe case.name
   if let some ⟨source, holds⟩ ← prover.run claim solver then
-    return ⟨[⟨.proved, s!"Proved: {words}, by {source}."⟩], fun _ => holds⟩
+    return ⟨[⟨.proved, s!"Proved: {words}, by {source}."⟩], fun _ => ((plainRules case.rules).property claim).1 holds⟩
   if (← prover.run (.not claim) solver).isSome then return ⟨[⟨.fails, s!"Fails: it is false that {words}."⟩], by simp⟩
   return ⟨[⟨.notCovered, s!"Not covered: that {words}."⟩], by simp⟩
 
@@ -37,14 +38,15 @@ def judgeClaims : (claims : List (Claim case.market.problem)) → IO (Findings (
 
 /-- Evidence of a known kind must hold, even where the claims are proved without it. -/
 def judgeExhibit (place : String) : Exhibit case.market.problem → IO (List Finding) :=
+  let rules := (plainRules case.rules).val
   let solved {α} (result : Option α) := if result.isSome then [] else [⟨.notCovered, s!"Not covered: \"{place}\"."⟩]
   fun
   | .unused => return [⟨.proved, s!"Not used: \"{place}\", on which no proof rests."⟩]
   | .faulty stop => return [stop.finding]
   | .states claim => Subtype.val <$> judgeClaim solver case prover claim
-  | .invariant start target clauses => return solved (← Invariant.prove case.rules start target clauses 1 solver)
-  | .ending start target length => return solved (← noLongEnding case.rules start target length solver)
-  | .shows claim evidence => return if accepts case.rules claim evidence then [] else
+  | .invariant start target clauses => return solved (← Invariant.prove rules start target clauses 1 solver)
+  | .ending start target length => return solved (← noLongEnding rules start target length solver)
+  | .shows claim evidence => return if accepts rules claim evidence then [] else
     [⟨.fails, s!"Fails: \"{place}\" does not show that {claim.describe case.name}."⟩]
 
 /-- The answer was read in full, and each of its claims holds in the model. -/
@@ -56,8 +58,8 @@ def check (answer : Json) : IO (Findings (IsTrue answer)) :=
   | .error stop => return ⟨[stop.finding], by simp; grind [Stop.finding]⟩
   | .ok case => do
     let claims := case.reading.claims.toList
-    let exhibits := readExhibits case.market case.rules answer claims
-    let prover ← Prover.new case.rules (exhibits.map (·.2))
+    let exhibits := readExhibits case.market (plainRules case.rules).val answer claims
+    let prover ← Prover.new _ (exhibits.map (·.2))
     let ⟨verdicts, hold⟩ ← judgeClaims solver case prover claims
     let gaps := case.reading.gaps.toList.map fun what => ⟨.notCovered, s!"Not covered: {what}."⟩
     let evidence ← exhibits.flatMapM (judgeExhibit solver case prover).uncurry
