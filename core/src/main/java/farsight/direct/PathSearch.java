@@ -33,12 +33,15 @@ public final class PathSearch implements Digraph {
   private final Predecessors predecessors;
   private final IntFunction<BitSet> regions;
   private final Budget budget;
-  private final @Nullable BitSet[] starts;
+  private final @Nullable Bounds[] starts;
 
   /** Up to this length, a move depends only on its two matchings and the end. */
   private final int sight;
 
-  public PathSearch(MatchingSpace space, Rules rules, Budget budget) {
+  /** The starts that surely have a path to one end, and those that only the exact search could decide. */
+public record Bounds(BitSet sure, BitSet open) {}
+
+public PathSearch(MatchingSpace space, Rules rules, Budget budget) {
     this(new SchoolTable(space), space.problem(), rules, end -> space.all(), budget);
   }
 
@@ -52,7 +55,7 @@ public final class PathSearch implements Digraph {
     this.budget = budget;
     space = table.space();
     predecessors = new Predecessors(table, problem, rules);
-    starts = new BitSet[space.size()];
+    starts = new Bounds[space.size()];
     sight =
         rules.foresight().isMemoryless() || rules.longestSight() >= space.size() - 1
             ? ANY_LENGTH
@@ -70,15 +73,26 @@ public final class PathSearch implements Digraph {
 
   @Override
   public BitSet starts(int end) {
-    BitSet known = starts[end];
-    if (known == null) {
-      known = reaching(end, space.all(), ANY_LENGTH);
-      starts[end] = known;
-    }
-    return known;
-  }
+    Bounds known = bounds(end);
+if (!known.open().isEmpty()) {
+  known.sure().or(reaching(end, known.open(), ANY_LENGTH));
+  known.open().clear();
+}
+return known.sure();
+}
 
-  /** Some path of at most so many moves, if there is one. */
+/** The caller must not change the sets. */
+public Bounds bounds(int end) {
+ Bounds known = starts[end];
+ if (known == null) {
+   BitSet sure = new BitSet();
+   known = new Bounds(sure, sift(end, region(end), space.all(), ANY_LENGTH, path -> sure.set(path.first)));
+   starts[end] = known;
+ }
+ return known;
+}
+
+/** Some path of at most so many moves, if there is one. */
   public Optional<List<Matching>> any(int from, int to, int maxLength) {
     return find(from, to, maxLength).map(this::matchings);
   }
@@ -122,8 +136,26 @@ public final class PathSearch implements Digraph {
 
   /** Shows the visitor one path from each of the sources that has one. */
   private void search(int to, BitSet sources, int maxLength, Consumer<Walk> visitor) {
-    BitSet region = regions.apply(to);
-    region.clear(to);
+BitSet region = region(to);
+WindowSearch exact = new WindowSearch(predecessors, sight, budget);
+BitSet open = sift(to, region, sources, maxLength, visitor);
+int width = budget.tuned(Tuning.BEAM_WIDTH);
+for (int wider = width * width * width, tries = 0; tries < 2 && !open.isEmpty(); wider *= width, tries++) {
+  Map<Integer, Walk> found = new WindowBeam(predecessors, sight, wider, budget).run(to, region, open, maxLength);
+  found.keySet().forEach(open::clear);
+  found.values().forEach(visitor);
+}
+open.stream().forEach(from -> exact.shortest(from, to, region, maxLength).ifPresent(visitor));
+}
+
+private BitSet region(int to) {
+BitSet region = regions.apply(to);
+region.clear(to);
+return region;
+}
+
+/** As {@link #search}, but by the quick methods alone. It narrows the region, and returns the sources that they leave open. */
+private BitSet sift(int to, BitSet region, BitSet sources, int maxLength, Consumer<Walk> visitor) {
     BitSet open = (BitSet) sources.clone();
     open.and(region);
     Consumer<Walk> close =
@@ -132,9 +164,7 @@ public final class PathSearch implements Digraph {
           visitor.accept(path);
         };
     breadthFirst(to, region, open, Math.min(sight, maxLength), close);
-    if (maxLength <= sight || open.isEmpty()) {
-      return;
-    }
+    if (maxLength <= sight || open.isEmpty()) { return new BitSet(); }
     int width = budget.tuned(Tuning.BEAM_WIDTH);
     new WindowBeam(predecessors, sight, width, budget)
         .run(to, region, open, maxLength)
@@ -148,12 +178,10 @@ public final class PathSearch implements Digraph {
         .run(to, region, open, maxLength)
         .values()
         .forEach(close);
-    WindowSearch exact = new WindowSearch(predecessors, sight, budget);
-    IntStream.of(open.stream().toArray())
-        .forEach(from -> exact.shortest(from, to, region, maxLength).ifPresent(close));
-  }
+    return open;
+}
 
-  private void breadthFirst(
+private void breadthFirst(
       int to, BitSet region, BitSet open, int maxLength, Consumer<Walk> close) {
     BitSet unreached = (BitSet) region.clone();
     Deque<Walk> queue = new ArrayDeque<>(List.of(new Walk(to)));

@@ -1,5 +1,7 @@
 package farsight.problem;
 
+import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -91,13 +93,15 @@ public final class Matching implements Comparable<Matching> {
     }
     for (int i = 0; i < places.length; i++) {
       if (places[i] != UNASSIGNED) {
-        rosters.get(places[i]).add(i);
+        rosters.get(places[i]).add(problem.priorityRank(places[i], i));
       }
     }
-    for (List<Integer> roster : rosters) {
-      roster.sort(Comparator.comparingInt(i -> problem.priorityRank(places[i], i)));
-    }
-    return rosters;
+    for (int s = 0; s < rosters.size(); s++) {
+ int school = s;
+ Collections.sort(rosters.get(s));
+ rosters.get(s).replaceAll(rank -> problem.studentAt(school, rank));
+}
+return rosters;
   }
 
   @Override

@@ -85,7 +85,7 @@ public final class Source implements Placed {
   }
 
   Optional<Problem> streamed() {
-    return ProblemStream.read(bytes, options.encoding());
+    return ProblemStream.read(bytes, options.encoding(), origin);
   }
 
   String text() {

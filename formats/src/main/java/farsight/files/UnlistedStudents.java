@@ -1,5 +1,8 @@
 package farsight.files;
 
+import java.util.stream.Stream;
+import java.util.List;
+
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.files.ReadOptions.Unlisted;
@@ -30,16 +33,8 @@ final class UnlistedStudents {
   }
 
   private static void warn(Problem problem, ReadOptions options) {
-    long pairs = 0;
-    for (int i = 0; i < problem.studentCount(); i++) {
-      pairs += problem.preferenceRank(i, UNASSIGNED);
-    }
-    for (int s = 0; s < problem.schoolCount(); s++) {
-      for (int i : problem.priorityList(s)) {
-        pairs -= problem.prefers(i, s, UNASSIGNED) ? 1 : 0;
-      }
-    }
-    if (pairs > 0) {
+    long pairs = count(problem);
+if (pairs > 0) {
       options
           .warnings()
           .accept(
@@ -50,7 +45,25 @@ final class UnlistedStudents {
     }
   }
 
-  private static String firstPair(Problem problem) {
+  /** Each side's lists are read in turn, since a look into the other side's for every entry would miss the cache. */
+private static long count(Problem problem) {
+ List<IntStream.Builder> applicants = Stream.generate(IntStream::builder).limit(problem.schoolCount()).toList();
+ for (int i = 0; i < problem.studentCount(); i++) {
+   for (int rank = 0; problem.placeAt(i, rank) != UNASSIGNED; rank++) {
+     applicants.get(problem.placeAt(i, rank)).add(i);
+   }
+ }
+ int[] listedBy = new int[problem.studentCount()];
+ long pairs = 0;
+ for (int s = 0; s < problem.schoolCount(); s++) {
+   int mark = s + 1;
+   for (int i : problem.priorityList(s)) { listedBy[i] = mark; }
+   pairs += applicants.get(s).build().filter(i -> listedBy[i] != mark).count();
+ }
+ return pairs;
+}
+
+private static String firstPair(Problem problem) {
     return IntStream.range(0, problem.studentCount())
         .boxed()
         .flatMap(

@@ -74,13 +74,13 @@ final class NameTable {
     }
   }
 
-  /** False if the name was declared before, or is one too many. */
+  /** False if the name was declared before. */
   boolean declare(String name) {
     int number = number(name.toCharArray(), 0, name.length());
     boolean fresh = places[number] == 0;
     declared.add(name);
     places[number] = declared.size();
-    return fresh && count <= Ceiling.STUDENTS.most();
+    return fresh;
   }
 
   /** Whether every name that was met is declared. */

@@ -1,5 +1,8 @@
 package farsight.input;
 
+import farsight.json.Ceiling;
+import farsight.json.Node;
+
 import static farsight.problem.Matching.UNASSIGNED;
 
 import com.fasterxml.jackson.core.JsonParser;
@@ -25,6 +28,7 @@ import java.util.stream.IntStream;
  */
 public final class ProblemStream {
   private final JsonParser parser;
+private final String origin;
   private final NameTable students = new NameTable();
   private final NameTable schools = new NameTable();
   private final List<int[]> preferences = new ArrayList<>();
@@ -33,20 +37,21 @@ public final class ProblemStream {
 
   private int[] buffer = new int[64];
 
-  private ProblemStream(JsonParser parser) {
+  private ProblemStream(JsonParser parser, String origin) {
+this.origin = origin;
     this.parser = parser;
   }
 
-  public static Optional<Problem> read(byte[] bytes, Charset encoding) {
+  /** Too many students or schools are refused at once, as no reader would take them. */
+public static Optional<Problem> read(byte[] bytes, Charset encoding, String origin) {
     try (JsonParser parser =
         JsonReader.parser(Decoding.reader(new ByteArrayInputStream(bytes), encoding))) {
-      return Optional.of(new ProblemStream(parser).problem());
-    } catch (IOException | BadInputException irregular) {
+      return new ProblemStream(parser, origin).read(); } catch (IOException irregular) {
       return Optional.empty();
     }
   }
 
-  private Problem problem() throws IOException {
+  private Optional<Problem> read() throws IOException {
     require(parser.nextToken() == JsonToken.START_OBJECT);
     String name = "";
     if ("name".equals(parser.nextFieldName())) {
@@ -59,6 +64,7 @@ public final class ProblemStream {
       require(
           students.declare(parser.currentName()) && parser.nextToken() == JsonToken.START_ARRAY);
       preferences.add(list(schools));
+requireAtMost(Ceiling.STUDENTS, preferences.size());
     }
     parser.nextToken();
     open("schools", JsonToken.START_OBJECT);
@@ -71,19 +77,23 @@ public final class ProblemStream {
       parser.nextToken();
       open("priority", JsonToken.START_ARRAY);
       priorities.add(list(students));
+requireAtMost(Ceiling.SCHOOLS, priorities.size());
       require(parser.nextToken() == JsonToken.END_OBJECT);
     }
     require(parser.nextToken() == JsonToken.END_OBJECT && parser.nextToken() == null);
     require(students.isComplete() && schools.isComplete());
     preferences.forEach(schools::renumber);
-    return Problem.of(
+    try { return Optional.of(Problem.of(
             students.declared(),
             schools.declared(),
             preferences.toArray(int[][]::new),
             capacities.build().toArray(),
             priorities.toArray(int[][]::new))
-        .withName(name);
-  }
+        .withName(name)); } catch (BadInputException mistake) { return Optional.empty(); } }
+
+private void requireAtMost(Ceiling ceiling, int count) {
+ if (count > ceiling.most()) { ceiling.check(count, new Node(null, origin, parser.currentLocation().getLineNr(), 0)); }
+}
 
   private void open(String key, JsonToken value) throws IOException {
     require(

@@ -95,8 +95,10 @@ final class Owners {
     String known = owners.get(name);
     if (known != null) {
       return known;
-    }
-    return name.matches("\\.{3,4}|…\\.|[⋮⋯]")
+} else if (name.isEmpty() || Character.isLetterOrDigit(name.charAt(name.length() - 1))) {
+return name;
+}
+return name.matches("\\.{3,4}|…\\.|[⋮⋯]")
         ? DOTS
         : name.replaceFirst("\\.$", "")
             .replaceFirst("^(['\"])(.+)\\1$", "$2")

@@ -68,7 +68,7 @@ class ReadBackTest {
                   .replace("\"1\"", "\"" + names.get(random.nextInt(names.size())) + "\"");
       byte[] clean = json.getBytes(Charset.forName(charsets.get(random.nextInt(charsets.size()))));
       byte[] bytes = random.nextBoolean() ? clean : FuzzTest.damaged(clean, random);
-      Optional<Problem> quick = ProblemStream.read(bytes, StandardCharsets.UTF_8);
+      Optional<Problem> quick = ProblemStream.read(bytes, StandardCharsets.UTF_8, "p");
       if (quick.isPresent()) {
         streamed++;
         assertEquals(

@@ -1,5 +1,7 @@
 package farsight.stableset;
 
+import farsight.direct.PossibleMembers;
+
 import farsight.answer.NoStableSet;
 import farsight.answer.Provenance;
 import farsight.answer.Violation;
@@ -158,15 +160,16 @@ public record ListedSets(Kernels kernels, boolean pruned) {
       return;
     }
     Predicate<BitSet> visitor = kernel -> found.add(Set.copyOf(space.matchings(kernel)));
-    // With a member fixed, the kernel search asks only about the ends that it does not reach.
-    Digraph phi = lazy && !inquiry.wantsAll() ? search : phi(context, search);
-    if (phi instanceof Phi whole) {
-      kernels.forEach(context, whole, members, kernel -> visitor.test(checked(whole, kernel)));
-    } else {
-      new KernelSearch(phi, context.budget())
-          .forEach(members, kernel -> visitor.test(checked(phi, kernel)));
-    }
-    inquiry.finish(
+    // The kernel search asks only about the ends that could still join the set.
+Digraph phi = lazy ? search : phi(context, search);
+if (phi instanceof Phi whole) {
+  kernels.forEach(context, whole, members, kernel -> visitor.test(checked(whole, kernel)));
+} else if (inquiry.wantsAll()) {
+  new KernelSearch(phi, context.budget()).findAmong(PossibleMembers.of(search, context.budget()), kernel -> !visitor.test(checked(phi, kernel)));
+} else {
+  new KernelSearch(phi, context.budget()).forEach(members, kernel -> visitor.test(checked(phi, kernel)));
+}
+inquiry.finish(
         () ->
             joining(context, search, members)
                 .<NoStableSet>map(NoStableSet.Joined::new)
@@ -186,14 +189,19 @@ public record ListedSets(Kernels kernels, boolean pruned) {
             .mapToInt(it -> space.indexOf(it.apply(context.problem())));
     for (int end : IntStream.concat(outcomes, search.all().stream()).toArray()) {
       context.budget().report("φ: " + end + " of " + space.size() + " matchings");
-      if (found.wantsMore() && search.starts(end).cardinality() == space.size() - 1) {
+      if (found.wantsMore() && isReachedFromAll(search, end)) {
         found.add(Set.of(space.matching(end)));
       }
     }
     found.lack("all sets of one member are listed, but larger sets may be missing");
   }
 
-  private static BitSet checked(Digraph phi, BitSet kernel) {
+  private static boolean isReachedFromAll(PathSearch search, int end) {
+ PathSearch.Bounds starts = search.bounds(end);
+ return starts.sure().cardinality() + starts.open().cardinality() == search.size() - 1 && search.starts(end).cardinality() == search.size() - 1;
+}
+
+private static BitSet checked(Digraph phi, BitSet kernel) {
     BitSet others = phi.all();
     kernel.stream().forEach(member -> others.andNot(phi.starts(member)));
     if (!others.equals(kernel)) {
