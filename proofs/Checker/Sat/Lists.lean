@@ -1,7 +1,5 @@
 import Checker.Checks.Exclusion
-import Checker.Sat.Layer
-import Checker.Sat.Solver
-import Checker.Trusted.Problem
+import Checker.Sat.Suspects
 import Farsight.Lemmas.Greedy
 
 /-! The list of all stable sets under Result 3's rules. One formula shows that no set has two members, since the greedy
@@ -132,23 +130,15 @@ def onlySingles (standard : rules.Standard) : Attempt (PLift (∀ V a b, IsStabl
         (is 3).isMatching matching', (is 0).stops (is 1) (is 3) stops' seated', nofun⟩
 
 /-- Every matching that is stable alone is listed. The solver names each other that might be, for `notAlone` to refute. -/
-def allSingles (standard : rules.Standard) (notAlone : ∀ ν : Table p, Attempt (PLift (¬ StableAlone rules ν.get))) :
-    (turns : Nat) → (listed : List (Table p)) → Attempt (PLift (∀ ν, StableAlone rules ν → setOf listed ν))
-  | 0, _ => failure
-  | turns + 1, listed => do
-    let A : Layer p := .unknown 0 fun _ _ => true
-    match ← solve (A.mayBeMember ++ A.isEfficient ++ listed.map fun ν => A.differs (.known ν.get)) with
-    | .refuted proof => return ⟨fun ν alone => Classical.byContradiction fun missing => proof (fun _ => ν) <| by
-        have is : A.Is (fun _ => ν) ν := Layer.unknown_is fun _ => rfl
-        simp only [satisfies_append, satisfies_map, is.differs Layer.known_is]
-        exact ⟨⟨is.mayBeMember standard alone.inSomeStableSet, is.isEfficient (alone.efficient standard.farsighted)⟩,
-          fun x member same => missing ⟨x, member, same.symm⟩⟩⟩
-    | .model places =>
-      let guess : Table p := changed (.replicate _ none) (places 0)
-      let ⟨refuted⟩ ← notAlone guess
-      (allSingles standard notAlone turns (guess :: listed)).imp fun all ν alone => by
-        have := all ν alone
-        grind [setOf]
+def allSingles (standard : rules.Standard) (notAlone : ∀ ν : Table p, Attempt (PLift (¬ StableAlone rules ν.get)))
+    (listed : List (Table p)) : Attempt (PLift (∀ ν, ¬ (StableAlone rules ν ∧ ¬ setOf listed ν))) :=
+  let suspects : Suspects fun ν => StableAlone rules ν ∧ ¬ setOf listed ν :=
+    .among (·.1.matchings _ rfl) (fun _ _ => true) (fun A => A.mayBeMember ++ A.isEfficient) fun ν missing =>
+      ⟨ν, missing, fun _ => rfl, fun _ is => satisfies_append.2
+        ⟨is.mayBeMember standard missing.1.inSomeStableSet, is.isEfficient (missing.1.efficient standard.farsighted)⟩⟩
+  (suspects.acquit listed fun _ member missing => missing.2 (setOf_get.2 member)).exhaust fun suspects guess => do
+    let ⟨refuted⟩ ← notAlone guess
+    return suspects.acquit [guess] (by simp [refuted])
 
 /-- A start at which the greedy test to `ν` stops, and which so may have no path. -/
 def seekStop (ν : Table p) : Attempt (Table p) := do
@@ -161,10 +151,10 @@ def allSets (rules : Rules p) (notAlone : ∀ ν : Table p, Attempt (PLift (¬ S
     (sets : List (List (Table p))) : Attempt (PLift (∀ V, IsStableSet rules V → ∃ set ∈ sets, V = setOf set)) := do
   let ⟨standard, _⟩ ← Attempt.decide (rules.Standard ∧ p.students * p.students * p.schools ≤ 100000)
   let ⟨single⟩ ← onlySingles standard
-  (allSingles standard notAlone 1000 (sets.flatten.filter ([·] ∈ sets))).imp fun all V stable => by
+  (allSingles standard notAlone (sets.flatten.filter ([·] ∈ sets))).imp fun all V stable => by
     obtain ⟨ν, member, -⟩ := stable.exists_walk standard.farsighted isMatching_empty
     obtain rfl : V = (· = ν) := funext fun a => propext ⟨(single V a ν stable · member), (· ▸ member)⟩
-    obtain ⟨x, listed, rfl⟩ := all ν stable
+    obtain ⟨x, listed, rfl⟩ := Classical.not_not.1 (not_and.1 (all ν) stable)
     exact ⟨[x], by simpa using (List.mem_filter.1 listed).2, by funext; simp [setOf, eq_comm]⟩
 
 end Farsight.Checker

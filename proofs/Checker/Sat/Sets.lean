@@ -33,8 +33,9 @@ def seekDetours (members : List (Table p)) (routes : List (Route p)) : Attempt (
 def externallyStable (members : List (Table p)) (routes : List (Route p)) :
     Attempt (PLift (∀ a, IsMatching a → ¬ setOf members a → ∃ ν, setOf members ν ∧ Reaches rules a ν)) := do
   let routes ← seekDetours rules members routes <|> pure routes
-  let suspects := routes.foldl .clear (Suspects.of rules members).clearMembers
-  let ⟨covered⟩ ← suspects.exhaust (seekInto rules members) 1000
+  let suspects := routes.foldl .clear <|
+    (Suspects.of rules members).acquit members fun _ member outside => outside.2 _ (setOf_get.2 member) (.refl outside.1)
+  let ⟨covered⟩ ← suspects.exhaust fun suspects start => suspects.clear <$> seekInto rules members start
   return ⟨fun a matching outside => Classical.byContradiction fun no => covered a
     ⟨matching, fun ν member leads => no ⟨ν, member, leads.reaches fun same => outside (same ▸ member)⟩⟩⟩
 

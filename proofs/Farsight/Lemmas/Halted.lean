@@ -18,10 +18,11 @@ abbrev CanDisplace (ν a : p.Assignment) (s : p.School) (j v : p.Student) : Prop
   a v = some s ∧ a j = none ∧ ν j ≠ none ∧ Outranks s j v ∧ (ν v = some s → Assists ν true s j) ∧
     p.capacity s ≤ count fun i => i ≠ j ∧ (a i = some s ∨ a i = none ∧ Assists ν (ν v = some s) s i)
 
-structure Halted (ν a : p.Assignment) : Prop where
+/-- Unless displacers may be `reckless`, they must be safe at the school. -/
+structure Halted (reckless : Bool) (ν a : p.Assignment) : Prop where
   released : ∀ i, Gains ν a i → a i = none
   stuck : ∃ i, Stuck ν a i
-  blocked : ∀ s j v, ¬ CanDisplace ν a s j v
+  blocked : ∀ s j v, reckless ∨ Assists ν false s j → ¬ CanDisplace ν a s j v
 
 /-- A stuck student weighs the more, the lower her school ranks her. -/
 def weight (ν : p.Assignment) (i : p.Student) (x : p.Place) : Nat :=
@@ -72,24 +73,37 @@ theorem CanDisplace.walk (h : CanDisplace ν a s j v) (ha : IsMatching a) :
       ⟨by grind, by grind, placed, higher, gains, Nat.le_trans enough (count_mono (by grind))⟩ enter.end_matching
     exact ⟨b, enter.trans walk, fun k => by grind [result k]⟩
 
-/-- Every matching has a walk to the target or to a halted one. -/
-theorem lemma10 (matching : IsMatching ν) {a : p.Assignment} (ha : IsMatching a) :
-    ∃ b, Walk rules ν a b ∧ (b = ν ∨ Halted ν b) := by
+/-- Every matching has a walk to the target or to a halted one. Only a reckless student gets stuck on the way. -/
+theorem lemma10 (reckless : Bool) (matching : IsMatching ν) {a : p.Assignment} (ha : IsMatching a) :
+    ∃ b, Walk rules ν a b ∧ (b = ν ∨ Halted reckless ν b ∧ (¬ reckless → ∀ i, Stuck ν b i → b i = a i)) := by
   by_cases released : ∀ i, Gains ν a i → a i = none
   case neg =>
     obtain ⟨i, gains, seated⟩ : ∃ i, Gains ν a i ∧ a i ≠ none := by simpa using released
     have : load ν (put a i none) ≤ load ν a := total_mono fun k => by grind [weight]
     have : idlers ν (put a i none) ≤ idlers ν a := count_mono (by grind)
     have : count (put a i none · ≠ none) < count (a · ≠ none) := count_lt (by grind) i seated (by simp)
-    exact (lemma10 matching (ha.leave (i := i))).imp fun _ => .imp_left (walk_leave ha (.alone allows gains)).trans
+    obtain ⟨c, rest, ends⟩ := lemma10 reckless matching (ha.leave (i := i))
+    exact ⟨c, (walk_leave ha (.alone allows gains)).trans rest,
+      ends.imp_right (.imp_right fun unmoved careful k => by grind [unmoved careful k, rational k])⟩
   by_cases stuck : ∃ i, Stuck ν a i
   case neg => exact ⟨ν, walk_of_nobody_stuck allows matching rational ha (not_exists.1 stuck), .inl rfl⟩
-  by_cases can : ∃ s j v, CanDisplace ν a s j v
-  case neg => exact ⟨a, .refl ha, .inr ⟨released, stuck, fun s j v h => can ⟨s, j, v, h⟩⟩⟩
-  obtain ⟨s, j, v, can⟩ := can
+  by_cases can : ∃ s j v, (reckless ∨ Assists ν false s j) ∧ CanDisplace ν a s j v
+  case neg => exact ⟨a, .refl ha, .inr ⟨⟨released, stuck, fun s j v may h => can ⟨s, j, v, may, h⟩⟩, by simp⟩⟩
+  obtain ⟨s, j, v, may, can⟩ := can
   obtain ⟨b, walk, result⟩ := can.walk allows rational ha
   have := can.progress (fun gains => by simpa [can.1] using released v gains) result
-  exact (lemma10 matching walk.end_matching).imp fun _ => .imp_left walk.trans
+  obtain ⟨c, rest, ends⟩ := lemma10 reckless matching walk.end_matching
+  refine ⟨c, walk.trans rest, ends.imp_right (.imp_right fun unmoved careful k stuck => ?_)⟩
+  have safe := (may.resolve_left careful).2
+  replace unmoved := unmoved careful k stuck
+  rw [Stuck, unmoved] at stuck
+  rw [unmoved]
+  rcases result k with same | ⟨there, -, -, safe⟩
+  · rw [same] at stuck ⊢
+    clear result can this
+    grind [rational k]
+  · rw [there] at stuck
+    omega
 termination_by (load ν a, idlers ν a, count (a · ≠ none))
 decreasing_by all_goals (simp only [Prod.lex_def]; omega)
 
