@@ -116,6 +116,8 @@ def of (rules : Rules p) (members : List (Table p)) : Suspects (Outside rules (s
       dead ν.get scope.1 ⟨paper, unlimited, isMatching_iff.1 matching, rational, isStaffed_sound staffed⟩ (setOf_get.2 member)
     else if alone : members = [ν] ∧ rules.Farsighted ∧ isMatching ν.get then
       halted ν.get alone.2.1 scope.2.1 (isMatching_iff.1 alone.2.2) rational fun _ => by rw [alone.1]; simp [setOf, eq_comm]
+    else if several : rules.Standard ∧ ∀ μ ∈ members, isMatching μ.get ∧ isRational μ.get then
+      stopped members several.1 (by simpa using several.2)
     else atRest ν.get scope.1 scope.2.1 rational fun _ ⟨μ, member, same⟩ => same ▸ weaklyDominates_iff.1 (scope.2.2.2 μ member)
   else everyone
 

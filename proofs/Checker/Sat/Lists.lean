@@ -1,6 +1,6 @@
 import Checker.Checks.Exclusion
+import Checker.Sat.Greedy
 import Checker.Sat.Suspects
-import Farsight.Lemmas.Greedy
 
 /-! The list of all stable sets under Result 3's rules. One formula shows that no set has two members, since the greedy
 test would stop both ways between them. Another shows that the list has every efficient matching that could be one. -/
@@ -9,7 +9,7 @@ namespace Farsight.Checker
 
 open Formula
 
-variable {p : Problem} {rules : Rules p} {μ : Nat → p.Assignment} {a h ν : p.Assignment} {A H N : Layer p}
+variable {p : Problem} {rules : Rules p} {μ : Nat → p.Assignment} {a ν : p.Assignment} {A : Layer p}
 
 namespace Layer
 
@@ -34,31 +34,6 @@ theorem Is.mayBeMember (is : A.Is μ a) (standard : rules.Standard) (member : In
   refine ⟨is.isMatching (stable.matchings a inside), fun i _ x ⟨_, floor⟩ => ⟨floor.kept (keeps a inside), ?_⟩⟩
   rintro s ⟨-, prefers⟩ rfl
   exact Nat.le_of_eq (result2 p rules V a i s standard stable inside (fun ν other => floor.kept (keeps ν other)) prefers).symm
-
-/-- The greedy test from `A` to `N` stops at `H`. -/
-def stops (N A H : Layer p) : List (Formula p) :=
-  let (students, schools) := (List.finRange p.students, List.finRange p.schools)
-  let stuck := Vector.ofFn (A.beats N 0)
-  let spare := Vector.ofFn fun t : p.School => any students fun g => N.place g (some t) &&& ~~~stuck.get g
-  (all schools fun s => any (schools.filter (· ≠ s)) spare.get).implies (any students (~~~H.place · none)) ::
-    schools.flatMap fun (s : p.School) =>
-      let safe := Vector.ofFn fun i => H.place i none &&& N.attains i s
-      let enough := (Unary.count (p.capacity s + 1) fun i => H.place i s ||| safe.get i).atLeast (p.capacity s + 1)
-      students.map fun k => (H.place k s).implies
-        (A.place k s &&& stuck.get k &&& ~~~(enough &&& any (those (Outranks s · k)) safe.get))
-
-theorem Is.stops (hN : N.Is μ ν) (hA : A.Is μ a) (hH : H.Is μ h) (stops : Stops ν a h)
-    (seated : HasSpares ν a → ∃ k, h k ≠ none) : Satisfies μ (N.stops A H) := by
-  have enough (s : p.School) := Unary.count_is (μ := μ) (cap := p.capacity s + 1)
-    (f := fun i => H.place i s ||| H.place i none &&& N.attains i s)
-    (P := fun i => h i = some s ∨ h i = none ∧ ¬ Prefers i (some s) (ν i))
-    (by simp only [holds_or, holds_and, hH _ _, hN.attains, implies_true]) _ (Nat.le_refl _)
-  simp only [Layer.stops, get_ofFn, satisfies_cons, satisfies_flatMap, satisfies_map, holds_implies, holds_all, holds_any,
-    holds_and, holds_not, enough, hA.beats hN, hN.attains, hN _ _, hA _ _, hH _ _, List.mem_finRange, true_and, mem_those]
-  refine ⟨fun spares => seated fun s => ?_, fun s _ k _ there => ⟨stops.stuck k s there, ?_⟩⟩
-  · obtain ⟨t, other, g, placed, free⟩ := spares s trivial
-    exact ⟨g, t, placed, by simpa using other, free⟩
-  · exact fun ⟨many, j, higher, out, safe⟩ => Nat.not_lt.2 (stops.blocked k s j there out safe higher) many
 
 /-- Who is left after so many rounds, if each round removes those who envy no remaining student. -/
 def envious (A : Layer p) : Nat → Vector (Formula p) p.students

@@ -1,4 +1,5 @@
 import Checker.Checks.Staffed
+import Checker.Sat.Greedy
 import Checker.Sat.Suspects
 import Farsight.Lemmas.Halted
 import Farsight.Results.Result12
@@ -88,6 +89,32 @@ def halted (ν : p.Assignment) (farsighted : rules.Farsighted) (allows : rules.A
     have outside := outside.walk_alone farsighted alone walk
     have ⟨halted, _⟩ := ends.resolve_left fun same => outside.2 b ((alone b).2 same) (.refl outside.1)
     exact ⟨b, outside, fun i => by grind [halted.released i], fun B is => isHalted_holds is halted⟩
+
+/-- Lemma 9: the starts from which the greedy test to each member stops, or has no gainer. -/
+def stopped (members : List (Table p)) (standard : rules.Standard)
+    (valid : ∀ ν ∈ members, IsMatching ν.get ∧ IsRational ν.get) : Suspects (Outside rules (setOf members)) :=
+  let layer (step : Nat) : Layer p := .unknown step fun _ _ => true
+  let X := layer 0
+  ⟨X, X.isMatching ++ (List.finRange _).flatMap fun k : Fin members.length =>
+    let N := Layer.known members[k].get
+    let H := layer (k + 1)
+    H.isMatching ++ (N.stops X H).map (any (List.finRange _) (N.beats X 0)).implies, fun a outside => by
+    have (k : Nat) : ∃ h, IsMatching h ∧ ∀ listed : k < members.length, (∃ g, Gains members[k].get a g) →
+        Stops members[k].get a h ∧ (HasSpares members[k].get a → ∃ i, h i ≠ none) := by
+      by_cases gainer : ∃ listed : k < members.length, ∃ g, Gains members[k].get a g
+      case neg => exact ⟨a, outside.1, fun listed some => absurd ⟨listed, some⟩ gainer⟩
+      obtain ⟨listed, gainer⟩ := gainer
+      have member := List.getElem_mem listed
+      obtain ⟨h, stops⟩ := lemma9 standard (valid _ member).1 (valid _ member).2 outside.1 gainer fun walk =>
+        outside.2 _ (setOf_get.2 member) (walk.route standard.farsighted rfl)
+      exact ⟨h, outside.1.mono fun i s there => (stops.1.stuck i s there).1, fun _ _ => stops⟩
+    obtain ⟨h, stops⟩ := Classical.axiomOfChoice this
+    have is (step : Nat) : (layer step).Is (prepend a h) (prepend a h step) := Layer.unknown_is fun _ => rfl
+    refine ⟨_, a, outside, is 0, satisfies_append.2 ⟨(is 0).isMatching outside.1, satisfies_flatMap.2 fun k _ =>
+      satisfies_append.2 ⟨(is _).isMatching (stops k).1, satisfies_map.2 fun f member => holds_implies.2 fun gainer => ?_⟩⟩⟩
+    obtain ⟨g, -, gains⟩ := holds_any.1 gainer
+    have ⟨stops, seated⟩ := (stops k).2 k.isLt ⟨g, (Layer.known_is.beats (is 0)).1 gains⟩
+    exact Layer.known_is.stops (is 0) (is _) stops seated f member⟩
 
 /-- Result 13: the dead matchings. -/
 def dead (ν : p.Assignment) {round : p.Student → Nat} (mixed : rules.Mixed) (staffed : StaffedTarget rules round ν)
