@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,10 +37,13 @@ public final class PathSearch implements Digraph {
   /** Up to this length, a move depends only on its two matchings and the end. */
   private final int sight;
 
-  /** The starts that surely have a path to one end, and those that only the exact search could decide. */
-public record Bounds(BitSet sure, BitSet open) {}
+  /**
+   * The starts that surely have a path to one end, and those that only the exact search could
+   * decide.
+   */
+  public record Bounds(BitSet sure, BitSet open) {}
 
-public PathSearch(MatchingSpace space, Rules rules, Budget budget) {
+  public PathSearch(MatchingSpace space, Rules rules, Budget budget) {
     this(new SchoolTable(space), space.problem(), rules, end -> space.all(), budget);
   }
 
@@ -74,25 +76,27 @@ public PathSearch(MatchingSpace space, Rules rules, Budget budget) {
   @Override
   public BitSet starts(int end) {
     Bounds known = bounds(end);
-if (!known.open().isEmpty()) {
-  known.sure().or(reaching(end, known.open(), ANY_LENGTH));
-  known.open().clear();
-}
-return known.sure();
-}
+    if (!known.open().isEmpty()) {
+      known.sure().or(reaching(end, known.open(), ANY_LENGTH));
+      known.open().clear();
+    }
+    return known.sure();
+  }
 
-/** The caller must not change the sets. */
-public Bounds bounds(int end) {
- Bounds known = starts[end];
- if (known == null) {
-   BitSet sure = new BitSet();
-   known = new Bounds(sure, sift(end, region(end), space.all(), ANY_LENGTH, path -> sure.set(path.first)));
-   starts[end] = known;
- }
- return known;
-}
+  /** The caller must not change the sets. */
+  public Bounds bounds(int end) {
+    Bounds known = starts[end];
+    if (known == null) {
+      BitSet sure = new BitSet();
+      known =
+          new Bounds(
+              sure, sift(end, region(end), space.all(), ANY_LENGTH, path -> sure.set(path.first)));
+      starts[end] = known;
+    }
+    return known;
+  }
 
-/** Some path of at most so many moves, if there is one. */
+  /** Some path of at most so many moves, if there is one. */
   public Optional<List<Matching>> any(int from, int to, int maxLength) {
     return find(from, to, maxLength).map(this::matchings);
   }
@@ -136,26 +140,33 @@ public Bounds bounds(int end) {
 
   /** Shows the visitor one path from each of the sources that has one. */
   private void search(int to, BitSet sources, int maxLength, Consumer<Walk> visitor) {
-BitSet region = region(to);
-WindowSearch exact = new WindowSearch(predecessors, sight, budget);
-BitSet open = sift(to, region, sources, maxLength, visitor);
-int width = budget.tuned(Tuning.BEAM_WIDTH);
-for (int wider = width * width * width, tries = 0; tries < 2 && !open.isEmpty(); wider *= width, tries++) {
-  Map<Integer, Walk> found = new WindowBeam(predecessors, sight, wider, budget).run(to, region, open, maxLength);
-  found.keySet().forEach(open::clear);
-  found.values().forEach(visitor);
-}
-open.stream().forEach(from -> exact.shortest(from, to, region, maxLength).ifPresent(visitor));
-}
+    BitSet region = region(to);
+    WindowSearch exact = new WindowSearch(predecessors, sight, budget);
+    BitSet open = sift(to, region, sources, maxLength, visitor);
+    int width = budget.tuned(Tuning.BEAM_WIDTH);
+    for (int wider = width * width * width, tries = 0;
+        tries < 2 && !open.isEmpty();
+        wider *= width, tries++) {
+      Map<Integer, Walk> found =
+          new WindowBeam(predecessors, sight, wider, budget).run(to, region, open, maxLength);
+      found.keySet().forEach(open::clear);
+      found.values().forEach(visitor);
+    }
+    open.stream().forEach(from -> exact.shortest(from, to, region, maxLength).ifPresent(visitor));
+  }
 
-private BitSet region(int to) {
-BitSet region = regions.apply(to);
-region.clear(to);
-return region;
-}
+  private BitSet region(int to) {
+    BitSet region = regions.apply(to);
+    region.clear(to);
+    return region;
+  }
 
-/** As {@link #search}, but by the quick methods alone. It narrows the region, and returns the sources that they leave open. */
-private BitSet sift(int to, BitSet region, BitSet sources, int maxLength, Consumer<Walk> visitor) {
+  /**
+   * As {@link #search}, but by the quick methods alone. It narrows the region, and returns the
+   * sources that they leave open.
+   */
+  private BitSet sift(
+      int to, BitSet region, BitSet sources, int maxLength, Consumer<Walk> visitor) {
     BitSet open = (BitSet) sources.clone();
     open.and(region);
     Consumer<Walk> close =
@@ -164,7 +175,9 @@ private BitSet sift(int to, BitSet region, BitSet sources, int maxLength, Consum
           visitor.accept(path);
         };
     breadthFirst(to, region, open, Math.min(sight, maxLength), close);
-    if (maxLength <= sight || open.isEmpty()) { return new BitSet(); }
+    if (maxLength <= sight || open.isEmpty()) {
+      return new BitSet();
+    }
     int width = budget.tuned(Tuning.BEAM_WIDTH);
     new WindowBeam(predecessors, sight, width, budget)
         .run(to, region, open, maxLength)
@@ -179,9 +192,9 @@ private BitSet sift(int to, BitSet region, BitSet sources, int maxLength, Consum
         .values()
         .forEach(close);
     return open;
-}
+  }
 
-private void breadthFirst(
+  private void breadthFirst(
       int to, BitSet region, BitSet open, int maxLength, Consumer<Walk> close) {
     BitSet unreached = (BitSet) region.clone();
     Deque<Walk> queue = new ArrayDeque<>(List.of(new Walk(to)));

@@ -26,7 +26,8 @@ public enum Tuning {
   /** The same under any other foresight, where each end needs a search of its own. */
   MOST_FOR_PHI(5_000),
   /**
-   * The windows that each matching keeps in the first beam search. Each later one keeps so many times more.
+   * The windows that each matching keeps in the first beam search. Each later one keeps so many
+   * times more.
    */
   BEAM_WIDTH(8),
   /** How many moves of a constructed path are tried as one. Longer runs seldom merge. */

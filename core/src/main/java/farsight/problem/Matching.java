@@ -1,10 +1,8 @@
 package farsight.problem;
 
-import java.util.Collections;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -97,11 +95,11 @@ public final class Matching implements Comparable<Matching> {
       }
     }
     for (int s = 0; s < rosters.size(); s++) {
- int school = s;
- Collections.sort(rosters.get(s));
- rosters.get(s).replaceAll(rank -> problem.studentAt(school, rank));
-}
-return rosters;
+      int school = s;
+      Collections.sort(rosters.get(s));
+      rosters.get(s).replaceAll(rank -> problem.studentAt(school, rank));
+    }
+    return rosters;
   }
 
   @Override

@@ -1,8 +1,5 @@
 package farsight.files;
 
-import java.util.stream.Stream;
-import java.util.List;
-
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.files.ReadOptions.Unlisted;
@@ -11,10 +8,12 @@ import farsight.json.Ceiling;
 import farsight.json.Node;
 import farsight.problem.Problem;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Deals with the students who find a school acceptable that does not list them. */
 final class UnlistedStudents {
@@ -34,7 +33,7 @@ final class UnlistedStudents {
 
   private static void warn(Problem problem, ReadOptions options) {
     long pairs = count(problem);
-if (pairs > 0) {
+    if (pairs > 0) {
       options
           .warnings()
           .accept(
@@ -45,25 +44,31 @@ if (pairs > 0) {
     }
   }
 
-  /** Each side's lists are read in turn, since a look into the other side's for every entry would miss the cache. */
-private static long count(Problem problem) {
- List<IntStream.Builder> applicants = Stream.generate(IntStream::builder).limit(problem.schoolCount()).toList();
- for (int i = 0; i < problem.studentCount(); i++) {
-   for (int rank = 0; problem.placeAt(i, rank) != UNASSIGNED; rank++) {
-     applicants.get(problem.placeAt(i, rank)).add(i);
-   }
- }
- int[] listedBy = new int[problem.studentCount()];
- long pairs = 0;
- for (int s = 0; s < problem.schoolCount(); s++) {
-   int mark = s + 1;
-   for (int i : problem.priorityList(s)) { listedBy[i] = mark; }
-   pairs += applicants.get(s).build().filter(i -> listedBy[i] != mark).count();
- }
- return pairs;
-}
+  /**
+   * Each side's lists are read in turn, since a look into the other side's for every entry would
+   * miss the cache.
+   */
+  private static long count(Problem problem) {
+    List<IntStream.Builder> applicants =
+        Stream.generate(IntStream::builder).limit(problem.schoolCount()).toList();
+    for (int i = 0; i < problem.studentCount(); i++) {
+      for (int rank = 0; problem.placeAt(i, rank) != UNASSIGNED; rank++) {
+        applicants.get(problem.placeAt(i, rank)).add(i);
+      }
+    }
+    int[] listedBy = new int[problem.studentCount()];
+    long pairs = 0;
+    for (int s = 0; s < problem.schoolCount(); s++) {
+      int mark = s + 1;
+      for (int i : problem.priorityList(s)) {
+        listedBy[i] = mark;
+      }
+      pairs += applicants.get(s).build().filter(i -> listedBy[i] != mark).count();
+    }
+    return pairs;
+  }
 
-private static String firstPair(Problem problem) {
+  private static String firstPair(Problem problem) {
     return IntStream.range(0, problem.studentCount())
         .boxed()
         .flatMap(

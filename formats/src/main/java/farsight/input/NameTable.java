@@ -2,7 +2,6 @@ package farsight.input;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
-import farsight.json.Ceiling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

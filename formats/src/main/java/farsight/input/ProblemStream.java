@@ -1,14 +1,13 @@
 package farsight.input;
 
-import farsight.json.Ceiling;
-import farsight.json.Node;
-
 import static farsight.problem.Matching.UNASSIGNED;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import farsight.io.Decoding;
+import farsight.json.Ceiling;
 import farsight.json.JsonReader;
+import farsight.json.Node;
 import farsight.json.Stoppable;
 import farsight.problem.BadInputException;
 import farsight.problem.Problem;
@@ -28,7 +27,7 @@ import java.util.stream.IntStream;
  */
 public final class ProblemStream {
   private final JsonParser parser;
-private final String origin;
+  private final String origin;
   private final NameTable students = new NameTable();
   private final NameTable schools = new NameTable();
   private final List<int[]> preferences = new ArrayList<>();
@@ -38,15 +37,16 @@ private final String origin;
   private int[] buffer = new int[64];
 
   private ProblemStream(JsonParser parser, String origin) {
-this.origin = origin;
+    this.origin = origin;
     this.parser = parser;
   }
 
   /** Too many students or schools are refused at once, as no reader would take them. */
-public static Optional<Problem> read(byte[] bytes, Charset encoding, String origin) {
+  public static Optional<Problem> read(byte[] bytes, Charset encoding, String origin) {
     try (JsonParser parser =
         JsonReader.parser(Decoding.reader(new ByteArrayInputStream(bytes), encoding))) {
-      return new ProblemStream(parser, origin).read(); } catch (IOException irregular) {
+      return new ProblemStream(parser, origin).read();
+    } catch (IOException irregular) {
       return Optional.empty();
     }
   }
@@ -64,7 +64,7 @@ public static Optional<Problem> read(byte[] bytes, Charset encoding, String orig
       require(
           students.declare(parser.currentName()) && parser.nextToken() == JsonToken.START_ARRAY);
       preferences.add(list(schools));
-requireAtMost(Ceiling.STUDENTS, preferences.size());
+      requireAtMost(Ceiling.STUDENTS, preferences.size());
     }
     parser.nextToken();
     open("schools", JsonToken.START_OBJECT);
@@ -77,23 +77,31 @@ requireAtMost(Ceiling.STUDENTS, preferences.size());
       parser.nextToken();
       open("priority", JsonToken.START_ARRAY);
       priorities.add(list(students));
-requireAtMost(Ceiling.SCHOOLS, priorities.size());
+      requireAtMost(Ceiling.SCHOOLS, priorities.size());
       require(parser.nextToken() == JsonToken.END_OBJECT);
     }
     require(parser.nextToken() == JsonToken.END_OBJECT && parser.nextToken() == null);
     require(students.isComplete() && schools.isComplete());
     preferences.forEach(schools::renumber);
-    try { return Optional.of(Problem.of(
-            students.declared(),
-            schools.declared(),
-            preferences.toArray(int[][]::new),
-            capacities.build().toArray(),
-            priorities.toArray(int[][]::new))
-        .withName(name)); } catch (BadInputException mistake) { return Optional.empty(); } }
+    try {
+      return Optional.of(
+          Problem.of(
+                  students.declared(),
+                  schools.declared(),
+                  preferences.toArray(int[][]::new),
+                  capacities.build().toArray(),
+                  priorities.toArray(int[][]::new))
+              .withName(name));
+    } catch (BadInputException mistake) {
+      return Optional.empty();
+    }
+  }
 
-private void requireAtMost(Ceiling ceiling, int count) {
- if (count > ceiling.most()) { ceiling.check(count, new Node(null, origin, parser.currentLocation().getLineNr(), 0)); }
-}
+  private void requireAtMost(Ceiling ceiling, int count) {
+    if (count > ceiling.most()) {
+      ceiling.check(count, new Node(null, origin, parser.currentLocation().getLineNr(), 0));
+    }
+  }
 
   private void open(String key, JsonToken value) throws IOException {
     require(

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +22,8 @@ final class Owners {
           "-", "–", "—", "--", "---", "∅", "ø", "alone", "unassigned", "unmatched", "none", "self");
   private static final int MOST_PARTS = 16;
   private static final String SIGNS = "()[]{}~=:";
+  private static final String ENDINGS = ".*'\"…⋮⋯";
+  private static final Pattern SPACES = Pattern.compile("[ \u00a0]+");
   private static final String BREAKS = ",;>≻\t";
 
   private final UnaryOperator<String> naming;
@@ -95,10 +98,10 @@ final class Owners {
     String known = owners.get(name);
     if (known != null) {
       return known;
-} else if (name.isEmpty() || Character.isLetterOrDigit(name.charAt(name.length() - 1))) {
-return name;
-}
-return name.matches("\\.{3,4}|…\\.|[⋮⋯]")
+    } else if (name.isEmpty() || ENDINGS.indexOf(name.charAt(name.length() - 1)) < 0) {
+      return name;
+    }
+    return name.matches("\\.{3,4}|…\\.|[⋮⋯]")
         ? DOTS
         : name.replaceFirst("\\.$", "")
             .replaceFirst("^(['\"])(.+)\\1$", "$2")
@@ -145,7 +148,7 @@ return name.matches("\\.{3,4}|…\\.|[⋮⋯]")
                   of(word), "'\"".indexOf(word.charAt(0)) < 0 ? 0 : MOST_PARTS);
       for (int last = Math.min(k + more, parts.size() - 1); last > k; last--) {
         String longer = text.substring(from, parts.get(last)[1]);
-        longer = has(longer) ? longer : longer.replaceAll("[ \u00a0]+", " ");
+        longer = has(longer) ? longer : SPACES.matcher(longer).replaceAll(" ");
         if (owners.containsKey(entry(longer))) {
           word = longer;
           k = last;

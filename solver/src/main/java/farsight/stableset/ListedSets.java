@@ -1,7 +1,5 @@
 package farsight.stableset;
 
-import farsight.direct.PossibleMembers;
-
 import farsight.answer.NoStableSet;
 import farsight.answer.Provenance;
 import farsight.answer.Violation;
@@ -11,6 +9,7 @@ import farsight.direct.KernelSearch;
 import farsight.direct.MatchingSpace;
 import farsight.direct.PathSearch;
 import farsight.direct.Phi;
+import farsight.direct.PossibleMembers;
 import farsight.direct.SchoolTable;
 import farsight.engine.Context;
 import farsight.engine.DirectPaths;
@@ -161,15 +160,19 @@ public record ListedSets(Kernels kernels, boolean pruned) {
     }
     Predicate<BitSet> visitor = kernel -> found.add(Set.copyOf(space.matchings(kernel)));
     // The kernel search asks only about the ends that could still join the set.
-Digraph phi = lazy ? search : phi(context, search);
-if (phi instanceof Phi whole) {
-  kernels.forEach(context, whole, members, kernel -> visitor.test(checked(whole, kernel)));
-} else if (inquiry.wantsAll()) {
-  new KernelSearch(phi, context.budget()).findAmong(PossibleMembers.of(search, context.budget()), kernel -> !visitor.test(checked(phi, kernel)));
-} else {
-  new KernelSearch(phi, context.budget()).forEach(members, kernel -> visitor.test(checked(phi, kernel)));
-}
-inquiry.finish(
+    Digraph phi = lazy ? search : phi(context, search);
+    if (phi instanceof Phi whole) {
+      kernels.forEach(context, whole, members, kernel -> visitor.test(checked(whole, kernel)));
+    } else if (inquiry.wantsAll()) {
+      new KernelSearch(phi, context.budget())
+          .findAmong(
+              PossibleMembers.of(search, context.budget()),
+              kernel -> !visitor.test(checked(phi, kernel)));
+    } else {
+      new KernelSearch(phi, context.budget())
+          .forEach(members, kernel -> visitor.test(checked(phi, kernel)));
+    }
+    inquiry.finish(
         () ->
             joining(context, search, members)
                 .<NoStableSet>map(NoStableSet.Joined::new)
@@ -197,11 +200,12 @@ inquiry.finish(
   }
 
   private static boolean isReachedFromAll(PathSearch search, int end) {
- PathSearch.Bounds starts = search.bounds(end);
- return starts.sure().cardinality() + starts.open().cardinality() == search.size() - 1 && search.starts(end).cardinality() == search.size() - 1;
-}
+    PathSearch.Bounds starts = search.bounds(end);
+    return starts.sure().cardinality() + starts.open().cardinality() == search.size() - 1
+        && search.starts(end).cardinality() == search.size() - 1;
+  }
 
-private static BitSet checked(Digraph phi, BitSet kernel) {
+  private static BitSet checked(Digraph phi, BitSet kernel) {
     BitSet others = phi.all();
     kernel.stream().forEach(member -> others.andNot(phi.starts(member)));
     if (!others.equals(kernel)) {
