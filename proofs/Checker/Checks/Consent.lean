@@ -21,7 +21,8 @@ def isDead (rules : Rules p) (ν μ : p.Assignment) : Bool :=
   let seated := rosters μ
   every fun i => if rules.horizon i = none then ¬ Prefers i (ν i) (μ i) else ¬ canImprove seated μ i
 
-@[simp] theorem isDead_iff : isDead rules ν μ ↔ Dead rules ν μ := by simp only [isDead, every_iff, canImprove_rosters, Dead]
+@[simp] theorem isDead_iff : isDead rules ν μ ↔ Dead rules ν μ := by
+  simp only [isDead, every_iff, canImprove_rosters, Dead]
 
 def fulfils (rules : Rules p) (ν μ : p.Assignment) : Bool :=
   let seated := rosters μ

@@ -22,9 +22,11 @@ def seekPath (start target : Table p) (lengths : List Nat) :
     Attempt (PLift (∃ l ∈ lengths, ReachesIn rules l start.get target.get)) := do
   let route ← lengths.firstM (seekRoute rules start target)
   (Attempt.decide (route.start = start ∧ route.target = target ∧ route.length ∈ lengths ∧ route.isPath rules)).imp
-    fun ⟨first, last, short, path⟩ => ⟨_, short, _, Route.isPath_iff.1 path, congrArg Vector.get first, congrArg Vector.get last⟩
+    fun ⟨first, last, short, path⟩ =>
+      ⟨_, short, _, Route.isPath_iff.1 path, congrArg Vector.get first, congrArg Vector.get last⟩
 
-def refutePath (offered : List (Exhibit p)) (start target : Table p) : Attempt (PLift (¬ Reaches rules start.get target.get)) :=
+def refutePath (offered : List (Exhibit p)) (start target : Table p) :
+    Attempt (PLift (¬ Reaches rules start.get target.get)) :=
   offered.firstM (fun
     | .invariant a ν clauses => guard (a = start ∧ ν = target) *> Invariant.prove rules start target clauses 1
     | .ending a ν length => guard (a = start ∧ ν = target) *> noLongEnding rules start target length
@@ -50,7 +52,8 @@ def notAlone (ν : Table p) : Attempt (PLift (¬ StableAlone rules ν.get)) := d
       Refutation.check_sound refuted ((stableAlone_iff.1 alone).2 _ (isMatching_iff.1 matching) (by simpa using ne))
 
 /-- The answer names an outsider that these matchings leave uncovered, and it can have no cover. -/
-def inNoSet (offered : List (Exhibit p)) : (depth : Nat) → (required : List (Table p)) → Attempt (PLift (InNoSet rules required))
+def inNoSet (offered : List (Exhibit p)) :
+    (depth : Nat) → (required : List (Table p)) → Attempt (PLift (InNoSet rules required))
   | 0, _ => failure
   | depth + 1, required => offered.firstM fun
     | .states (.uncovered members outsider) => do

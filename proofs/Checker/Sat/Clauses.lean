@@ -2,7 +2,7 @@ import Checker.Sat.Formula
 import Std.Data.HashMap
 import Std.Sat.CNF
 
-/-! From formulas to clauses, with a variable for each subformula. If the clauses have no model, nor have the formulas. -/
+/-! From formulas to clauses, with a variable for each subformula. A model of the formulas gives one of the clauses. -/
 
 namespace Farsight.Checker
 

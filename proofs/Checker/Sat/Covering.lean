@@ -1,6 +1,6 @@
-import Checker.Checks.Path
 import Checker.Checks.Scope
 import Checker.Sat.Paths
+import Checker.Sat.Regions
 import Checker.Sat.Starts
 
 /-! External stability by a covering. Each known path clears some suspects, by Lemmas 11 and 14. -/
@@ -9,7 +9,7 @@ namespace Farsight.Checker
 
 open Formula
 
-variable {p : Problem} {rules : Rules p} {V : p.Assignment → Prop} {route : Route p} {members : List (Table p)}
+variable {p : Problem} {rules : Rules p} {V : p.Assignment → Prop} {members : List (Table p)}
 
 /-- The path starts at the empty matching, and students who all leave their schools to join it look at its step `l`. -/
 abbrev IsDetour (rules : Rules p) (route : Route p) (l : Nat) : Prop :=
@@ -18,78 +18,32 @@ abbrev IsDetour (rules : Rules p) (route : Route p) (l : Nat) : Prop :=
 
 namespace Suspects
 
-/-- Lemma 14: the layer is not on the path, and has no move into any of its suffixes. -/
-def noMoveInto (rules : Rules p) (X : Layer p) (route : Route p) : List (Formula p) :=
-  let known := Array.ofFn (n := route.length + 1) fun l => Layer.known (route.at l).get
-  let layer (l : Nat) := known[l]?.getD X
-  let looks (l : Nat) (i : p.Student) :=
-    match rules.reference i 0 (route.length - l + 1) with
-    | 0 => X
-    | k + 1 => layer (k + l)
-  (List.range (route.length + 1)).flatMap fun l => [X.differs (layer l), ~~~all (X.move rules (layer l) (looks l)) id]
-
-theorem noMoveInto_holds {X : Layer p} {μ b} (is : X.Is μ b) (matching : IsMatching b) (path : route.isPath rules)
-    (apart : ¬ Leads rules b route.target.get) : Satisfies μ (noMoveInto rules X route) := by
-  replace path := Route.isPath_iff.1 path
-  unfold noMoveInto
-  extract_lets known layer looks
-  have are (l : Nat) (on : l < route.length + 1) : (layer l).Is μ (route.at l).get := by
-    simpa [layer, known, on] using Layer.known_is
-  simp only [satisfies_flatMap, List.mem_range, satisfies_cons, satisfies_nil, and_true, holds_not, holds_all]
-  refine fun l on => ⟨(is.differs (are l on)).2 fun same => apart (same ▸ path.leads (by omega)), fun moves => apart ?_⟩
-  have sum : route.length - l + l = route.length := by omega
-  have whole : IsRoute rules (fun l => (route.at l).get) (route.length - l + l) := sum.symm ▸ path.route
-  have := (is.move (are l on) matching (sees := fun i =>
-    prepend b (fun k => (route.at (k + l)).get) (rules.reference i 0 (route.length - l + 1))) fun i => by
-      have := rules.reference_le i 0 (route.length - l + 1)
-      simp only [looks]
-      split <;> simp only [*, prepend]
-      exact are _ (by omega)).1 moves
-  simpa [Leads, sum, Route.target] using whole.drop.extend matching (by simpa using this)
-
-/-- Lemma 11: for each matching of the path, some student keeps gainers from turning the layer into it, by leaving their
-seats and then taking theirs. -/
-def apartFrom (X : Layer p) (route : Route p) : List (Formula p) :=
-  let ν := route.target.get
-  (List.range (route.length + 1)).map fun l => any (List.finRange _) fun i =>
-    let x := (route.at l).get i
-    ~~~(X.place i x ||| (~~~X.attains i (ν i) &&& const (x = none ∨ Prefers i (ν i) none)))
-
-theorem apartFrom_holds {X : Layer p} {μ b} (is : X.Is μ b) (matching : IsMatching b) (path : route.isPath rules)
-    (farsighted : rules.Farsighted) (allows : rules.Allows 1) (none_ : ¬ Walk rules route.target.get b route.target.get) :
-    Satisfies μ (apartFrom X route) := by
-  simp only [apartFrom, satisfies_map, List.mem_range, holds_any, holds_not, holds_or, holds_and, holds_const, is _ _,
-    is.attains, List.mem_finRange, true_and, decide_eq_true_eq]
-  refine fun l on => Classical.not_forall.1 fun near => none_ ?_
-  replace path := Route.isPath_iff.1 path
-  have there := path.matchings l (by omega)
-  refine (walk_vacate (P := fun i => b i ≠ (route.at l).get i) allows matching fun i => by grind [near i]).trans <|
-    .trans ?_ (path.walk farsighted l (by omega))
-  exact walk_gainers allows (fun _ between => there.mono fun i => by grind [between i]) fun i => by grind [near i]
-
 def clearNear (suspects : Suspects (Outside rules V)) (route : Route p) (path : route.isPath rules)
     (ends : V route.target.get) (farsighted : rules.Farsighted) (allows : rules.Allows 1) : Suspects (Outside rules V) :=
   suspects.narrow (apartFrom suspects.layer route) fun _ outside is =>
     apartFrom_holds is outside.1 path farsighted allows fun walk => outside.2 _ ends (walk.route farsighted rfl)
 
 /-- Lemma 14: a detour covers all that its matching at step `l` Pareto dominates. -/
-def clearDominated (suspects : Suspects (Outside rules V)) (route : Route p) (path : route.isPath rules) (ends : V route.target.get)
-    {l : Nat} (scope : IsDetour rules route l) : Suspects (Outside rules V) :=
+def clearDominated (suspects : Suspects (Outside rules V)) (route : Route p) (path : route.isPath rules)
+    (ends : V route.target.get) {l : Nat} (scope : IsDetour rules route l) : Suspects (Outside rules V) :=
   let top := route.at l
-  suspects.narrow [any (List.finRange _) fun i => suspects.layer.ranksBelow i (p.rank i (top.get i))] fun b outside is => by
+  let someonePrefers := any (List.finRange _) fun i => suspects.layer.ranksBelow i (p.rank i (top.get i))
+  suspects.narrow [someonePrefers] fun b outside is => by
     obtain ⟨weak, unlimited, empty, on, looks⟩ := scope
     replace path := Route.isPath_iff.1 path
-    suffices ¬ WeaklyDominates top.get b by simpa [is.ranksBelow, WeaklyDominates] using this
+    suffices ¬ WeaklyDominates top.get b by simpa [someonePrefers, is.ranksBelow, WeaklyDominates] using this
     refine fun dominates => outside.2 _ ends ?_
     by_cases same : top.get = b
     · exact same ▸ path.leads on
     refine path.route.extend outside.1 ?_
     simp only [looks, prepend]
-    exact ⟨fun s over => (over.exists_entrant outside.1).elim fun i enters => by simp [Route.at, empty, Enters] at enters,
+    exact ⟨fun s over => (over.exists_entrant outside.1).elim fun i enters =>
+        by simp [Route.at, empty, Enters] at enters,
       List.finRange _, by simp, fun i _ => dominates i, by simpa using dominates.exists_gainer same, (absurd · weak),
       by simp [unlimited]⟩
 
-def clear (suspects : Suspects (Outside rules (setOf members))) (route : Route p) : Suspects (Outside rules (setOf members)) :=
+def clear (suspects : Suspects (Outside rules (setOf members))) (route : Route p) :
+    Suspects (Outside rules (setOf members)) :=
   if valid : route.target ∈ members ∧ route.isPath rules then
     if scope : rules.Farsighted ∧ rules.Allows 1 then
       suspects.clearNear route valid.2 (setOf_get.2 valid.1) scope.1 scope.2
@@ -113,12 +67,15 @@ def of (rules : Rules p) (members : List (Table p)) : Suspects (Outside rules (s
     if staffed : ν ∈ members ∧ rules.ruleSet = .paper ∧ rules.maxCoalition = none ∧ isMatching ν.get ∧
         isStaffed rules round.get ν.get then
       have ⟨member, paper, unlimited, matching, staffed⟩ := staffed
-      dead ν.get scope.1 ⟨paper, unlimited, isMatching_iff.1 matching, rational, isStaffed_sound staffed⟩ (setOf_get.2 member)
+      dead ν.get scope.1 ⟨paper, unlimited, isMatching_iff.1 matching, rational, isStaffed_sound staffed⟩
+        (setOf_get.2 member)
     else if alone : members = [ν] ∧ rules.Farsighted ∧ isMatching ν.get then
-      halted ν.get alone.2.1 scope.2.1 (isMatching_iff.1 alone.2.2) rational fun _ => by rw [alone.1]; simp [setOf, eq_comm]
+      halted ν.get alone.2.1 scope.2.1 (isMatching_iff.1 alone.2.2) rational
+        fun _ => by rw [alone.1]; simp [setOf, eq_comm]
     else if several : rules.Standard ∧ ∀ μ ∈ members, isMatching μ.get ∧ isRational μ.get then
       stopped members several.1 (by simpa using several.2)
-    else atRest ν.get scope.1 scope.2.1 rational fun _ ⟨μ, member, same⟩ => same ▸ weaklyDominates_iff.1 (scope.2.2.2 μ member)
+    else atRest ν.get scope.1 scope.2.1 rational fun _ ⟨μ, member, same⟩ =>
+      same ▸ weaklyDominates_iff.1 (scope.2.2.2 μ member)
   else everyone
 
 end Suspects

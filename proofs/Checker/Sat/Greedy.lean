@@ -27,8 +27,9 @@ theorem Is.stops (hN : N.Is μ ν) (hA : A.Is μ a) (hH : H.Is μ h) (stops : St
     (f := fun i => H.place i s ||| H.place i none &&& N.attains i s)
     (P := fun i => h i = some s ∨ h i = none ∧ ¬ Prefers i (some s) (ν i))
     (by simp only [holds_or, holds_and, hH _ _, hN.attains, implies_true]) _ (Nat.le_refl _)
-  simp only [Layer.stops, get_ofFn, satisfies_cons, satisfies_flatMap, satisfies_map, holds_implies, holds_all, holds_any,
-    holds_and, holds_not, enough, hA.beats hN, hN.attains, hN _ _, hA _ _, hH _ _, List.mem_finRange, true_and, mem_those]
+  simp only [Layer.stops, get_ofFn, satisfies_cons, satisfies_flatMap, satisfies_map, holds_implies,
+    holds_all, holds_any, holds_and, holds_not, enough, hA.beats hN, hN.attains, hN _ _, hA _ _, hH _ _,
+    List.mem_finRange, true_and, mem_those]
   refine ⟨fun spares => seated fun s => ?_, fun s _ k _ there => ⟨stops.stuck k s there, ?_⟩⟩
   · obtain ⟨t, other, g, placed, free⟩ := spares s trivial
     exact ⟨g, t, placed, by simpa using other, free⟩

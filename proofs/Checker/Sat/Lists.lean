@@ -22,7 +22,8 @@ theorem Is.isFull (is : A.Is μ a) {s : p.School} : (A.isFull s).Holds μ ↔ p.
 /-- What Results 1 and 2 ask of a member of a stable set. -/
 def mayBeMember (A : Layer p) : List (Formula p) :=
   A.isMatching ++ (List.finRange _).flatMap fun i => ((places p).filter (Guaranteed i ·)).flatMap fun x =>
-    A.attains i x :: ((List.finRange _).filter fun s => Prefers i (some s) x).map fun s => (A.place i x).implies (A.isFull s)
+    A.attains i x :: ((List.finRange _).filter fun s => Prefers i (some s) x).map fun s =>
+      (A.place i x).implies (A.isFull s)
 
 theorem Is.mayBeMember (is : A.Is μ a) (standard : rules.Standard) (member : InSomeStableSet rules a) :
     Satisfies μ A.mayBeMember := by
@@ -33,7 +34,8 @@ theorem Is.mayBeMember (is : A.Is μ a) (standard : rules.Standard) (member : In
     decide_eq_true_eq, holds_implies, is.attains, is.isFull, is _ _]
   refine ⟨is.isMatching (stable.matchings a inside), fun i _ x ⟨_, floor⟩ => ⟨floor.kept (keeps a inside), ?_⟩⟩
   rintro s ⟨-, prefers⟩ rfl
-  exact Nat.le_of_eq (result2 p rules V a i s standard stable inside (fun ν other => floor.kept (keeps ν other)) prefers).symm
+  exact Nat.le_of_eq
+    (result2 p rules V a i s standard stable inside (fun ν other => floor.kept (keeps ν other)) prefers).symm
 
 /-- Who is left after so many rounds, if each round removes those who envy no remaining student. -/
 def envious (A : Layer p) : Nat → Vector (Formula p) p.students
@@ -46,7 +48,8 @@ def envious (A : Layer p) : Nat → Vector (Formula p) p.students
 /-- No seat is wasted, and no students could trade. -/
 def isEfficient (A : Layer p) : List (Formula p) :=
   let left := A.envious p.students
-  (List.finRange _).flatMap fun i => ~~~left.get i :: (List.finRange _).map fun s : p.School => A.attains i s ||| A.isFull s
+  (List.finRange _).flatMap fun i =>
+    ~~~left.get i :: (List.finRange _).map fun s : p.School => A.attains i s ||| A.isFull s
 
 theorem Is.isEfficient (is : A.Is μ a) (efficient : IsEfficient a) : Satisfies μ A.isEfficient := by
   classical
@@ -63,7 +66,8 @@ theorem Is.isEfficient (is : A.Is μ a) (efficient : IsEfficient a) : Satisfies 
         have := count_lt (fun i still => (next i still).1) i left fun still => (next i still).2.elim fun j => by grind
         omega
       · exact count_eq_zero.2 (fun i still => someone ⟨i, (next i still).1⟩) ▸ Nat.zero_le _
-  simp only [Layer.isEfficient, satisfies_flatMap, satisfies_cons, satisfies_map, holds_not, holds_or, is.attains, is.isFull]
+  simp only [Layer.isEfficient, satisfies_flatMap, satisfies_cons, satisfies_map, holds_not, holds_or,
+    is.attains, is.isFull]
   exact fun i _ => ⟨count_eq_zero.1 (by simpa using few p.students) i,
     fun s _ => Classical.or_iff_not_imp_left.2 fun prefers => efficient.full (Classical.not_not.1 prefers)⟩
 
@@ -104,7 +108,7 @@ def onlySingles (standard : rules.Standard) : Attempt (PLift (∀ V a b, IsStabl
         (is 1).stops (is 0) (is 2) stops seated, gainer', (is 1).mayBeMember standard ⟨V, stable, second⟩,
         (is 3).isMatching matching', (is 0).stops (is 1) (is 3) stops' seated', nofun⟩
 
-/-- Every matching that is stable alone is listed. The solver names each other that might be, for `notAlone` to refute. -/
+/-- Every matching that is stable alone is listed. `notAlone` refutes the others that the solver names. -/
 def allSingles (standard : rules.Standard) (notAlone : ∀ ν : Table p, Attempt (PLift (¬ StableAlone rules ν.get)))
     (listed : List (Table p)) : Attempt (PLift (∀ ν, ¬ (StableAlone rules ν ∧ ¬ setOf listed ν))) :=
   let suspects : Suspects fun ν => StableAlone rules ν ∧ ¬ setOf listed ν :=

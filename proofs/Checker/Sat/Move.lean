@@ -86,7 +86,8 @@ def move (ahead : p.Student → Layer p) : List (Formula p) :=
   let gains := Vector.ofFn fun i => (ahead i).beats A 0 i
   let students := List.finRange p.students
   (List.finRange _).flatMap (fun s => A.accepts B s (overflows.get s)) ++
-  students.map (fun i => (acts.get i).implies (if rules.ruleSet = .strict then gains.get i else (ahead i).beats A 1 i)) ++
+  students.map (fun i =>
+    (acts.get i).implies (if rules.ruleSet = .strict then gains.get i else (ahead i).beats A 1 i)) ++
   any students gains.get :: rules.maxCoalition.toList.flatMap fun most =>
     let actors := Unary.count (most + 1) acts.get
     [~~~actors.atLeast (most + 1), (actors.atLeast most).implies (any students fun i => acts.get i &&& gains.get i)]

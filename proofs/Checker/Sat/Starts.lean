@@ -32,7 +32,8 @@ theorem Outside.walk_alone {b : p.Assignment} (outside : Outside rules V a) (far
 
 namespace Suspects
 
-def everyone : Suspects (Outside rules V) := among And.left (fun _ _ => true) (fun _ => []) fun a outside => ⟨a, outside, by simp⟩
+def everyone : Suspects (Outside rules V) :=
+  among And.left (fun _ _ => true) (fun _ => []) fun a outside => ⟨a, outside, by simp⟩
 
 /-- Lemma 16: the matchings at rest, where no member is worse for a student than the `goal`. -/
 def atRest (goal : p.Assignment) (mixed : rules.Mixed) (allows : rules.Allows 1) (rational : IsRational goal)
@@ -57,13 +58,14 @@ def cannotDisplace (reckless : Bool) (ν : p.Assignment) (B : Layer p) (s : p.Sc
     (B.place j none &&& willing.atLeast (p.capacity s + if Assists ν idle s j then 1 else 0)).implies
       (all victims fun v => if Outranks s j v then ~~~B.place v s else const true)
 
-theorem cannotDisplace_holds {reckless : Bool} {B : Layer p} (is : B.Is μ a) (halted : Halted reckless ν a) (s : p.School) (idle : Bool) :
-    Satisfies μ (cannotDisplace reckless ν B s idle) := by
+theorem cannotDisplace_holds {reckless : Bool} {B : Layer p} (is : B.Is μ a) (halted : Halted reckless ν a)
+    (s : p.School) (idle : Bool) : Satisfies μ (cannotDisplace reckless ν B s idle) := by
   simp only [cannotDisplace, satisfies_map, holds_implies, holds_and, holds_all, mem_those, holds_ite, holds_not, is _ _]
   rintro j ⟨may, placed, helps⟩ ⟨out, enough⟩ v ⟨-, rfl⟩
   split
   next higher =>
-    refine fun seated => halted.blocked s j v may ⟨seated, out, placed, higher, fun idle => helps (by simpa using idle), ?_⟩
+    refine fun seated => halted.blocked s j v may
+      ⟨seated, out, placed, higher, fun idle => helps (by simpa using idle), ?_⟩
     rw [Unary.count_is (P := fun i => a i = some s ∨ a i = none ∧ Assists ν (ν v = some s) s i) (by simp [is _ _]) _
       (by split <;> omega)] at enough
     split at enough
@@ -111,7 +113,8 @@ def stopped (members : List (Table p)) (standard : rules.Standard)
     obtain ⟨h, stops⟩ := Classical.axiomOfChoice this
     have is (step : Nat) : (layer step).Is (prepend a h) (prepend a h step) := Layer.unknown_is fun _ => rfl
     refine ⟨_, a, outside, is 0, satisfies_append.2 ⟨(is 0).isMatching outside.1, satisfies_flatMap.2 fun k _ =>
-      satisfies_append.2 ⟨(is _).isMatching (stops k).1, satisfies_map.2 fun f member => holds_implies.2 fun gainer => ?_⟩⟩⟩
+      satisfies_append.2 ⟨(is _).isMatching (stops k).1, satisfies_map.2 fun f member =>
+        holds_implies.2 fun gainer => ?_⟩⟩⟩
     obtain ⟨g, -, gains⟩ := holds_any.1 gainer
     have ⟨stops, seated⟩ := (stops k).2 k.isLt ⟨g, (Layer.known_is.beats (is 0)).1 gains⟩
     exact Layer.known_is.stops (is 0) (is _) stops seated f member⟩

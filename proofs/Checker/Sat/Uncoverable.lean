@@ -1,5 +1,7 @@
 import Checker.Checks.Exclusion
-import Checker.Sat.Covering
+import Checker.Sat.Paths
+import Checker.Sat.Regions
+import Checker.Sat.Starts
 
 /-! That no stable set holds the required matchings, among farsighted students. An outsider who reaches none of them
 needs a *cover*: another member, to which it has a path. The regions of Lemma 11 rule out every cover. -/
@@ -54,8 +56,9 @@ def Layer.suits (N : Layer p) (rules : Rules p) (outsider a : Table p) (later : 
     | b :: later => const (Checker.isMatching b.get) &&&
       all ((known a.get).move rules (known b.get) fun _ => N) id &&& N.suits rules outsider b later
 
-theorem Layer.Is.suits (is : N.Is μ ν) (allows : rules.Allows 1) (covers : Walk rules ν outsider.get ν) (rational : IsRational ν)
-    {a : Table p} {later : List (Table p)} (matching : IsMatching a.get) (holds : (N.suits rules outsider a later).Holds μ) :
+theorem Layer.Is.suits (is : N.Is μ ν) (allows : rules.Allows 1) (covers : Walk rules ν outsider.get ν)
+    (rational : IsRational ν) {a : Table p} {later : List (Table p)} (matching : IsMatching a.get)
+    (holds : (N.suits rules outsider a later).Holds μ) :
     Walk rules ν a.get ν := by
   unfold Layer.suits at holds
   simp only [holds_or, holds_const, decide_eq_true_eq] at holds
@@ -83,11 +86,13 @@ def covers (r : Table p) (member : r ∈ required) : Suspects (IsCover rules req
   ⟨N, N.isMatching ++ H.isMatching ++ isHalted false r.get H ++ unmoved, fun ν cover => by
     have ⟨V, stable, _, holds⟩ := cover.inSet
     have rational := (result1 p rules _ scope.1 scope.2.1 scope.2.2 ⟨V, stable, holds r member⟩).1
-    obtain ⟨b, walk, ends⟩ := lemma10 scope.2.2 rational false (stable.matchings _ (holds r member)) cover.walk.end_matching
+    obtain ⟨b, walk, ends⟩ :=
+      lemma10 scope.2.2 rational false (stable.matchings _ (holds r member)) cover.walk.end_matching
     obtain ⟨halted, unmoved⟩ := ends.resolve_left fun same => (cover.apart scope member).2 (same ▸ walk)
     let μ (step : Nat) := [ν].getD step b
     have hN : N.Is μ ν := Layer.unknown_is (μ := μ) fun i => decide_eq_true fun y floor =>
-      Guaranteed.kept (by simp only [floors, get_ofFn, List.mem_filter, decide_eq_true_eq] at floor; exact floor.2) (cover.guarantees scope)
+      Guaranteed.kept (by simp only [floors, get_ofFn, List.mem_filter, decide_eq_true_eq] at floor; exact floor.2)
+        (cover.guarantees scope)
     have hH : H.Is μ b := Layer.unknown_is (μ := μ) fun i => by
       show decide (b i = none ∨ ¬ Prefers i _ (b i))
       grind [halted.released i]
@@ -138,7 +143,8 @@ abbrev InNoSet (rules : Rules p) (required : List (Table p)) : Prop :=
 /-- A guess that no path joins to a required matching is left to `deadEnd`. -/
 def uncoverable (rules : Rules p) (required : List (Table p)) (outsider : Table p) (matching : IsMatching outsider.get)
     (uncovered : ¬ setOf required outsider.get ∧ ∀ ν ∈ required, ¬ Reaches rules outsider.get ν.get)
-    (deadEnd : ∀ guess, Attempt (PLift (InNoSet rules (guess :: required)))) : Attempt (PLift (InNoSet rules required)) := do
+    (deadEnd : ∀ guess, Attempt (PLift (InNoSet rules (guess :: required)))) :
+    Attempt (PLift (InNoSet rules required)) := do
   let ⟨scope⟩ ← Attempt.decide (Consensual rules)
   let some ⟨r, member⟩ := required.attach.head? | failure
   afford p 2

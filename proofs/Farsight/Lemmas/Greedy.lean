@@ -50,8 +50,8 @@ theorem lemma9 (standard : rules.Standard) (target : IsMatching ν) (rational : 
     grind [rational i, unmoved i]
 
 /-- In an efficient matching, every school that a student prefers is full. -/
-theorem IsEfficient.full (efficient : IsEfficient ν) {i : p.Student} {s : p.School} (prefers : Prefers i (some s) (ν i)) :
-    p.capacity s ≤ count (ν · = some s) := Nat.le_of_not_lt fun room => by
+theorem IsEfficient.full (efficient : IsEfficient ν) {i : p.Student} {s : p.School}
+    (prefers : Prefers i (some s) (ν i)) : p.capacity s ≤ count (ν · = some s) := Nat.le_of_not_lt fun room => by
   have := congrFun (efficient.2 (put ν i s) (efficient.1.put (by simpa using room)) fun j => by grind) i
   grind
 

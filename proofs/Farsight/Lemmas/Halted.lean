@@ -48,7 +48,8 @@ theorem CanDisplace.progress {b : p.Assignment} (h : CanDisplace ν a s j v) (he
   by_cases idle : ν v = some s
   · simp only [idle, decide_true, Assists, Bool.toNat_true, forall_const] at result gains
     have : weight ν j s = 0 := if_neg (by omega)
-    have : idlers ν b < idlers ν a := count_lt (fun i => by grind [result i]) v (by simp [idle, seated]) (by grind [result v])
+    have : idlers ν b < idlers ν a :=
+      count_lt (fun i => by grind [result i]) v (by simp [idle, seated]) (by grind [result v])
     omega
   · have stuck : Prefers v s (ν v) := prefers_of_ne (Ne.symm idle) (seated ▸ held)
     have : weight ν j s < weight ν v s := by simp only [weight, if_pos stuck, Option.elim_some]; split <;> omega
