@@ -3,9 +3,9 @@ package farsight.files;
 import farsight.json.Node;
 import farsight.spelling.Spelling;
 import farsight.table.Body;
+import farsight.table.ColumnName;
+import farsight.table.ColumnName.Kind;
 import farsight.table.Header;
-import farsight.table.Heading;
-import farsight.table.Heading.Kind;
 import farsight.table.Row;
 import farsight.table.Table;
 import java.util.ArrayList;
@@ -61,19 +61,19 @@ final class ColumnTable {
   }
 
   private static boolean isCapacity(String label) {
-    return Heading.of(label).kind() == Kind.CAPACITY;
+    return ColumnName.of(label).kind() == Kind.CAPACITY;
   }
 
   /** The margin counts 1, 2, 3, and these cannot be the numbered students of a matrix. */
   private static boolean isLabelled(Row top, List<Row> body, int margin) {
     List<String> labels =
         body.stream().map(row -> row.text(margin)).filter(it -> !isCapacity(it)).toList();
-    Kind corner = Heading.of(top.text(margin)).kind();
+    Kind corner = ColumnName.of(top.text(margin)).kind();
     return IntStream.range(0, labels.size())
-            .allMatch(k -> Heading.ordinal(Spelling.name(labels.get(k))) == k + 1)
+            .allMatch(k -> ColumnName.ordinal(Spelling.name(labels.get(k))) == k + 1)
         && (corner == Kind.RANK
             || corner == Kind.ENTRY
-            || labels.stream().allMatch(it -> Heading.of(it).kind() == Kind.ENTRY)
+            || labels.stream().allMatch(it -> ColumnName.of(it).kind() == Kind.ENTRY)
             || (corner == Kind.BLANK && cells(body, k -> k > margin).anyMatch(Layout::isName)));
   }
 
@@ -82,7 +82,7 @@ final class ColumnTable {
     Set<String> others = cells(body, k -> k > margin).collect(Collectors.toSet());
     return top.has(margin)
         && top.filled().mapToObj(top::text).noneMatch(others::contains)
-        && top.filled().allMatch(k -> Heading.of(top.text(k)).kind() == Kind.OTHER)
+        && top.filled().allMatch(k -> ColumnName.of(top.text(k)).kind() == Kind.OTHER)
         && top.filled().allMatch(k -> isDistinct(cells(body, it -> it == k).toList()))
         && cells(body, k -> k == margin).filter(Layout::isName).anyMatch(others::contains);
   }

@@ -1,10 +1,10 @@
 package farsight.files;
 
 import farsight.spelling.Spelling;
+import farsight.table.ColumnName;
+import farsight.table.ColumnName.Fit;
+import farsight.table.ColumnName.Kind;
 import farsight.table.Header;
-import farsight.table.Heading;
-import farsight.table.Heading.Fit;
-import farsight.table.Heading.Kind;
 import farsight.table.Table;
 import java.util.Comparator;
 import java.util.List;
@@ -83,8 +83,8 @@ record Layout(Header header, int owner, int listed, int rank, int capacity, List
     // "1" and "school 1" also head a matrix, but not over names.
     List<Integer> bare =
         header.columns(Kind.OTHER).stream()
-            .filter(k -> Heading.ordinal(header.text(k)) > 0)
-            .sorted(Comparator.comparingInt(k -> Heading.ordinal(header.text(k))))
+            .filter(k -> ColumnName.ordinal(header.text(k)) > 0)
+            .sorted(Comparator.comparingInt(k -> ColumnName.ordinal(header.text(k))))
             .toList();
     return bare.stream().flatMap(header::values).anyMatch(Layout::isName) ? bare : List.of();
   }
@@ -98,11 +98,11 @@ record Layout(Header header, int owner, int listed, int rank, int capacity, List
   /** "choice" before "choice 2" is a choice too. A lone "priority" beside them is not. */
   private static List<Integer> withFirst(Header header, List<Integer> numbered) {
     int first = numbered.get(0);
-    String next = Heading.squeezed(header.text(first));
+    String next = ColumnName.squeezed(header.text(first));
     return Stream.concat(
             header.columns(Kind.ENTRY, Fit.USUAL).stream()
                 .filter(k -> k < first && !numbered.contains(k))
-                .filter(k -> next.contains(Heading.squeezed(header.text(k)))),
+                .filter(k -> next.contains(ColumnName.squeezed(header.text(k)))),
             numbered.stream())
         .toList();
   }

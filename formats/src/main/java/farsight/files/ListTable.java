@@ -5,10 +5,10 @@ import farsight.json.Node;
 import farsight.problem.BadInputException;
 import farsight.spelling.Spelling;
 import farsight.table.Body;
+import farsight.table.ColumnName;
+import farsight.table.ColumnName.Fit;
+import farsight.table.ColumnName.Kind;
 import farsight.table.Header;
-import farsight.table.Heading;
-import farsight.table.Heading.Fit;
-import farsight.table.Heading.Kind;
 import farsight.table.Row;
 import farsight.table.Table;
 import java.util.HashSet;
@@ -166,7 +166,7 @@ record ListTable(Layout layout, Role role, ReadOptions options) {
     }
     Set<Integer> positions = new HashSet<>();
     for (int k : entries) {
-      if (!positions.add(Heading.ordinal(header.text(k)))) {
+      if (!positions.add(ColumnName.ordinal(header.text(k)))) {
         throw header
             .at(k)
             .error("the heading \"" + header.text(k) + "\" needs a number of its own");

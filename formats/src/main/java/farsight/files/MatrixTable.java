@@ -3,9 +3,9 @@ package farsight.files;
 import farsight.json.Node;
 import farsight.spelling.Spelling;
 import farsight.table.Body;
+import farsight.table.ColumnName;
+import farsight.table.ColumnName.Kind;
 import farsight.table.Header;
-import farsight.table.Heading;
-import farsight.table.Heading.Kind;
 import farsight.table.Row;
 import farsight.table.Table;
 import java.util.Collection;
@@ -32,7 +32,7 @@ record MatrixTable(Table table, Role role, Set<String> schools, ReadOptions opti
       Set.of(
           Kind.STUDENT, Kind.NAME, Kind.EMAIL, Kind.TIME, Kind.TOTAL, Kind.CAPACITY, Kind.DETAIL);
 
-  private static final Heading SEATS = Heading.of("capacity");
+  private static final ColumnName SEATS = ColumnName.of("capacity");
 
   Part read() {
     int margin = Table.margin(table.rows());
@@ -56,7 +56,7 @@ record MatrixTable(Table table, Role role, Set<String> schools, ReadOptions opti
         new Body(header, k -> k == first || columns.containsKey(k), options.warnings())
             .rowsOf(first)) {
       Node name = row.name(first, down);
-      if (Heading.of(name.name("")).equals(SEATS)) {
+      if (ColumnName.of(name.name("")).equals(SEATS)) {
         throw name.error("a matrix cannot hold the capacities; move this row to --capacities");
       }
       Tiers own = new Tiers(row.place());
@@ -95,7 +95,7 @@ record MatrixTable(Table table, Role role, Set<String> schools, ReadOptions opti
                 .max()
                 .orElse(0));
     if (header.kind(column) == Kind.OTHER
-        && !Heading.startsWithStudents(heading)
+        && !ColumnName.startsWithStudents(heading)
         && header.values(column).noneMatch(Layout::isName)
         && numbers(header, column).allMatch(it -> it <= most)) {
       throw header
@@ -135,7 +135,7 @@ record MatrixTable(Table table, Role role, Set<String> schools, ReadOptions opti
         header.isNamed(Kind.STUDENT)
             || header.has(Kind.TIME)
             || isGrid(header)
-            || header.columns(Kind.STUDENT, Heading.Fit.USUAL).size() == 1;
+            || header.columns(Kind.STUDENT, ColumnName.Fit.USUAL).size() == 1;
     return known ? Math.max(margin, header.best(Kind.STUDENT, Kind.NAME, Kind.EMAIL)) : margin;
   }
 
@@ -152,7 +152,7 @@ record MatrixTable(Table table, Role role, Set<String> schools, ReadOptions opti
           "this is the header of lists or ranks, so " + options.matrixOption() + " does not apply");
     } else if (!header.isNamed(Kind.SCHOOL)
         && !header.isNamed(Kind.STUDENT)
-        && Heading.startsWithSchools(header.text(margin))) {
+        && ColumnName.startsWithSchools(header.text(margin))) {
       throw header
           .at(margin)
           .error(
@@ -198,7 +198,7 @@ record MatrixTable(Table table, Role role, Set<String> schools, ReadOptions opti
                 it ->
                     it.matches("(?s)(?!#|[0-9]{4}-).*\\p{L}.*")
                         && Layout.isName(it)
-                        && Heading.rank(it) == 0);
+                        && ColumnName.rank(it) == 0);
   }
 
   /** The user has said which it is, so this is only a hint. */

@@ -5,10 +5,10 @@ import farsight.json.Ceiling;
 import farsight.json.JsonReader;
 import farsight.json.Node;
 import farsight.json.Stoppable;
+import farsight.table.ColumnName;
+import farsight.table.ColumnName.Kind;
 import farsight.table.CsvTable;
 import farsight.table.Header;
-import farsight.table.Heading;
-import farsight.table.Heading.Kind;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;
@@ -116,7 +116,7 @@ final class Measure {
         continue;
       }
       if (indent == 0 && colon == text.length() - 1 && text.toString().matches("\\p{L}{5,}:")) {
-        section = Heading.startsWithSchools(text.toString()) ? 1 : 0;
+        section = ColumnName.startsWithSchools(text.toString()) ? 1 : 0;
         owners[section] = 0;
         margin = -1;
       } else if (margin < 0 || indent == margin) {
@@ -130,8 +130,8 @@ final class Measure {
   /** A long table names an owner many times, so names are told apart by their hashes. */
   private void table(String head, ReadOptions options) throws IOException {
     char separator = CsvTable.separator(head);
-    List<Heading> headings = headings(head.replace("\"", ""), options);
-    List<Kind> kinds = headings.stream().map(Heading::kind).toList();
+    List<ColumnName> headings = headings(head.replace("\"", ""), options);
+    List<Kind> kinds = headings.stream().map(ColumnName::kind).toList();
     int schools = kinds.indexOf(Kind.SCHOOL);
     int named = kinds.indexOf(kinds.contains(Kind.STUDENT) ? Kind.STUDENT : Kind.NAME);
     int students = named < 0 && schools < 0 && options.matrices() ? 0 : named;
@@ -157,7 +157,7 @@ final class Measure {
     }
   }
 
-  private List<Heading> headings(String head, ReadOptions options) {
+  private List<ColumnName> headings(String head, ReadOptions options) {
     return Header.candidates(CsvTable.read(head, origin), options.columns())
         .filter(it -> it.row().filled().count() > 1)
         .filter(it -> it.has(Kind.STUDENT) || it.has(Kind.SCHOOL) || it.has(Kind.NAME))

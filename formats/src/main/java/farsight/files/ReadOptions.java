@@ -2,7 +2,7 @@ package farsight.files;
 
 import farsight.input.Lottery;
 import farsight.json.Placed;
-import farsight.table.Heading;
+import farsight.table.ColumnName;
 import farsight.table.NamedColumn;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -91,7 +91,7 @@ public final class ReadOptions {
 
   /** Says what the column with this heading holds. The columns of a list are named best first. */
   public ReadOptions withColumn(Column column, String heading) {
-    NamedColumn named = new NamedColumn(Heading.Kind.valueOf(column.name()), heading);
+    NamedColumn named = new NamedColumn(ColumnName.Kind.valueOf(column.name()), heading);
     List<NamedColumn> all = Stream.concat(columns().stream(), Stream.of(named)).toList();
     return with(it -> it.columns = all);
   }

@@ -3,10 +3,10 @@ package farsight.files;
 import farsight.json.Node;
 import farsight.problem.Ids;
 import farsight.spelling.Spelling;
+import farsight.table.ColumnName;
+import farsight.table.ColumnName.Fit;
+import farsight.table.ColumnName.Kind;
 import farsight.table.Header;
-import farsight.table.Heading;
-import farsight.table.Heading.Fit;
-import farsight.table.Heading.Kind;
 import farsight.table.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,7 +61,8 @@ enum Role {
 
   /** Whether a heading has this side's word for its lists. */
   boolean speaksIn(String heading) {
-    return Heading.squeezed(heading).matches(this == PRIORITIES ? "priorit.*" : "(pref|choice).*");
+    return ColumnName.squeezed(heading)
+        .matches(this == PRIORITIES ? "priorit.*" : "(pref|choice).*");
   }
 
   /** By the usual headings. The two long tables differ only in the order of their columns. */

@@ -1,8 +1,8 @@
 package farsight.files;
 
 import farsight.input.Draft;
+import farsight.table.ColumnName;
 import farsight.table.Header;
-import farsight.table.Heading;
 import farsight.table.Table;
 import java.util.List;
 import java.util.Locale;
@@ -91,10 +91,10 @@ record Sheets(Source source, List<Table> tables, ReadOptions options) {
 
   private static Optional<Role> byName(Table table) {
     String name = table.sheet().toLowerCase(Locale.ROOT);
-    if (name.contains("priorit") || Heading.startsWithSchools(name)) {
+    if (name.contains("priorit") || ColumnName.startsWithSchools(name)) {
       return Optional.of(Role.PRIORITIES);
     }
     return Optional.of(Role.PREFERENCES)
-        .filter(it -> name.contains("pref") || Heading.startsWithStudents(name));
+        .filter(it -> name.contains("pref") || ColumnName.startsWithStudents(name));
   }
 }

@@ -1,7 +1,7 @@
 package farsight.files;
 
 import farsight.json.Node;
-import farsight.table.Heading;
+import farsight.table.ColumnName;
 import farsight.table.Row;
 import farsight.table.Table;
 import java.math.BigDecimal;
@@ -28,7 +28,7 @@ final class Tiers {
 
   void addRanked(Table table, Row row, int column, Node name) {
     String text = row.text(column);
-    int spelt = Heading.rank(text);
+    int spelt = ColumnName.rank(text);
     BigDecimal rank =
         spelt > 0
             ? BigDecimal.valueOf(spelt)

@@ -5,7 +5,7 @@ import farsight.notation.Block.Cell;
 import farsight.notation.Block.Grid;
 import farsight.notation.Block.Text;
 import farsight.notation.Labelling.Piece;
-import farsight.table.Heading;
+import farsight.table.ColumnName;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -84,7 +84,7 @@ final class Preview {
       }
       if (r > 0
           && !row.stream()
-              .allMatch(it -> it.isEmpty() || Title.isHeading(it) || Heading.ordinal(it) > 0)) {
+              .allMatch(it -> it.isEmpty() || Title.isHeading(it) || ColumnName.ordinal(it) > 0)) {
         lists.addAll(row.subList(1, row.size()));
       }
     }
@@ -178,6 +178,6 @@ final class Preview {
   private static boolean follows(String bullet, String next) {
     return bullet.length() < 2
         || next.length() < 2
-        || Heading.ordinal(bullet) < Heading.ordinal(next);
+        || ColumnName.ordinal(bullet) < ColumnName.ordinal(next);
   }
 }

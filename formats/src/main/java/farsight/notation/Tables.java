@@ -4,7 +4,7 @@ import farsight.json.Node;
 import farsight.json.Stoppable;
 import farsight.notation.Block.Cell;
 import farsight.spelling.TexMarks;
-import farsight.table.Heading;
+import farsight.table.ColumnName;
 import farsight.table.Table;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -133,7 +133,7 @@ final class Tables {
     List<String> texts = row.stream().map(Cell::text).toList();
     return row.size() > 1
         && rows.size() > 1
-        && texts.stream().allMatch(it -> Heading.rank(it) > 0 || it.matches("[\\p{L} ]{3,}"))
+        && texts.stream().allMatch(it -> ColumnName.rank(it) > 0 || it.matches("[\\p{L} ]{3,}"))
         && preview.namesNobody(texts)
         && rows.stream().skip(1).flatMap(List::stream).noneMatch(it -> Table.isNumber(it.text()));
   }
@@ -142,7 +142,7 @@ final class Tables {
     int rank = 0;
     for (int k = 1; k < row.size(); k++) {
       String text = row.get(k).text();
-      int ordinal = Heading.ordinal(text);
+      int ordinal = ColumnName.ordinal(text);
       if (isSeats(text)) {
         seats.add(k);
       } else if (ordinal > 0) {
@@ -196,6 +196,6 @@ final class Tables {
     return text.matches(".*\\p{L}.*")
         && (SEATS.matcher(text).matches()
             || (text.equals(TexMarks.shown(text))
-                && Heading.of(text).kind() == Heading.Kind.CAPACITY));
+                && ColumnName.of(text).kind() == ColumnName.Kind.CAPACITY));
   }
 }

@@ -1,6 +1,6 @@
 package farsight.table;
 
-import farsight.table.Heading.Kind;
+import farsight.table.ColumnName.Kind;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -3,8 +3,8 @@ package farsight.table;
 import farsight.json.Node;
 import farsight.json.Placed;
 import farsight.spelling.Spelling;
-import farsight.table.Heading.Fit;
-import farsight.table.Heading.Kind;
+import farsight.table.ColumnName.Fit;
+import farsight.table.ColumnName.Kind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The row of a table that names its columns. */
-public record Header(Table table, int index, List<Heading> headings) implements Placed {
+public record Header(Table table, int index, List<ColumnName> headings) implements Placed {
   private static final int MOST_SHOWN = 20;
 
   /** How far down a header is sought. */
@@ -51,15 +51,15 @@ public record Header(Table table, int index, List<Heading> headings) implements 
   }
 
   /** Several columns that are named for one kind keep the order of their naming. */
-  private static Heading heading(String cell, List<NamedColumn> named) {
+  private static ColumnName heading(String cell, List<NamedColumn> named) {
     return IntStream.range(0, named.size())
         .filter(k -> named.get(k).heads(cell))
-        .mapToObj(k -> new Heading(named.get(k).kind(), k, Fit.NAMED))
+        .mapToObj(k -> new ColumnName(named.get(k).kind(), k, Fit.NAMED))
         .findFirst()
-        .orElseGet(() -> Heading.of(cell));
+        .orElseGet(() -> ColumnName.of(cell));
   }
 
-  private static boolean isKnown(Heading heading) {
+  private static boolean isKnown(ColumnName heading) {
     return heading.fit() == Fit.USUAL && heading.kind().compareTo(Kind.ENTRY) <= 0;
   }
 

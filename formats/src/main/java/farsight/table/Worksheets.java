@@ -126,7 +126,7 @@ final class Worksheets {
     String text = first.text(left);
     String shown = first.shown(left);
     boolean across =
-        first.filled().limit(2).count() > 1 && (Table.isNumber(text) || Heading.rank(text) > 0);
+        first.filled().limit(2).count() > 1 && (Table.isNumber(text) || ColumnName.rank(text) > 0);
     rows.subMap(range.getFirstRow(), true, range.getLastRow(), true)
         .forEach(
             (number, row) -> {

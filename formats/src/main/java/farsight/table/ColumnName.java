@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * @param position the 2 of "choice 2", or 0
  * @param fit how surely it is of its kind
  */
-public record Heading(Kind kind, int position, Fit fit) {
+public record ColumnName(Kind kind, int position, Fit fit) {
   private static final String STUDENTS = "(student|resident|applicant|pupil|doctor)s?";
   private static final String SCHOOLS =
       "(school|hospital|project|course|college|program|programme)s?";
@@ -71,11 +71,11 @@ public record Heading(Kind kind, int position, Fit fit) {
      * could then pass for numbered schools.
      */
     ENTRY(
-        Heading.ENTRY
+        ColumnName.ENTRY
             + "[0-9]{0,9}|choices|preferences|priorities|("
             + ORDINAL
             + ")"
-            + Heading.ENTRY,
+            + ColumnName.ENTRY,
         "prefs|(preference|priority|ranked)list|rankings"),
     /** Of whoever owns the row. */
     NAME(
@@ -105,23 +105,23 @@ public record Heading(Kind kind, int position, Fit fit) {
     }
   }
 
-  public static Heading of(String text) {
+  public static ColumnName of(String text) {
     String word = squeezed(text);
     for (Kind kind : Kind.values()) {
       if (kind.usual.matcher(word).matches()) {
-        return new Heading(kind, kind == Kind.ENTRY ? position(word) : 0, Fit.USUAL);
+        return new ColumnName(kind, kind == Kind.ENTRY ? position(word) : 0, Fit.USUAL);
       }
     }
     for (Kind kind : Kind.values()) {
       if (kind.loose.matcher(word).matches()) {
-        return new Heading(kind, 0, Fit.LOOSE);
+        return new ColumnName(kind, 0, Fit.LOOSE);
       }
     }
     String words = PUNCTUATION.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" ");
     List<Integer> asked = ASKED.matcher(words).results().map(it -> position(it.group())).toList();
     return asked.isEmpty() || COMMENT.matcher(words).find()
-        ? new Heading(Kind.OTHER, 0, Fit.USUAL)
-        : new Heading(Kind.ENTRY, asked.get(asked.size() - 1), Fit.LOOSE);
+        ? new ColumnName(Kind.OTHER, 0, Fit.USUAL)
+        : new ColumnName(Kind.ENTRY, asked.get(asked.size() - 1), Fit.LOOSE);
   }
 
   /** The 2 of "2", "2nd", "school 2" or "second choice", or else 0. */
