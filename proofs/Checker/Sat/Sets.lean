@@ -42,14 +42,16 @@ def externallyStable (members : List (Table p)) (routes : List (Route p)) :
 /-- The list holds every member of Result 12's set. -/
 def allFulfilling (ν : Table p) (members : List (Table p)) :
     Attempt (PLift (∀ x, Fulfils rules ν.get x → setOf members x)) :=
-  let allowed i x : Bool := if rules.horizon i = none then x = ν.get i else ¬ Prefers i none x
-  let X := Layer.unknown 0 allowed
+  let options := Options.among rules fun i x => if rules.horizon i = none then x = ν.get i else ¬ Prefers i none x
+  let X := Layer.unknown 0 fun i x => x ∈ options.get i
   (refute (X.isMatching ++ (those (rules.horizon · ≠ none)).flatMap X.cannotImprove ++
       members.map fun μ => X.differs (.known μ.get))).imp fun refuted x ⟨matching, fulfils⟩ => by
-    have is : X.Is (fun _ => x) x := Layer.unknown_is fun i => by grind [fulfils i, CanImprove]
+    have content (i : p.Student) (myopic : rules.horizon i ≠ none) : ¬ CanImprove x i := by simpa [myopic] using fulfils i
+    have admits : options.Admit x := Options.among_admits matching content fun i => by grind [fulfils i, CanImprove]
+    have is : X.Is (fun _ => x) x := Layer.unknown_is fun i => decide_eq_true (admits i)
     refine Classical.byContradiction fun outside => refuted (fun _ => x) ?_
     simp only [satisfies_append, satisfies_flatMap, satisfies_map, mem_those, is.differs Layer.known_is]
-    exact ⟨⟨is.isMatching matching, fun i myopic => is.cannotImprove (by simpa [myopic] using fulfils i)⟩,
+    exact ⟨⟨is.isMatching matching, fun i myopic => is.cannotImprove (content i myopic)⟩,
       fun μ member same => outside ⟨μ, member, same.symm⟩⟩
 
 end Farsight.Checker

@@ -1,3 +1,4 @@
+import Checker.Checks.Narrowing
 import Checker.Checks.Staffed
 import Checker.Sat.Greedy
 import Checker.Sat.Suspects
@@ -122,7 +123,8 @@ def stopped (members : List (Table p)) (standard : rules.Standard)
 /-- Result 13: the dead matchings. -/
 def dead (ν : p.Assignment) {round : p.Student → Nat} (mixed : rules.Mixed) (staffed : StaffedTarget rules round ν)
     (member : V ν) : Suspects (Outside rules V) :=
-  among And.left (fun i x => ¬ Prefers i (if rules.horizon i = none then ν i else none) x)
+  let options := Options.among rules fun i x => ¬ Prefers i (if rules.horizon i = none then ν i else none) x
+  among And.left (fun i x => x ∈ options.get i)
     (fun B => (those (rules.horizon · ≠ none)).flatMap B.cannotImprove)
     fun a outside => by
       have dead : Dead rules ν a := Classical.byContradiction fun alive => by
@@ -130,8 +132,10 @@ def dead (ν : p.Assignment) {round : p.Student → Nat} (mixed : rules.Mixed) (
         obtain ⟨length, μ, path, ends⟩ := result13b p rules a ν round staffed.paper mixed staffed.unlimited
           staffed.matching staffed.rational staffed.staffed outside.1 ne alive
         exact outside.2 ν member ⟨length, μ, path.route, ends⟩
-      refine ⟨a, outside, fun i => by grind [dead i, CanImprove], fun B is => ?_⟩
-      exact satisfies_flatMap.2 fun i myopic => is.cannotImprove (by simpa [mem_those.1 myopic] using dead i)
+      have content (i : p.Student) (myopic : rules.horizon i ≠ none) : ¬ CanImprove a i := by simpa [myopic] using dead i
+      have admits : options.Admit a := Options.among_admits outside.1 content fun i => by grind [dead i, CanImprove]
+      exact ⟨a, outside, fun i => decide_eq_true (admits i),
+        fun B is => satisfies_flatMap.2 fun i myopic => is.cannotImprove (content i (mem_those.1 myopic))⟩
 
 end Suspects
 
