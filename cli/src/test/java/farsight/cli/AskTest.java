@@ -80,7 +80,10 @@ class AskTest {
           3 | --max-length 5 --where '(count move a -> b: b = ia) = 2'
           """)
   void decidesConditionsOnLongPaths(int exit, String options) {
-    assertEquals(exit, Run.line("path EXAMPLE --from da --to ttc " + options).exit());
+    assertEquals(
+        exit,
+        Run.line(folder, "path EXAMPLE --from da --to ttc --output a.json " + options).exit());
+    assertEquals(0, Run.line(folder, "verify a.json").exit());
   }
 
   @ParameterizedTest

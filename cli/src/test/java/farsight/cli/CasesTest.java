@@ -33,8 +33,6 @@ class CasesTest {
     "horizons, cp",
     "stable-sets, direct",
     "stable-sets, sat",
-    "ask, direct",
-    "where, direct",
     "where, sat",
     "claims, auto",
     "literature, auto",

@@ -17,14 +17,14 @@ import java.util.Set;
  * ConditionedSearch} it often ends without a bound on the length.
  */
 public record WalkSearch(MatchingSpace space, Rules rules, Budget budget) {
-  /** A condition that remembers only a summary S of the moves that it has read. */
+  /** A condition that remembers only a summary S of the moves that it has read, in any order. */
   public interface Condition<S> {
     S withoutMoves();
 
     S with(Matching before, Matching after, S summary);
 
-    /** False only if no walk with this ending meets the condition. */
-    boolean allowsEnding(List<Matching> ending);
+    /** False only if no walk that has these consecutive matchings meets the condition. */
+    boolean allowsPart(List<Matching> part);
 
     /** False only if the whole walk does not meet the condition. */
     boolean allows(List<Matching> walk);
@@ -56,7 +56,7 @@ public record WalkSearch(MatchingSpace space, Rules rules, Budget budget) {
         List<Matching> matchings = numbers.stream().map(space::matching).toList();
         if (a == start && condition.allows(matchings)) {
           return Optional.of(matchings);
-        } else if (a != start && condition.allowsEnding(matchings)) {
+        } else if (a != start && condition.allowsPart(matchings)) {
           queue.add(new Ending<>(longer, summary));
         }
       }

@@ -106,8 +106,8 @@ public final class MoveTotals implements WalkSearch.Condition<List<Long>> {
   }
 
   @Override
-  public boolean allowsEnding(List<Matching> ending) {
-    return !evaluator.value(condition, Bindings.on(new PathPart(ending))).equals(false);
+  public boolean allowsPart(List<Matching> part) {
+    return !evaluator.value(condition, Bindings.on(new PathPart(part))).equals(false);
   }
 
   @Override

@@ -278,20 +278,21 @@ public final class ConditionedPaths {
       return;
     }
     Provenance.Encoding engine = named.orElse(Provenance.Encoding.DIRECT);
-    if (engine == Provenance.Encoding.DIRECT) {
-      within(Tuning.WALK_STEPS, this::walk);
-    } else if (engine == Provenance.Encoding.SAT && context.rules().foresight().isMemoryless()) {
-      longest = Math.min(longest, AllowedMoves.longestPath(context, evaluator, wanted));
-      interpreter.use(engine);
+    if (engine == Provenance.Encoding.DIRECT
+        || (engine == Provenance.Encoding.SAT && context.rules().foresight().isMemoryless())) {
+      within(Tuning.WALK_STEPS, share -> walk(engine, share));
     }
   }
 
-  private void walk(Budget budget) {
+  private void walk(Provenance.Encoding engine, Budget budget) {
+    MoveTotals totals = new MoveTotals(evaluator, wanted.where());
     Optional<List<Matching>> walk =
-        new WalkSearch(interpreter.space(), context.rules(), budget)
-            .shortest(
-                wanted.from(), wanted.to(), longest, new MoveTotals(evaluator, wanted.where()));
-    interpreter.use(Provenance.Encoding.DIRECT);
+        engine == Provenance.Encoding.SAT
+            ? new SatWalks(context.withBudget(budget), wanted.from(), wanted.to())
+                .shortest(longest, totals)
+            : new WalkSearch(interpreter.space(), context.rules(), budget)
+                .shortest(wanted.from(), wanted.to(), longest, totals);
+    interpreter.use(engine);
     if (walk.isEmpty()) {
       longest = 0;
       return;
