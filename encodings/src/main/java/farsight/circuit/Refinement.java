@@ -44,7 +44,7 @@ public final class Refinement {
   private final Problem problem;
   private final Witnesses witnesses;
   private final Set<Integer> expanded = new HashSet<>();
-  private final int shortPaths;
+  private OptionalInt shortPaths = OptionalInt.empty();
 
   /** Finds a witness for a quantifier over matchings that is known to have one. */
   @FunctionalInterface
@@ -61,12 +61,11 @@ public final class Refinement {
     this.witnesses = witnesses;
     cnf = circuit.cnf();
     problem = evaluator.structure().problem();
-    shortPaths = cnf.variable();
   }
 
-  /** To assume this loses the solutions that need a long path, and finds the others far sooner. */
-  public int shortPaths() {
-    return shortPaths;
+  /** To assume these loses the solutions that need a long path, and finds the others far sooner. */
+  public int[] shortPaths() {
+    return shortPaths.stream().toArray();
   }
 
   /**
@@ -101,7 +100,11 @@ public final class Refinement {
                 LongStream.rangeClosed(1, all ? most : LIKELY_LENGTH)
                     .mapToObj(length -> Reaching.in((int) length, cnf, problem, rules, from, to))
                     .toList());
-        return OptionalInt.of(all ? joined : circuit.or(joined, -shortPaths));
+        if (all) {
+          return OptionalInt.of(joined);
+        }
+        shortPaths = OptionalInt.of(shortPaths.orElseGet(cnf::variable));
+        return OptionalInt.of(circuit.or(joined, -shortPaths.getAsInt()));
       }
     }
     return OptionalInt.empty();

@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -149,9 +150,13 @@ final class ClauseSearch {
 
   /** Looks for a model in which every atom that is taken to be true has shown its witness. */
   Result attempt(long allowed, int... assumptions) {
+    return attempt(allowed, () -> assumptions);
+  }
+
+  private Result attempt(long allowed, Supplier<int[]> assumptions) {
     Result result;
     do {
-      result = solver.attempt(allowed, assumptions);
+      result = solver.attempt(allowed, assumptions.get());
       conflicts += 1 + solver.conflicts() + circuit.cnf().variableCount() / 2_000;
     } while (result == Result.SATISFIABLE && refinement.expand(solver::value));
     return result;
@@ -203,11 +208,11 @@ final class ClauseSearch {
 
   /** Shows the test each proposal, until one passes. */
   boolean any(Predicate<Bindings> test) {
-    return (goal.condition().isFarsighted() && anyAssuming(test, refinement.shortPaths()))
-        || anyAssuming(test);
+    return anyAssuming(refinement::shortPaths, test)
+        || (refinement.shortPaths().length > 0 && anyAssuming(() -> new int[0], test));
   }
 
-  private boolean anyAssuming(Predicate<Bindings> test, int... assumptions) {
+  private boolean anyAssuming(Supplier<int[]> assumptions, Predicate<Bindings> test) {
     while (attempt(Long.MAX_VALUE, assumptions) == Result.SATISFIABLE) {
       if (test.test(take(it -> true))) {
         return true;
