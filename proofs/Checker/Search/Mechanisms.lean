@@ -7,22 +7,37 @@ namespace Farsight.Checker
 
 variable {p : Problem}
 
+/-- Each school's order. Students whom it does not list come in declared order, so only the others are sorted. -/
+def queueOf (s : p.School) : List p.Student :=
+  let le (i j : p.Student) : Bool := p.priority s i ≤ p.priority s j
+  let (rising, others) := Fin.foldl p.students (init := ([], [])) fun (rising, others) i =>
+    if rising.head?.all (le · i) then (i :: rising, others) else (rising, i :: others)
+  (others.mergeSort le).merge rising.reverse le
+
+/-- The order of cycles does not matter, so a student without a school exits only once one points at her. -/
 def topTradingCycles (p : Problem) : Table p × Cycles p := Id.run do
-  let mut e : Exchange p := {}
+  let choices := choices p
+  let mut queues := Vector.ofFn (queueOf (p := p))
+  let mut seats := Vector.ofFn p.capacity
+  let mut μ : Table p := .replicate _ none
   let mut round := Vector.replicate p.students p.students
   let mut top := Vector.ofFn id
   let mut back := top
   for r in [:p.students] do
-    if e.remaining.isEmpty then break
-    let tops := e.tops
-    let leaving := e.exits ++ e.traders tops
-    for i in leaving do
+    queues := queues.map (·.dropWhile (round.get · < r))
+    let first := Vector.ofFn fun s => if 0 < seats.get s then (queues.get s).head? else none
+    let next := first.map (·.bind fun i => (choices.get i).find? (0 < seats.get ·))
+    let schools := (List.finRange p.schools).filter (first.get · |>.isSome)
+    if schools.isEmpty then break
+    for s in schools.filter (next.get · = none) ++ onCycles next.get schools do
+      let some i := first.get s | continue
       round := round.set i r
-      if let some j := e.target i >>= (tops.get · |>.head?) then
-        top := top.set i j
-        back := back.set j i
-    e := e.settle leaving
-  return (e.place, { round, top, back })
+      let some t := next.get s | continue
+      μ := μ.set i t
+      seats := seats.set t (seats.get t - 1)
+      top := top.set i ((first.get t).getD i)
+      back := back.set (top.get i) i
+  return (μ, { round, top, back })
 
 /-- Deferred acceptance among some students. The others keep their places in `μ`. -/
 def deferredAmong (choices : Vector (List p.School) p.students) (students : List p.Student) (μ : Table p) : Table p :=

@@ -15,12 +15,20 @@ structure Trail (p : Problem) where
   /-- For each of the outlook's later matchings, the places that are better, as bits. -/
   hopes : Nat
 
+def Trail.merge (depth : Nat) (ν : Table p) (one other : Trail p) : Trail p :=
+  let later := (List.range depth).map fun j => .ofFn fun i =>
+    let (x, y) := ((one.outlook.later.getD j ν).get i, (other.outlook.later.getD j ν).get i)
+    if Prefers i x y then x else y
+  { one with outlook := { one.outlook with later }, hopes := one.hopes &&& other.hopes }
+
 /-- Which trails to keep, of those that no other covers. -/
 structure Sweep (p : Problem) where
   /-- Whether a shorter trail is a better one. If not, those with the best outlooks are extended first. -/
   timed : Bool
   /-- A beam keeps only paths, and only so many from each start. It ends once every start has one. -/
   beam : Option Nat := none
+  /-- Whether each start has a single outlook, in which every student has the best of her places. That proves less. -/
+  merged : Bool := false
   /-- The matchings that no trail may repeat. -/
   watched : List (Table p) := []
 
@@ -63,9 +71,10 @@ def trails (rules : Rules p) (matchings : Matchings p) (ν : Table p) (sweep : S
       let used := if sweep.watched.contains a then a :: o.used else o.used
       if own.any fun old => old.hopes &&& hopes = old.hopes && old.outlook.used.all used.contains then continue
       if (if sweep.beam.isSome then rest else o.used).contains a || !isMove rules a.get b.get ahead.get then continue
-      let new : Trail p := ⟨{ later := rest.take depth, used, moves }, rest, hopes⟩
+      let new : Trail p := ⟨{ later := (b :: o.later).take depth, used, moves }, rest, hopes⟩
+      let new := if sweep.merged then own.foldl (Trail.merge depth ν) new else new
       let outdone (old : Trail p) :=
-        moves ≤ old.outlook.moves && old.hopes &&& hopes = hopes && used.all old.outlook.used.contains
+        moves ≤ old.outlook.moves && old.hopes &&& new.hopes = new.hopes && used.all old.outlook.used.contains
       if own.isEmpty then missing := missing - 1
       found := found.set! j (new :: own.filter (!outdone ·))
       next := (j, new) :: next

@@ -12,8 +12,9 @@ variable {p : Problem}
 structure Chart (rules : Rules p) (ν : Table p) where
   /-- The length of some path. -/
   most : (a : Table p) → Option { l // ReachesIn rules l a.get ν.get }
-  /-- A lower bound on length, which is `none` if there is no path. -/
-  least : (a : Table p) → { bound : Option Nat // ∀ l, ReachesIn rules l a.get ν.get → ∃ least ∈ bound, least ≤ l }
+  /-- Whether it is shown that no path has a length that is `enough`. If a length is enough, so is any smaller one. -/
+  refutes : Table p → (enough : Nat → Bool) → Bool
+  refutes_sound : ∀ {a enough l}, refutes a enough → ReachesIn rules l a.get ν.get → ∃ least ≤ l, ¬ enough least
 
 variable (rules : Rules p) (matchings : Matchings p) (ν : Table p)
 
@@ -30,14 +31,11 @@ def Chart.of (sweep : Sweep p) (found : List (Table p × List (Trail p))) : Char
   let outlooks := (table.getD · [])
   let closed : Thunk Bool := .mk fun _ => sweep.beam.isNone && areClosed rules matchings ν outlooks
   { most a := (lengths.get? a).bind (·.get)
-    least a :=
-      if checked : closed.get then
-        ⟨((outlooks a).map (·.moves)).min?, fun _ reaches => by
-          obtain ⟨o, member, few⟩ := areClosed_sound (Bool.and_eq_true_iff.1 checked).2 reaches
-          have listed := List.mem_map_of_mem (f := (·.moves)) member
-          obtain ⟨least, found⟩ := Option.isSome_iff_exists.1 (List.isSome_min?_of_mem listed)
-          exact ⟨least, found, Nat.le_trans ((List.min?_eq_some_iff.1 found).2 _ listed) few⟩⟩
-      else ⟨some 0, by simp⟩ }
+    refutes a enough := (outlooks a).all (!enough ·.moves) && closed.get
+    refutes_sound refuted reaches :=
+      have ⟨far, checked⟩ := Bool.and_eq_true_iff.1 refuted
+      have ⟨o, member, few⟩ := areClosed_sound (Bool.and_eq_true_iff.1 checked).2 reaches
+      ⟨o.moves, few, by simpa using List.all_eq_true.1 far o member⟩ }
 
 /-- Sweeps, from the cheapest to the most thorough. -/
 abbrev Survey := List (Thunk (Chart rules ν))
@@ -48,12 +46,12 @@ private def repeated (found : List (Table p × List (Trail p))) (settled : Table
     let walk := a :: (trails.getLast?.map (·.rest)).getD []
     walk.filter fun μ => 1 < walk.count μ
 
-/-- A narrow beam finds most paths, and the outlooks refute most other starts. For the rest the beam widens, and then
-more and more matchings are watched. -/
+/-- Beams find nearly all paths, and the outlooks refute most other starts. For the rest, more and more matchings are
+watched. -/
 def Survey.of (timed : Bool) : Survey rules ν :=
   let sweep (sweep : Sweep p) : Thunk _ := .mk fun _ => Chart.of rules matchings ν sweep (trails rules matchings ν sweep)
   if depthOf rules = 0 then [sweep { timed := true }] else
-  let beams := [8, 64].map fun width => sweep { timed, beam := some width }
+  let beams := [2, 6, 20].map fun width => sweep { timed, beam := some width }
   let rec watch (watched : Thunk (List (Table p))) : Nat → Survey rules ν
     | 0 => []
     | rounds + 1 =>
@@ -61,8 +59,7 @@ def Survey.of (timed : Bool) : Survey rules ν :=
       let chart := found.map (Chart.of rules matchings ν { timed })
       let settled a := (chart :: beams).any fun chart => (chart.get.most a).isSome
       chart :: watch (.mk fun _ => (watched.get ++ repeated found.get settled).eraseDups) rounds
-  let closures := watch (.pure []) 6
-  sweep { timed, beam := some 2 } :: closures.take 1 ++ beams ++ closures.drop 1
+  beams.take 1 ++ [sweep { timed := false, merged := true }] ++ beams.drop 1 ++ watch (.pure []) 6
 
 variable {rules ν} (survey : Survey rules ν) (a : Table p)
 
@@ -71,16 +68,14 @@ def Survey.path? (enough : Nat → Bool) : Option { l // enough l ∧ ReachesIn 
   Option.join <| survey.findSome? fun chart =>
     match (chart.get.most a).bind fun ⟨l, reaches⟩ => if h : enough l then some ⟨l, h, reaches⟩ else none with
     | some path => some (some path)
-    | none => if (chart.get.least a).val.any enough then none else some none
+    | none => if chart.get.refutes a enough then some none else none
 
-/-- Whether it is shown that no path has a length that is `enough`. If a length is enough, so is any smaller one. -/
 def Survey.refutes (enough : Nat → Bool) : Bool :=
-  (survey.path? a enough).isNone && survey.any fun chart => !(chart.get.least a).val.any enough
+  (survey.path? a enough).isNone && survey.any (·.get.refutes a enough)
 
 theorem Survey.refutes_sound {survey : Survey rules ν} {a : Table p} {enough : Nat → Bool} {l : Nat}
     (refuted : survey.refutes a enough) (reaches : ReachesIn rules l a.get ν.get) : ∃ least ≤ l, ¬ enough least := by
-  obtain ⟨chart, -, none⟩ := List.any_eq_true.1 (Bool.and_eq_true_iff.1 refuted).2
-  obtain ⟨least, found, few⟩ := (chart.get.least a).property l reaches
-  exact ⟨least, few, by simpa [Option.mem_def.1 found] using none⟩
+  obtain ⟨chart, -, shown⟩ := List.any_eq_true.1 (Bool.and_eq_true_iff.1 refuted).2
+  exact chart.get.refutes_sound shown reaches
 
 end Farsight.Checker
