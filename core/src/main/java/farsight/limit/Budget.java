@@ -94,13 +94,6 @@ public final class Budget {
         });
   }
 
-  /**
-   * Without a limit on time, for the least that an answer must have. It can still be interrupted.
-   */
-  public Budget untimed() {
-    return new Budget(started, Long.MAX_VALUE, cancelled, progress, setup, step);
-  }
-
   /** At most this much of the time that is left. */
   public Budget slice(Duration most) {
     long now = System.nanoTime();

@@ -93,12 +93,11 @@ record MixedSets(Context context) {
   }
 
   /**
-   * Adds Result 12's set, if it holds the required matchings. Its certificate is found however late
-   * it is.
+   * Adds Result 12's set, if it holds the required matchings. Its certificate is found even after a
+   * limit, so that there is always a set to show.
    */
   boolean addConsented(SetSearch search) {
-    Optional<SetCertificate.Consented> set =
-        describing(search.required(), context.budget().untimed());
+    Optional<SetCertificate.Consented> set = describing(search.required(), Budget.unlimited());
     set.ifPresent(
         it -> {
           search.found().restOn(resting(it));

@@ -78,7 +78,7 @@ record MyopicSets(Context context, PathStrategy paths) {
         new Provenance.Proof(
             Lemma.MYOPIC, required.stream().flatMap(it -> membership.of(it).stream()).toList()));
     search.addSet(
-        StandardMechanism.DA.trace(context.problem(), context.budget().untimed()).outcome(),
+        StandardMechanism.DA.apply(context.problem()),
         members -> StableMatchings.list(context, members));
     if (search.stoppedBy().isEmpty()) {
       found.exhaust();
