@@ -3,6 +3,7 @@ package farsight.foresight;
 import farsight.answer.Answer;
 import farsight.answer.Provenance;
 import farsight.certificate.Covering;
+import farsight.certificate.SetCertificate;
 import farsight.construction.Construction;
 import farsight.engine.Context;
 import farsight.engine.Limits;
@@ -49,6 +50,7 @@ public final class ForesightSearch {
   private @Nullable Rules best;
   private Optional<ImprovingPath> path = Optional.empty();
   private List<Covering> coverings = List.of();
+  private List<SetCertificate> certificates = List.of();
 
   /**
    * A limit on size that was met in the last round, and whether more effort could have helped
@@ -73,6 +75,7 @@ public final class ForesightSearch {
       return new Answer.No<>(scale.most(), new Provenance.Definition("the definition of a path"));
     }
     Optional<Limit> limit = Limits.run(this::search);
+    certificates.forEach(it -> methods.put(it.lemma().citation(), new Provenance.Proof(it)));
     Provenance provenance =
         methods.isEmpty()
             ? Provenance.nothing()
@@ -182,17 +185,19 @@ public final class ForesightSearch {
   }
 
   private void take(Rules rules, Goal.Trial trial) {
-    // How long the path must be is no part of this answer.
+    // How long the path must be is no part of this answer, nor is a certificate for other rules.
     trial
         .provenance()
         .parts()
         .filter(it -> !(it instanceof Provenance.Bound))
+        .map(it -> it instanceof Provenance.Proof proof ? new Provenance.Proof(proof.lemma()) : it)
         .forEach(part -> methods.putIfAbsent(part.basis(), part));
     open.remove(rules);
     if (trial.met()) {
       best = rules;
       path = trial.path();
       coverings = trial.provenance().coverings();
+      certificates = trial.provenance().setCertificates();
       open.removeIf(it -> scale.amount(it) >= ceiling());
     }
   }

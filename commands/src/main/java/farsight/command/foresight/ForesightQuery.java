@@ -113,7 +113,9 @@ public record ForesightQuery(Instance instance, Goal goal, Scale scale)
   public Answer<LeastForesight, Integer> map(Mapping<Answer<LeastForesight, Integer>> json) {
     AnswerMapping<LeastForesight, Integer> answer = new AnswerMapping<>(json).methods();
     return answer
-        .yes(it -> found(it, answer), goal.from().isPresent() ? "coverings" : "path")
+        .yes(
+            it -> found(it, answer),
+            goal.from().isPresent() ? new String[] {"coverings", "results"} : new String[] {"path"})
         .no(
             no -> {
               no.words("reason", it -> new ForesightExhibit(this).reason());
@@ -126,7 +128,8 @@ public record ForesightQuery(Instance instance, Goal goal, Scale scale)
             "exact",
             "path",
             "stoppedBy",
-            "coverings")
+            "coverings",
+            "results")
         .answer();
   }
 
@@ -150,7 +153,7 @@ public record ForesightQuery(Instance instance, Goal goal, Scale scale)
         json.field("lowerBound", Codec.whole(scale.least()), LeastForesight::lowerBound);
     json.derived("exact", LeastForesight::exact);
     Codecs codecs = Codecs.of(instance).under(rules);
-    answer.coverings(codecs, List.of(List.of(goal.to())));
+    answer.coverings(codecs, List.of(List.of(goal.to()))).results(codecs);
     return new LeastForesight(
         rules,
         scale.amount(rules),

@@ -61,7 +61,7 @@ record ForesightVerifier(
                   "the path does not join the query's matchings");
             },
             () ->
-                SetVerifier.of(inspection(found.rules()), answer.provenance(), List.of())
+                SetVerifier.of(inspection(found.rules()), answer.provenance(), List.of(goal.to()))
                     .requireStable(
                         List.of(List.of(goal.to())),
                         "the matching is stable alone under " + found.rules()));
