@@ -117,6 +117,7 @@ def accepts (rules : Rules p) : Claim p → Evidence p → Bool
   | .not (.reaches start target), .refutation refutation => refutation.check rules start target
   | .noneShorter start target _, .refutation refutation => refutation.check rules start target
   | .noneShorter start target length, .bound bound => length ≤ bound.length ∧ bound.check rules start.get target.get
+  | .allEnds start _, .refutation .stableStart => rules.Myopic ∧ isStableMatching start.get
   | .stableSet members, .alone ν alone => (ν ∈ members ∧ ∀ μ ∈ members, μ = ν) ∧ alone.check rules ν
   | .stableSet members, .stableMatchings => rules.Myopic ∧ rules.Allows 1 ∧ areStableMatchings members
   | .not (.stableSet members), .route route => route.joins rules members
@@ -158,6 +159,7 @@ theorem accepts_sound {claim : Claim p} {evidence : Evidence p} (accepted : acce
   · exact Refutation.check_sound accepted
   · exact fun l reaches => absurd ⟨l, reaches⟩ (Refutation.check_sound accepted)
   · exact fun l reaches => Nat.le_trans accepted.1 (Bound.check_sound accepted.2 l reaches)
+  · exact fun _ reaches => absurd reaches ((isStableMatching_iff.1 accepted.2).not_reaches accepted.1)
   · rw [Claim.Holds, setOf_singleton accepted.1]
     exact Alone.check_sound accepted.2
   · exact (result7 p rules _ accepted.1 accepted.2.1).2 (areStableMatchings_sound accepted.2.2)

@@ -90,6 +90,7 @@ def Evidence.search : Claim p → Option (Evidence p)
   | .noneShorter start target length =>
     let bound := Bound.search rules start.get target.get
     if length ≤ bound.length then some (.bound bound) else .refutation <$> Refutation.search rules start target
+  | .allEnds .. => some (.refutation .stableStart)
   | .stableSet members => if rules.Myopic then some .stableMatchings else aloneAmong rules members
   | .inSomeSet _ | .allSets .. => some .stableMatchings
   | .not (.stableSet members) => exclusionAmong rules members <|> rivalOf rules members
