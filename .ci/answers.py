@@ -15,8 +15,6 @@ RELEASED = ROOT / "cli/src/test/resources/format-1"
 MECHANISMS = ["ttc", "da", "da-school", "ia", "sd", "eadam", "fct", "ct", "ettc", "ettc-immediate"]
 NO_PATH = ["same-matching", "nobody-gains", "stranded", "deadlock", "stable-start", "not-undoable"]
 FORMULAS = ["ask", "claims", "literature", "where"]
-# The checker cannot yet cover all starts of the two rings by paths into several members.
-BEYOND = ["several-1", "several-3", "several-4"]
 
 Json = dict[str, Any]
 Change = Callable[[Json], Iterator[Json]]
@@ -298,6 +296,23 @@ def check_myopic() -> None:
     expect_all(altered, ["fails"], "other myopic or consenting students", seconds=0)
 
 
+def check_solver() -> None:
+    """The solver's methods, on problems with too many matchings to search."""
+    sizes = {"command": "generate", "students": 8, "schools": 4}
+    problems = ask("-", lines(sizes | {"seed": seed} for seed in [3, 5, 13]))
+    questions: list[Json] = [
+        {"command": "path", "from": "da", "to": "ia", "shortest": True, "maxCoalition": 1},
+        {"command": "check-set", "set": ["ttc"], "horizon": 2},
+        {"command": "check-set", "set": ["ttc"], "rules": "strict"},
+        {"command": "stable-sets", "containing": ["da"], "rules": "strict"},
+        {"command": "stable-sets"},
+    ]
+    answers = ask("-", lines(q | {"problem": problem} for problem in problems for q in questions))
+    expect_all(answers, ["proved"], "answers that need the solver")
+    altered = [new for a in answers for new in [*opposite_verdict(a), *shorter_list(a)]]
+    expect_all(altered, ["fails", "not covered"], "their opposites", seconds=2)
+
+
 def check_example() -> None:
     """Results 8 and 9, myopic students and the exit codes, on the paper's Example 1."""
     example = {"problem": str(ROOT / "examples/example1.json")}
@@ -347,10 +362,8 @@ def main() -> None:
     answers = [answer for batch in batches for answer in ask(batch)]
     released = parse((RELEASED / "answers.jsonl").read_text(encoding="utf-8"))
     released += [json.loads(file.read_bytes()) for file in sorted(RELEASED.glob("*.json"))]
-    beyond = [answer for answer in answers if answer["id"] in BEYOND]
-    answers = [answer for answer in answers if answer["id"] not in BEYOND]
     expect_all(answers, ["proved"], "honest answers")
-    expect_all(beyond + released, ["proved", "not covered"], "other honest answers", seconds=2)
+    expect_all(released, ["proved", "not covered"], "released answers", seconds=2)
     # To refute a claim about sets takes a search through all matchings.
     small = [answer for answer in answers if matchings(answer) <= 256]
     changes: list[tuple[list[Change], list[Json], list[str]]] = [
@@ -369,6 +382,7 @@ def main() -> None:
     check_mechanisms()
     check_clock()
     check_myopic()
+    check_solver()
     check_example()
 
 

@@ -75,7 +75,7 @@ def readForesight : Reader market.problem Unit := do
   unless ← isYes answer do
     fields answer ["answer"]
     return ← failsBelow (most + 1)
-  fields answer <| ["answer", "lowerBound", "exact", if start.isSome then "path" else "coverings"] ++
+  fields answer <| ["answer", "lowerBound", "exact"] ++ (if start.isSome then ["path"] else ["results", "coverings"]) ++
     if byHorizon then ["horizon"] else ["farsighted", "count"]
   let found ← answer.field (if byHorizon then "horizon" else "count") Json.nat
   unless byHorizon do
