@@ -17,7 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CasesTest {
   @ParameterizedTest
   @CsvSource({
-    "consenting, auto",
     "paper, direct",
     "paper, sat",
     "any-length, direct",

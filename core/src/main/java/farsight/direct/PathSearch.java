@@ -1,6 +1,8 @@
 package farsight.direct;
 
 import farsight.limit.Budget;
+import farsight.limit.Limit;
+import farsight.limit.LimitReached;
 import farsight.limit.Tuning;
 import farsight.path.Rules;
 import farsight.problem.Matching;
@@ -141,18 +143,32 @@ public final class PathSearch implements Digraph {
   /** Shows the visitor one path from each of the sources that has one. */
   private void search(int to, BitSet sources, int maxLength, Consumer<Walk> visitor) {
     BitSet region = region(to);
-    WindowSearch exact = new WindowSearch(predecessors, sight, budget);
     BitSet open = sift(to, region, sources, maxLength, visitor);
-    int width = budget.tuned(Tuning.BEAM_WIDTH);
-    for (int wider = width * width * width, tries = 0;
-        tries < 2 && !open.isEmpty();
-        wider *= width, tries++) {
-      Map<Integer, Walk> found =
-          new WindowBeam(predecessors, sight, wider, budget).run(to, region, open, maxLength);
-      found.keySet().forEach(open::clear);
-      found.values().forEach(visitor);
+    try {
+      decide(to, region, open, maxLength, Tuning.FEW_WINDOWS, visitor);
+    } catch (LimitReached reached) {
+      if (reached.limit().kind() != Limit.Kind.SIZE) {
+        throw reached;
+      }
+      int width = budget.tuned(Tuning.BEAM_WIDTH);
+      for (int wider = width * width * width, tries = 0; tries < 2; wider *= width, tries++) {
+        Map<Integer, Walk> found =
+            new WindowBeam(predecessors, sight, wider, budget).run(to, region, open, maxLength);
+        found.keySet().forEach(open::clear);
+        found.values().forEach(visitor);
+      }
+      decide(to, region, open, maxLength, Tuning.MOST_WINDOWS, visitor);
     }
-    open.stream().forEach(from -> exact.shortest(from, to, region, maxLength).ifPresent(visitor));
+  }
+
+  /** Takes each source out of the open ones once the exact search has decided it. */
+  private void decide(
+      int to, BitSet region, BitSet open, int maxLength, Tuning windows, Consumer<Walk> visitor) {
+    WindowSearch exact = new WindowSearch(predecessors, sight, budget.tuned(windows), budget);
+    for (int from : open.stream().toArray()) {
+      exact.shortest(from, to, region, maxLength).ifPresent(visitor);
+      open.clear(from);
+    }
   }
 
   private BitSet region(int to) {

@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
  * matching is watched from then on, and the search runs again (decremental state-space relaxation).
  * It ends with a shortest path, or with no walk at all.
  */
-record WindowSearch(Predecessors predecessors, int horizon, Budget budget) {
-  private static final int MAX_WINDOWS = 6_000_000;
+record WindowSearch(Predecessors predecessors, int horizon, int maxWindows, Budget budget) {
 
   /** A walk, and the watched matchings that it has used. */
   private record State(Walk walk, BitSet used) {}
@@ -83,7 +82,7 @@ record WindowSearch(Predecessors predecessors, int horizon, Budget budget) {
         }
         queue.add(new State(new Walk(a, state.walk()), used));
       }
-      if (windows > MAX_WINDOWS) {
+      if (windows > maxWindows) {
         throw LimitReached.size(
             "the direct search meets too many sequences of matchings at this horizon");
       }

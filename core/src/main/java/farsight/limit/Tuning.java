@@ -30,6 +30,10 @@ public enum Tuning {
    * times more.
    */
   BEAM_WIDTH(8),
+  /** If the exact search meets more windows than this, two wider beams go before it. */
+  FEW_WINDOWS(100_000),
+  /** The most windows that it then keeps. */
+  MOST_WINDOWS(6_000_000),
   /** How many moves of a constructed path are tried as one. Longer runs seldom merge. */
   MERGED_MOVES(8),
   /**

@@ -148,7 +148,7 @@ class DirectSearchTest {
               .reaching(end, others, longest);
       for (int from : others.stream().toArray()) {
         boolean exists =
-            new WindowSearch(moves, horizon, BUDGET)
+            new WindowSearch(moves, horizon, Tuning.MOST_WINDOWS.usual(), BUDGET)
                 .shortest(from, end, others, longest)
                 .isPresent();
         assertTrue(exists ? possible.get(from) : !found.contains(from), rules + " " + problem);

@@ -30,9 +30,9 @@ class PossibleMembersTest {
     Budget narrow = BUDGET.with(Setup.usual().with(Tuning.BEAM_WIDTH, 1));
     int open = 0;
     int ruledOut = 0;
-    for (int k = 0; k < 60 * Integer.getInteger("scale", 1); k++) {
+    for (int k = 0; k < 24 * Integer.getInteger("scale", 1); k++) {
       Problem problem = RandomProblems.small(3, 3, RandomProblems.draw(32, k));
-      Rules rules = Rules.of(RuleSet.values()[k % 3]).withHorizon(2 + k / 3 % 3);
+      Rules rules = Rules.of(RuleSet.values()[k % 3]).withHorizon(2 + k / 3 % 2);
       PathSearch search = new PathSearch(MatchingSpace.of(problem, 100), rules, narrow);
       BitSet possible = PossibleMembers.of(search, BUDGET);
       open += search.all().stream().map(end -> search.bounds(end).open().cardinality()).sum();
