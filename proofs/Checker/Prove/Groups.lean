@@ -24,12 +24,14 @@ theorem mem_groups {α} {below : Nat} {items group : List α} {all : List (List 
     grind
 
 def Search.groups {R : (p.Student → Option Nat) → Prop} (below : Nat) (search : ∀ horizon, Search (Proved (R horizon))) :
-    Search (Proved (∀ farsighted : List p.Student, farsighted.length < below → R fun i => if i ∈ farsighted then none else some 1)) :=
+    Search (Proved (∀ farsighted : List p.Student, farsighted.length < below →
+      R fun i => if i ∈ farsighted then none else some 1)) :=
   match listed : Checker.groups below (List.finRange p.students) with
   | none => failure
-  | some all => (Search.all all fun group => search fun i => if i ∈ group then none else some 1).imp fun each group small => by
-    have few : (those (· ∈ group)).length < below :=
-      Nat.lt_of_le_of_lt (by rw [length_those]; exact count_le_length fun _ h => h) small
-    simpa using each _ (mem_groups listed (group := those (· ∈ group)) List.filter_sublist few)
+  | some all =>
+    (Search.all all fun group => search fun i => if i ∈ group then none else some 1).imp fun each group small => by
+      have few : (those (· ∈ group)).length < below :=
+        Nat.lt_of_le_of_lt (by rw [length_those]; exact count_le_length fun _ h => h) small
+      simpa using each _ (mem_groups listed (group := those (· ∈ group)) List.filter_sublist few)
 
 end Farsight.Checker

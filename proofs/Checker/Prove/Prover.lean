@@ -31,7 +31,8 @@ def under (other : Rules p) : IO (Prover other) :=
 
 def byEvidence (claim : Claim p) : Search (Proved (claim.Holds rules)) :=
   let attempt (evidence : Evidence p) := Search.check evidence.source (accepts rules claim evidence) accepts_sound
-  (prover.offered.filterMap (·.evidence?)).firstM attempt <|> do attempt (← OptionT.mk (pure (Evidence.search rules claim)))
+  (prover.offered.filterMap (·.evidence?)).firstM attempt <|> do
+    attempt (← OptionT.mk (pure (Evidence.search rules claim)))
 
 /-- A claim about every target takes a search for each, so the problem must be smaller. -/
 def byAtlas (claim : Claim p) : Search (Proved (claim.Holds rules)) := do
@@ -41,7 +42,8 @@ def byAtlas (claim : Claim p) : Search (Proved (claim.Holds rules)) := do
   Search.check "a search through all matchings" (atlas.check claim) Atlas.check_sound
 
 def byFacts (claim : Claim p) : Search (Proved (claim.Holds rules)) := do
-  (← prover.facts.get).firstM fun ⟨fact, source, holds⟩ => Search.check source (fact.implies claim) (Claim.implies_sound holds)
+  (← prover.facts.get).firstM fun ⟨fact, source, holds⟩ =>
+    Search.check source (fact.implies claim) (Claim.implies_sound holds)
 
 /-- The search through all matchings is complete, or nearly, but the solver is quicker for all but the smallest problems
 and for bounds on length. -/

@@ -19,8 +19,10 @@ def Search.any {α} (items : List α) (search : (x : α) → x ∈ items → Sea
   items.attach.firstM fun ⟨x, member⟩ => search x member
 
 /-- Proves something of each item, and names each source once. -/
-def Search.all {α} {R : α → Prop} (items : List α) (search : (x : α) → Search (Proved (R x))) : Search (Proved (∀ x ∈ items, R x)) :=
-  let rec go (sources : List String) : (left : List α) → ((∀ x ∈ left, R x) → ∀ x ∈ items, R x) → Search (Proved (∀ x ∈ items, R x))
+def Search.all {α} {R : α → Prop} (items : List α) (search : (x : α) → Search (Proved (R x))) :
+    Search (Proved (∀ x ∈ items, R x)) :=
+  let rec go (sources : List String) :
+      (left : List α) → ((∀ x ∈ left, R x) → ∀ x ∈ items, R x) → Search (Proved (∀ x ∈ items, R x))
     | [], done => pure ⟨if sources.isEmpty then "the definition" else " and ".intercalate sources.reverse, done nofun⟩
     | x :: left, done => do
       let ⟨source, holds⟩ ← search x

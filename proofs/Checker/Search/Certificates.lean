@@ -60,7 +60,8 @@ def readNoPath (start target : Table market.problem) (verdict : Option (Claim ma
     Read (Exhibit market.problem) := do
   let shows (refutation : Refutation _) : Exhibit _ := .shows (.not (.reaches start target)) (.refutation refutation)
   match ← readKind json, verdict with
-  | "exhausted", _ | "no-walk", _ | "walks-repeat", _ | "conflict", _ => return .unused
+  | "exhausted", _ | "walks-repeat", _ => return .unused
+  | "no-walk", _ | "conflict", _ => unknownKind (← readKind json)
   | "invariant", _ => return .invariant start target (← json.field "clauses" (Json.list (Json.list (readPair market))))
   | "no-long-ending", _ => return .ending start target (← json.field "length" Json.nat)
   | "same-matching", _ => return shows .sameMatching

@@ -11,7 +11,7 @@ inductive Exhibit (p : Problem)
   | states (claim : Claim p)
   | invariant (start target : Table p) (invariant : List (List (p.Student × p.Place)))
   | ending (start target : Table p) (length : Nat)
-  /-- It only tells how a solver or a search went. -/
+  /-- It states no more than the verdict. -/
   | unused
   | faulty (stop : Stop)
 

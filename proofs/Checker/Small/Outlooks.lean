@@ -101,7 +101,8 @@ def areClosed (rules : Rules p) (matchings : Matchings p) (ν : Table p) (outloo
 
 theorem areClosed_covers {matchings : Matchings p} {ν a b : Table p} {outlooks : Table p → List (Outlook p)} {o : Outlook p}
     (closed : areClosed rules matchings ν outlooks) (start : a ∈ matchings.all) (next : b ∈ matchings.all)
-    (theirs : o ∈ outlooks b) (fresh : a ≠ ν ∧ a ≠ b ∧ a ∉ o.used) (move : IsMove rules a.get b.get (o.ahead rules ν b).get) :
+    (theirs : o ∈ outlooks b) (fresh : a ≠ ν ∧ a ≠ b ∧ a ∉ o.used)
+    (move : IsMove rules a.get b.get (o.ahead rules ν b).get) :
     ∃ own ∈ outlooks a, own.covers (depthOf rules) ν (o.before a b) := by
   simp only [areClosed, matchings.coded_eq, Bool.and_eq_true, List.all_eq_true, List.forall_mem_map] at closed
   have listed : (a, seats a, outlooks a) ∈
