@@ -41,7 +41,7 @@ record MixedSets(Context context) {
   void check(SetCheck check) {
     List<Matching> members = check.members();
     Optional<SetCertificate> described = describing(members, context.budget()).map(it -> it);
-    if (members.size() != 1 && described.isEmpty()) {
+    if (members.isEmpty() || (members.size() > 1 && described.isEmpty())) {
       return;
     }
     Optional<Matching> dead =
