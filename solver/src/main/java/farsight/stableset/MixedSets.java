@@ -24,12 +24,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Results 12 and 13, for myopic students beside fully farsighted ones. Both leave a solver only to
  * list the dead matchings.
  */
-record MixedSets(Context context) {
+final class MixedSets {
   /** If all sets are wanted, these outcomes are tried as sets of one member. */
   private static final List<StandardMechanism> LIKELY =
       List.of(
@@ -37,6 +38,15 @@ record MixedSets(Context context) {
           StandardMechanism.DA,
           StandardMechanism.IA,
           StandardMechanism.EADAM);
+
+  private final Context context;
+
+  /** It takes a run of DA for each stage, and several steps need it. */
+  private SetCertificate.@Nullable Consented consented;
+
+  MixedSets(Context context) {
+    this.context = context;
+  }
 
   void check(SetCheck check) {
     List<Matching> members = check.members();
@@ -132,8 +142,15 @@ record MixedSets(Context context) {
       return Optional.empty();
     }
     MixedResults results = results(budget);
-    return Optional.of(results.consented())
+    return Optional.of(consented(budget))
         .filter(set -> matchings.stream().allMatch(it -> results.holds(set, it)));
+  }
+
+  private SetCertificate.Consented consented(Budget budget) {
+    if (consented == null) {
+      consented = results(budget).consented();
+    }
+    return consented;
   }
 
   /**
@@ -141,7 +158,7 @@ record MixedSets(Context context) {
    */
   private Optional<Matching> dead(Matching target) {
     Problem problem = context.problem();
-    return Optional.of(results(context.budget()).consented().matching())
+    return Optional.of(consented(context.budget()).matching())
         .filter(
             it -> !it.equals(target) && new Incentives(problem, target).isDead(context.rules(), it))
         .or(

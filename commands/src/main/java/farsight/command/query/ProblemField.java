@@ -181,13 +181,10 @@ public final class ProblemField {
       return options;
     }
     String kind = Fields.choose(tieBreak.get(), "tie-break", TIE_BREAK.values(), it -> it);
-    long seed =
-        fields
-            .optional(Settings.SEED)
-            .orElseThrow(
-                () ->
-                    tieBreak.get().error("a lottery needs --seed S, so that it can be drawn again"))
-            .whole("the seed", Long.MIN_VALUE, Long.MAX_VALUE);
+    if (fields.optional(Settings.SEED).isEmpty()) {
+      throw tieBreak.get().error("a lottery needs --seed S, so that it can be drawn again");
+    }
+    long seed = Settings.seed(fields);
     return kind.equals(PER_SCHOOL) ? options.withLotteryPerSchool(seed) : options.withLottery(seed);
   }
 }
