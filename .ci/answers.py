@@ -268,6 +268,23 @@ def check_clock() -> None:
     expect_all([stopped, asking(answer, horizon=20)], ["fails"], "too small a clock", seconds=0)
 
 
+def check_strict() -> None:
+    """Results 14 and 15, on a problem too large to go through."""
+    [problem] = ask("-", lines([{"command": "generate", "students": 60, "schools": 8, "seed": 1}]))
+    query = {"command": "stable-sets", "problem": problem, "rules": "strict"}
+    relayed, cascaded = ask("-", lines(query | {"containing": [name]} for name in ["ttc", "da"]))
+    expect_all([relayed, cascaded], ["proved"], "relays and a cascade")
+    [relays], [cascade] = relayed["results"], cascaded["results"]
+    altered = [
+        relayed | {"results": [relays | {"schools": relays["schools"][::-1]}]},
+        cascaded | {"results": [cascade | {"core": cascade["core"][:2]}]},
+        cascaded | {"results": [cascade | {"cascade": cascade["cascade"][::-1]}]},
+        cascaded | {"results": [cascade | {"cascade": []}]},
+        cascaded | {"results": [cascade | {"trade": []}]},
+    ]
+    expect_all(altered, ["fails"], "altered relays and cascades", seconds=0)
+
+
 def check_myopic() -> None:
     """Results 12 and 13, and what a solver adds, on a problem too large to go through."""
     sizes = {"students": 40, "schools": 5, "seed": 3, "correlation": 0.3}
@@ -381,6 +398,7 @@ def main() -> None:
             expect_all(altered, statuses, change.__name__.replace("_", " "))
     check_mechanisms()
     check_clock()
+    check_strict()
     check_myopic()
     check_solver()
     check_example()

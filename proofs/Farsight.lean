@@ -1,5 +1,6 @@
 import Farsight.Basic.Counting
 import Farsight.Basic.Moves
+import Farsight.Basic.Ousting
 import Farsight.Basic.Pointers
 import Farsight.Basic.Preferences
 import Farsight.Basic.Tables
@@ -30,6 +31,8 @@ import Farsight.Myopic.Walks
 import Farsight.Results.Result1
 import Farsight.Results.Result12
 import Farsight.Results.Result13
+import Farsight.Results.Result14
+import Farsight.Results.Result15
 import Farsight.Results.Result2
 import Farsight.Results.Result3
 import Farsight.Results.Result4

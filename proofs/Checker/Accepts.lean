@@ -52,6 +52,8 @@ def Evidence.source : Evidence p → String
   | .alone _ (.clock ..) => "Result 11"
   | .consent .. => "Result 12"
   | .refutation .deadStart => "Result 13"
+  | .alone _ (.relays _) => "Result 14"
+  | .exclusion _ (.cascade ..) => "Result 15"
 
 def Route.joins (route : Route p) (rules : Rules p) (members : List (Table p)) : Bool :=
   route.start ∈ members ∧ route.target ∈ members ∧ route.isPath rules

@@ -3,6 +3,7 @@ import Checker.Checks.Cycles
 import Checker.Checks.Efficiency
 import Checker.Checks.Layers
 import Checker.Checks.Lines
+import Checker.Checks.Relays
 import Checker.Checks.Scope
 import Farsight.Horizons.DA
 import Farsight.Horizons.Wishes
@@ -26,6 +27,7 @@ inductive Alone (p : Problem)
   | layers (layers : Layers p)
   | shortHorizon (lines : Lines p)
   | clock (horizon : Nat) (wish : Table p) (clock : Vector Bool p.students) (round : Vector Nat p.students)
+  | relays (level : Vector Nat p.schools)
 
 def Alone.check (rules : Rules p) (ν : Table p) : Alone p → Bool
   | .cycles horizon c => AsInPaper rules horizon ∧ c.yield ν.get
@@ -38,6 +40,7 @@ def Alone.check (rules : Rules p) (ν : Table p) : Alone p → Bool
   | .clock k wish member round =>
     rules.LookAhead k ∧ ¬ isMatching wish.get ∧ IsClock k (member.get ·) ν.get ∧
       ClearsWishes wish.get (member.get ·) round.get ν.get
+  | .relays level => rules.Farsighted ∧ rules.Allows 1 ∧ isRelayed level ν.get
 
 theorem Alone.check_sound {alone : Alone p} {ν : Table p} (accepted : alone.check rules ν) :
     StableAlone rules ν.get := by
@@ -66,5 +69,8 @@ theorem Alone.check_sound {alone : Alone p} {ν : Table p} (accepted : alone.che
   | clock =>
     have ⟨look, contested, ticks, cleared⟩ := of_decide_eq_true accepted
     exact cleared.stableAlone look ticks (mt isMatching_iff.2 contested)
+  | relays =>
+    have ⟨farsighted, allows, relayed⟩ := of_decide_eq_true accepted
+    exact isRelayed_sound farsighted allows relayed
 
 end Farsight.Checker

@@ -1,4 +1,5 @@
 import Checker.Checks.Tables
+import Farsight.Basic.Ousting
 
 /-! Efficiency from prices, and inefficiency from a better matching.
 
@@ -20,26 +21,24 @@ def Prices.support (prices : Prices p) (ν : p.Assignment) : Bool :=
   isMatching ν && isRational ν && every fun i => every fun s =>
     Prefers i (some s) (ν i) → p.capacity s ≤ (seated.get s).length ∧ prices.of (ν i) < prices.get s
 
-theorem exists_driven_out (matching : IsMatching μ) {s : p.School} (full : p.capacity s ≤ count (ν · = some s))
-    {i : p.Student} (enters : Enters ν μ s i) : ∃ j, Leaves ν μ s j :=
-  Classical.byContradiction fun nobody => by
-    have : count (ν · = some s) < count (μ · = some s) := count_lt (by grind) i enters.2 enters.1
-    have := matching s
-    omega
+/-- Every Pareto improvement moves one of the students for whom the prices do not hold. -/
+theorem Prices.moves {prices : Prices p} {Exempt : p.Student → Prop} (rational : IsRational ν)
+    (dearer : ∀ i s, ¬ Exempt i → Prefers i (some s) (ν i) → Full ν s ∧ prices.of (ν i) < prices.get s)
+    (feasible : IsMatching μ) (dominates : WeaklyDominates μ ν) (ne : μ ≠ ν) : ∃ i, μ i ≠ ν i ∧ Exempt i := by
+  obtain ⟨i, moves, dearest⟩ := exists_max (fun i => prices.of (ν i)) (Classical.not_forall.1 (ne ∘ funext))
+  refine ⟨i, moves, Classical.byContradiction fun bound => ?_⟩
+  have gains : Prefers i (μ i) (ν i) := prefers_of_ne moves (dominates i)
+  obtain ⟨s, enters⟩ := rational.seated_of_stuck gains
+  obtain ⟨full, rises⟩ := dearer i s bound (enters ▸ gains)
+  obtain ⟨j, held, left⟩ := exists_intruder feasible enters (by grind) full
+  exact Nat.not_le_of_lt rises (by simpa only [held, of] using dearest j (by grind))
 
 theorem Prices.efficient {prices : Prices p} (accepted : prices.support ν) : IsEfficient ν := by
   simp only [support, Bool.and_eq_true, isMatching_iff, isRational_iff, every_iff, rosters_get, length_those]
     at accepted
   obtain ⟨⟨matching, rational⟩, dearer⟩ := accepted
-  refine ⟨matching, fun μ feasible dominates => funext fun k => Classical.byContradiction fun moves => ?_⟩
-  obtain ⟨i, moves, dearest⟩ := exists_max (fun i => prices.of (ν i)) (P := fun i => μ i ≠ ν i) ⟨k, moves⟩
-  have gains : Prefers i (μ i) (ν i) := prefers_of_ne moves (dominates i)
-  cases enters : μ i with
-  | none => exact rational i (enters ▸ gains)
-  | some s =>
-    obtain ⟨full, rises⟩ := dearer i s (enters ▸ gains)
-    obtain ⟨j, held, left⟩ := exists_driven_out feasible full (i := i) (by grind)
-    exact Nat.not_le_of_lt rises (by simpa only [held, of] using dearest j (by grind))
+  exact ⟨matching, fun μ feasible dominates => Classical.byContradiction fun ne =>
+    (moves (Exempt := fun _ => False) rational (fun i s _ => dearer i s) feasible dominates ne).elim fun _ => And.right⟩
 
 def improves (better ν : Table p) : Bool := better ≠ ν && isMatching better.get && weaklyDominates better.get ν.get
 

@@ -1,3 +1,4 @@
+import Checker.Checks.Cascade
 import Checker.Checks.Clearing
 import Checker.Checks.Efficiency
 import Checker.Checks.Lines
@@ -22,6 +23,7 @@ inductive Exclusion (p : Problem)
   | da (lines : Lines p) (better : Table p)
   | literal (better : Table p)
   | blocked (student : p.Student) (place : p.Place)
+  | cascade (cascade : Chain p) (better : Table p)
 
 /-- The place is being unassigned, or a school with seats that ranks the student first. -/
 abbrev Guaranteed (i : p.Student) (x : p.Place) : Prop := ∀ s ∈ x, 0 < p.capacity s ∧ ∀ j, ¬ Outranks s j i
@@ -43,6 +45,9 @@ def Exclusion.check (rules : Rules p) (μ : Table p) : Exclusion p → Bool
   | .da lines better => rules.Standard ∧ improves better μ ∧ lines.yield μ.get
   | .literal better => Literal rules ∧ improves better μ
   | .blocked i x => rules.Myopic ∧ rules.Allows 1 ∧ blocks μ.get (rosters μ.get) i x
+  | .cascade chain better =>
+    rules.ruleSet ≠ .literal ∧ rules.Farsighted ∧ rules.Allows 1 ∧ improves better μ ∧ isStableMatching μ.get ∧
+      chain.cascades μ.get
 
 theorem Exclusion.check_sound {exclusion : Exclusion p} {μ : Table p} (accepted : exclusion.check rules μ) :
     ¬ InSomeStableSet rules μ.get := by
@@ -70,5 +75,10 @@ theorem Exclusion.check_sound {exclusion : Exclusion p} {μ : Table p} (accepted
   | blocked =>
     have ⟨myopic, allows, blocking⟩ := of_decide_eq_true accepted
     exact (blocks_iff.1 blocking).not_stable (((result7 p rules V myopic allows).1 stable _).1 inside)
+  | cascade =>
+    have ⟨consent, farsighted, allows, improved, unblocked, cascades⟩ := of_decide_eq_true accepted
+    have unblocked := isStableMatching_iff.1 unblocked
+    exact not_efficient_of_improves improved
+      (result15 consent farsighted allows unblocked (Chain.cascades_sound unblocked cascades) member)
 
 end Farsight.Checker

@@ -31,6 +31,8 @@ def fieldsOf : String → Option (List String)
   | "layers" | "consent" => ["matching", "stages"]
   | "staffed" => ["matching", "rounds"]
   | "clock" => ["matching", "clock", "rounds"]
+  | "relays" => ["matching", "schools"]
+  | "cascade" => ["matching", "core", "cascade", "trade"]
   | _ => none
 
 def readKind (json : Json) : Read String := do
@@ -147,6 +149,15 @@ def readResult (subjects : List (Table market.problem)) : Read (Exhibit market.p
     let clock := marked (← json.field "clock" (Json.list market.students.read))
     let wishes := (choices market.problem).map (·.find? (0 < market.problem.capacity ·))
     return alone (.clock ((firstHorizon rules).getD 0) wishes clock (← rounds))
+  | "relays" =>
+    let schools ← json.field "schools" (Json.list market.schools.read)
+    require (schools.length = market.problem.schools ∧ distinct schools) "not every school is listed once"
+    return alone (.relays (changed (.replicate _ 0) schools.zipIdx))
+  | "cascade" =>
+    let students (key : String) := json.field key (Json.list market.students.read)
+    let hub :: others ← students "core" | throw { status := .fails, cause := "the core is empty" }
+    let chain : Chain _ := ⟨hub, others.reverse, (← students "cascade").reverse, .replicate _ 0⟩
+    return excluded (.cascade { chain with prices := (auction μ (chain.Breaks μ.get (rosters μ.get))).1 } ((← better).getD μ))
   | kind => unknownKind kind
 
 /-- The model asks only that some coalition exists, but the one that a move names should be one. -/

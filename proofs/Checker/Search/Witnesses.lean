@@ -14,10 +14,12 @@ def envied (ν : Table p) : Vector (List p.School) p.students :=
   .ofFn fun i => (List.finRange p.schools).filter fun s => 0 < p.capacity s ∧ Prefers i (some s) (ν.get i)
 
 /-- Prices that fall as schools are taken away, each once its students envy no remaining one. Those that are never taken
-keep the price 0, and for each of them there is a student there with such a school that she prefers. -/
-def auction (ν : Table p) : Prices p × Vector (Option (p.Student × p.School)) p.schools := Id.run do
+keep the price 0, and for each of them there is a student there with such a school that she prefers. The wishes of
+the `exempt` are left out. -/
+def auction (ν : Table p) (exempt : p.Student → Bool := fun _ => false) :
+    Prices p × Vector (Option (p.Student × p.School)) p.schools := Id.run do
   let envied := envied ν
-  let mut wishes := (rosters ν.get).map (·.flatMap fun i => (envied.get i).map (i, ·))
+  let mut wishes := (rosters ν.get).map (·.flatMap fun i => if exempt i then [] else (envied.get i).map (i, ·))
   let mut prices : Prices p := .ofFn fun s => if p.capacity s = 0 then p.schools + 1 else 0
   for price in (List.range' 1 p.schools).reverse do
     wishes := wishes.map (·.dropWhile (prices.get ·.2 ≠ 0))

@@ -62,6 +62,9 @@ theorem length_le_count {l : List p.Student} (distinct : l.Nodup) (h : ∀ i ∈
 @[simp] theorem count_self (j : p.Student) : count (· = j) = 1 :=
   Nat.le_antisymm (count_le_length (l := [j]) (by simp)) (count_pos.2 ⟨j, rfl⟩)
 
+theorem count_le_succ (j : p.Student) (h : ∀ i, P i → Q i ∨ i = j) : count P ≤ count Q + 1 :=
+  count_self j ▸ count_le_add h
+
 theorem count_le_of_injective (f : p.Student → p.Student) (maps : ∀ i, P i → Q (f i))
     (injective : ∀ i j, P i → P j → f i = f j → i = j) : count P ≤ count Q := by
   have distinct : ((those P).map f).Nodup :=

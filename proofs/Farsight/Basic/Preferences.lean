@@ -99,6 +99,14 @@ abbrev Stuck (ν a : p.Assignment) (i : p.Student) : Prop := Prefers i (a i) (ν
 /-- On the way to `ν`, student `i` is a gainer in `a` if she prefers her place in `ν`. -/
 abbrev Gains (ν a : p.Assignment) (i : p.Student) : Prop := Prefers i (ν i) (a i)
 
+/-- On the way to a rational target, a stuck student sits at a school. -/
+theorem IsRational.seated_of_stuck (rational : IsRational ν) (stuck : Stuck ν a i) : ∃ s, a i = some s :=
+  Option.ne_none_iff_exists'.1 fun out => rational i (out ▸ stuck)
+
+/-- A student whom a rational target seats gains while she is unassigned. -/
+theorem IsRational.gains (rational : IsRational ν) (seated : ν i ≠ none) (out : a i = none) : Gains ν a i :=
+  prefers_of_ne (out ▸ seated) (out ▸ rational i)
+
 theorem weaklyDominates_iff_no_gainer : WeaklyDominates a ν ↔ ¬ ∃ i, Gains ν a i := by
   simp [WeaklyDominates]
 

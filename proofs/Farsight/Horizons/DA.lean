@@ -56,7 +56,7 @@ theorem settle (stable : IsStableMatching ν) (matching : IsMatching a) (gains :
   by_cases room : ∀ s, ν i = some s → count (a · = some s) < p.capacity s
   · exact ⟨_, none, .put matching (matching.put room), gains, put_self, by grind, nofun⟩
   obtain ⟨s, own, full⟩ : ∃ s, ν i = some s ∧ p.capacity s ≤ count (a · = some s) := by simpa using room
-  obtain ⟨v, there, elsewhere⟩ := Layered.exists_intruder (a := a) stable.1 own (by grind) full
+  obtain ⟨v, there, elsewhere⟩ := exists_intruder (a := a) stable.1 own (by grind) full
   have stuck : Stuck ν a v := prefers_of_ne (by grind) (by grind)
   have higher := (stable.2.2 v s (there ▸ stuck)).2 i own
   exact ⟨_, _, .displace matching matching full (by simp) there (by grind) higher, gains, by grind, by grind, by grind⟩

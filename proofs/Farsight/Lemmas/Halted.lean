@@ -1,3 +1,4 @@
+import Farsight.Basic.Ousting
 import Farsight.Results.Result7
 
 /-! Lemma 10, in the form that holds under any rule set and coalition limit: only gainers act, one at a time.
@@ -60,19 +61,10 @@ include allows rational
 
 theorem CanDisplace.walk (h : CanDisplace ν a s j v) (ha : IsMatching a) :
     ∃ b, Walk rules ν a b ∧ ∀ i, b i = displace a j v s i ∨ b i = some s ∧ i ≠ v ∧ Assists ν (ν v = some s) s i := by
-  induction a using measure_induction fun a : p.Assignment => count (a · = none) with
-  | step a ih =>
-    obtain ⟨seated, out, placed, higher, gains, enough⟩ := h
-    have acts (i : p.Student) (out : a i = none) (placed : ν i ≠ none) : MayAct rules ν a i :=
-      .alone allows (by simpa only [Gains, out] using prefers_of_ne placed (rational i))
-    by_cases full : p.capacity s ≤ count (a · = some s)
-    · exact ⟨_, walk_displace ha seated (by simp [out]) full higher (acts j out placed), fun _ => .inl rfl⟩
-    obtain ⟨i, other, waits, helps⟩ : ∃ i, i ≠ j ∧ a i = none ∧ Assists ν (ν v = some s) s i :=
-      Classical.byContradiction fun no => full (Nat.le_trans enough (count_mono (by grind)))
-    have enter := walk_enter ha (Nat.lt_of_not_le full) (acts i waits helps.1)
-    obtain ⟨b, walk, result⟩ := ih (put a i s) (count_lt (by grind) i waits (by simp))
-      ⟨by grind, by grind, placed, higher, gains, Nat.le_trans enough (count_mono (by grind))⟩ enter.end_matching
-    exact ⟨b, enter.trans walk, fun k => by grind [result k]⟩
+  obtain ⟨seated, out, placed, higher, -, enough⟩ := h
+  obtain ⟨b, walk, result⟩ := walk_oust allows (fun i => a i = none ∧ Assists ν (ν v = some s) s i) ha seated higher
+    (by simp [out]) (rational.gains placed out) (fun _ helps _ => rational.gains helps.2.1 helps.1) enough
+  exact ⟨b, walk, fun i => (result i).imp_right (.imp_right (.imp_right And.right))⟩
 
 /-- Every matching has a walk to the target or to a halted one. Only a reckless student gets stuck on the way. -/
 theorem lemma10 (reckless : Bool) (matching : IsMatching ν) {a : p.Assignment} (ha : IsMatching a) :

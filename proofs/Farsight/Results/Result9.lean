@@ -1,4 +1,4 @@
-import Farsight.Basic.Moves
+import Farsight.Basic.Ousting
 
 /-! Result 9: a layered matching is stable alone, even if students act one at a time and each must gain.
 
@@ -34,14 +34,6 @@ abbrev SettledBefore (layer : p.Student → Nat) (ν : p.Assignment) (n : Nat) (
 
 /-- The moves that a student at `x` still needs to reach `goal`: she leaves, and then enters. -/
 def movesLeft (goal x : p.Place) : Nat := if x = goal then 0 else if x = none then 1 else 2
-
-/-- A school that is full without a student whom a matching seats there holds someone whom it puts elsewhere. -/
-theorem exists_intruder (matching : IsMatching b) (seated : b i = some s) (outside : a i ≠ some s)
-    (full : p.capacity s ≤ count (a · = some s)) : ∃ v, Leaves a b s v := by
-  refine Classical.byContradiction fun no => ?_
-  have : count (a · = some s) < count (b · = some s) := count_lt (by grind) i seated outside
-  have := matching s
-  omega
 
 /-- While someone prefers her place in the stage, a gainer's move brings the students nearer to the stage. -/
 theorem advance (h : Layered layer μ ν) (allows : rules.Allows 1) (ha : IsMatching a)

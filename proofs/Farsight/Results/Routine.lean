@@ -10,14 +10,6 @@ namespace Farsight
 
 variable {p : Problem} {rules : Rules p} {a b ν : p.Assignment} {i : p.Student}
 
-/-- On the way to a rational target, a stuck student sits at a school. -/
-theorem IsRational.seated_of_stuck (rational : IsRational ν) (stuck : Stuck ν a i) : ∃ s, a i = some s :=
-  Option.ne_none_iff_exists'.1 fun out => rational i (out ▸ stuck)
-
-/-- A student whom a rational target seats gains while she is unassigned. -/
-theorem IsRational.gains (rational : IsRational ν) (seated : ν i ≠ none) (out : a i = none) : Gains ν a i :=
-  prefers_of_ne (out ▸ seated) (out ▸ rational i)
-
 /-- The plan for one round of the routine, in which the `last` of the `entrants` takes the seat of the `victim`. -/
 structure Displacement (ν a : p.Assignment) where
   school : p.School

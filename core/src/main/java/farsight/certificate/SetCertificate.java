@@ -40,6 +40,8 @@ public sealed interface SetCertificate {
       case CLOCK -> Lemma.CLOCK;
       case CONSENT -> Lemma.CONSENT;
       case STAFFED -> Lemma.STAFFED;
+      case RELAYS -> Lemma.RELAYS;
+      case CASCADE -> Lemma.CASCADE;
       case SHORT_HORIZON -> Lemma.SHORT_HORIZON;
     };
   }
@@ -58,7 +60,9 @@ public sealed interface SetCertificate {
     SHORT_HORIZON,
     CLOCK,
     CONSENT,
-    STAFFED
+    STAFFED,
+    RELAYS,
+    CASCADE
   }
 
   /** Result 1: she prefers this place, which is no school or one that ranks her first. */
@@ -294,6 +298,54 @@ public sealed interface SetCertificate {
     @Override
     public Kind kind() {
       return Kind.STAFFED;
+    }
+  }
+
+  /** Result 14: it is efficient, and relays of students clear the schools in this order. */
+  record Relayed(@Override Matching matching, List<Integer> schools) implements SetCertificate {
+    public Relayed {
+      schools = List.copyOf(schools);
+    }
+
+    @Override
+    public boolean isMember() {
+      return true;
+    }
+
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.RELAYS;
+    }
+  }
+
+  /**
+   * Result 15: it is stable in the ordinary sense, it has a cascade, and the trade improves it.
+   *
+   * @param core the hub, and then students who each oust an earlier one
+   * @param cascade those who are displaced in turn, once the hub has left her seat
+   */
+  record Cascaded(
+      @Override Matching matching,
+      List<Integer> core,
+      List<Integer> cascade,
+      List<Efficiency.Transfer> trade)
+      implements SetCertificate {
+    public Cascaded {
+      core = List.copyOf(core);
+      cascade = List.copyOf(cascade);
+      trade = List.copyOf(trade);
+    }
+
+    @Override
+    public boolean isMember() {
+      return false;
+    }
+
+    @Internal
+    @Override
+    public Kind kind() {
+      return Kind.CASCADE;
     }
   }
 }

@@ -19,7 +19,16 @@ public record DistanceChecker(Problem problem, Rules rules) {
     boolean hasRoutine =
         switch (certificate.kind()) {
           case CLEARING, ABOVE_DA, DA, LITERAL -> certificate.isMember();
-          case GUARANTEES, VACANCIES, MYOPIC, LAYERS, SHORT_HORIZON, CLOCK, CONSENT, STAFFED ->
+          case GUARANTEES,
+              VACANCIES,
+              MYOPIC,
+              LAYERS,
+              SHORT_HORIZON,
+              CLOCK,
+              CONSENT,
+              STAFFED,
+              RELAYS,
+              CASCADE ->
               false;
         };
     if (!hasRoutine

@@ -58,6 +58,10 @@ public record MembershipChecker(Problem problem, Rules rules) {
       case CONSENT ->
           scope(12).or(() -> layers(matching, ((SetCertificate.Consented) certificate).stages()));
       case STAFFED -> scope(13).or(() -> staffed((SetCertificate.Staffed) certificate));
+      case RELAYS ->
+          scope(14).or(new RelayChecker(problem, (SetCertificate.Relayed) certificate)::fault);
+      case CASCADE ->
+          scope(15).or(new CascadeChecker(problem, (SetCertificate.Cascaded) certificate)::fault);
     };
   }
 
@@ -100,13 +104,13 @@ public record MembershipChecker(Problem problem, Rules rules) {
     boolean alone = rules.maxCoalition().orElse(Integer.MAX_VALUE) == 1;
     Set<Integer> farsighted =
         switch (rules.ruleSet()) {
-          case PAPER -> alone ? Set.of(1) : Set.of(1, 2, 3, 4, 5);
-          case STRICT -> Set.of(1);
+          case PAPER -> alone ? Set.of(1, 15) : Set.of(1, 2, 3, 4, 5, 15);
+          case STRICT -> Set.of(1, 15);
           case LITERAL -> Set.of(6);
         };
     boolean proved =
         switch (rules.foresight()) {
-          case FULL -> result == 9 || farsighted.contains(result);
+          case FULL -> result == 9 || result == 14 || farsighted.contains(result);
           case MYOPIC -> result == 7;
           case HORIZON ->
               (result == 11 || (result == 10 && rules.longestSight() <= 3))

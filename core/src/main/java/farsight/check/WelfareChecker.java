@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -27,10 +28,16 @@ public record WelfareChecker(Problem problem, Matching matching) {
    * of a remaining school wants it.
    */
   public boolean isEfficient() {
+    return hasNoTrade(student -> true);
+  }
+
+  /** Whether no Pareto improvement moves only these students. */
+  boolean hasNoTrade(IntPredicate students) {
+    IntFunction<int[]> wishes = i -> students.test(i) ? betterPlaces(i) : new int[0];
     List<List<Integer>> rosters = matching.rosters(problem);
     int[] wanted = new int[problem.schoolCount()];
     for (int i = 0; i < problem.studentCount(); i++) {
-      for (int place : betterPlaces(i)) {
+      for (int place : wishes.apply(i)) {
         if (hasRoom(place, rosters)) {
           return false;
         }
@@ -43,7 +50,7 @@ public record WelfareChecker(Problem problem, Matching matching) {
     IntStream.range(0, wanted.length).filter(s -> wanted[s] == 0).forEach(unwanted::add);
     while (!unwanted.isEmpty()) {
       for (int i : rosters.get(unwanted.remove())) {
-        for (int school : betterPlaces(i)) {
+        for (int school : wishes.apply(i)) {
           if (--wanted[school] == 0) {
             unwanted.add(school);
           }

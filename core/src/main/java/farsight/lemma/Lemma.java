@@ -30,7 +30,9 @@ public enum Lemma {
   CLOCK("Result 11", "a clock under any horizon"),
   CONSENT("Result 12", "EADAM with the consent of the farsighted"),
   DEAD("Result 13", "a dead start"),
-  STAFFED("Result 13", "a staffed target");
+  STAFFED("Result 13", "a staffed target"),
+  RELAYS("Result 14", "relays"),
+  CASCADE("Result 15", "a cascade");
 
   private final String number;
   private final String title;
@@ -50,9 +52,18 @@ public enum Lemma {
     return (foresight().contains(rules.foresight())
             || foresight().contains(rules.foresightUpTo(length)))
         && switch (this) {
-          case NOBODY_GAINS, STRANDED, ENTRANTS, DISTANCE, MYOPIC, LAYERS, CONSENT, DEAD -> true;
+          case NOBODY_GAINS, STRANDED, ENTRANTS, DISTANCE, MYOPIC, LAYERS, CONSENT, DEAD, RELAYS ->
+              true;
           case STAFFED -> Premises.allowHelpers(rules) && Premises.anyCoalition(rules);
-          case CLOSURE, ROUNDS, LAST_RELEASE, HALL, ACTIONS, BOTTLENECK, GUARANTEES, UNDOABLE ->
+          case CLOSURE,
+              ROUNDS,
+              LAST_RELEASE,
+              HALL,
+              ACTIONS,
+              BOTTLENECK,
+              GUARANTEES,
+              UNDOABLE,
+              CASCADE ->
               Premises.seatsAreProtected(rules);
           case VACANCIES, CLEARING, ABOVE_DA, DA -> Premises.allowHelpers(rules);
           case SHORT_HORIZON ->
@@ -81,7 +92,9 @@ public enum Lemma {
           ABOVE_DA,
           DA,
           LITERAL,
-          LAYERS ->
+          LAYERS,
+          RELAYS,
+          CASCADE ->
           Set.of(Foresight.FULL);
       case DISTANCE -> Set.of(Foresight.FULL, Foresight.HORIZON);
       case SHORT_HORIZON, CLOCK -> Set.of(Foresight.HORIZON);

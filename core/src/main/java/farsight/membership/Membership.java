@@ -70,7 +70,23 @@ public final class Membership {
       return Optional.of(new SetCertificate.AboveDa(matching));
     }
     return byClearing(matching, trade)
-        .or(() -> trade.isEmpty() ? byLayers(matching) : Optional.empty());
+        .or(
+            () ->
+                trade.isEmpty()
+                    ? byLayers(matching).or(() -> byRelays(matching))
+                    : byCascade(matching, trade));
+  }
+
+  private Optional<SetCertificate> byRelays(Matching efficient) {
+    return Lemma.RELAYS.holdsUnder(rules)
+        ? Relays.of(problem, efficient, budget)
+        : Optional.empty();
+  }
+
+  private Optional<SetCertificate> byCascade(Matching matching, List<Efficiency.Transfer> trade) {
+    return Lemma.CASCADE.holdsUnder(rules) && Stability.holds(problem, matching)
+        ? new Cascades(problem, matching, budget).find(trade)
+        : Optional.empty();
   }
 
   private Optional<SetCertificate> byLayers(Matching matching) {

@@ -2,6 +2,7 @@ package farsight.property;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
+import farsight.problem.Internal;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import java.util.ArrayDeque;
@@ -9,6 +10,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Pareto efficiency, by the students' preferences alone. */
 public final class Efficiency {
@@ -26,13 +29,20 @@ public final class Efficiency {
    * Empty exactly if the matching is efficient. Takes time linear in the lists.
    */
   public static List<Transfer> improvingTrade(Problem problem, Matching matching) {
+    return tradeAmong(problem, matching, student -> true);
+  }
+
+  /** An {@link #improvingTrade} in which only these students move. */
+  @Internal
+  public static List<Transfer> tradeAmong(
+      Problem problem, Matching matching, IntPredicate students) {
     matching.requireFits(problem);
     int[] sizes = matching.sizes(problem);
     List<Deque<Transfer>> wishes = new ArrayList<>();
     for (int s = 0; s < sizes.length; s++) {
       wishes.add(new ArrayDeque<>());
     }
-    for (int i = 0; i < problem.studentCount(); i++) {
+    for (int i : IntStream.range(0, problem.studentCount()).filter(students).toArray()) {
       int from = matching.place(i);
       for (int rank = 0; problem.placeAt(i, rank) != from; rank++) {
         int to = problem.placeAt(i, rank);

@@ -91,7 +91,7 @@ class MembershipTest {
       }
     }
     assertEquals(
-        "[Result 1 no, Result 10 yes, Result 2 no, Result 3 no, Result 3 yes, Result 4 yes, Result 5 no, Result 5 yes, Result 6 no, Result 6 yes, Result 7 no, Result 7 yes, Result 9 yes]",
+        "[Result 1 no, Result 10 yes, Result 14 yes, Result 2 no, Result 3 no, Result 3 yes, Result 4 yes, Result 5 no, Result 5 yes, Result 6 no, Result 6 yes, Result 7 no, Result 7 yes, Result 9 yes]",
         used.toString());
   }
 

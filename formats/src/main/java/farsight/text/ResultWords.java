@@ -43,6 +43,18 @@ public record ResultWords(Words words) {
                   .formatted(
                       Words.count(((SetCertificate.Layered) certificate).stages().size(), "stage")),
               "From any matching the students can follow those stages, one at a time and each to her own gain, so it is a stable set by itself.");
+      case RELAYS ->
+          List.of(
+              "The matching is Pareto efficient, and whoever holds a better seat can be displaced: a student who has lost her seat displaces another, and so on until one of them has the priority to do it.",
+              "The students can clear all schools in this way, one at a time and each to her own gain, so it is a stable set by itself.");
+      case CASCADE ->
+          List.of(
+              "The matching is stable in the ordinary sense. Once one of %s has left her seat, the students can displace each other in a cascade, one at a time and each to her own gain."
+                  .formatted(
+                      Words.count(
+                          ((SetCertificate.Cascaded) certificate).core().size(), "student")),
+              "So a path joins it to any matching that could be another member, and it is in a stable set only if it is Pareto efficient.",
+              efficiency(((SetCertificate.Cascaded) certificate).trade()));
       case SHORT_HORIZON ->
           List.of(
               "This is DA's outcome. At horizons 2 and 3 it is a stable set by itself, whether or not it is Pareto efficient.",

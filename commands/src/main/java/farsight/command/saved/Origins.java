@@ -30,7 +30,9 @@ public final class Origins {
           Lemma.SHORT_HORIZON,
           Lemma.CLOCK,
           Lemma.CONSENT,
-          Lemma.STAFFED);
+          Lemma.STAFFED,
+          Lemma.RELAYS,
+          Lemma.CASCADE);
 
   private Origins() {}
 

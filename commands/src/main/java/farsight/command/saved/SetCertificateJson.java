@@ -2,6 +2,7 @@ package farsight.command.saved;
 
 import farsight.certificate.SetCertificate;
 import farsight.certificate.SetCertificate.BrokenGuarantee;
+import farsight.certificate.SetCertificate.Cascaded;
 import farsight.certificate.SetCertificate.Cleared;
 import farsight.certificate.SetCertificate.Clocked;
 import farsight.certificate.SetCertificate.Consented;
@@ -9,6 +10,7 @@ import farsight.certificate.SetCertificate.DaOutcome;
 import farsight.certificate.SetCertificate.Layered;
 import farsight.certificate.SetCertificate.Literal;
 import farsight.certificate.SetCertificate.Myopic;
+import farsight.certificate.SetCertificate.Relayed;
 import farsight.certificate.SetCertificate.Staffed;
 import farsight.certificate.SetCertificate.Stage;
 import farsight.certificate.SetCertificate.Vacancy;
@@ -62,6 +64,16 @@ final class SetCertificateJson {
               json.field("stages", stage(codecs).list(), Consented.class, Consented::stages));
       case STAFFED ->
           new Staffed(matching, json.field("rounds", rounds, Staffed.class, Staffed::rounds));
+      case RELAYS ->
+          new Relayed(
+              matching,
+              json.field("schools", codecs.place().list(), Relayed.class, Relayed::schools));
+      case CASCADE ->
+          new Cascaded(
+              matching,
+              json.field("core", codecs.students(), Cascaded.class, Cascaded::core),
+              json.field("cascade", codecs.students(), Cascaded.class, Cascaded::cascade),
+              json.field("trade", trade, Cascaded.class, Cascaded::trade));
       case DA ->
           new DaOutcome(matching, json.field("trade", trade, DaOutcome.class, DaOutcome::trade));
       case LITERAL ->
