@@ -14,52 +14,71 @@ final class Ranking {
   /** A list up to this long is scanned, which is quicker than a search through more arrays. */
   private static final int SHORT = 16;
 
-  private static final int[] NONE = {};
+  private static final long[] NONE = {};
 
   private final int listed;
   private final int[] order;
 
-  /**
-   * The listed items in ascending order, none for a short list, or null if {@code ranks} is indexed
-   * by item.
-   */
-  private final int @Nullable [] sorted;
+  /** By item, for a dense list. */
+  private final int @Nullable [] ranks;
 
-  private final int[] ranks;
+  /**
+   * For any other long list, a hash table. An entry has an item in its high half, and its rank plus
+   * one in the low.
+   */
+  private final long[] table;
+
+  /**
+   * The listed items in ascending order. Only the others need it, and most problems never ask about
+   * those.
+   */
+  private volatile int @Nullable [] sorted;
 
   /** The items of {@code list} must be distinct and below {@code size}. */
   Ranking(int[] list, int size) {
     listed = list.length;
-    if (size <= DENSE * (listed + 1L)) {
-      sorted = null;
-      order = Arrays.copyOf(list, size);
-      ranks = new int[size];
-      Arrays.fill(ranks, -1);
-      for (int rank = 0; rank < listed; rank++) {
-        ranks[list[rank]] = rank;
-      }
-      for (int item = 0, rank = listed; item < size; item++) {
-        if (ranks[item] < 0) {
-          order[rank] = item;
-          ranks[item] = rank++;
-        }
-      }
-    } else if (listed <= SHORT) {
-      order = list.clone();
-      sorted = NONE;
-      ranks = NONE;
-    } else {
-      order = list.clone();
-      long[] pairs = new long[listed];
-      Arrays.setAll(pairs, rank -> (long) list[rank] << Integer.SIZE | rank);
-      Arrays.sort(pairs);
-      sorted = new int[listed];
-      ranks = new int[listed];
-      for (int k = 0; k < listed; k++) {
-        sorted[k] = (int) (pairs[k] >> Integer.SIZE);
-        ranks[k] = (int) pairs[k];
+    boolean dense = size <= DENSE * (listed + 1L);
+    order = Arrays.copyOf(list, dense ? size : listed);
+    ranks = dense ? complete(order, listed) : null;
+    table = dense || listed <= SHORT ? NONE : new long[listed + listed / 3];
+    for (int rank = 0; rank < listed && table.length > 0; rank++) {
+      table[slot(list[rank])] = (long) list[rank] << Integer.SIZE | (rank + 1);
+    }
+  }
+
+  /** Puts the other items after the listed ones, and returns the rank of each. */
+  private static int[] complete(int[] order, int listed) {
+    int[] ranks = new int[order.length];
+    Arrays.fill(ranks, -1);
+    for (int rank = 0; rank < listed; rank++) {
+      ranks[order[rank]] = rank;
+    }
+    for (int item = 0, rank = listed; item < order.length; item++) {
+      if (ranks[item] < 0) {
+        order[rank] = item;
+        ranks[item] = rank++;
       }
     }
+    return ranks;
+  }
+
+  /** Where the table has the item, or would put it. */
+  private int slot(int item) {
+    int slot = (int) ((Integer.toUnsignedLong(item * 0x9E3779B1) * table.length) >>> Integer.SIZE);
+    while (table[slot] != 0 && table[slot] >> Integer.SIZE != item) {
+      slot = slot + 1 == table.length ? 0 : slot + 1;
+    }
+    return slot;
+  }
+
+  private int[] sorted() {
+    int[] ascending = sorted;
+    if (ascending == null) {
+      ascending = list();
+      Arrays.sort(ascending);
+      sorted = ascending;
+    }
+    return ascending;
   }
 
   int listed() {
@@ -71,7 +90,7 @@ final class Ranking {
   }
 
   int rank(int item) {
-    if (sorted == null) {
+    if (ranks != null) {
       return ranks[item];
     }
     if (listed <= SHORT) {
@@ -84,19 +103,15 @@ final class Ranking {
       }
       return listed + item - below;
     }
-    int at = Arrays.binarySearch(sorted, item);
-    return at >= 0 ? ranks[at] : listed + item + at + 1;
+    int found = (int) table[slot(item)];
+    return found > 0 ? found - 1 : listed + item + Arrays.binarySearch(sorted(), item) + 1;
   }
 
   int at(int rank) {
-    if (sorted == null || rank < listed) {
+    if (rank < order.length) {
       return order[rank];
     }
-    int[] ascending = sorted;
-    if (listed <= SHORT) {
-      ascending = list();
-      Arrays.sort(ascending);
-    }
+    int[] ascending = sorted();
     // Below ascending[k] lie ascending[k] - k unlisted items, which rises with k.
     int unlisted = rank - listed;
     int low = 0;

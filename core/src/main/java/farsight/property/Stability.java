@@ -27,18 +27,22 @@ public final class Stability {
   /** Every blocking pair, by student and then in her order of preference. */
   public static List<BlockingPair> blockingPairs(Problem problem, Matching matching) {
     matching.requireFits(problem);
-    List<List<Integer>> rosters = matching.rosters(problem);
+    int[] sizes = matching.sizes(problem);
+    int[] lowest = new int[sizes.length];
+    for (int i = 0; i < problem.studentCount(); i++) {
+      int s = matching.place(i);
+      if (s != UNASSIGNED) {
+        lowest[s] = Math.max(lowest[s], problem.priorityRank(s, i));
+      }
+    }
     List<BlockingPair> pairs = new ArrayList<>();
     for (int i = 0; i < problem.studentCount(); i++) {
       for (int rank = 0; problem.placeAt(i, rank) != matching.place(i); rank++) {
         int s = problem.placeAt(i, rank);
-        if (s == UNASSIGNED || rosters.get(s).size() < problem.capacity(s)) {
+        if (s == UNASSIGNED || sizes[s] < problem.capacity(s)) {
           pairs.add(new BlockingPair(i, s, OptionalInt.empty()));
-        } else if (problem.capacity(s) > 0) {
-          int lowest = rosters.get(s).get(problem.capacity(s) - 1);
-          if (problem.outranks(s, i, lowest)) {
-            pairs.add(new BlockingPair(i, s, OptionalInt.of(lowest)));
-          }
+        } else if (problem.priorityRank(s, i) < lowest[s]) {
+          pairs.add(new BlockingPair(i, s, OptionalInt.of(problem.studentAt(s, lowest[s]))));
         }
       }
     }

@@ -8,12 +8,10 @@ import farsight.json.Ceiling;
 import farsight.json.Node;
 import farsight.problem.Problem;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Deals with the students who find a school acceptable that does not list them. */
 final class UnlistedStudents {
@@ -49,23 +47,32 @@ final class UnlistedStudents {
    * miss the cache.
    */
   private static long count(Problem problem) {
-    List<IntStream.Builder> applicants =
-        Stream.generate(IntStream::builder).limit(problem.schoolCount()).toList();
+    int[][] applicants = new int[problem.schoolCount()][0];
+    int[] counts = new int[applicants.length];
     for (int i = 0; i < problem.studentCount(); i++) {
-      for (int rank = 0; problem.placeAt(i, rank) != UNASSIGNED; rank++) {
-        applicants.get(problem.placeAt(i, rank)).add(i);
-      }
+      addApplicant(problem, i, applicants, counts);
     }
     int[] listedBy = new int[problem.studentCount()];
     long pairs = 0;
-    for (int s = 0; s < problem.schoolCount(); s++) {
-      int mark = s + 1;
+    for (int s = 0; s < applicants.length; s++) {
       for (int i : problem.priorityList(s)) {
-        listedBy[i] = mark;
+        listedBy[i] = s + 1;
       }
-      pairs += applicants.get(s).build().filter(i -> listedBy[i] != mark).count();
+      for (int k = 0; k < counts[s]; k++) {
+        pairs += listedBy[applicants[s][k]] == s + 1 ? 0 : 1;
+      }
     }
     return pairs;
+  }
+
+  private static void addApplicant(Problem problem, int student, int[][] applicants, int[] counts) {
+    for (int rank = 0; problem.placeAt(student, rank) != UNASSIGNED; rank++) {
+      int s = problem.placeAt(student, rank);
+      if (counts[s] == applicants[s].length) {
+        applicants[s] = Arrays.copyOf(applicants[s], 2 * counts[s] + 1);
+      }
+      applicants[s][counts[s]++] = student;
+    }
   }
 
   private static String firstPair(Problem problem) {

@@ -11,13 +11,17 @@ import java.util.List;
  * are looked up in the parser's buffer, among flat arrays, and make no objects.
  */
 final class NameTable {
-  /** Open addressing: the number of a name plus one, or 0. */
+  /**
+   * An entry begins with its name's number and length, each in two chars. One look at memory then
+   * finds all of it.
+   */
+  private static final int HEADER = 4;
+
+  /** Open addressing: where an entry's letters begin, or 0. */
   private int[] slots = new int[64];
 
-  private char[] letters = new char[256];
-
-  /** Name k is from {@code starts[k]} to {@code starts[k + 1]} in the letters. */
-  private int[] starts = new int[64];
+  private char[] entries = new char[256];
+  private int used;
 
   /** For each name, its place in the declared order plus one, or 0. */
   private int[] places = new int[64];
@@ -26,12 +30,12 @@ final class NameTable {
   private final List<String> declared = new ArrayList<>();
 
   int number(char[] text, int from, int length) {
-    int slot = slot(text, from, length);
-    if (slots[slot] == 0) {
-      add(slot, text, from, length);
-      return count - 1;
-    }
-    return slots[slot] - 1;
+    int start = slots[slot(text, from, length)];
+    return start == 0 ? add(text, from, length) : whole(start - HEADER);
+  }
+
+  private int whole(int at) {
+    return entries[at] << Character.SIZE | entries[at + 1];
   }
 
   private int slot(char[] text, int from, int length) {
@@ -40,37 +44,39 @@ final class NameTable {
       hash = (hash + text[k]) * 0x9E3779B1;
     }
     int slot = hash >>> Integer.numberOfLeadingZeros(slots.length - 1);
-    while (slots[slot] != 0 && !spells(slots[slot] - 1, text, from, length)) {
+    while (slots[slot] != 0 && !spells(slots[slot], text, from, length)) {
       slot = (slot + 1) & (slots.length - 1);
     }
     return slot;
   }
 
-  private boolean spells(int name, char[] text, int from, int length) {
-    int start = starts[name];
-    boolean same = starts[name + 1] - start == length;
+  private boolean spells(int start, char[] text, int from, int length) {
+    boolean same = whole(start - 2) == length;
     for (int k = 0; same && k < length; k++) {
-      same = letters[start + k] == text[from + k];
+      same = entries[start + k] == text[from + k];
     }
     return same;
   }
 
-  private void add(int slot, char[] text, int from, int length) {
-    int start = starts[count];
-    if (start + length > letters.length) {
-      letters = Arrays.copyOf(letters, 2 * (start + length));
+  private int add(char[] text, int from, int length) {
+    if (used + HEADER + length > entries.length) {
+      entries = Arrays.copyOf(entries, 2 * (used + HEADER + length));
     }
-    System.arraycopy(text, from, letters, start, length);
-    slots[slot] = ++count;
-    starts[count] = start + length;
-    if (2 * count >= slots.length) {
+    for (int value : new int[] {count, length}) {
+      entries[used++] = (char) (value >> Character.SIZE);
+      entries[used++] = (char) value;
+    }
+    System.arraycopy(text, from, entries, used, length);
+    slots[slot(text, from, length)] = used;
+    used += length;
+    if (2 * ++count >= slots.length) {
       slots = new int[2 * slots.length];
-      starts = Arrays.copyOf(starts, slots.length / 2 + 1);
-      places = Arrays.copyOf(places, slots.length / 2 + 1);
-      for (int k = 0; k < count; k++) {
-        slots[slot(letters, starts[k], starts[k + 1] - starts[k])] = k + 1;
+      places = Arrays.copyOf(places, slots.length / 2);
+      for (int start = HEADER; start <= used; start += whole(start - 2) + HEADER) {
+        slots[slot(entries, start, whole(start - 2))] = start;
       }
     }
+    return count - 1;
   }
 
   /** False if the name was declared before. */
