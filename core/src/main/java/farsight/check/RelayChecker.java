@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -82,7 +81,7 @@ record RelayChecker(Problem problem, SetCertificate.Relayed certificate) {
 
     private Optional<String> faultOfRelays(List<Integer> seated) {
       Set<Integer> strong = new HashSet<>(seated);
-      SortedSet<Integer> unserved = new TreeSet<>();
+      Set<Integer> unserved = new TreeSet<>();
       for (int now = order.size() - 1; now >= 0; now--) {
         int school = order.get(now);
         strong.removeIf(

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time and effort allowed for one query, and where to report its progress and its work.
@@ -15,14 +16,15 @@ import java.util.function.Consumer;
  */
 @Internal
 public final class Budget {
+
   private final long started;
   private final long allowed;
   private final BooleanSupplier cancelled;
   private final Consumer<String> progress;
   private final Setup setup;
 
-  /** Counts one step against every limit on steps that is in force. */
-  private final Runnable step;
+  /** Counts one step against every limit on steps that is in force, if there is any. */
+  private final @Nullable Runnable step;
 
   private Budget(
       long started,
@@ -30,7 +32,7 @@ public final class Budget {
       BooleanSupplier cancelled,
       Consumer<String> progress,
       Setup setup,
-      Runnable step) {
+      @Nullable Runnable step) {
     this.step = step;
     this.setup = setup;
     this.started = started;
@@ -42,7 +44,7 @@ public final class Budget {
   /** Never stops, for work that is sure to be quick and has no way to say that it was cut short. */
   public static Budget unlimited() {
     return new Budget(
-        System.nanoTime(), Long.MAX_VALUE, () -> false, line -> {}, Setup.usual(), () -> {});
+        System.nanoTime(), Long.MAX_VALUE, () -> false, line -> {}, Setup.usual(), null);
   }
 
   /** A budget whose time starts now. */
@@ -54,12 +56,25 @@ public final class Budget {
         Thread.currentThread()::isInterrupted,
         progress,
         Setup.usual(),
-        () -> {});
+        null);
   }
 
   /** The same time, for a part of the work whose progress is not worth showing. */
   public Budget silent() {
     return new Budget(started, allowed, cancelled, line -> {}, setup, step);
+  }
+
+  /**
+   * As {@link #until}, for a race with another thread. Work whose steps are counted is not stopped,
+   * so that their number stays the same.
+   */
+  public Budget racing(BooleanSupplier lost) {
+    return step == null ? until(lost) : this;
+  }
+
+  /** The same time, for work on another thread. It counts no steps, and reports nothing. */
+  public Budget aside() {
+    return new Budget(started, allowed, cancelled, line -> {}, setup.unrecorded(), null);
   }
 
   /** The same time, for a part of the work that may turn out not to be needed. */
@@ -86,7 +101,7 @@ public final class Budget {
         progress,
         setup,
         () -> {
-          step.run();
+          countStep();
           if (left.decrementAndGet() < 0) {
             throw new LimitReached(
                 new Limit(Limit.Kind.STEPS, "a method has used up its share of the work"));
@@ -135,7 +150,13 @@ public final class Budget {
   /** Counts a step, and throws {@link LimitReached} if the work must stop. */
   public void check() {
     checkTime();
-    step.run();
+    countStep();
+  }
+
+  private void countStep() {
+    if (step != null) {
+      step.run();
+    }
   }
 
   /** As {@link #check}, for a loop that only waits, and so must count no step. */

@@ -54,6 +54,10 @@ public record Setup(
     return new Setup(tuning, skipped, Optional.of(other), faults);
   }
 
+  Setup unrecorded() {
+    return new Setup(tuning, skipped, Optional.empty(), faults);
+  }
+
   public <T> Setup planting(Seam seam, Class<T> told, UnaryOperator<T> fault) {
     return new Setup(tuning, skipped, statistics, Map.of(seam, it -> fault.apply(told.cast(it))));
   }

@@ -68,6 +68,14 @@ public enum Tuning {
    */
   DIVE(100),
   /**
+   * The changes that the local search tries for each student, in about the time of one conflict.
+   */
+  LOCAL_CHANGES(5),
+
+  /** With more students, its first turn would take minutes. */
+  MOST_FOR_LOCAL_SEARCH(10_000),
+
+  /**
    * Once its turns have so many conflicts, a search for a shortest path also tries longer ones, to
    * have something to show.
    */

@@ -8,7 +8,6 @@ import farsight.cnf.Layer;
 import farsight.limit.Seam;
 import farsight.limit.Tuning;
 import farsight.sat.SatSolver;
-import java.util.Random;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -23,28 +22,24 @@ final class Deepening {
   private final Context context;
   private final Provenance basis;
   private final boolean pruned;
+  private final boolean local;
   private final IntFunction<Layer.Domain> domains;
-
-  /** The seed is fixed, so the answer is the same on every run. */
-  private final Random random = new Random(0);
-
   private final HillClimbing climbing;
-  private @Nullable Attempt least;
+  private @Nullable LengthSearch least;
 
-  /** By how many moves the next longer attempt exceeds the least open length. */
-  private int leap = 1;
+  /** How many longer formulas have been tried, which chooses the next one's length and seed. */
+  private int leaps;
 
-  /** The conflicts of the next turn. A turn that decides nothing makes the next one longer. */
-  private long conflicts;
-
-  /** Unless the formulas are {@code pruned}, no lemma is used. */
-  Deepening(PathBounds bounds, Provenance basis, boolean pruned) {
+  /**
+   * Unless the formulas are {@code pruned}, no lemma is used. With {@code local}, the local search
+   * helps.
+   */
+  Deepening(PathBounds bounds, Provenance basis, boolean pruned, boolean local) {
     this.bounds = bounds;
     this.basis = basis;
     this.pruned = pruned;
+    this.local = local;
     context = bounds.context().at(Seam.CLAUSES);
-    conflicts = context.budget().tuned(Tuning.FIRST_TURN);
-
     domains =
         pruned
             ? Domains.pruned(
@@ -59,28 +54,40 @@ final class Deepening {
 
   /** Spends a turn on the least open length, and returns whether that decided it. */
   boolean takeTurn() {
-    if (least == null || least.length != bounds.lowerBound()) {
-      least = new Attempt(bounds.lowerBound());
+    if (least == null || least.length() != bounds.lowerBound()) {
+      int length = bounds.lowerBound();
+      least =
+          new LengthSearch(
+              bounds,
+              length,
+              budget -> formula(context.withBudget(budget), length, 0),
+              basis,
+              local);
     }
-    SatSolver.Result result = least.run();
-    if (result == SatSolver.Result.UNSATISFIABLE) {
-      bounds.boundBelow(least.length + 1, basis);
-    } else if (result == SatSolver.Result.UNDECIDED && wantsLonger()) {
-      seekLonger();
+    least.takeTurn();
+    boolean decided = bounds.settled() || bounds.lowerBound() > least.length();
+    // Small coalitions have many short lengths to rule out, and a path need not wait for those.
+    boolean overdue =
+        !decided
+            || (!bounds.wantsShortest()
+                && least.length() > context.budget().tuned(Tuning.USUAL_LENGTH));
+    if (overdue && !bounds.settled() && wantsLonger(least.conflicts())) {
+      seekLonger(least.conflicts(), decided);
     }
-    if (result == SatSolver.Result.UNDECIDED) {
-      conflicts += conflicts / 3;
-    }
-    return result != SatSolver.Result.UNDECIDED;
+    return decided;
   }
 
-  private void seekLonger() {
+  private void seekLonger(long conflicts, boolean decided) {
     if (context.rules().foresight().isMemoryless()
         && bounds.longestWanted() == PathBounds.ANY_LENGTH) {
       context.budget().run("SAT, a few moves at a time", () -> climbing.takeTurn(conflicts));
-    } else {
-      new Attempt(Math.min(bounds.lowerBound() + leap, bounds.longestWanted())).run();
-      leap = leap % context.budget().tuned(Tuning.USUAL_LENGTH) + 1;
+    } else if (!decided) {
+      int leap = leaps++ % context.budget().tuned(Tuning.USUAL_LENGTH) + 1;
+      Dives longer =
+          formula(context, Math.min(bounds.lowerBound() + leap, bounds.longestWanted()), leaps);
+      if (longer.run(conflicts) == SatSolver.Result.SATISFIABLE) {
+        bounds.found(longer.walk(), basis);
+      }
     }
   }
 
@@ -88,51 +95,20 @@ final class Deepening {
    * If a shortest path is wanted, a longer one only adds to an answer that is cut short, so it can
    * wait.
    */
-  private boolean wantsLonger() {
+  private boolean wantsLonger(long conflicts) {
     return !bounds.hasPath()
         && bounds.lowerBound() < bounds.longestWanted()
         && (!bounds.wantsShortest() || conflicts >= context.budget().tuned(Tuning.LONG_TURN));
   }
 
-  /** The formula for one length, on its own solver. */
-  private final class Attempt {
-    private final int length;
-    private final CountedPath formula;
-    private final SatSolver solver;
-
-    Attempt(int length) {
-      this.length = length;
-      Cnf cnf = new Cnf(context.budget(), context.backend().takesCounts());
-      formula =
-          new CountedPath(
-              cnf, context.problem(), context.rules(), bounds.from(), bounds.to(), length, domains);
-      if (pruned) {
-        formula.countActions();
-      }
-      solver = context.solver(cnf);
+  private Dives formula(Context solving, int length, long seed) {
+    Cnf cnf = new Cnf(solving.budget(), solving.backend().takesCounts());
+    CountedPath formula =
+        new CountedPath(
+            cnf, solving.problem(), solving.rules(), bounds.from(), bounds.to(), length, domains);
+    if (pruned) {
+      formula.countActions();
     }
-
-    /**
-     * A solver that has tried to seat too many students seldom finds its way back. So half of the
-     * conflicts go to short dives, each from a new order of the schools. The other half go to one
-     * long search, which is what rules a length out.
-     */
-    SatSolver.Result run() {
-      int dive = context.budget().tuned(Tuning.DIVE);
-      SatSolver.Result result = SatSolver.Result.UNDECIDED;
-      for (long left = conflicts / 2;
-          left > 0 && result == SatSolver.Result.UNDECIDED;
-          left -= dive) {
-        solver.startWith(formula.decisions(random));
-        result = solver.attempt(Math.min(dive, left));
-      }
-      if (result == SatSolver.Result.UNDECIDED) {
-        result = solver.attempt(conflicts - conflicts / 2);
-      }
-      if (result == SatSolver.Result.SATISFIABLE) {
-        bounds.found(formula.decode(solver::value), basis);
-      }
-      return result;
-    }
+    return new Dives(solving, cnf, formula, seed);
   }
 }

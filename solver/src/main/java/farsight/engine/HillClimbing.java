@@ -2,6 +2,7 @@ package farsight.engine;
 
 import static farsight.problem.Matching.UNASSIGNED;
 
+import farsight.bound.Incentives;
 import farsight.cnf.Cnf;
 import farsight.cnf.CountedPath;
 import farsight.cnf.Layer;
@@ -10,17 +11,18 @@ import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.sat.SatSolver;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Enforced hill climbing (Hoffmann and Nebel, 2001) with a SAT solver, for long paths without a
  * horizon. A move then depends only on its two matchings and the end, so a path can be put together
- * from pieces. Each piece is a few moves after which more students are out of the seats that the
- * target does not give them or, once all are, more have taken their own. The climb can reach a dead
- * end, so it finds paths and never rules one out.
+ * from pieces. Each piece is a few moves after which more students are out of the seats in which
+ * they are stuck. Once all are, it is more out of any wrong seat, and lastly more in their own. The
+ * climb can reach a dead end, so it finds paths and never rules one out.
  */
 final class HillClimbing {
   private final PathBounds bounds;
@@ -71,23 +73,40 @@ final class HillClimbing {
     }
   }
 
+  /**
+   * The students who are to leave their places, and where anyone may halt on her way to her own.
+   */
+  private record Goal(IntPredicate toMove, Layer.Domain halts) {}
+
   private SatSolver.Result extend(long conflicts) {
     Problem problem = context.problem();
     Matching now = walk.get(walk.size() - 1);
     Matching to = bounds.to();
-    int[] misplaced =
-        IntStream.range(0, problem.studentCount())
-            .filter(i -> now.place(i) != to.place(i))
-            .toArray();
-    int[] inTheWay = Arrays.stream(misplaced).filter(i -> now.place(i) != UNASSIGNED).toArray();
-    boolean clearing = inTheWay.length > 0;
-    int[] students = clearing ? inTheWay : misplaced;
+    Incentives incentives = new Incentives(problem, to);
+    IntPredicate misplaced = i -> now.place(i) != to.place(i);
+    Goal goal =
+        Stream.of(
+                // Helpers may stay, so that a school need not be filled anew for each victim.
+                new Goal(
+                    i -> now.place(i) != UNASSIGNED && incentives.stuck(i, now.place(i)),
+                    (i, place) ->
+                        context.rules().isMyopic(i)
+                            ? place == UNASSIGNED
+                            : !incentives.stuck(i, place)),
+                new Goal(
+                    misplaced.and(i -> now.place(i) != UNASSIGNED),
+                    (i, place) -> place == UNASSIGNED),
+                new Goal(misplaced, (i, place) -> false))
+            .filter(it -> IntStream.range(0, problem.studentCount()).anyMatch(it.toMove()))
+            .findFirst()
+            .orElseThrow();
+    int[] students = IntStream.range(0, problem.studentCount()).filter(goal.toMove()).toArray();
     stride = Math.min(stride, students.length);
     Layer.Domain end =
         (i, place) ->
             place == now.place(i)
                 || place == to.place(i)
-                || (clearing && place == UNASSIGNED && domain.allows(i, place));
+                || (goal.halts().allows(i, place) && domain.allows(i, place));
     Cnf cnf = new Cnf(context.budget(), context.backend().takesCounts());
     CountedPath piece =
         CountedPath.beginning(

@@ -91,7 +91,7 @@ public final class PathBounds implements Inquiry {
   }
 
   /** A path of this length or less would settle the question. */
-  private int goodEnough() {
+  int goodEnough() {
     return shortest ? lowerBound : maxLength;
   }
 
@@ -107,8 +107,12 @@ public final class PathBounds implements Inquiry {
         || (best != null && best.length() <= goodEnough());
   }
 
-  /** Takes a solver's matchings, from which loops are cut where that is sound. */
   void found(List<Matching> walk, Provenance basis) {
+    found(checked(walk), basis);
+  }
+
+  /** A solver's matchings as a path, with loops cut where that is sound. */
+  ImprovingPath checked(List<Matching> walk) {
     List<Matching> path = new ArrayList<>();
     for (Matching matching : walk) {
       int earlier = context.rules().foresight().isMemoryless() ? path.indexOf(matching) : -1;
@@ -117,7 +121,7 @@ public final class PathBounds implements Inquiry {
       }
       path.add(matching);
     }
-    found(context.checked(path), basis);
+    return context.checked(path);
   }
 
   void found(ImprovingPath path, Provenance basis) {

@@ -20,24 +20,31 @@ public final class SatPaths {
 
   private final boolean pruned;
   private final boolean forProof;
+  private final boolean local;
 
   public static Method<PathBounds> method() {
-    return new SatPaths(true, false).named();
+    return new SatPaths(true, false, false).named();
   }
 
-  private SatPaths(boolean pruned, boolean forProof) {
+  /** The same turns, with the local search beside them. */
+  public static Method<PathBounds> withLocalSearch() {
+    return new SatPaths(true, false, true).named();
+  }
+
+  private SatPaths(boolean pruned, boolean forProof, boolean local) {
+    this.local = local;
     this.pruned = pruned;
     this.forProof = forProof;
   }
 
   /** The rules alone: no lemma prunes the formula or suggests an invariant. */
   public static Method<PathBounds> unpruned() {
-    return new SatPaths(false, false).named();
+    return new SatPaths(false, false, false).named();
   }
 
   /** Prefers the reasons for which a DRUP proof can be written, as it cannot for windows. */
   public static Method<PathBounds> forProofs() {
-    return new SatPaths(true, true).named();
+    return new SatPaths(true, true, false).named();
   }
 
   private Method<PathBounds> named() {
@@ -47,7 +54,7 @@ public final class SatPaths {
   private void settle(PathBounds bounds) {
     Provenance basis = bounds.context().bySolver("SAT", "");
     Budget budget = bounds.context().budget();
-    Deepening deepening = new Deepening(bounds, basis, pruned);
+    Deepening deepening = new Deepening(bounds, basis, pruned, local);
     Closer closer = new Closer(bounds, basis);
     for (long turn = budget.tuned(Tuning.FIRST_TURN); !bounds.settled(); ) {
       boolean decided = deepening.takeTurn();

@@ -48,7 +48,7 @@ public final class Auto {
           SHORTCUTS,
           List.of(
               DirectPaths.method().when(it -> it.context().lists(Tuning.FEW_FOR_PATHS)),
-              SatPaths.method()));
+              SatPaths.withLocalSearch()));
 
   /** Refinement does without the direct search, which can then give a second opinion on it. */
   private static final PathStrategy UNLISTED =

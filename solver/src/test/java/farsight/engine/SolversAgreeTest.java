@@ -83,6 +83,41 @@ class SolversAgreeTest {
     compare(SatPaths.unpruned(), 200, Setup.usual());
   }
 
+  @Test
+  void soItDoesWithTheLocalSearchBesideIt() {
+    compare(SatPaths.withLocalSearch(), 300, Setup.usual().with(Tuning.FIRST_TURN, 20));
+  }
+
+  /** Short turns make many races between the two threads. */
+  @Test
+  void theAnswerDoesNotDependOnWhichThreadIsFaster() {
+    for (int k = 0; k < 8 * SCALE; k++) {
+      Random random = RandomProblems.draw(27, k);
+      Problem problem =
+          RandomProblems.generate(30, RandomProblems.evenCapacities(30, 6), 6, 0.3, random);
+      Rules rules = Rules.paper().withMyopic(problem, IntStream.range(0, 10).boxed().toList());
+      Method<PathBounds> method = k % 2 == 0 ? SatPaths.withLocalSearch() : SatPaths.method();
+      boolean shortest = k % 4 < 2;
+      Set<Object> answers = new HashSet<>();
+      for (int run = 0; run < 3; run++) {
+        Budget budget = Budget.unlimited().with(Setup.usual().with(Tuning.FIRST_TURN, 10));
+        // A budget that counts steps never stops the main search early.
+        Context context =
+            new Context(problem, rules, run == 0 ? budget.steps(Long.MAX_VALUE) : budget);
+        answers.add(
+            PathStrategy.only(method)
+                .answer(
+                    context,
+                    StandardMechanism.DA.apply(problem),
+                    StandardMechanism.TTC.apply(problem),
+                    4,
+                    shortest)
+                .toString());
+      }
+      assertEquals(1, answers.size(), answers::toString);
+    }
+  }
+
   /** With such short turns, longer lengths are tried before the shortest is decided. */
   @Test
   void soItDoesWhenItIsPausedOften() {
