@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * Finds the order of schools of Result 14, for an efficient matching. It works out who is strong
  * for each turn, from the last school back to the first.
  */
-final class Relays {
+public final class Relays {
   private final Problem problem;
   private final Matching target;
   private final Budget budget;
@@ -55,9 +55,32 @@ final class Relays {
 
   static Optional<SetCertificate> of(Problem problem, Matching efficient, Budget budget) {
     Relays relays = new Relays(problem, efficient, budget);
-    return relays.clearAll()
+    return relays.helpless().isEmpty()
         ? Optional.of(new SetCertificate.Relayed(efficient, relays.order))
         : Optional.empty();
+  }
+
+  /**
+   * The matchings in which a student who can begin no relay has lost her seat to one who outranks
+   * her. These are the likeliest to have no path.
+   */
+  public static Stream<Matching> doubtfulStarts(
+      Problem problem, Matching efficient, Budget budget) {
+    Relays relays = new Relays(problem, efficient, budget);
+    return relays.helpless().stream().flatMap(relays::withoutSeat);
+  }
+
+  private Stream<Matching> withoutSeat(int student) {
+    int school = target.place(student);
+    return envious.get(school).stream()
+        .filter(rival -> problem.outranks(school, rival, student))
+        .map(
+            rival -> {
+              int[] places = target.places();
+              places[student] = UNASSIGNED;
+              places[rival] = school;
+              return Matching.of(problem, places);
+            });
   }
 
   /**
@@ -88,7 +111,8 @@ final class Relays {
     }
   }
 
-  private boolean clearAll() {
+  /** The students who meet none of the three conditions. */
+  private List<Integer> helpless() {
     List<List<Integer>> rosters = target.rosters(problem);
     BitSet strong = new BitSet();
     rosters.forEach(roster -> roster.forEach(strong::set));
@@ -112,7 +136,7 @@ final class Relays {
           .filter(j -> !strong.get(j) && problem.priorityRank(school, j) > bar)
           .forEach(helpless::add);
     }
-    return helpless.isEmpty();
+    return helpless;
   }
 
   /**

@@ -20,6 +20,7 @@ import farsight.problem.RandomProblems;
 import farsight.property.Efficiency;
 import farsight.property.Stability;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +56,7 @@ class StrictResultsTest {
   void everyStartReachesAMatchingWithRelaysInAnyAcceptedOrder() {
     int found = 0;
     int unstable = 0;
+    int shown = 0;
     for (int k = 0; k < 150 * SCALE; k++) {
       Random random = RandomProblems.draw(51, k);
       Problem problem =
@@ -80,9 +82,15 @@ class StrictResultsTest {
         }
         found += relays.isPresent() && !Stability.holds(problem, target) ? 1 : 0;
         unstable += alone ? 0 : 1;
+        List<Matching> doubtful = Relays.doubtfulStarts(problem, target, BUDGET).toList();
+        assertEquals(relays.isPresent(), doubtful.isEmpty(), problem::toString);
+        BitSet starts = search.starts(search.space().indexOf(target));
+        shown += doubtful.stream().anyMatch(it -> !starts.get(search.space().indexOf(it))) ? 1 : 0;
       }
     }
-    assertTrue(found > 10 && unstable > 10, found + " and " + unstable);
+    assertTrue(
+        found > 10 && unstable > 10 && 2 * shown > unstable,
+        List.of(found, unstable, shown)::toString);
   }
 
   @Test

@@ -3,7 +3,10 @@ package farsight.stableset;
 import static farsight.problem.Matching.UNASSIGNED;
 
 import farsight.answer.NoStableSet;
+import farsight.bound.Closure;
 import farsight.engine.Context;
+import farsight.lemma.Lemma;
+import farsight.membership.Relays;
 import farsight.problem.Matching;
 import farsight.problem.Problem;
 import farsight.property.Efficiency;
@@ -47,6 +50,11 @@ final class CoverSearch {
     }
 
     // A member that is alone is efficient, or an improvement on it would have been uncovered.
+    Optional<Matching> deadlocked =
+        members.size() == 1 ? deadlocked(members.get(0)) : Optional.empty();
+    if (deadlocked.isPresent()) {
+      return deadlocked;
+    }
     CegarLoop loop =
         members.size() == 1
             ? CegarLoop.haltedBefore(context, oracle, members.get(0))
@@ -59,6 +67,22 @@ final class CoverSearch {
       oracle.note(members, loop.regions());
     }
     return uncovered;
+  }
+
+  /** Where Result 14 fails, it points to starts that the solver would be slow to find. */
+  private Optional<Matching> deadlocked(Matching efficient) {
+    if (candidates == Candidates.ALL || !Lemma.CLOSURE.holdsUnder(context.rules())) {
+      return Optional.empty();
+    }
+    return Relays.doubtfulStarts(problem, efficient, context.budget())
+        .filter(
+            start -> {
+              context.budget().check();
+              return new Closure(problem, context.rules(), start, efficient)
+                  .refutation()
+                  .isPresent();
+            })
+        .findFirst();
   }
 
   /** The better off its students, the fewer matchings it reaches, so the fewer covers to try. */
