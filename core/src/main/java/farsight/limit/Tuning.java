@@ -76,6 +76,12 @@ public enum Tuning {
   MOST_FOR_LOCAL_SEARCH(10_000),
 
   /**
+   * A formula with more clauses gets no second solver, which could take the heap that the first
+   * needs.
+   */
+  MOST_FOR_TWO_SOLVERS(1_000_000),
+
+  /**
    * Once its turns have so many conflicts, a search for a shortest path also tries longer ones, to
    * have something to show.
    */

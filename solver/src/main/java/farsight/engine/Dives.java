@@ -28,6 +28,10 @@ final class Dives {
     random = new Random(seed);
   }
 
+  boolean hasRoomForTwin() {
+    return cnf.clauses().size() <= context.budget().tuned(Tuning.MOST_FOR_TWO_SOLVERS);
+  }
+
   /** Another solver on the same formula, with other orders. */
   Dives twin(Budget budget) {
     return new Dives(context.withBudget(budget), cnf, formula, -1);

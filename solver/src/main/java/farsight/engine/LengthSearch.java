@@ -123,7 +123,7 @@ final class LengthSearch {
 
   /** Most lengths take one turn, so a second solver is set up only after that. */
   private Deferred<Optional<ImprovingPath>> byTwin() {
-    if (dives == null) {
+    if (dives == null || !dives.hasRoomForTwin()) {
       return Deferred.onThisThread(Optional::empty);
     } else if (twin == null) {
       twin = dives.twin(context.budget().aside().until(refuted::get));
