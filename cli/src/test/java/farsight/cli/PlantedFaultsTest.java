@@ -184,7 +184,10 @@ class PlantedFaultsTest {
     assertFalse(reached.isEmpty());
   }
 
-  /** These problems have far too many matchings to list. */
+  /**
+   * These problems have far too many matchings to list. Under auto, a lemma would answer before the
+   * solver.
+   */
   @Test
   void aWrongYesOfTheRefinementIsRejectedOnLargerProblems() {
     int wrong = 0;
@@ -192,7 +195,9 @@ class PlantedFaultsTest {
       Problem problem =
           RandomProblems.generate(14, new int[] {3, 3, 3, 3}, 4, 0.3, RandomProblems.draw(27, k));
       JsonObject query =
-          BatchLines.of("check-set", problem, Rules.of(RuleSet.STRICT)).with("set", "ttc");
+          BatchLines.of("check-set", problem, Rules.of(RuleSet.STRICT))
+              .with("set", "ttc")
+              .with("engine", "sat");
       wrong += misleads(Fault.NO_MODEL.at(Seam.REFINEMENT), query, query) ? 1 : 0;
     }
     assertEquals(3, wrong);
