@@ -75,10 +75,10 @@ public final class LocalSearch {
     this.from = from;
     this.to = to;
     this.length = length;
-    sketch = new Sketch(new Incentives(problem, to), rules, from, length);
     costs = new int[length * problem.schoolCount()];
     overflowWeights = new int[costs.length];
     calmWeights = new int[costs.length];
+    begin();
   }
 
   public int length() {
